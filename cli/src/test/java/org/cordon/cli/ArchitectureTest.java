@@ -52,12 +52,16 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
-    @Test
-    void thePublicSurfaceIsTheDocumentedOneAndShowsNoInternalType() {
-        List<JavaClass> surface = CODE.stream()
+    static List<JavaClass> publicTypes() {
+        return CODE.stream()
                 .filter(type -> !type.getPackageName().contains(".internal")
                         && type.getModifiers().contains(JavaModifier.PUBLIC))
                 .toList();
+    }
+
+    @Test
+    void thePublicSurfaceIsTheDocumentedOneAndShowsNoInternalType() {
+        List<JavaClass> surface = publicTypes();
         assertThat(surface)
                 .extracting(type -> type.getName().substring("org.cordon.".length()))
                 .containsExactlyInAnyOrder(

@@ -1,0 +1,86 @@
+package org.cordon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cordon.engine.Solver;
+import org.cordon.scenarios.Result;
+import org.cordon.scenarios.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A program written against a release goes on working. Never edit these resources; add a folder with {@link Surface}. */
+class ReleasedTest {
+    private static final Path RELEASE = Path.of("src/test/resources/release-0.1");
+
+    @TempDir
+    Path folder;
+
+    private static List<String> released(String file) throws IOException {
+        return Files.readAllLines(RELEASE.resolve(file));
+    }
+
+    static Stream<String> scenarios() throws IOException {
+        return released("results.csv").stream()
+                .skip(1)
+                .map(row -> row.substring(0, row.indexOf(',')))
+                .distinct();
+    }
+
+    @Test
+    void publicClassesKeepTheirMembers() throws IOException {
+        assertThat(Surface.classes()).containsAll(released("classes.txt"));
+    }
+
+    @Test
+    void commandsKeepTheirFlagsAndRequireNoMore() throws IOException {
+        assertThat(Surface.flags()).containsAll(released("flags.txt"));
+        assertThat(Surface.flags())
+                .filteredOn(flag -> flag.endsWith("required"))
+                .isSubsetOf(released("flags.txt"));
+    }
+
+    @Test
+    void bundledNamesStay() throws IOException {
+        assertThat(Surface.bundled()).containsAll(released("bundled.txt"));
+    }
+
+    @Test
+    void filesKeepTheirNamesColumnsAndKeys() throws IOException {
+        assertThat(Surface.files(folder)).containsAll(released("files.txt"));
+    }
+
+    @Test
+    void routesKeepTheirAnswers() throws Exception {
+        assertThat(Surface.routes(folder)).containsAll(released("routes.txt"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("scenarios")
+    void aBundledScenarioKeepsItsResultsWithinTheSolversTolerance(String name) throws IOException {
+        Result result = Scenario.load(name).run();
+        List<Map<String, String>> rows = Cli.rows(RELEASE.resolve("results.csv"));
+        for (Map<String, String> row : rows) {
+            if (row.get("scenario").equals(name)) {
+                String place = row.get("place");
+                Function<String, double[]> series =
+                        column -> place.isEmpty() ? result.total(column) : result.series(column, place);
+                double expected = Double.parseDouble(row.get("value"));
+                // Never looser than a share of the population: the first compartment starts with nearly everyone.
+                double scale = Math.min(series.apply(result.columns().get(0))[0], Math.max(1, 10 * expected));
+                assertThat(series.apply(row.get("column"))[Integer.parseInt(row.get("day"))])
+                        .as("%s", row)
+                        .isCloseTo(expected, within(Solver.DEFAULT_TOLERANCE * scale));
+            }
+        }
+    }
+}
