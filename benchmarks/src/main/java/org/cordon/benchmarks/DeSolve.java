@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cordon.regions.internal.InputFile;
+import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.scenarios.internal.plan.Plan;
 

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.cordon.regions.internal.InputFile;
+import org.cordon.regions.internal.input.InputFile;
 import org.cordon.viewer.internal.app.Server;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.chrome.ChromeDriver;

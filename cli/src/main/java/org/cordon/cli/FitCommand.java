@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cordon.regions.internal.Limits;
+import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.fit.Fit;
 import org.cordon.scenarios.internal.fit.Fitter;

@@ -2,7 +2,7 @@ package org.cordon.cli;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.cordon.regions.internal.Limits;
+import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.forecast.Beds;
 import org.cordon.scenarios.internal.forecast.Forecast;
 import org.cordon.scenarios.internal.forecast.History;

@@ -3,7 +3,7 @@ package org.cordon.cli;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.InputFile;
+import org.cordon.regions.internal.input.InputFile;
 import org.cordon.scenarios.internal.format.Bundled;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

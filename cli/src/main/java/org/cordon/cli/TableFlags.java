@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cordon.regions.internal.Location;
+import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Folder;

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.cordon.engine.internal.Cache;
-import org.cordon.engine.internal.Equations;
 import org.cordon.engine.internal.Spelling;
+import org.cordon.engine.internal.expression.Equations;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.engine.internal.step.Kernel;
 
@@ -143,7 +143,7 @@ public final class Model {
         }
 
         private Expression resolve(String text, Map<String, Expression> definitions) {
-            Expression expression = Expression.parse(text);
+            Expression expression = parse(text);
             Set<String> known = new LinkedHashSet<>(compartments);
             known.addAll(parameters.keySet());
             known.addAll(definitions.keySet());
@@ -163,6 +163,14 @@ public final class Model {
                         "The expression has over " + MOST_NODES + " terms once written out. Simplify it.");
             }
             return substitute(expression, definitions);
+        }
+
+        private static Expression parse(String text) {
+            try {
+                return Expression.parse(text);
+            } catch (IllegalArgumentException e) {
+                throw new ModelException(String.valueOf(e.getMessage()));
+            }
         }
 
         private static Expression substitute(Expression expression, Map<String, Expression> definitions) {

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.step.Locality;
-import org.cordon.engine.internal.step.Reordered;
+import org.cordon.engine.internal.step.Stepper;
 import org.cordon.engine.internal.step.Topology;
 
 /**
@@ -37,8 +37,8 @@ public final class Network {
     }
 
     /** A run over the topology, seen with the places numbered as they were given. */
-    Simulation inOwnOrder(Simulation run) {
-        return positions.length == 0 ? run : new Reordered(run, positions);
+    Simulation inOwnOrder(Stepper stepper) {
+        return new SteppedSimulation(stepper, places(), positions);
     }
 
     /** Starts a network from the nominal population of each place. */

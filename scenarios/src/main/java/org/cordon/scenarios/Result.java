@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Place;
-import org.cordon.regions.internal.Location;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.run.Trajectory;
 
 /** One run. Series have a value for each of {@link #dates}, and every array is a copy. */

@@ -3,8 +3,8 @@ package org.cordon.geo.internal;
 import java.util.List;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Gazetteer;
-import org.cordon.regions.internal.InputFile;
-import org.cordon.regions.internal.Lazy;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Lazy;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.Text;
 
 /** The colours of the deconfinement map. They also differ in lightness, so colour-blind readers can tell them apart. */
 public enum Zone {

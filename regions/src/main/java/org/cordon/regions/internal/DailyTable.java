@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.Place;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.jspecify.annotations.Nullable;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.table.Table;
 
 /**

@@ -1,5 +1,7 @@
 package org.cordon.regions.internal;
 
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 import org.jspecify.annotations.Nullable;

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.Place;
+import org.cordon.regions.internal.input.Lazy;
+import org.cordon.regions.internal.input.Text;
 
 /** Finds a place from its code or its name, as typed by a person or saved by a spreadsheet. */
 public final class Gazetteer {

@@ -11,6 +11,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Place;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.jspecify.annotations.Nullable;

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.mobility.Gravity;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Links;

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cordon.engine.ModelException;
 import org.cordon.engine.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -63,8 +62,8 @@ final class Parser {
 
     private Expression factor() {
         if (++terms > MOST_TERMS || ++nesting > MOST_NESTING) {
-            throw new ModelException("The expression has more than " + MOST_TERMS + " terms or " + MOST_NESTING
-                    + " levels of nesting. Split it into several flows.");
+            throw new IllegalArgumentException("The expression has more than " + MOST_TERMS + " terms or "
+                    + MOST_NESTING + " levels of nesting. Split it into several flows.");
         }
         Expression factor;
         if (accept("-")) {
@@ -104,7 +103,7 @@ final class Parser {
         Arrays.stream(Operator.values()).filter(f -> f.symbol.length() > 1).forEach(f -> functions.put(f.symbol, f));
         Operator function = functions.get(name);
         if (function == null) {
-            throw new ModelException("Unknown function '" + name + "' (to multiply, write *). "
+            throw new IllegalArgumentException("Unknown function '" + name + "' (to multiply, write *). "
                     + Spelling.hint(name, functions.keySet()));
         }
         List<Expression> arguments = new ArrayList<>();
@@ -113,10 +112,11 @@ final class Parser {
         } while (accept(","));
         close();
         if (arguments.size() != function.arity) {
-            throw new ModelException(name + " takes " + function.arity + " argument(s), not " + arguments.size() + ".");
+            throw new IllegalArgumentException(
+                    name + " takes " + function.arity + " argument(s), not " + arguments.size() + ".");
         }
         if (function == Operator.PREVALENCE && !arguments.get(0).prevalences().isEmpty()) {
-            throw new ModelException("prevalence cannot contain another prevalence. Remove the inner one.");
+            throw new IllegalArgumentException("prevalence cannot contain another prevalence. Remove the inner one.");
         }
         return new Expression.Call(function, List.copyOf(arguments));
     }
@@ -149,9 +149,9 @@ final class Parser {
         return matcher.group();
     }
 
-    private ModelException expected(String what) {
+    private IllegalArgumentException expected(String what) {
         String rest = text.substring(position, Math.min(text.length(), position + 20));
-        return new ModelException(
+        return new IllegalArgumentException(
                 "Expected " + what + (rest.isEmpty() ? " at the end of '" + text + "'." : " at '" + rest + "'."));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cordon.engine.internal.Equations;
+import org.cordon.engine.internal.expression.Equations;
 
 /**
  * Whole people, in short steps. In each, the people of a compartment are shared at random among its flows, travel and

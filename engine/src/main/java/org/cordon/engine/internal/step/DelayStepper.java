@@ -191,7 +191,7 @@ public final class DelayStepper extends Stepper {
     private void integrate(Tile tile, double end) {
         double step = end - time;
         double[] scalars = tile.scalars;
-        scalars[0] = step;
+        scalars[StepLoops.LENGTH] = step;
         int last = loops.stages.length - 1;
         for (int stage = 0; stage <= last; stage++) {
             loops.stages[stage].run(
@@ -217,12 +217,12 @@ public final class DelayStepper extends Stepper {
     /** Settles the road's balance, and finds the tile's largest error. */
     private void finish(Tile tile, double end) {
         double[] scalars = tile.scalars;
-        scalars[0] = end - time;
+        scalars[StepLoops.LENGTH] = end - time;
         if (roads.length > 0) {
             loops.leaveRoad.run(tile.banks, scalars, 0, kernel.width);
         }
-        scalars[1] = control.relative;
-        scalars[2] = control.absolute;
+        scalars[StepLoops.RELATIVE] = control.relative;
+        scalars[StepLoops.ABSOLUTE] = control.absolute;
         loops.error.run(tile.banks, scalars, 0, kernel.width);
         double[] errors = tile.banks[Bank.RESULTS];
         int worst = 0;

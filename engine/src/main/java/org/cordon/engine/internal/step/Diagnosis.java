@@ -4,8 +4,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cordon.engine.SolverException;
-import org.cordon.engine.internal.Equations;
+import org.cordon.engine.internal.expression.Equations;
 import org.cordon.engine.internal.expression.Expression;
 
 /** Finds the flow to blame when a run cannot go on, by evaluating the model's expressions in the failing place. */
@@ -32,7 +31,7 @@ final class Diagnosis {
         for (int c = 0; c < work.kernel.compartments; c++) {
             for (int place = 0; place < work.topology.places(); place++) {
                 if (work.get(Bank.STATE, c, place) < -EMPTY * work.topology.populations[place]) {
-                    throw new SolverException(
+                    throw new Breakdown(
                             "Compartment "
                                     + work.kernel.equations.compartments().get(c)
                                     + " falls below zero. Use a shorter step.",
@@ -43,13 +42,13 @@ final class Diagnosis {
         }
     }
 
-    SolverException explain() {
-        return new SolverException(notFinite().or(this::overdrawn).orElseGet(this::abrupt), place, time);
+    Breakdown explain() {
+        return new Breakdown(notFinite().or(this::overdrawn).orElseGet(this::abrupt), place, time);
     }
 
     /** For a rate that is negative or not finite. */
-    SolverException badRate() {
-        return new SolverException(
+    Breakdown badRate() {
+        return new Breakdown(
                 notFinite()
                         .orElseGet(() -> equations.flows().stream()
                                         .filter(flow -> value(flow.rate(), state(), time) < 0)

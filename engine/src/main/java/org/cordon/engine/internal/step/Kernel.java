@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.engine.internal.Equations;
 import org.cordon.engine.internal.code.Loop;
 import org.cordon.engine.internal.code.Product;
 import org.cordon.engine.internal.code.Program;
 import org.cordon.engine.internal.code.Row;
 import org.cordon.engine.internal.code.Value;
+import org.cordon.engine.internal.expression.Equations;
 import org.cordon.engine.internal.expression.Expression;
 
 /** A model compiled for one layout of places. Immutable and shared between runs. Its loops take the time as scalar 0. */

@@ -10,8 +10,16 @@ import org.cordon.engine.internal.code.Program;
 import org.cordon.engine.internal.code.Row;
 import org.cordon.engine.internal.code.Value;
 
-/** The arithmetic of a Runge–Kutta step, compiled like the model's own. Scalar 0 is the length of the step. */
+/** The arithmetic of a Runge–Kutta step, compiled like the model's own. */
 final class StepLoops {
+    /** The scalar that holds the length of the step. */
+    static final int LENGTH = 0;
+
+    /** The scalars of {@link #error}: the relative tolerance, and the absolute one as a share of the population. */
+    static final int RELATIVE = 1;
+
+    static final int ABSOLUTE = 2;
+
     /** How much a compartment below zero counts as an error, against the error estimate itself. */
     private static final double NEGATIVE_WEIGHT = 0.01;
 
@@ -21,7 +29,7 @@ final class StepLoops {
     /** For each stage, the state plus the weighted slopes plus the arrivals. They run over several rows at once. */
     final Loop[] stages;
 
-    /** The error of each place, 1 being the limit. Scalar 1 is the relative tolerance, 2 the absolute one over N. */
+    /** The error of each place, 1 being the limit. */
     final Loop error;
 
     /** The polynomials of the departures since the step began. */
@@ -71,7 +79,7 @@ final class StepLoops {
         Program program = new Program(kernel.variables * kernel.width);
         Value arrived = program.load(kernel.row(Bank.ARRIVALS, kernel.arrivalRow(tableau.time(stage), 0)));
         Value change = slopes(program, 0, tableau.stages()[stage])
-                .times(program.scalar(0))
+                .times(program.scalar(LENGTH))
                 .plus(arrived);
         int target = stage == tableau.nodes().length - 1 ? Bank.NEXT : Bank.STAGE;
         program.store(
@@ -83,13 +91,13 @@ final class StepLoops {
         Lowering lowering = new Lowering(kernel);
         Program program = lowering.program;
         Value floor =
-                program.load(kernel.row(Bank.PARAMETERS, kernel.populationRow)).times(program.scalar(2));
+                program.load(kernel.row(Bank.PARAMETERS, kernel.populationRow)).times(program.scalar(ABSOLUTE));
         Value sum = program.constant(0);
         for (int c = 0; c < kernel.compartments; c++) {
             Value next = program.load(kernel.row(Bank.NEXT, c));
-            Value estimate = slopes(program, c, tableau.error()).abs().times(program.scalar(0));
+            Value estimate = slopes(program, c, tableau.error()).abs().times(program.scalar(LENGTH));
             Value fault = estimate.plus(next.abs().minus(next).times(NEGATIVE_WEIGHT));
-            sum = sum.plus(fault.over(next.abs().times(program.scalar(1)).plus(floor)));
+            sum = sum.plus(fault.over(next.abs().times(program.scalar(RELATIVE)).plus(floor)));
             Optional<Value> ceiling = kernel.equations.ceiling(c).map(lowering::of);
             if (ceiling.isPresent()) {
                 Value before = program.load(kernel.row(Bank.STATE, c));
@@ -110,7 +118,7 @@ final class StepLoops {
                         .toArray();
                 program.store(
                         polynomial(n, k),
-                        slopes(program, kernel.departureRow(n), weights).times(program.scalar(0)));
+                        slopes(program, kernel.departureRow(n), weights).times(program.scalar(LENGTH)));
             }
         }
         return program.compile();

@@ -3,11 +3,10 @@ package org.cordon.engine.internal.step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.cordon.engine.Simulation;
 import org.cordon.engine.internal.Spelling;
 
 /** What all steppers share: changing the run, reading it, and going from day to day. */
-abstract class Stepper implements Simulation {
+public abstract class Stepper {
     final Workspace work;
     final Kernel kernel;
     double time;
@@ -31,30 +30,25 @@ abstract class Stepper implements Simulation {
     /** Moves people, who are known to be there. */
     abstract void transfer(int place, int from, int to, double people);
 
-    @Override
     public final double time() {
         return time;
     }
 
-    @Override
     public final void set(String parameter, double[] values) {
         work.set(parameter, values);
         change();
     }
 
-    @Override
     public void setTravel(double[] rates) {
         work.setTravel(rates);
         change();
     }
 
-    @Override
     public final void setCommuting(double[] shares) {
         work.setCommuting(shares);
         change();
     }
 
-    @Override
     public final void move(int place, String from, String to, double people) {
         Objects.checkIndex(place, work.topology.places());
         int source = compartment(from);
@@ -62,7 +56,6 @@ abstract class Stepper implements Simulation {
         change();
     }
 
-    @Override
     public final void advanceTo(double end) {
         while (time < end) {
             if (changed) {
@@ -79,7 +72,6 @@ abstract class Stepper implements Simulation {
         }
     }
 
-    @Override
     public final void read(String column, double[] into, int offset) {
         Integer row = kernel.stateRows.get(column);
         if (row == null) {
@@ -94,14 +86,6 @@ abstract class Stepper implements Simulation {
         }
     }
 
-    @Override
-    public final double[] read(String column) {
-        double[] values = new double[work.topology.places()];
-        read(column, values, 0);
-        return values;
-    }
-
-    @Override
     public final double total(String column) {
         Integer row = kernel.stateRows.get(column);
         if (row == null) {
@@ -110,14 +94,20 @@ abstract class Stepper implements Simulation {
         return Math.max(0, work.sum(row));
     }
 
-    @Override
     public final double travelling() {
         return Math.max(0, work.sum(kernel.roadRow));
     }
 
-    @Override
-    public final Statistics statistics() {
-        return new Statistics(steps, rejected, work.evaluations);
+    public final long steps() {
+        return steps;
+    }
+
+    public final long rejected() {
+        return rejected;
+    }
+
+    public final long evaluations() {
+        return work.evaluations;
     }
 
     private void readIndicator(String name, double[] into, int offset) {

@@ -164,7 +164,7 @@ public final class Workspace {
         }
     }
 
-    static void requireLength(double[] values, int length) {
+    public static void requireLength(double[] values, int length) {
         if (values.length != length) {
             throw new IllegalArgumentException("Expected " + length + " values, not " + values.length);
         }

@@ -1,6 +1,6 @@
 package org.cordon.regions.internal.mobility;
 
-import org.cordon.regions.internal.Limits;
+import org.cordon.regions.internal.input.Limits;
 
 /**
  * One direction between two places, by their index.

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.cordon.regions.internal.Limits;
-import org.cordon.regions.internal.Location;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Location;
 
 /** Operations on lists of links. */
 public final class Links {

@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cordon.regions.internal.FileLevel;
-import org.cordon.regions.internal.Limits;
 import org.cordon.regions.internal.Territory;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 

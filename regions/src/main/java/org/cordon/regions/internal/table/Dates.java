@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.Text;
 
 /** Reads a column of dates. The order of day and month is decided for the whole column, and never guessed. */
 final class Dates {

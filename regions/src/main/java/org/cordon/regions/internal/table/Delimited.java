@@ -10,8 +10,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.cordon.regions.internal.InputFile;
-import org.cordon.regions.internal.Limits;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Limits;
 
 /** Reads CSV and its relatives, finding the separator. */
 record Delimited(char separator, List<Row> rows) {

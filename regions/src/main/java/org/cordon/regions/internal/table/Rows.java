@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cordon.regions.internal.InputFile;
-import org.cordon.regions.internal.Limits;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Text;
 
 /** Collects the rows of a file within the limits, and stores each repeated text once. */
 final class Rows {

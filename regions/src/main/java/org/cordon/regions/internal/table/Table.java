@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.InputFile;
-import org.cordon.regions.internal.Location;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
 
 /** A user's table, from CSV, TSV or xlsx, as people really save them. Cells are text until a column is asked for. */
 public final class Table {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import org.cordon.regions.internal.Location;
+import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.study.Knob;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.Limits;
+import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.output.Progress;
 import org.cordon.scenarios.internal.plan.Plan;

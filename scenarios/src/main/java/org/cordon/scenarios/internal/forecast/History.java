@@ -17,9 +17,9 @@ import org.cordon.regions.Place;
 import org.cordon.regions.internal.DailyTable;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.France;
-import org.cordon.regions.internal.Limits;
 import org.cordon.regions.internal.Territory;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.table.Table;
 
 /** One daily series from a table, from its first value to its last, with NaN on missing days. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.Spelling;
-import org.cordon.regions.internal.Location;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
 
 /**
  * The way to one value of a scenario, as {@code --set}, {@code --vary} and {@code estimate} write it: keys joined by

@@ -3,7 +3,7 @@ package org.cordon.scenarios.internal.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.cordon.regions.internal.InputFile;
+import org.cordon.regions.internal.input.InputFile;
 
 /** The scenarios and the models that ship with Cordon. Each kind has an index, in the order that {@code list} shows. */
 public enum Bundled {

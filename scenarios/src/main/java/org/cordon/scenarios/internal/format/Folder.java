@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cordon.regions.internal.InputFile;
+import org.cordon.regions.internal.input.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Where the files that a scenario names are looked for. */

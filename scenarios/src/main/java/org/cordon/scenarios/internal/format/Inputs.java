@@ -13,9 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.Cache;
-import org.cordon.regions.internal.InputFile;
-import org.cordon.regions.internal.Limits;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 

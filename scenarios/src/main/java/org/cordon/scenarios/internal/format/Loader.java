@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cordon.engine.internal.Spelling;
-import org.cordon.regions.internal.Limits;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Text;
 
 /** Opens a scenario or a model, and merges it over what it {@code extends}. */
 public final class Loader {

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.Location;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.cordon.regions.internal.Location;
+import org.cordon.regions.internal.input.Location;
 
 /** Applies changes written {@code name=value}, or {@code name*=factor} to scale a value in every place. */
 public final class Settings {

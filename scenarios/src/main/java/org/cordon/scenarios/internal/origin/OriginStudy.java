@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.Location;
+import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.output.Format;

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.cordon.regions.internal.Text;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Links;
 import org.cordon.scenarios.internal.format.Node;

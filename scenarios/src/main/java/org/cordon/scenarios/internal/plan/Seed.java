@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cordon.regions.internal.Location;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.output.Format;
 

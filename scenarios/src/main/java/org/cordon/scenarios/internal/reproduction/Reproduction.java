@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.engine.internal.expression.Expression;
-import org.cordon.regions.internal.Lazy;
+import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
 import org.cordon.scenarios.internal.plan.Plan;

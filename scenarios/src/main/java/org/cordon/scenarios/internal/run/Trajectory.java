@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cordon.engine.Simulation;
 import org.cordon.engine.internal.Spelling;
-import org.cordon.regions.internal.Limits;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cordon.regions.internal.Location;
+import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Address;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.output.Format;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.regions.internal.Limits;
+import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.format.Node;
 
 /** Reads the lists and ranges of the command line: {@code 1,2,5} and {@code 0.5:0.8:0.05}, with numbers or dates. */

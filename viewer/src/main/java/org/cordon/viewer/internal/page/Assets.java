@@ -2,7 +2,7 @@ package org.cordon.viewer.internal.page;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import org.cordon.regions.internal.InputFile;
+import org.cordon.regions.internal.input.InputFile;
 
 /** The scripts and styles that the reports and the web app share. */
 public final class Assets {

@@ -1,10 +1,9 @@
-package org.cordon.engine.internal;
+package org.cordon.engine.internal.expression;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.cordon.engine.internal.expression.Expression;
 
 /**
  * A checked model as the steppers read it. Compartments are named by their index.

@@ -1,4 +1,4 @@
-package org.cordon.regions.internal;
+package org.cordon.regions.internal.input;
 
 import org.cordon.regions.InputException;
 

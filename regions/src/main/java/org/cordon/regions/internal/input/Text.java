@@ -1,4 +1,4 @@
-package org.cordon.regions.internal;
+package org.cordon.regions.internal.input;
 
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,0 +1,108 @@
+package org.cordon.engine;
+
+import java.util.stream.IntStream;
+import org.cordon.engine.internal.step.Breakdown;
+import org.cordon.engine.internal.step.Stepper;
+import org.cordon.engine.internal.step.Workspace;
+
+/** A stepper as its caller sees it: with the places numbered as they were given, and with public errors. */
+final class SteppedSimulation implements Simulation {
+    private final Stepper stepper;
+    private final int places;
+
+    /** Where each place is in the stepper, or empty if they are in their own order. */
+    private final int[] positions;
+
+    private final double[] buffer;
+
+    SteppedSimulation(Stepper stepper, int places, int[] positions) {
+        this.stepper = stepper;
+        this.places = places;
+        this.positions = positions;
+        buffer = new double[positions.length];
+    }
+
+    @Override
+    public void set(String parameter, double[] values) {
+        if (positions.length == 0) {
+            stepper.set(parameter, values);
+            return;
+        }
+        Workspace.requireLength(values, places);
+        for (int place = 0; place < places; place++) {
+            buffer[positions[place]] = values[place];
+        }
+        stepper.set(parameter, buffer);
+    }
+
+    @Override
+    public void move(int place, String from, String to, double people) {
+        stepper.move(position(place), from, to, people);
+    }
+
+    @Override
+    public void advanceTo(double time) {
+        try {
+            stepper.advanceTo(time);
+        } catch (Breakdown e) {
+            int place = IntStream.range(0, places)
+                    .filter(each -> position(each) == e.place)
+                    .findFirst()
+                    .orElseThrow();
+            throw new SolverException(String.valueOf(e.getMessage()), place, e.time);
+        }
+    }
+
+    @Override
+    public void read(String column, double[] into, int offset) {
+        if (positions.length == 0) {
+            stepper.read(column, into, offset);
+            return;
+        }
+        stepper.read(column, buffer, 0);
+        for (int place = 0; place < places; place++) {
+            into[offset + place] = buffer[positions[place]];
+        }
+    }
+
+    @Override
+    public double[] read(String column) {
+        double[] values = new double[places];
+        read(column, values, 0);
+        return values;
+    }
+
+    @Override
+    public double time() {
+        return stepper.time();
+    }
+
+    @Override
+    public void setTravel(double[] rates) {
+        stepper.setTravel(rates);
+    }
+
+    @Override
+    public void setCommuting(double[] shares) {
+        stepper.setCommuting(shares);
+    }
+
+    @Override
+    public double total(String column) {
+        return stepper.total(column);
+    }
+
+    @Override
+    public double travelling() {
+        return stepper.travelling();
+    }
+
+    @Override
+    public Statistics statistics() {
+        return new Statistics(stepper.steps(), stepper.rejected(), stepper.evaluations());
+    }
+
+    private int position(int place) {
+        return positions.length == 0 ? place : positions[place];
+    }
+}
