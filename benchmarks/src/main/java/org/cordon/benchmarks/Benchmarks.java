@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.read.Document;
 
 /** Runs the benchmark that its first argument names. Each prints ratios that were measured within that one run. */
 public final class Benchmarks {
@@ -17,6 +18,7 @@ public final class Benchmarks {
     private static final Map<String, Comparison> ALL = new TreeMap<>(Map.of(
             "desolve", arguments -> AgainstDeSolve.run(),
             "hipparchus", arguments -> AgainstHipparchus.run(),
+            "release", arguments -> AgainstRelease.run(data(arguments)),
             "scale", arguments -> Scale.run(data(arguments)),
             "viewer", arguments -> Dragging.run(),
             "limit", arguments -> Limit.run(),
@@ -40,7 +42,11 @@ public final class Benchmarks {
     }
 
     static Plan load(String scenario, String data, String... settings) {
-        return Plan.load(
+        return open(scenario, data, settings).plan();
+    }
+
+    static Document open(String scenario, String data, String... settings) {
+        return Document.load(
                 scenario, new Folder.Disk(Path.of("")), List.of(new Folder.Disk(Path.of(data))), List.of(settings));
     }
 

@@ -61,19 +61,16 @@ public class Limit {
 
     private static Kernel kernel() {
         Plan plan = PaperYear.plan("departments", 1e-6, 1);
-        ModelFile file = plan.setting().modelFile();
+        ModelFile file = plan.modelFile();
         List<String> names = plan.model().compartments();
         Map<Integer, Expression> travel = new TreeMap<>();
-        file.node()
-                .get("travel")
-                .entries()
-                .forEach((name, share) -> travel.put(names.indexOf(name), Expression.parse(share.text())));
+        file.travel().forEach((name, share) -> travel.put(names.indexOf(name), share.expression()));
         List<Equations.Flow> flows = file.flows().stream()
                 .map(flow -> new Equations.Flow(
                         flow.name(),
                         names.indexOf(flow.from()),
                         names.indexOf(flow.to()),
-                        Expression.parse(flow.rate())))
+                        flow.rate().expression()))
                 .toList();
         return new Kernel(
                 new Equations(names, plan.model().parameters(), flows, travel, Map.of()),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.run.Run;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -29,7 +30,11 @@ public class PaperYear {
     private Plan plan;
 
     static Plan plan(String territory, double tolerance, double delay) {
-        return Benchmarks.load(
+        return scenario(territory, tolerance, delay).plan();
+    }
+
+    static Document scenario(String territory, double tolerance, double delay) {
+        return Benchmarks.open(
                 "paper-" + territory,
                 ".",
                 "end=2021-02-25",

@@ -11,16 +11,19 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
-import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.format.Folder;
+import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.origin.Hypothesis;
-import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Estimation;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.EstimationReader;
+import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.study.Runner;
-import org.cordon.scenarios.internal.study.Seeds;
+import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.random.RandomDataGenerator;
 import org.hipparchus.random.Well19937c;
@@ -72,15 +75,15 @@ final class Recovery {
 
     /** The search is told neither the place nor the size of the seed. A tie counts as its worst rank. */
     static int rankOfTheTruth(String territory, int trial) {
-        SplittableRandom random = Seeds.stream(1, trial);
+        SplittableRandom random = Streams.stream(1, trial);
         Territory places = territory.equals("regions") ? France.regions() : France.departments();
         int origin = random.nextInt(places.size());
-        Plan observed = observe(
+        Document observed = observe(
                 territory,
                 random,
                 "first.place=" + places.place(origin).code(),
                 "first.people=" + 5 * Math.pow(20, random.nextDouble()));
-        List<Hypothesis> ranked = new OriginStudy.Options(1, List.of(), "", "1:1000", false)
+        List<Hypothesis> ranked = new Recipe.OfOrigin(new SuspectsReader.Options(1, List.of(), "", "1:1000", false))
                 .prepare(observed)
                 .rank(Runner.local(Workers.ONE))
                 .hypotheses();
@@ -93,7 +96,7 @@ final class Recovery {
     }
 
     static Map<String, Boolean> intervalsCover(int trial) {
-        SplittableRandom random = Seeds.stream(2, trial);
+        SplittableRandom random = Streams.stream(2, trial);
         Map<String, Double> truth = Map.of(
                 "beta",
                 random.nextDouble(0.6, 0.8),
@@ -101,15 +104,14 @@ final class Recovery {
                 random.nextDouble(0.4, 0.8),
                 "first.people",
                 random.nextDouble(10, 100));
-        Plan observed = observe(
+        Document observed = observe(
                 "regions",
                 random,
                 Stream.concat(
                                 Stream.of("first.place=44"),
                                 truth.entrySet().stream().map(Object::toString))
                         .toArray(String[]::new));
-        Plan located = observed.with(observed.address("first.place", new Location("trial", 0))
-                .set(observed.root(), observed.root().withText("44")));
+        Estimation located = EstimationReader.read(observed.withOnly(List.of("first.place=44")));
         Map<String, Boolean> covered = new TreeMap<>();
         for (Estimate estimate : Fitter.fit(located, new Fitter.Options(1, trial, Optional.empty(), 1), Workers.ONE)
                 .estimates()) {
@@ -120,10 +122,11 @@ final class Recovery {
     }
 
     /** The scenario without the truth, and with admissions drawn from it. */
-    private static Plan observe(String territory, SplittableRandom random, String... truth) {
+    private static Document observe(String territory, SplittableRandom random, String... truth) {
         Map<String, byte[]> files =
                 new HashMap<>(Map.of("s.yaml", SCENARIO.formatted(territory).getBytes(StandardCharsets.UTF_8)));
-        Plan plan = Plan.load("s.yaml", new Folder.Memory(files), List.of(), List.of(truth));
+        Plan plan = Document.load("s.yaml", new Folder.Memory(files), List.of(), List.of(truth))
+                .plan();
         RandomDataGenerator noise = RandomDataGenerator.of(new Well19937c(random.nextLong()));
         StringBuilder table = new StringBuilder("date," + territory.substring(0, 3) + ",admissions\n");
         new Run(plan, List.of("admission")).go((day, run) -> {
@@ -139,6 +142,6 @@ final class Recovery {
             }
         });
         files.put("admissions.csv", table.toString().getBytes(StandardCharsets.UTF_8));
-        return Plan.load("s.yaml", new Folder.Memory(files), List.of(), List.of());
+        return Document.load("s.yaml", new Folder.Memory(files), List.of(), List.of());
     }
 }

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.cordon.engine.Solver;
 import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.run.Run;
+import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Outcomes;
 import org.cordon.scenarios.internal.study.Workers;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -105,9 +107,8 @@ public class Scale {
 
     @Benchmark
     public double[] year() {
-        Outcomes outcomes = new Outcomes(plan);
-        new Run(plan, plan.solver().withThreads(threads), List.of()).go(outcomes);
-        return outcomes.figures();
+        Run run = new Run(plan, plan.solver().withThreads(threads), List.of());
+        return Outcomes.of(plan, run, Figure.all(plan), (day, going) -> {});
     }
 
     private static Plan grid(int places, String end) {
@@ -118,20 +119,21 @@ public class Scale {
             links.append(place % GRID_WIDTH > 0 ? place + "," + (place - 1) + "\n" : "")
                     .append(place >= GRID_WIDTH ? place + "," + (place - GRID_WIDTH) + "\n" : "");
         }
-        return Plan.load(
-                "paper-regions",
-                new Folder.Memory(Map.of(
-                        "places.csv",
-                        table.toString().getBytes(StandardCharsets.UTF_8),
-                        "links.csv",
-                        links.toString().getBytes(StandardCharsets.UTF_8))),
-                List.of(),
-                List.of(
-                        end,
-                        "lockdown.until=",
-                        "zones=",
-                        "territory={places: places.csv}",
-                        "seeds.place=0",
-                        "mobility=[{file: links.csv, both: true, rate: 0.01, delay: 1}]"));
+        return Document.load(
+                        "paper-regions",
+                        new Folder.Memory(Map.of(
+                                "places.csv",
+                                table.toString().getBytes(StandardCharsets.UTF_8),
+                                "links.csv",
+                                links.toString().getBytes(StandardCharsets.UTF_8))),
+                        List.of(),
+                        List.of(
+                                end,
+                                "lockdown.until=",
+                                "zones=",
+                                "territory={places: places.csv}",
+                                "seeds.place=0",
+                                "mobility=[{file: links.csv, both: true, rate: 0.01, delay: 1}]"))
+                .plan();
     }
 }

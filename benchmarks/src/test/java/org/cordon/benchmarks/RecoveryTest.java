@@ -47,7 +47,6 @@ class RecoveryTest {
     void theShippedFitsFollowTheHospitalData(String scenario) {
         Path data = Path.of(System.getProperty("cordon.shared"), "data");
         assumeTrue(Files.isDirectory(data), "needs the shared data");
-        assertThat(FranceScores.regionalError(Benchmarks.load(scenario, data.toString()), data.toString()))
-                .isLessThan(0.05);
+        assertThat(FranceScores.regionalError(scenario, data.toString())).isLessThan(0.05);
     }
 }

@@ -2,16 +2,16 @@ package org.cordon.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cordon.scenarios.internal.ensemble.Ensemble;
-import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
-import org.cordon.scenarios.internal.study.Ranges;
-import org.cordon.viewer.internal.report.EnsembleReport;
+import org.cordon.scenarios.Ensemble;
+import org.cordon.scenarios.Execution;
+import org.cordon.scenarios.Output;
+import org.cordon.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "ensemble", description = "Runs a scenario many times, with uncertain values or with chance.")
-final class EnsembleCommand extends StudyCommand {
+final class EnsembleCommand extends ScenarioCommand {
     enum Sampling {
         SOBOL,
         LHS
@@ -45,7 +45,7 @@ final class EnsembleCommand extends StudyCommand {
             names = "--step",
             paramLabel = "DAYS",
             description = "The step of --stochastic (default: ${DEFAULT-VALUE}).")
-    double step = EnsembleStudy.USUAL_STEP;
+    double step = 0.1;
 
     @Option(
             names = "--columns",
@@ -59,27 +59,21 @@ final class EnsembleCommand extends StudyCommand {
     Integer only;
 
     @Override
-    public void run() {
-        EnsembleStudy study = new EnsembleStudy.Options(
-                        count("--runs", runs, Ranges.MOST_RUNS),
-                        seed,
-                        vary,
-                        sampling == Sampling.LHS,
-                        stochastic ? Math.max(step, Double.MIN_VALUE) : 0,
-                        sensitivity,
-                        columns)
-                .prepare(options.load(scenario));
-        if (only != null) {
-            int index = count("--run", only, runs) - 1;
-            write(study.plan().name() + "-run-" + only, folder -> Ensemble.writeOne(study, index, folder));
-            return;
-        }
-        study(study.plan(), (journal, folder) -> {
-            Ensemble ensemble = new Ensemble(study, journal);
-            ensemble.write(folder);
-            EnsembleReport.of(ensemble).write(folder);
-            say(study.plan().title() + ": quantiles of " + runs + " runs");
-            table(ensemble.table());
-        });
+    Output execute(Scenario scenario, Execution execution) {
+        Ensemble.Options how = new Ensemble.Options()
+                .runs(runs)
+                .seed(seed)
+                .vary(vary)
+                .latinHypercube(sampling == Sampling.LHS)
+                .sensitivity(sensitivity)
+                .stochastic(stochastic)
+                .step(step)
+                .columns(columns);
+        return scenario.ensemble(only == null ? how : how.only(only), execution).output();
+    }
+
+    @Override
+    String folder(Scenario scenario) {
+        return only == null ? scenario.name() : scenario.name() + "-run-" + only;
     }
 }

@@ -1,30 +1,17 @@
 package org.cordon.cli;
 
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.cordon.regions.internal.input.Limits;
-import org.cordon.scenarios.internal.fit.Estimate;
-import org.cordon.scenarios.internal.fit.Fit;
-import org.cordon.scenarios.internal.fit.Fitter;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.viewer.internal.report.FitReport;
-import org.cordon.viewer.internal.report.Sentences;
+import org.cordon.scenarios.Execution;
+import org.cordon.scenarios.Fit;
+import org.cordon.scenarios.Output;
+import org.cordon.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "fit", description = "Estimates what the scenario lists under 'estimate' from its observations.")
-final class FitCommand extends Writing {
-    private static final int MOST_STARTS = 10_000;
-
-    @Parameters(paramLabel = "SCENARIO", description = ScenarioOptions.SCENARIO)
-    String scenario;
-
+final class FitCommand extends ScenarioCommand {
     @Option(
             names = "--until",
             paramLabel = "DATE",
@@ -36,53 +23,26 @@ final class FitCommand extends Writing {
             names = "--horizon",
             paramLabel = "DAYS",
             description = "With --until, how many days to score (default: all).")
-    int horizon = Fitter.Options.DEFAULT.horizon();
+    @Nullable
+    Integer horizon;
 
     @Option(
             names = "--starts",
             paramLabel = "N",
             description = "How many searches to make (default: ${DEFAULT-VALUE}).")
-    int starts = Fitter.Options.DEFAULT.starts();
+    int starts = 4;
 
     @Option(
             names = "--seed",
             paramLabel = "N",
             description = "Chooses their starting points (default: ${DEFAULT-VALUE}).")
-    long seed = Fitter.Options.DEFAULT.seed();
-
-    @Mixin
-    ScenarioOptions options;
+    long seed = 1;
 
     @Override
-    public void run() {
-        Plan plan = options.load(scenario);
-        Fitter.Options how = new Fitter.Options(
-                count("--starts", starts, MOST_STARTS),
-                seed,
-                Optional.ofNullable(until),
-                count("--horizon", horizon, Limits.DAYS));
-        write(plan.name(), folder -> {
-            Fit fit = Fitter.fit(plan, how, workers());
-            fit.write(folder);
-            FitReport.of(fit).write(folder);
-            warn(fit.warnings());
-            say(String.format(
-                    Locale.ROOT,
-                    "%s: log-likelihood %.2f, reached by %d of %d starts",
-                    plan.title(),
-                    fit.logLikelihood(),
-                    fit.agreeing(),
-                    starts));
-            fit.laws().forEach(law -> say(Sentences.law(law)));
-            table(Stream.concat(
-                            Stream.of(List.of("", "value", "95% interval", "")),
-                            fit.estimates().stream()
-                                    .filter(each -> each.place().isEmpty())
-                                    .map(Estimate::row))
-                    .toList());
-            say("");
-            say("Sum of absolute errors over the sum observed");
-            table(fit.errorTable());
-        });
+    Output execute(Scenario scenario, Execution execution) {
+        Fit.Options how = new Fit.Options().starts(starts).seed(seed);
+        Optional.ofNullable(until).ifPresent(how::until);
+        Optional.ofNullable(horizon).ifPresent(how::horizon);
+        return scenario.fit(how, execution).output();
     }
 }

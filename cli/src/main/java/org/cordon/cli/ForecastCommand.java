@@ -1,14 +1,6 @@
 package org.cordon.cli;
 
-import java.util.Locale;
-import java.util.Optional;
-import org.cordon.regions.internal.input.Limits;
-import org.cordon.scenarios.internal.forecast.Beds;
-import org.cordon.scenarios.internal.forecast.Forecast;
-import org.cordon.scenarios.internal.forecast.History;
-import org.cordon.scenarios.internal.format.Inputs;
-import org.cordon.viewer.internal.report.ForecastReport;
-import org.cordon.viewer.internal.report.Sentences;
+import org.cordon.scenarios.Forecast;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,16 +9,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "forecast", description = "Carries a daily series forward by double exponential smoothing.")
 final class ForecastCommand extends Writing {
-    enum Method {
-        BROWN,
-        HOLT
-    }
-
-    enum Counts {
-        LEVEL,
-        DAILY,
-        CUMULATIVE
-    }
 
     @Parameters(paramLabel = "FILE", description = "A table with a date column, or the bundled algeria-2020.csv.")
     String file;
@@ -44,7 +26,7 @@ final class ForecastCommand extends Writing {
             names = "--method",
             paramLabel = "brown|holt",
             description = "One smoothing constant (the default), or two.")
-    Method method = Method.BROWN;
+    Forecast.Method method = Forecast.Method.BROWN;
 
     @Option(
             names = "--interval",
@@ -69,7 +51,7 @@ final class ForecastCommand extends Writing {
             names = "--counts",
             paramLabel = "level|daily|cumulative",
             description = "For beds: people ill at one time (the default), new cases, or their running total.")
-    Counts counts = Counts.LEVEL;
+    Forecast.Counts counts = Forecast.Counts.LEVEL;
 
     @Option(
             names = "--stay",
@@ -82,26 +64,17 @@ final class ForecastCommand extends Writing {
 
     @Override
     public void run() {
-        Optional<Beds> beds = Optional.ofNullable(capacity)
-                .map(limit -> new Beds(
-                        counts.name().toLowerCase(Locale.ROOT),
-                        within("--bed-share", share, 0, 1),
-                        count("--stay", stay, Limits.DAYS),
-                        within("--capacity", limit, 0, 1e10)));
-        Inputs inputs = flags.inputs();
-        String name = method.name().toLowerCase(Locale.ROOT);
-        Forecast forecast = new Forecast(
-                History.read(flags.read(file, inputs), column, place, inputs::warn),
-                name,
-                count("--days", days, Limits.DAYS),
-                within("--interval", interval, 0.01, 0.9999),
-                beds);
-        write("forecast", folder -> {
-            forecast.write(folder);
-            ForecastReport.of(forecast, name, interval, inputs.warnings()).write(folder);
-            warn(inputs.warnings());
-            say(Sentences.smoothing(forecast, name));
-            table(forecast.table());
-        });
+        Forecast.Options how = new Forecast.Options()
+                .column(column)
+                .place(place)
+                .days(days)
+                .method(method)
+                .interval(interval)
+                .counts(counts)
+                .format(flags.format());
+        if (capacity != null) {
+            how.beds(capacity, share, stay);
+        }
+        write("forecast", execution -> Forecast.of(file, how, execution).output());
     }
 }

@@ -1,18 +1,9 @@
 package org.cordon.cli;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cordon.regions.InputException;
-import org.cordon.regions.internal.France;
-import org.cordon.regions.internal.Territory;
-import org.cordon.scenarios.internal.format.Inputs;
-import org.cordon.scenarios.internal.indicators.Cori;
-import org.cordon.scenarios.internal.indicators.Indicators;
-import org.cordon.scenarios.internal.plan.Calendar;
-import org.cordon.scenarios.internal.plan.Geography;
-import org.cordon.viewer.internal.report.IndicatorsReport;
+import org.cordon.scenarios.Indicators;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,13 +14,6 @@ import picocli.CommandLine.Parameters;
         name = "indicators",
         description = "Computes incidence, positivity, ICU tension and the effective R from the official French files.")
 final class IndicatorsCommand extends Writing {
-    private static final int SHOWN = 19;
-
-    enum Level {
-        DEPARTMENT,
-        REGION,
-        NATION
-    }
 
     @Parameters(
             paramLabel = "FILE",
@@ -41,7 +25,7 @@ final class IndicatorsCommand extends Writing {
             names = "--by",
             paramLabel = "department|region|nation",
             description = "The places of the results (default: department).")
-    Level by = Level.DEPARTMENT;
+    Indicators.Level by = Indicators.Level.DEPARTMENT;
 
     @Option(
             names = "--date",
@@ -67,35 +51,9 @@ final class IndicatorsCommand extends Writing {
 
     @Override
     public void run() {
-        Cori cori = new Cori(within("--serial-mean", mean, 1.1, 30), within("--serial-sd", deviation, 0.1, 20));
-        Optional<Geography> geography = by == Level.NATION
-                ? Optional.empty()
-                : Optional.of(by == Level.REGION ? Geography.regions() : Geography.departments());
-        Territory territory = geography
-                .map(Geography::territory)
-                .orElseGet(() -> Territory.single(
-                        "France", Arrays.stream(France.regions().populations()).sum()));
-        Inputs inputs = flags.inputs();
-        Indicators indicators = new Indicators(
-                files.stream().map(file -> flags.read(file, inputs)).toList(), territory, cori, inputs::warn);
-        Calendar calendar = indicators.calendar();
-        int day = date == null ? indicators.latest() : calendar.day(date);
-        if (!calendar.contains(day)) {
-            throw new InputException(
-                    "--date " + date,
-                    0,
-                    "The files run from " + calendar.start() + " to " + calendar.date(calendar.days())
-                            + ". Choose one of those days.");
-        }
-        write("indicators", folder -> {
-            indicators.write(folder);
-            IndicatorsReport.of(indicators, day, geography, inputs.warnings()).write(folder);
-            warn(inputs.warnings());
-            say("On " + calendar.date(day));
-            table(indicators.table(day).stream().limit(SHOWN).toList());
-            if (territory.size() >= SHOWN) {
-                say("  and " + (territory.size() - SHOWN + 1) + " more places");
-            }
-        });
+        Indicators.Options how =
+                new Indicators.Options().by(by).serialInterval(mean, deviation).format(flags.format());
+        Optional.ofNullable(date).ifPresent(how::date);
+        write("indicators", execution -> Indicators.of(files, how, execution).output());
     }
 }

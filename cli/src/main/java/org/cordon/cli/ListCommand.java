@@ -1,10 +1,7 @@
 package org.cordon.cli;
 
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
-import org.cordon.scenarios.internal.format.Bundled;
-import org.cordon.scenarios.internal.output.Format;
+import org.cordon.scenarios.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -15,15 +12,16 @@ final class ListCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter out = spec.commandLine().getOut();
-        for (Bundled kind : Bundled.values()) {
-            out.println(Format.capitalised(kind.name().toLowerCase(Locale.ROOT)));
-            Terminal.table(kind.names().stream()
-                            .map(name -> List.of(name, kind.title(name)))
-                            .toList())
-                    .forEach(out::println);
-            out.println();
-        }
-        out.println("To start from one: cordon show NAME > mine.yaml");
+        list("Scenarios", Catalogue.scenarios());
+        list("Models", Catalogue.models());
+        Terminal.say(spec, "To start from one: cordon show NAME > mine.yaml");
+    }
+
+    private void list(String heading, List<String> names) {
+        int width = names.stream().mapToInt(String::length).max().orElse(0);
+        Terminal.say(spec, heading);
+        names.forEach(name ->
+                Terminal.say(spec, "  " + name + " ".repeat(width + 2 - name.length()) + Catalogue.title(name)));
+        Terminal.say(spec, "");
     }
 }

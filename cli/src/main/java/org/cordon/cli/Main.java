@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.output.Json;
+import org.cordon.scenarios.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -87,7 +87,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"cordon " + Json.version()};
+            return new String[] {"cordon " + Catalogue.version()};
         }
     }
 }

@@ -5,8 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.Scenario;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a scenario. */
@@ -31,12 +30,8 @@ final class ScenarioOptions {
         }
     }
 
-    Plan load(String scenario) {
+    Scenario load(String scenario) {
         data.forEach(ScenarioOptions::requireFolder);
-        return Plan.load(
-                scenario,
-                new Folder.Disk(Path.of("")),
-                data.stream().<Folder>map(Folder.Disk::new).toList(),
-                settings);
+        return Scenario.load(scenario, data, settings);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.cordon.regions.InputException;
 import org.cordon.viewer.internal.app.Server;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "serve", description = "Starts the web app, for this machine only.")
 final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
+    private static final int MOST_THREADS = 1024;
 
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -43,13 +45,20 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Stream.concat(Stream.of(folder), data.stream()).forEach(ScenarioOptions::requireFolder);
         try (Server server = new Server(
-                port == 0 ? 0 : Writing.count("--port", port, LAST_PORT),
+                port == 0 ? 0 : count("--port", port, LAST_PORT),
                 folder.toAbsolutePath(),
                 data,
-                Writing.count("--threads", threads, Writing.MOST_THREADS))) {
+                count("--threads", threads, MOST_THREADS))) {
             spec.commandLine().getOut().println("Cordon is at " + server.address() + " (Ctrl+C stops it)");
             Thread.currentThread().join();
         }
         return 0;
+    }
+
+    private static int count(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            throw new InputException(option + " " + value, 0, "Give a number from 1 to " + most + ".");
+        }
+        return value;
     }
 }

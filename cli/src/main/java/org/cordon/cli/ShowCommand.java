@@ -1,10 +1,6 @@
 package org.cordon.cli;
 
-import java.util.stream.Stream;
-import org.cordon.engine.internal.Spelling;
-import org.cordon.regions.InputException;
-import org.cordon.regions.internal.input.InputFile;
-import org.cordon.scenarios.internal.format.Bundled;
+import org.cordon.scenarios.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -21,20 +17,6 @@ final class ShowCommand implements Runnable {
 
     @Override
     public void run() {
-        InputFile file = name.equals("schema")
-                ? Bundled.schema()
-                : Bundled.SCENARIOS
-                        .find(name)
-                        .or(() -> Bundled.MODELS.find(name))
-                        .orElseThrow(() -> new InputException(
-                                "show " + name,
-                                0,
-                                "Nothing bundled has this name. "
-                                        + Spelling.hint(
-                                                name,
-                                                Stream.of(Bundled.values())
-                                                        .flatMap(kind -> kind.names().stream())
-                                                        .toList())));
-        spec.commandLine().getOut().print(file.text(warning -> {}));
+        spec.commandLine().getOut().print(Catalogue.text(name));
     }
 }

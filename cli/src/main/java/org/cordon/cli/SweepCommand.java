@@ -2,15 +2,14 @@ package org.cordon.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cordon.scenarios.internal.sweep.Sweep;
-import org.cordon.scenarios.internal.sweep.SweepStudy;
-import org.cordon.viewer.internal.report.SweepReport;
+import org.cordon.scenarios.Execution;
+import org.cordon.scenarios.Output;
+import org.cordon.scenarios.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "sweep", description = "Runs a scenario for every combination of some values.")
-final class SweepCommand extends StudyCommand {
-    private static final int SHOWN = 16;
+final class SweepCommand extends ScenarioCommand {
 
     @Option(
             names = "--vary",
@@ -21,16 +20,7 @@ final class SweepCommand extends StudyCommand {
     List<String> vary = new ArrayList<>();
 
     @Override
-    public void run() {
-        SweepStudy study = new SweepStudy.Options(vary).prepare(options.load(scenario));
-        study(study.plan(), (journal, folder) -> {
-            Sweep sweep = study.sweep(journal);
-            sweep.write(folder);
-            SweepReport.of(sweep).write(folder);
-            table(sweep.table(SHOWN));
-            if (study.size() > SHOWN) {
-                say("  and " + (study.size() - SHOWN) + " more runs");
-            }
-        });
+    Output execute(Scenario scenario, Execution execution) {
+        return scenario.sweep(vary, execution).output();
     }
 }

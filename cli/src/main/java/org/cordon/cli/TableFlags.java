@@ -5,15 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.table.Table;
-import org.cordon.scenarios.internal.format.Bundled;
-import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.format.Inputs;
-import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.TableFormat;
 import picocli.CommandLine.Option;
 
 /** The options of a table, for the commands that read one without a scenario. */
@@ -48,20 +40,15 @@ final class TableFlags {
     @Option(names = "--data", paramLabel = "DIR", description = "Another folder to look in.")
     List<Path> data = new ArrayList<>();
 
-    /** Looks in the current folder, then in those of {@code --data}, then among the bundled tables. */
-    Inputs inputs() {
-        return new Inputs(Stream.concat(data.stream().map(Folder.Disk::new), Stream.of(Bundled.FOLDER))
-                .toList());
-    }
-
-    Table read(String file, Inputs inputs) {
-        Node blank = Node.absent("option", new Location(file, 0), new Folder.Disk(Path.of("")));
-        Function<Map<String, String>, Node> map = texts -> blank.withEntries(texts.entrySet().stream()
-                .filter(entry -> !entry.getValue().isEmpty())
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> blank.withText(entry.getValue()))));
-        return inputs.table(
-                map.apply(Map.of("file", file, "dates", dates, "decimal", decimal, "sheet", sheet, "level", level))
-                        .with("columns", map.apply(columns))
-                        .with("where", map.apply(where)));
+    TableFormat format() {
+        TableFormat format = new TableFormat()
+                .dates(dates)
+                .decimal(decimal)
+                .sheet(sheet)
+                .level(level)
+                .data(data);
+        columns.forEach(format::column);
+        where.forEach(format::where);
+        return format;
     }
 }

@@ -2,10 +2,11 @@ package org.cordon.cli;
 
 import java.io.Console;
 import java.io.PrintWriter;
-import org.cordon.scenarios.internal.output.Progress;
+import java.util.Optional;
+import org.cordon.scenarios.Execution;
 
 /** Shows how far long work has come, on one line that is erased at the end. */
-final class TerminalProgress implements Progress {
+final class TerminalProgress implements Execution.Listener {
     private static final long PAUSE_NANOS = 250_000_000;
 
     private final PrintWriter err;
@@ -18,16 +19,16 @@ final class TerminalProgress implements Progress {
 
     /** Shows nothing unless a person is watching. */
     @SuppressWarnings("SystemConsoleNull")
-    static Progress to(PrintWriter err) {
+    static Optional<TerminalProgress> to(PrintWriter err) {
         Console console = System.console();
         try {
             // From Java 22 to 24 there is a console even without a terminal.
             boolean watched = console != null
                     && (Runtime.version().feature() < 22
                             || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
-            return watched ? new TerminalProgress(err) : Progress.NONE;
+            return watched ? Optional.of(new TerminalProgress(err)) : Optional.empty();
         } catch (ReflectiveOperationException e) {
-            return Progress.NONE;
+            return Optional.empty();
         }
     }
 

@@ -121,6 +121,25 @@ class AppTest {
     }
 
     @Test
+    void sharesAreShownAsPercentages() {
+        open("variable=I");
+        new Actions(browser.driver)
+                .moveToElement(browser.one("#charts .u-over"))
+                .perform();
+        browser.await(() -> browser.text("#charts .u-legend").matches("(?s).*simulated.*\\d%.*"));
+        pointAt("Grand Est", false);
+        expect("#simulated .tip", "%");
+    }
+
+    @Test
+    void aDateThatFollowsAnotherMovesWithIt() {
+        open("tab=measures&scenario=deconfinement-reopen");
+        browser.one("input[name='measures.1.until']").sendKeys(Keys.ARROW_RIGHT);
+        browser.await(() ->
+                "2020-05-12".equals(browser.one("input[name='measures.3.from']").getDomAttribute("aria-valuetext")));
+    }
+
+    @Test
     void aBadScenarioShowsItsMessageAndKeepsTheLastGoodView() {
         open("");
         browser.one("#scenario option[value='broken.yaml']").click();

@@ -41,15 +41,23 @@ record Cli(int status, String out, String err) {
         return data;
     }
 
+    static double[] column(Path file, String header) throws IOException {
+        return rows(file).stream()
+                .mapToDouble(row -> Double.parseDouble(row.get(header)))
+                .toArray();
+    }
+
     static JsonNode json(Path file) throws IOException {
         return new ObjectMapper().readTree(file.toFile());
     }
 
     /** The rows of a CSV file that has no quoted cells, by header. */
     static List<Map<String, String>> rows(Path file) throws IOException {
-        List<String[]> lines = Files.readAllLines(file).stream()
-                .map(line -> line.split(",", -1))
-                .toList();
+        return rows(Files.readString(file));
+    }
+
+    static List<Map<String, String>> rows(String text) {
+        List<String[]> lines = text.lines().map(line -> line.split(",", -1)).toList();
         return lines.stream()
                 .skip(1)
                 .map(cells -> IntStream.range(0, cells.length)

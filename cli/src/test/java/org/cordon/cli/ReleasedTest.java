@@ -22,6 +22,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedTest {
     private static final Path RELEASE = Path.of("src/test/resources/release-0.1");
 
+    /** From these days on, the release was wrong: see docs/upgrading.md. */
+    private static final Map<String, Integer> CORRECTED_FROM = Map.of("deconfinement-green-first", 78);
+
     @TempDir
     Path folder;
 
@@ -70,14 +73,15 @@ class ReleasedTest {
         Result result = Scenario.load(name).run();
         List<Map<String, String>> rows = Cli.rows(RELEASE.resolve("results.csv"));
         for (Map<String, String> row : rows) {
-            if (row.get("scenario").equals(name)) {
+            int day = Integer.parseInt(row.get("day"));
+            if (row.get("scenario").equals(name) && day < CORRECTED_FROM.getOrDefault(name, Integer.MAX_VALUE)) {
                 String place = row.get("place");
                 Function<String, double[]> series =
                         column -> place.isEmpty() ? result.total(column) : result.series(column, place);
                 double expected = Double.parseDouble(row.get("value"));
                 // Never looser than a share of the population: the first compartment starts with nearly everyone.
                 double scale = Math.min(series.apply(result.columns().get(0))[0], Math.max(1, 10 * expected));
-                assertThat(series.apply(row.get("column"))[Integer.parseInt(row.get("day"))])
+                assertThat(series.apply(row.get("column"))[day])
                         .as("%s", row)
                         .isCloseTo(expected, within(Solver.DEFAULT_TOLERANCE * scale));
             }

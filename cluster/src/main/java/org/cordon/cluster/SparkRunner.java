@@ -10,16 +10,17 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.cordon.engine.internal.Cache;
 import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.output.Progress;
-import org.cordon.scenarios.internal.study.Parcel;
+import org.cordon.scenarios.internal.job.Cluster;
+import org.cordon.scenarios.internal.job.Job;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Study;
+import org.cordon.scenarios.internal.study.Workers;
 
 /**
  * Does a study's runs on Spark. The scenario and its files travel with the job, so workers share no disk. Runs go out in
  * rounds, and each round is in the journal before the next begins.
  */
-public final class SparkRunner implements Runner.Provider {
+public final class SparkRunner implements Cluster {
     /** A round grows until it takes this long or brings back this much. */
     private static final Duration ROUND = Duration.ofSeconds(10);
 
@@ -32,20 +33,19 @@ public final class SparkRunner implements Runner.Provider {
     public SparkRunner() {}
 
     @Override
-    public Runner runner(Progress progress) {
+    public Runner runner(Job job, Workers driver) {
         return (study, from, sink) -> {
             try (JavaSparkContext spark =
                     new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "cordon"))) {
-                run(spark, study, from, sink, progress);
+                run(spark, job, study, from, sink, driver);
             }
         };
     }
 
     private static void run(
-            JavaSparkContext spark, Study study, int from, ObjIntConsumer<double[]> sink, Progress progress) {
-        Parcel parcel = Parcel.of(study);
-        String key = HexFormat.of().formatHex(parcel.fingerprint());
-        Broadcast<Parcel> shared = spark.broadcast(parcel);
+            JavaSparkContext spark, Job job, Study study, int from, ObjIntConsumer<double[]> sink, Workers driver) {
+        String key = HexFormat.of().formatHex(job.fingerprint());
+        Broadcast<byte[]> shared = spark.broadcast(job.toBytes());
         for (int next = from, size = 2; next < study.size(); ) {
             long start = System.nanoTime();
             List<Integer> round = IntStream.range(next, Math.min(study.size(), next + size))
@@ -59,15 +59,15 @@ public final class SparkRunner implements Runner.Provider {
                 sink.accept(result.length > 0 ? result : study.run(next), next++);
                 bytes += (long) Double.BYTES * result.length;
             }
-            progress.report("Runs", next, study.size());
+            driver.report("Runs", next, study.size());
             boolean quick = System.nanoTime() - start < ROUND.toNanos() / 2 || size < 4 * spark.defaultParallelism();
             size = quick && bytes < ROUND_BYTES / 2 ? 2 * size : size;
         }
     }
 
-    private static double[] attempt(String key, Broadcast<Parcel> parcel, int index) {
+    private static double[] attempt(String key, Broadcast<byte[]> job, int index) {
         try {
-            return OPEN.get(key, missing -> parcel.value().open()).run(index);
+            return OPEN.get(key, missing -> Job.open(job.value())).run(index);
         } catch (InputException e) {
             return new double[0];
         }

@@ -58,7 +58,8 @@ class SparkIT {
                 folder.resolve("own.yaml"),
                 "extends: paper-single\nterritory: {places: places.csv}\nend: 2020-04-15\n"
                         + "seeds: [{place: 01, compartment: I, people: 2}]\nmobility: [{between: all, people: 200, delay: 0.5}]");
-        try (Standalone spark = new Standalone(folder)) {
+        // The other test has Spark's default serializer.
+        try (Standalone spark = new Standalone(folder, "KryoSerializer")) {
             assertSameFiles(spark, "sweep paper-regions --vary beta=0.5:0.8:0.01", out -> {});
             assertSameFiles(spark, "origin paper-regions", out -> {});
             assertSameFiles(spark, "ensemble FOLDER/own.yaml --stochastic --runs 40 --vary beta=0.5:0.8", out -> {});
@@ -67,7 +68,7 @@ class SparkIT {
 
     @Test
     void aWorkerKilledMidwayChangesNothing() throws Exception {
-        try (Standalone spark = new Standalone(folder)) {
+        try (Standalone spark = new Standalone(folder, "JavaSerializer")) {
             assertSameFiles(spark, "sweep paper-departments --vary beta=0.5:0.8:0.0002", out -> {
                 Standalone.await(
                         () -> out.resolve(".cordon-resume-sweep").toFile().length() > 20_000);

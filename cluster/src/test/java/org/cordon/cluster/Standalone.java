@@ -27,7 +27,10 @@ final class Standalone implements AutoCloseable {
     private final String master;
     private final List<Process> processes = new ArrayList<>();
 
-    Standalone(Path folder) throws IOException {
+    private final String serializer;
+
+    Standalone(Path folder, String serializer) throws IOException {
+        this.serializer = serializer;
         home = Files.createDirectories(folder.resolve("spark"));
         Files.createSymbolicLink(home.resolve("jars"), ROOT.resolve("cluster/spark/target/jars"));
         int port;
@@ -80,6 +83,8 @@ final class Standalone implements AutoCloseable {
                                         "spark.scheduler.minRegisteredResourcesRatio=1",
                                         "--conf",
                                         "spark.ui.enabled=false",
+                                        "--conf",
+                                        "spark.serializer=org.apache.spark.serializer." + serializer,
                                         "--conf",
                                         "spark.driver.host=127.0.0.1",
                                         ROOT.resolve("cluster/target/cordon-cluster.jar")

@@ -4,19 +4,58 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Place;
+import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Trajectory;
+import org.cordon.scenarios.internal.show.Summaries;
+import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.write.RunFiles;
 
 /** One run. Series have a value for each of {@link #dates}, and every array is a copy. */
 public final class Result {
     private final Trajectory run;
 
-    Result(Trajectory run) {
-        this.run = run;
+    /** The run with every place and with R. What the first did not keep comes from running it again. */
+    private final Lazy<Trajectory> everyPlace;
+
+    private final Lazy<RunResult> withR;
+    private final Lazy<Output> output;
+
+    private Result(RunResult result, boolean hasR, Optional<Output> written) {
+        run = result.run();
+        everyPlace = new Lazy<>(() -> Trajectory.of(run.plan()));
+        withR = new Lazy<>(() -> hasR ? result : RunResult.of(run.plan(), 0, (day, values) -> {}, 1, true));
+        output = new Lazy<>(() ->
+                written.orElseGet(() -> new Output(withR.get().warnings(), Summaries.of(withR.get()), List.of())));
+    }
+
+    static Result of(Document document, Execution execution) {
+        try (Session session = new Session("run", execution)) {
+            Workers workers = session.workers();
+            if (session.folder().isEmpty()) {
+                Plan plan = document.plan();
+                Trajectory.Sink progress = (day, values) ->
+                        workers.report("Days", day, plan.calendar().days());
+                return new Result(
+                        RunResult.of(plan, Integer.MAX_VALUE, progress, workers.threads(), false),
+                        false,
+                        Optional.empty());
+            }
+            RunFiles.Written written = RunFiles.write(document, session.folder().get(), workers);
+            RunResult result = written.result();
+            session.report((reporter, folder) -> reporter.run(result, written.warnings(), folder));
+            return new Result(result, true, Optional.of(session.finish(written.warnings(), Summaries.of(result))));
+        }
     }
 
     /** From the start to the end, both included. */
@@ -37,11 +76,8 @@ public final class Result {
 
     /** A column in one place, given by code or by name. */
     public double[] series(String column, String place) {
-        int[] found = run.plan().shown().places(place, new Location("place", 0));
-        if (found.length > 1) {
-            throw new InputException("place", 0, Text.quote(place) + " covers several places. Name one of them.");
-        }
-        return run.series(column, found[0]).clone();
+        int index = one(run.plan().shown(), place);
+        return (run.keeps(index) ? run : everyPlace.get()).series(column, index).clone();
     }
 
     /** A column over all places: the sum, or for an indicator the mean by population. */
@@ -61,5 +97,38 @@ public final class Result {
                 .ifPresent(zoning -> places().forEach(place ->
                         zones.put(place, zoning.zone(zones.size()).label())));
         return zones;
+    }
+
+    /** What the measures cost over the run, per person. */
+    public double cost() {
+        return run.burden().cost(0);
+    }
+
+    /** R0 of the whole network. Empty if the model has no infection, or the network is too large. */
+    public OptionalDouble r0() {
+        return withR.get().r0().stream().mapToDouble(r0 -> r0).findFirst();
+    }
+
+    /** The effective R of the whole network. Empty where {@link #r0} is. */
+    public Optional<double[]> effectiveR() {
+        return withR.get().reproduction().map(numbers -> numbers.effective(-1));
+    }
+
+    /** The effective R of one simulated place, as if it were cut off. */
+    public Optional<double[]> effectiveR(String place) {
+        int index = one(run.plan().geography(), place);
+        return withR.get().reproduction().map(numbers -> numbers.effective(index));
+    }
+
+    public Output output() {
+        return output.get();
+    }
+
+    private static int one(Geography geography, String place) {
+        int[] found = geography.places(place, new Location("place", 0));
+        if (found.length > 1) {
+            throw new InputException("place", 0, Text.quote(place) + " covers several places. Name one of them.");
+        }
+        return found[0];
     }
 }

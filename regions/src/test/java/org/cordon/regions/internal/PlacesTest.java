@@ -133,13 +133,13 @@ class PlacesTest {
     private List<Link> links(String text, String values, boolean drop) {
         Territory territory =
                 PlacesTable.read(table("code,population/a,100/b,200/c,400"), "places", null, warnings::add);
-        return new LinksTable(table(text), territory, new LinksTable.Options(values, Double.NaN, 1, false, drop))
+        return new LinksTable(table(text), territory, new LinksTable.Options(values, false, true, false, drop))
                 .links(warnings::add);
     }
 
     @Test
     void aMatrixIsMatchedByLabelAndMeansTheSameAsAList() {
-        List<Link> expected = List.of(new Link(2, 0, 0.1, 1), new Link(0, 1, 0.05, 1));
+        List<Link> expected = List.of(new Link(2, 0, 0.1, Double.NaN), new Link(0, 1, 0.05, Double.NaN));
         assertThat(links(",b,a,c,Total/c,0,40,9,49/a,5,0,0,5/b,0,0,0,0", "people", false))
                 .containsExactlyInAnyOrderElementsOf(expected);
         assertThat(links("from,to,people/c,a,40/A,B,5", "", false)).isEqualTo(expected);
@@ -156,7 +156,7 @@ class PlacesTest {
     void aMissingDelayIsNeverZero() {
         Table table = table("from,to,rate,delay/Ain,Jura,0.1,2/Jura,Ain,0.1,");
         assertThatThrownBy(() -> new LinksTable(
-                        table, France.departments(), new LinksTable.Options("", Double.NaN, Double.NaN, false, false)))
+                        table, France.departments(), new LinksTable.Options("", false, false, false, false)))
                 .hasMessageContainingAll("line 3", "no delay");
     }
 

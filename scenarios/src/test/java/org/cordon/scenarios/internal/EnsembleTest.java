@@ -2,7 +2,8 @@ package org.cordon.scenarios.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.cordon.scenarios.internal.Fixtures.bundled;
+import static org.cordon.scenarios.internal.Fixtures.document;
+import static org.cordon.scenarios.internal.Fixtures.open;
 import static org.cordon.scenarios.internal.Fixtures.plan;
 
 import java.io.IOException;
@@ -11,18 +12,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.ensemble.Ensemble;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
-import org.cordon.scenarios.internal.output.OutputFolder;
-import org.cordon.scenarios.internal.output.Progress;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.study.Journal;
+import org.cordon.scenarios.internal.ensemble.Spread;
+import org.cordon.scenarios.internal.job.Job;
+import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.study.Figure;
+import org.cordon.scenarios.internal.study.Progress;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.sweep.SweepStudy;
+import org.cordon.scenarios.internal.write.Journal;
+import org.cordon.scenarios.internal.write.OutputFolder;
+import org.cordon.scenarios.internal.write.StudyFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,29 +50,35 @@ class EnsembleTest {
     @TempDir
     Path folder;
 
-    private Ensemble run(EnsembleStudy study, Runner runner) {
-        try (Journal journal = new Journal(folder.resolve("journal"), runner);
+    private final Map<EnsembleStudy, byte[]> fingerprints = new HashMap<>();
+
+    private Spread run(EnsembleStudy study, Runner runner) {
+        try (Journal journal = new Journal(folder.resolve("journal"), fingerprints.get(study), runner);
                 OutputFolder out = new OutputFolder(folder, "ensemble")) {
-            Ensemble ensemble = new Ensemble(study, journal);
-            ensemble.write(out);
+            Spread ensemble = new Spread(study, journal);
+            StudyFiles.write(ensemble, out);
             out.commit();
             return ensemble;
         }
     }
 
-    private static EnsembleStudy study(
-            Plan plan, int runs, boolean latin, double step, boolean sensitivity, String... vary) {
-        return new EnsembleStudy.Options(runs, 1, List.of(vary), latin, step, sensitivity, List.of()).prepare(plan);
+    private EnsembleStudy study(
+            Document scenario, int runs, boolean latin, double step, boolean sensitivity, String... vary) {
+        Recipe.OfEnsemble recipe = new Recipe.OfEnsemble(
+                List.of(vary), new EnsembleStudy.Options(runs, 1, latin, step, sensitivity, List.of()));
+        EnsembleStudy study = recipe.prepare(scenario);
+        fingerprints.put(study, Job.of(scenario, recipe).fingerprint());
+        return study;
     }
 
     @Test
     void sobolIndicesMatchThoseOfTheIshigamiFunction() {
         String range = "=" + -Math.PI + ":" + Math.PI;
-        Ensemble ensemble = run(
-                study(plan(FORMULA), 2048, false, 0, true, "a" + range, "b" + range, "c" + range),
+        Spread ensemble = run(
+                study(document(FORMULA), 2048, false, 0, true, "a" + range, "b" + range, "c" + range),
                 Runner.local(Workers.ONE));
         double[] found = IntStream.range(0, 3)
-                .mapToObj(input -> ensemble.sensitivity("final.ishigami", input))
+                .mapToObj(input -> ensemble.sensitivity(new Figure(Figure.Kind.FINAL_MEAN, "ishigami"), input))
                 .flatMapToDouble(each -> DoubleStream.of(each.first(), each.total()))
                 .toArray();
         assertThat(found).containsExactly(new double[] {0.3139, 0.5576, 0.4424, 0.4424, 0, 0.2437}, within(0.015));
@@ -82,16 +95,16 @@ class EnsembleTest {
     })
     void quantilesAndTheChanceOfRedAreThoseOfTheDistribution(
             boolean latin, String distribution, double low, double median, double red) {
-        Ensemble ensemble =
-                run(study(plan(FORMULA), 2048, latin, 0, false, "a=" + distribution), Runner.local(Workers.ONE));
-        double[][] band = ensemble.band(0, "plain").orElseThrow();
+        Spread ensemble =
+                run(study(document(FORMULA), 2048, latin, 0, false, "a=" + distribution), Runner.local(Workers.ONE));
+        double[][] band = ensemble.bands(0, "plain").orElseThrow().quantiles();
         assertThat(new double[] {band[0][1], band[2][1], ensemble.redChance()[0]})
                 .containsExactly(new double[] {low, median, red}, within(0.01));
     }
 
     @Test
     void run37IsTheSameAloneAndWithOtherThreadOrRunCounts() {
-        Plan plan = bundled("paper-regions", "population=real", "seeds.people=5");
+        Document plan = open("paper-regions", "population=real", "seeds.people=5");
         double[] alone = study(plan, 37, false, 0.25, false, "beta=0.6:0.8").run(36);
         List<double[]> all = new ArrayList<>();
         Runner.local(new Workers(3, Progress.NONE))
@@ -101,7 +114,7 @@ class EnsembleTest {
 
     @Test
     void anInterruptedStudyResumesWithoutRedoingRunsAndOnlyIfItIsTheSame() throws IOException {
-        EnsembleStudy study = study(bundled("paper-single", "end=2020-04-01"), 30, false, 0, false, "beta=0.6:0.8");
+        EnsembleStudy study = study(open("paper-single", "end=2020-04-01"), 30, false, 0, false, "beta=0.6:0.8");
         run(study, Runner.local(Workers.ONE));
         String whole = Files.readString(folder.resolve("quantiles.csv"));
         try (FileChannel journal = FileChannel.open(folder.resolve("journal"), StandardOpenOption.WRITE)) {
@@ -114,16 +127,16 @@ class EnsembleTest {
         };
         run(study, watched);
         assertThat(folder.resolve("quantiles.csv")).hasContent(whole);
-        run(study(bundled("paper-single", "end=2020-04-01", "q=0.3"), 30, false, 0, false, "beta=0.6:0.8"), watched);
+        run(study(open("paper-single", "end=2020-04-01", "q=0.3"), 30, false, 0, false, "beta=0.6:0.8"), watched);
         assertThat(starts).containsExactly(20, 0);
     }
 
     @Test
     void aSweepCoversEveryCombinationOfRangesListsAndDates() {
-        SweepStudy study = new SweepStudy.Options(
+        SweepStudy study = new Recipe.OfSweep(
                         List.of("lockdown.from=2020-03-16:2020-03-17", "lockdown.cS=0.4", "lockdown.cI=0.4:0.6:0.1"))
-                .prepare(bundled("paper-single"));
-        double[] spared = study.sweep(Runner.local(Workers.all())).column("final.S");
+                .prepare(open("paper-single"));
+        double[] spared = study.sweep(Runner.local(Workers.all())).column(new Figure(Figure.Kind.FINAL, "S"));
         assertThat(spared).hasSize(6);
         assertThat(new double[] {spared[2], spared[5]}).containsExactly(new double[] {0.6625, 0.6109}, within(5e-5));
     }

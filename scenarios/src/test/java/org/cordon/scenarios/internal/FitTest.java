@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.cordon.scenarios.internal.Fixtures.bundled;
+import static org.cordon.scenarios.internal.Fixtures.document;
+import static org.cordon.scenarios.internal.Fixtures.open;
 import static org.cordon.scenarios.internal.Fixtures.plan;
 
 import java.time.LocalDate;
@@ -18,16 +20,18 @@ import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.mobility.Gravity;
 import org.cordon.regions.internal.mobility.Links;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Estimate;
-import org.cordon.scenarios.internal.fit.Fit;
 import org.cordon.scenarios.internal.fit.Fitter;
+import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.origin.Hypothesis;
-import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
-import org.cordon.scenarios.internal.output.Progress;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.EstimationReader;
+import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.run.Trajectory;
+import org.cordon.scenarios.internal.study.Progress;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
 import org.junit.jupiter.api.Test;
@@ -43,7 +47,8 @@ class FitTest {
             observations: [{file: o.csv, column: n, matches: I, noise: least-squares}]
             """;
 
-    private static Fit fit(String estimate, DoubleBinaryOperator share, Optional<LocalDate> until, Workers workers) {
+    private static BestFit fit(
+            String estimate, DoubleBinaryOperator share, Optional<LocalDate> until, Workers workers) {
         String rows = IntStream.range(0, 3 * 21)
                 .mapToObj(n -> "2020-01-" + (11 + n / 3) + "," + "abc".charAt(n % 3) + ","
                         + (1000 << (n % 3))
@@ -51,18 +56,18 @@ class FitTest {
                                 * (1 + 1e-4 * Math.sin(n)))
                 .collect(Collectors.joining("\n"));
         return Fitter.fit(
-                plan(DECAY + "estimate: " + estimate, "o.csv", "date,place,n\n" + rows),
+                EstimationReader.read(document(DECAY + "estimate: " + estimate, "o.csv", "date,place,n\n" + rows)),
                 new Fitter.Options(3, 5, until, 100),
                 workers);
     }
 
-    private static double[] values(Fit fit) {
+    private static double[] values(BestFit fit) {
         return fit.estimates().stream().mapToDouble(Estimate::value).toArray();
     }
 
     @Test
     void aSeedsDateIsFoundAndAnIdleParameterIsCalledUndetermined() {
-        Fit fit = fit(
+        BestFit fit = fit(
                 "{k: {min: 0.01, max: 1}, first.date: {min: 2020-01-01, max: 2020-01-09}, idle: {min: 0, max: 5}}",
                 (place, day) -> 0.5 * Math.exp(-0.1 * (day - 2.75)),
                 Optional.empty(),
@@ -85,18 +90,19 @@ class FitTest {
     @Test
     void nothingFromTheCutOffOnIsUsedWhateverTheThreads() {
         Optional<LocalDate> until = Optional.of(LocalDate.of(2020, 1, 21));
-        Fit honest = fit("{k: {min: 0.01, max: 1}}", (place, day) -> 0.5 * Math.exp(-0.1 * day), until, Workers.ONE);
-        Fit spoiled = fit(
+        BestFit honest =
+                fit("{k: {min: 0.01, max: 1}}", (place, day) -> 0.5 * Math.exp(-0.1 * day), until, Workers.ONE);
+        BestFit spoiled = fit(
                 "{k: {min: 0.01, max: 1}}",
                 (place, day) -> 0.5 * Math.exp(-0.1 * day) * (day >= 20 ? 2 : 1),
                 until,
                 new Workers(4, Progress.NONE));
         assertThat(values(spoiled)).isEqualTo(values(honest));
-        assertThat(spoiled.errors(0, series -> true).get("forecast")).isCloseTo(0.5, within(1e-3));
+        assertThat(spoiled.errors(0, series -> true).forecast().orElseThrow()).isCloseTo(0.5, within(1e-3));
         double later = IntStream.rangeClosed(1, 11)
                 .mapToDouble(days -> Math.exp(-0.1 * days))
                 .sum();
-        assertThat(honest.errors(0, series -> true).get("noChange")).isCloseTo(11 / later - 1, within(1e-3));
+        assertThat(honest.errors(0, series -> true).noChange().orElseThrow()).isCloseTo(11 / later - 1, within(1e-3));
     }
 
     @Test
@@ -108,14 +114,14 @@ class FitTest {
                         + regions.place(link.to()).name() + ","
                         + link.rate() * regions.place(link.from()).population())
                 .collect(Collectors.joining("\n"));
-        Plan plan = plan(
+        Document scenario = document(
                 DECAY.replace("{places: places.csv}", "france-regions")
                         + "estimate: {k: {min: 0.1, max: 1}}\nmobility: [{gravity: {scale: 1}, observed: {file: l.csv, smallest: 50}}]",
                 "l.csv",
                 "from,to,people\n" + rows,
                 "o.csv",
                 "date,n\n2020-01-02,5\n2020-01-03,4");
-        Gravity found = Fitter.fit(plan, Fitter.Options.DEFAULT, Workers.ONE)
+        Gravity found = Fitter.fit(EstimationReader.read(scenario), Fitter.Options.DEFAULT, Workers.ONE)
                 .laws()
                 .get(0)
                 .law();
@@ -125,8 +131,9 @@ class FitTest {
 
     @Test
     void theMapAloneCannotSeparateGrandEstFromIleDeFrance() {
-        Ranking ranking =
-                OriginStudy.Options.DEFAULT.prepare(bundled("paper-regions")).rank(Runner.local(Workers.all()));
+        Ranking ranking = new Recipe.OfOrigin(SuspectsReader.Options.DEFAULT)
+                .prepare(open("paper-regions"))
+                .rank(Runner.local(Workers.all()));
         assertThat(ranking.hypotheses().subList(0, 3))
                 .extracting(each -> each.rank() + " " + each.tied())
                 .containsExactly("1 true", "1 true", "3 false");
@@ -139,20 +146,21 @@ class FitTest {
                 .mapToObj(n -> "2020-01-" + (11 + n / 3) + "," + "abc".charAt(n % 3) + ","
                         + (n % 3 == 1 ? 0 : 100 * (1 + n % 3) * Math.exp(-0.1 * (7 + Math.floor(n / 3.0)))))
                 .collect(Collectors.joining("\n"));
-        Plan plan = plan(DECAY.replace("k: 1,", "k: 0.1,"), "o.csv", "date,place,n\n" + rows);
-        Hypothesis best = new OriginStudy.Options(2, List.of(), "2020-01-04", "10:900", false)
+        Document plan = document(DECAY.replace("k: 1,", "k: 0.1,"), "o.csv", "date,place,n\n" + rows);
+        Hypothesis best = new Recipe.OfOrigin(new SuspectsReader.Options(2, List.of(), "2020-01-04", "10:900", false))
                 .prepare(plan)
                 .rank(Runner.local(Workers.ONE))
                 .hypotheses()
                 .get(0);
         assertThat(best.places()).containsExactly(0, 2);
-        assertThat(best.sizes()).containsExactly(new double[] {100, 300}, within(2.0));
-        Hypothesis dated = new OriginStudy.Options(1, List.of("c"), "2020-01-01:2020-01-09", "300", false)
+        assertThat(best.trial().sizes()).containsExactly(new double[] {100, 300}, within(2.0));
+        Hypothesis dated = new Recipe.OfOrigin(
+                        new SuspectsReader.Options(1, List.of("c"), "2020-01-01:2020-01-09", "300", false))
                 .prepare(plan)
                 .rank(Runner.local(Workers.ONE))
                 .hypotheses()
                 .get(0);
-        assertThat(dated.time()).isCloseTo(3, within(0.05));
+        assertThat(dated.trial().time()).isCloseTo(3, within(0.05));
     }
 
     @Test
@@ -168,7 +176,8 @@ class FitTest {
     void theHospitalFileIsReadAsPublished() {
         Fixtures.data();
         Plan plan = bundled("france-2020");
-        double[][] occupied = Evidence.read(plan).sources().get(0).curves(60);
+        double[][] occupied =
+                Fixtures.evidence(open("france-2020")).sources().get(0).curves(60);
         assertThat(Arrays.stream(occupied)
                         .mapToDouble(region -> region[plan.calendar().day(LocalDate.of(2020, 4, 14))])
                         .sum())

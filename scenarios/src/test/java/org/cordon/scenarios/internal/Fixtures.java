@@ -9,8 +9,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.run.Trajectory;
 
 /** Scenarios from text, for tests. */
@@ -27,6 +30,10 @@ public final class Fixtures {
 
     /** Takes the scenario, then names and contents of files. */
     public static Plan plan(String yaml, String... files) {
+        return document(yaml, files).plan();
+    }
+
+    public static Document document(String yaml, String... files) {
         Map<String, byte[]> all = new HashMap<>();
         all.put("test.yaml", yaml.getBytes(StandardCharsets.UTF_8));
         all.put(
@@ -36,7 +43,7 @@ public final class Fixtures {
         for (int n = 0; n < files.length; n += 2) {
             all.put(files[n], files[n + 1].getBytes(StandardCharsets.UTF_8));
         }
-        return Plan.load(
+        return Document.load(
                 "test.yaml",
                 new Folder.Memory(all),
                 yaml.contains("#shared") ? List.of(new Folder.Disk(data())) : List.of(),
@@ -44,7 +51,15 @@ public final class Fixtures {
     }
 
     public static Plan bundled(String name, String... settings) {
-        return Plan.load(
+        return open(name, settings).plan();
+    }
+
+    public static Evidence evidence(Document document) {
+        return new Evidence(ObservationsReader.read(document).sources());
+    }
+
+    public static Document open(String name, String... settings) {
+        return Document.load(
                 name,
                 new Folder.Memory(Map.of()),
                 List.of(new Folder.Disk(Path.of(System.getProperty("cordon.shared"), "data"))),

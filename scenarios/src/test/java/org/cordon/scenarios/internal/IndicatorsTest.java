@@ -20,12 +20,15 @@ import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 import org.cordon.scenarios.internal.forecast.Beds;
-import org.cordon.scenarios.internal.forecast.Forecast;
-import org.cordon.scenarios.internal.forecast.History;
+import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.indicators.Cori;
 import org.cordon.scenarios.internal.indicators.Indicator;
-import org.cordon.scenarios.internal.indicators.Indicators;
+import org.cordon.scenarios.internal.indicators.IndicatorSeries;
+import org.cordon.scenarios.internal.question.History;
+import org.cordon.scenarios.internal.read.HistoryReader;
+import org.cordon.scenarios.internal.read.SurveillanceReader;
+import org.cordon.scenarios.internal.show.Tables;
 import org.junit.jupiter.api.Test;
 
 class IndicatorsTest {
@@ -37,14 +40,11 @@ class IndicatorsTest {
         return table(new InputFile("t.csv", text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    private static Indicators official(Territory territory) {
-        return new Indicators(
-                Stream.of("sp-pos-quot-dep.csv", "donnees-hospitalieres-covid19-2020-11-03-19h00.csv")
-                        .map(name -> table(InputFile.read(Fixtures.data().resolve(name))))
-                        .toList(),
-                territory,
-                new Cori(7, 5.2),
-                warning -> {});
+    private static IndicatorSeries official(Territory territory) {
+        List<Table> tables = Stream.of("sp-pos-quot-dep.csv", "donnees-hospitalieres-covid19-2020-11-03-19h00.csv")
+                .map(name -> table(InputFile.read(Fixtures.data().resolve(name))))
+                .toList();
+        return new IndicatorSeries(SurveillanceReader.read(tables, territory, warning -> {}), new Cori(7, 5.2));
     }
 
     @Test
@@ -71,8 +71,10 @@ class IndicatorsTest {
         String rows = IntStream.rangeClosed(10, 18)
                 .mapToObj(day -> "01;2020-05-" + day + ";" + (day == 18 ? "" : "10") + ";125\n")
                 .collect(Collectors.joining());
-        Indicators.Curves ain = new Indicators(
-                        List.of(table("dep;jour;P;T\n" + rows)), France.departments(), new Cori(7, 5), warning -> {})
+        IndicatorSeries.Curves ain = new IndicatorSeries(
+                        SurveillanceReader.read(
+                                List.of(table("dep;jour;P;T\n" + rows)), France.departments(), warning -> {}),
+                        new Cori(7, 5))
                 .curves(0);
         assertThat(ain.of(Indicator.INCIDENCE)[6]).isCloseTo(70e5 / 657_417, within(1e-9));
         assertThat(Indicator.POSITIVITY.level(ain.of(Indicator.POSITIVITY)[7])).hasValue(Zone.ORANGE);
@@ -82,7 +84,7 @@ class IndicatorsTest {
 
     @Test
     void nationalTensionAgreesWithTheOfficialTable() {
-        Indicators nation = official(Territory.single("France", 67_415_394));
+        IndicatorSeries nation = official(Territory.single("France", 67_415_394));
         Table table = table(
                 InputFile.read(Fixtures.data().resolve("table-indicateurs-open-data-france-2023-06-30-17h59.csv")));
         Map<LocalDate, Double> official = new DailyTable(table, nation.territory(), warning -> {})
@@ -99,7 +101,7 @@ class IndicatorsTest {
 
     @Test
     void aDepartmentShowsTheTensionOfItsRegionOnTheSeventhOfMay() {
-        Indicators departments = official(France.departments());
+        IndicatorSeries departments = official(France.departments());
         Map.of("976", 1.33, "75", 1.09, "68", 0.82, "21", 0.57, "59", 0.55)
                 .forEach((code, tension) -> assertThat(departments.curves(
                                         France.departments().gazetteer().find(code))
@@ -109,7 +111,7 @@ class IndicatorsTest {
 
     @Test
     void holtCarriesALineOnAcrossAGapAndBedsFollowTheStay() {
-        History history = History.read(
+        History history = HistoryReader.read(
                 table("date,place,cases\n"
                         + IntStream.of(10, 11, 12, 14, 15, 16)
                                 .mapToObj(day -> "2020-03-%d,a,%d\n2020-03-%d,b,1\n".formatted(day, 2 * day, day))
@@ -117,9 +119,10 @@ class IndicatorsTest {
                 "cases",
                 "",
                 warning -> {});
-        Forecast forecast = new Forecast(history, "holt", 3, 0.95, Optional.of(new Beds("daily", 0.5, 2, 36)));
+        Extrapolation forecast =
+                new Extrapolation(history, "holt", 3, 0.95, Optional.of(new Beds("daily", 0.5, 2, 36)));
         assertThat(forecast.values(0)).endsWith(new double[] {35, 37, 39}, within(1e-9));
         assertThat(forecast.bedsNeeded(0)).endsWith(new double[] {34, 36, 38}, within(1e-9));
-        assertThat(forecast.table().get(2)).endsWith("38", "2020-03-19");
+        assertThat(Tables.of(forecast).get(2)).endsWith("38", "2020-03-19");
     }
 }

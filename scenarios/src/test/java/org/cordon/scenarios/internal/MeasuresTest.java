@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.scenarios.internal.compare.Comparison;
+import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Conditions;
-import org.cordon.scenarios.internal.run.Timeline;
 import org.cordon.scenarios.internal.run.Trajectory;
+import org.cordon.scenarios.internal.show.Timeline;
 import org.cordon.scenarios.internal.study.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,9 +122,10 @@ class MeasuresTest {
                 .replace("travel:", "flows: {infection: S -> H at k, death: H -> D at k / 2}, travel:");
         Plan halted = plan(
                 base
+                        + "mobility: [{between: all, people: 1}]\n"
                         + "measures: [{from: 2020-01-21, places: c, set: {k: 0}}, {from: 2020-01-26, multiply: {mobility: 0}}]");
-        Comparison comparison =
-                Comparison.of(List.of(plan(base), halted), Optional.of(LocalDate.of(2020, 1, 11)), Workers.ONE);
+        Compared comparison =
+                Compared.of(List.of(plan(base), halted), Optional.of(LocalDate.of(2020, 1, 11)), Workers.ONE);
         Outcome second = comparison.outcomes().get(1);
         assertThat(new double[] {
                     comparison.baseline().infections(),

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -19,13 +19,13 @@ import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
-import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.reproduction.Reproduction;
-import org.cordon.scenarios.internal.run.Timeline;
-import org.cordon.scenarios.internal.run.Trajectory;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Zoning;
-import org.cordon.scenarios.internal.study.Seeds;
+import org.cordon.scenarios.internal.show.Timeline;
+import org.cordon.scenarios.internal.study.Streams;
+import org.cordon.scenarios.internal.write.ScenarioText;
 import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -95,7 +95,8 @@ class MutationTest {
             measures:
               - {name: one, from: 2020-01-03, until: 2020-01-07, ramp: 2, places: [a], links: crossing, set: {beta: 0.1}, multiply: {mobility: 0.5}}
               - {trigger: {by: attack, above: 0.001, minDays: 2}, daily: {file: days.csv, multiply: {beta: n}}}
-              - {from: 2020-01-05, zone: {is: [red], date: 2020-01-04}, multiply: {beta: 0.5}}
+              - {from: one.from + 2, zone: {is: [red], date: 2020-01-04}, multiply: {beta: 0.5}, cost: 1 - beta}
+              - {from: one.until, set: {beta: under one}}
             zones: {by: attack, orange: 0.001, red: 0.01, reference: {file: days.csv, date: 2020-01-02}}
             observations: [{file: days.csv, column: n, matches: infection, noise: poisson}]
             """,
@@ -138,24 +139,18 @@ class MutationTest {
     /** Whether it ran. */
     private static boolean attempt(Map<String, String> files) {
         try {
-            Plan plan = Fixtures.plan(
+            Document document = Fixtures.document(
                     files.get("test.yaml"),
                     files.entrySet().stream()
                             .flatMap(file -> Stream.of(file.getKey(), file.getValue()))
                             .toArray(String[]::new));
-            Optional<Reproduction> numbers = Reproduction.of(plan);
-            new Trajectory(
-                            plan,
-                            3,
-                            (day, values) -> {},
-                            (day, run) -> numbers.ifPresent(each -> each.observe(day, run)),
-                            1)
-                    .zoning()
-                    .ifPresent(Zoning::reasons);
+            Plan plan = document.plan();
+            RunResult.of(plan, 3, (day, values) -> {}, 1, true).run().zoning().ifPresent(Zoning::reasons);
             new Timeline(plan).periods();
             plan.shown().atlas();
             plan.warnings();
-            Evidence.read(plan);
+            Fixtures.evidence(document);
+            ScenarioText.yaml(document, Path.of(""));
             return true;
         } catch (InputException e) {
             assertThat(e.getMessage()).doesNotContain("Exception");
@@ -172,7 +167,7 @@ class MutationTest {
         int ran = 0;
         for (int seed = 0; seed < tries; seed++) {
             Map<String, String> files = new HashMap<>(FILES);
-            files.put(name, mutate(FILES.get(name), new Random(Seeds.of(1, seed))));
+            files.put(name, mutate(FILES.get(name), new Random(Streams.of(1, seed))));
             try {
                 ran += attempt(files) ? 1 : 0;
             } catch (RuntimeException | AssertionError e) {

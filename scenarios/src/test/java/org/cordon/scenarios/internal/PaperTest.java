@@ -15,6 +15,7 @@ import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.junit.jupiter.api.Test;
@@ -66,12 +67,13 @@ class PaperTest {
     @Test
     void everyBundledScenarioRunsWithoutDataOrWarningAndKeepsItsPeople() {
         for (String name : Bundled.SCENARIOS.names()) {
-            Plan plan = Plan.load(name, new Folder.Memory(Map.of()), List.of(), List.of());
+            Plan plan = Document.load(name, new Folder.Memory(Map.of()), List.of(), List.of())
+                    .plan();
             Trajectory run = Trajectory.of(plan);
             int last = plan.calendar().days();
             assertThat(run.total(plan.model().compartments())[last] + run.travelling()[last])
                     .as(name)
-                    .isCloseTo(Arrays.stream(plan.setting().sizes()).sum(), withinPercentage(1e-7));
+                    .isCloseTo(Arrays.stream(plan.sizes()).sum(), withinPercentage(1e-7));
             assertThat(plan.warnings()).as(name).isEmpty();
         }
     }

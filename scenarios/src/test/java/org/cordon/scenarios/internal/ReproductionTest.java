@@ -75,7 +75,7 @@ class ReproductionTest {
     void theEffectiveRFollowsTheSusceptibleAndTheMeasures() {
         Plan plan = bundled("calais-sir", "measures=[{from: 2020-02-01, multiply: {R0: 0.8}}]");
         Reproduction numbers = Reproduction.of(plan).orElseThrow();
-        double[] susceptible = new Trajectory(plan, 1, (day, values) -> {}, numbers, 1).total("S");
+        double[] susceptible = new Trajectory(plan, plan.solver(), 1, (day, values) -> {}, numbers).total("S");
         assertThat(numbers.effective(0)[30]).isCloseTo(2.5 * susceptible[30], within(1e-6));
         assertThat(numbers.effective(-1)[90]).isCloseTo(2 * susceptible[90], within(1e-6));
     }

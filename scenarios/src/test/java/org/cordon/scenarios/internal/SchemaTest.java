@@ -10,9 +10,10 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.util.List;
+import org.cordon.scenarios.internal.format.Address;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Node;
-import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.write.ScenarioText;
 import org.junit.jupiter.api.Test;
 
 class SchemaTest {
@@ -29,7 +30,7 @@ class SchemaTest {
     @Test
     void everyBundledScenarioFitsTheSchemaAndAMisspeltKeyDoesNot() throws IOException {
         for (String name : Bundled.SCENARIOS.names()) {
-            assertThat(schema().validate(JSON.valueToTree(Fixtures.bundled(name).export(true, Node::text))))
+            assertThat(schema().validate(JSON.valueToTree(ScenarioText.plain(Fixtures.open(name), true, Node::text))))
                     .as(name)
                     .isEmpty();
         }
@@ -39,7 +40,9 @@ class SchemaTest {
 
     @Test
     void theSchemaHasTheKeysThatTheReadersAccept() throws IOException {
-        assertThat(text().path("properties").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(Plan.KEYS);
+        assertThat(text().path("properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(Address.KEYS);
         for (String list : List.of("mobility", "seeds", "measures")) {
             text().at("/properties/" + list + "/items/properties").fieldNames().forEachRemaining(key -> {
                 if (!key.equals("remove")) {

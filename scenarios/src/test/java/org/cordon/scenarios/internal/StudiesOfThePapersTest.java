@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.cordon.scenarios.internal.Fixtures.bundled;
+import static org.cordon.scenarios.internal.Fixtures.open;
 
 import java.util.List;
 import java.util.Map;
@@ -13,28 +14,30 @@ import java.util.stream.IntStream;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.evidence.Source;
+import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Estimate;
-import org.cordon.scenarios.internal.fit.Fit;
 import org.cordon.scenarios.internal.fit.Fitter;
-import org.cordon.scenarios.internal.forecast.Forecast;
-import org.cordon.scenarios.internal.forecast.History;
+import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.format.Bundled;
-import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.EstimationReader;
+import org.cordon.scenarios.internal.read.HistoryReader;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.run.Peak;
 import org.cordon.scenarios.internal.run.Trajectory;
+import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.sweep.Sweep;
-import org.cordon.scenarios.internal.sweep.SweepStudy;
+import org.cordon.scenarios.internal.sweep.Swept;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The figures of the other four papers, as computed with SciPy and deSolve or as published. */
 class StudiesOfThePapersTest {
-    private static Map<String, Double> estimates(Fit fit) {
+    private static Map<String, Double> estimates(BestFit fit) {
         return fit.estimates().stream().collect(Collectors.toMap(Estimate::name, Estimate::value));
     }
 
@@ -89,7 +92,7 @@ class StudiesOfThePapersTest {
         double[] infectious = Trajectory.of(bundled("algeria-sir")).total("I");
         assertThat(Trajectory.peakDay(infectious)).isEqualTo(100);
         assertThat(infectious[100]).isCloseTo(483_316.5, within(0.5));
-        Fit fit = Fitter.fit(bundled("algeria-sir"), Fitter.Options.DEFAULT, Workers.all());
+        BestFit fit = Fitter.fit(EstimationReader.read(open("algeria-sir")), Fitter.Options.DEFAULT, Workers.all());
         Source cases = fit.used().sources().get(0);
         double[] expected = cases.pick(fit.curves()[0]);
         assertThat(IntStream.range(0, 59)
@@ -103,8 +106,8 @@ class StudiesOfThePapersTest {
     void brownMeetsThePublishedTable() {
         Table table =
                 new Table(Bundled.FOLDER.find("algeria-2020.csv").orElseThrow(), TableOptions.NONE, warning -> {});
-        Forecast forecast =
-                new Forecast(History.read(table, "cases", "", warning -> {}), "brown", 43, 0.95, Optional.empty());
+        Extrapolation forecast = new Extrapolation(
+                HistoryReader.read(table, "cases", "", warning -> {}), "brown", 43, 0.95, Optional.empty());
         assertThat(forecast.smoothing().constants().get("a")).isCloseTo(0.81695, within(5e-6));
         assertThat(IntStream.range(0, 3)
                         .mapToDouble(n -> forecast.values(n)[92])
@@ -119,11 +122,11 @@ class StudiesOfThePapersTest {
     @Test
     void cuchotFitsAsComputedAndBetterThanPublished() {
         Fixtures.data();
-        Plan published = bundled("cuchot-sihr");
-        Evidence evidence = Evidence.read(published);
-        assertThat(evidence.logLikelihood(evidence.expect(published, 40), new double[] {1, 1}))
+        Document published = open("cuchot-sihr");
+        Evidence evidence = Fixtures.evidence(published);
+        assertThat(evidence.logLikelihood(evidence.expect(published.plan(), 40), new double[] {1, 1}))
                 .isCloseTo(-3747.13, within(0.005));
-        Fit fit = Fitter.fit(published, Fitter.Options.DEFAULT, Workers.all());
+        BestFit fit = Fitter.fit(EstimationReader.read(published), Fitter.Options.DEFAULT, Workers.all());
         assertThat(fit.logLikelihood()).isCloseTo(-3616.92, within(0.005));
         Map.of("beta", 0.061169, "gamma", 0.058417, "infectious.people", 426_360.0, "patients.people", 19_620.0)
                 .forEach(
@@ -132,9 +135,10 @@ class StudiesOfThePapersTest {
 
     @Test
     void cuchotReboundsFromTheHigherRateOnly() {
-        Sweep sweep = new SweepStudy.Options(List.of("reopening.beta=0.094,0.104"))
-                .prepare(bundled("cuchot-rebound"))
+        Swept sweep = new Recipe.OfSweep(List.of("reopening.beta=0.094,0.104"))
+                .prepare(open("cuchot-rebound"))
                 .sweep(Runner.local(Workers.ONE));
-        assertThat(sweep.column("final.H")).containsExactly(new double[] {3048, 12_897}, within(0.5));
+        assertThat(sweep.column(new Figure(Figure.Kind.FINAL, "H")))
+                .containsExactly(new double[] {3048, 12_897}, within(0.5));
     }
 }

@@ -134,7 +134,11 @@ export function heat(view) {
   const cells = view.values.flatMap((value, n) => {
     const [i, j] = [Math.floor(n / view.y.length), n % view.y.length];
     const [x, y] = [LEFT + i * width, BOTTOM - (j + 1) * height];
-    const tip = svg("title", {}, `${view.xLabel} ${view.x[i]}, ${view.yLabel} ${view.y[j]}: ${number(value)}`);
+    const tip = svg(
+      "title",
+      {},
+      `${view.xLabel} ${view.x[i]}, ${view.yLabel} ${view.y[j]}: ${number(value, view.percent)}`,
+    );
     const ink = { fill: (value ?? 0) > (least + most) / 2 ? "#fff" : INK, "font-size": 11, "pointer-events": "none" };
     const figures =
       width > 48 && height > 16 && value !== null ? [text(tick(value), x + width / 2, y + height / 2 + 4, ink)] : [];

@@ -73,6 +73,7 @@ interface HeatView extends Axes {
   y: string[];
   /** By x, then by y. */
   values: Values;
+  percent?: boolean;
 }
 
 interface DiagramView {

@@ -13,6 +13,8 @@ public final class Limits {
     public static final int PLACES = 100_000;
     public static final int LINKS = 2_000_000;
     public static final int DAYS = 36_600;
+    public static final int CHAINED_DATES = 500;
+    public static final int RUNS = 1_000_000;
 
     private Limits() {}
 

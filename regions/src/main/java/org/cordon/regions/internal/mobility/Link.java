@@ -13,6 +13,10 @@ public record Link(int from, int to, double rate, double delay) {
         return new Link(from, to, newRate, delay);
     }
 
+    public Link withDelay(double newDelay) {
+        return new Link(from, to, rate, newDelay);
+    }
+
     long pair() {
         return (long) from * Limits.PLACES + to;
     }

@@ -20,12 +20,12 @@ public final class LinksTable {
      * What the scenario says about the file.
      *
      * @param values {@code rate} or {@code people}: what the cells of a matrix hold; empty for a list
-     * @param rate for a list without values, or NaN
-     * @param delay for links without one, or NaN
+     * @param hasRate whether it gives the rate of a list without values, whose links then have rate 1
+     * @param hasDelay whether it gives the delay of the links without one, whose delay is NaN
      * @param both whether a row stands for both directions
      * @param drop whether links to unknown places are left out, and not an error
      */
-    public record Options(String values, double rate, double delay, boolean both, boolean drop) {}
+    public record Options(String values, boolean hasRate, boolean hasDelay, boolean both, boolean drop) {}
 
     private record Entry(Row row, String from, String to, double value, double delay) {}
 
@@ -106,7 +106,8 @@ public final class LinksTable {
         if (twin == null && link.rate() > 0) {
             links.add(link);
         } else if (twin != null
-                && (Double.compare(twin.value(), entry.value()) != 0 || twin.delay() != entry.delay())) {
+                && (Double.compare(twin.value(), entry.value()) != 0
+                        || Double.compare(twin.delay(), entry.delay()) != 0)) {
             throw table.at(entry.row())
                     .error("The link from " + Text.quote(entry.from()) + " to " + Text.quote(entry.to())
                             + " has other values on line " + twin.row().line()
@@ -135,35 +136,26 @@ public final class LinksTable {
             throw table.atHeader()
                     .error("There are both 'rate' and 'people'. Choose one with columns: {people: people}.");
         }
-        if (!Double.isNaN(options.rate()) && (people || table.find("rate") >= 0)) {
+        if (options.hasRate() && (people || table.find("rate") >= 0)) {
             throw table.atHeader()
                     .error("The file gives each link its value, and the scenario gives a rate too. Remove one.");
         }
         double[] values = people
                 ? table.counts(table.find("people"))
-                : Double.isNaN(options.rate())
+                : !options.hasRate()
                         ? table.numbers(table.require(table.find("rate") < 0 ? "people" : "rate"))
                         : new double[0];
         double[] delays = table.numbers(table.find("delay"));
         for (int n = 0; n < delays.length; n++) {
             Row row = table.rows().get(n);
-            if (Double.isNaN(delays[n]) && Double.isNaN(options.delay()) && table.find("delay") >= 0) {
+            if (Double.isNaN(delays[n]) && !options.hasDelay() && table.find("delay") >= 0) {
                 throw table.at(row)
                         .error(
                                 "This link has no delay. Fill it in, or give the scenario's entry a 'delay' for such links.");
             }
-            entries.add(new Entry(
-                    row,
-                    row.get(from),
-                    row.get(to),
-                    values.length == 0 ? options.rate() : values[n],
-                    Double.isNaN(delays[n]) ? usualDelay() : delays[n]));
+            entries.add(new Entry(row, row.get(from), row.get(to), values.length == 0 ? 1 : values[n], delays[n]));
         }
         return people;
-    }
-
-    private double usualDelay() {
-        return Double.isNaN(options.delay()) ? 0 : options.delay();
     }
 
     private boolean readMatrix() {
@@ -184,7 +176,7 @@ public final class LinksTable {
                             table.rows().get(n).get(0),
                             headers.get(column),
                             values[n],
-                            usualDelay()));
+                            Double.NaN));
                 }
             }
         }

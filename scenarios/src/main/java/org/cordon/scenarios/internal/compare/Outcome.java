@@ -1,9 +1,12 @@
 package org.cordon.scenarios.internal.compare;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Trajectory;
 
 /** What one scenario costs, from a given day to its end. What its model does not have is NaN. */
@@ -21,19 +24,24 @@ public final class Outcome {
 
     Outcome(Plan plan, int from) {
         this.from = from;
-        roles = plan.setting().modelFile().roles();
-        columns = plan.setting().modelFile().columns();
+        roles = plan.modelFile().roles();
+        columns = plan.modelFile().columns();
         infections = new double[plan.shown().territory().size()];
         deaths = new double[infections.length];
         int last = plan.calendar().days();
-        run = new Trajectory(plan, 0, (day, values) -> {
+        Trajectory.Sink sums = (day, values) -> {
             add(infections, roles.infections(), values, day > from ? 1 : 0);
             add(deaths, roles.deaths(), values, day == last ? 1 : day == from ? -1 : 0);
-            boolean full = roles.tension().stream()
-                    .flatMapToDouble(name -> Arrays.stream(values[columns.indexOf(name)]))
-                    .anyMatch(tension -> tension >= FULL);
-            daysFull += full && day >= from && day < last ? 1 : 0;
-        });
+        };
+        // Among the simulated places, since a mean over a parent would hide a full one.
+        Run.Observer fullDays = (day, going) -> daysFull += day >= from && day < last && isFullSomewhere(going) ? 1 : 0;
+        run = new Trajectory(plan, plan.solver(), 0, sums, fullDays);
+    }
+
+    private boolean isFullSomewhere(Run going) {
+        return roles.tension().stream()
+                .flatMapToDouble(name -> Arrays.stream(going.simulation().read(name)))
+                .anyMatch(tension -> tension >= FULL);
     }
 
     private void add(double[] sums, List<String> parts, double[][] values, int sign) {
@@ -70,8 +78,15 @@ public final class Outcome {
     }
 
     /** Empty if the model has no hospital. */
-    public String hospitalPeakDate() {
-        return roles.hospital().isEmpty() ? "" : plan().calendar().text(hospitalPeakDay());
+    public Optional<LocalDate> hospitalPeakDate() {
+        return roles.hospital().isEmpty()
+                ? Optional.empty()
+                : Optional.of(plan().calendar().date(hospitalPeakDay()));
+    }
+
+    /** What the measures cost, per person. */
+    public double cost() {
+        return run.burden().cost(from);
     }
 
     /** The days that begin with hospitals full over the whole territory, by the mean of the places' tensions. */

@@ -1,44 +1,23 @@
 package org.cordon.scenarios.internal.evidence;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.format.Bundled;
-import org.cordon.scenarios.internal.format.Node;
+import org.cordon.regions.internal.DailyTable;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Seed;
+import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.run.Run;
+import org.cordon.scenarios.internal.text.Format;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's observations, and how likely they are under a run. */
 public record Evidence(List<Source> sources) {
-    public static Evidence read(Plan plan) {
-        List<Source> sources = plan.root().get("observations").items().stream()
-                .map(node -> Source.read(node, plan))
-                .toList();
-        if (sources.stream().map(Source::name).distinct().count() < sources.size()) {
-            throw plan.root().get("observations").error("Two observations are called the same. Give each a 'name'.");
-        }
-        return new Evidence(sources);
-    }
-
-    /** Whether the scenario has observations, and all their files can be found. */
-    public static boolean isAvailable(Plan plan) {
-        List<Node> entries = plan.root().get("observations").items();
-        return !entries.isEmpty()
-                && entries.stream()
-                        .allMatch(node ->
-                                plan.setting().inputs().find(node.get("file")).isPresent());
-    }
-
-    /** Whether its observations are a bundled scenario's, whose files do not ship with Cordon and were not found. */
-    public static boolean isShippedWithoutItsFiles(Plan plan) {
-        List<Node> entries = plan.root().get("observations").items();
-        return !entries.isEmpty()
-                && entries.stream()
-                        .map(node -> node.get("file"))
-                        .allMatch(file -> file.folder().equals(Bundled.FOLDER)
-                                && plan.setting().inputs().find(file).isEmpty());
-    }
+    private static final int MOST_NAMED = 6;
 
     /** Only the days from one until another. A source may then be empty. */
     public Evidence between(int from, int until) {
@@ -62,7 +41,7 @@ public record Evidence(List<Source> sources) {
         double[][][] curves = sources.stream()
                 .map(source -> new double[source.series().size()][lastDay + 1])
                 .toArray(double[][][]::new);
-        double[] sizes = plan.setting().sizes();
+        double[] sizes = plan.sizes();
         double[] values = new double[sizes.length];
         List<String> indicators = plan.model().indicators();
         new Run(
@@ -83,6 +62,32 @@ public record Evidence(List<Source> sources) {
                     }
                 });
         return curves;
+    }
+
+    /** Says which series have people where these curves have none, because no link leads there from a seed. */
+    public Optional<String> unreachable(Plan plan, double[][][] curves) {
+        Set<Integer> seeded = plan.seeds().stream()
+                .filter(seed -> seed.people() > 0)
+                .map(Seed::place)
+                .collect(Collectors.toSet());
+        Set<Integer> reached = plan.traffic().mobility().reachable(seeded);
+        Set<String> names = new LinkedHashSet<>();
+        for (int n = 0; n < curves.length; n++) {
+            Source source = sources.get(n);
+            for (int i = 0; i < source.values().length; i++) {
+                int index = source.seriesOf()[i];
+                DailyTable.Series series = source.series().get(index);
+                boolean missed = source.values()[i] > 0 && curves[n][index][source.days()[i]] == 0;
+                if (missed && Arrays.stream(series.places()).noneMatch(reached::contains)) {
+                    names.add(series.name());
+                }
+            }
+        }
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Nothing can reach " + Format.some(List.copyOf(names), MOST_NAMED)
+                        + ": there is no seed there and no link from one, so the model has nobody where people were observed."
+                        + " Add a seed or links, or leave those rows out with 'where'.");
     }
 
     /** The sum over some places, or with weights, the mean. */

@@ -2,7 +2,7 @@ package org.cordon.scenarios.internal.fit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.evidence.Source;
+import org.cordon.scenarios.internal.question.Source;
 
 /** Two forecasts that need no model, by series and day, from the observations before a cut-off. */
 public record Baselines(double[][] noChange, double[][] trend) {

@@ -1,9 +1,8 @@
 package org.cordon.scenarios.internal.fit;
 
-import java.util.List;
 import java.util.Optional;
 import org.cordon.regions.Place;
-import org.cordon.scenarios.internal.study.Knob;
+import org.cordon.scenarios.internal.question.Quantity;
 
 /**
  * A fitted value with its 95% interval, for one place or for all.
@@ -11,18 +10,25 @@ import org.cordon.scenarios.internal.study.Knob;
  * @param determined false if the interval spans half of what was allowed, or is hardly narrower than the prior
  */
 public record Estimate(
-        Knob knob, Optional<Place> place, double value, double low, double high, boolean determined, boolean atBound) {
+        Quantity quantity,
+        Optional<Place> place,
+        double value,
+        double low,
+        double high,
+        boolean determined,
+        boolean atBound) {
+    static final String UNDETERMINED = "not determined by the data";
+    static final String AT_BOUND = "at a bound";
+
     public String name() {
-        return knob.name() + place.map(each -> "." + each.code()).orElse("");
+        return quantity.name() + place.map(each -> "." + each.code()).orElse("");
     }
 
     /** What the reader should know of it, or nothing. */
     public String remark() {
-        return !determined ? "not determined by the data" : atBound ? "at a bound" : "";
-    }
-
-    /** The name, the value, the interval and the remark. */
-    public List<String> row() {
-        return List.of(knob.name(), knob.brief(value), knob.brief(low) + " to " + knob.brief(high), remark());
+        if (!determined) {
+            return UNDETERMINED;
+        }
+        return atBound ? AT_BOUND : "";
     }
 }

@@ -11,10 +11,14 @@ import java.util.SplittableRandom;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.output.Progress;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.study.Seeds;
+import org.cordon.scenarios.internal.plan.Values;
+import org.cordon.scenarios.internal.question.Estimation;
+import org.cordon.scenarios.internal.question.Unknown;
+import org.cordon.scenarios.internal.study.Progress;
+import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** Bounded maximum likelihood, from several starts. See docs/fitting.md. */
 public final class Fitter {
@@ -23,7 +27,13 @@ public final class Fitter {
     /** Two starts reach the same optimum if their log-likelihoods differ by less. */
     private static final double SAME = 0.5;
 
-    private static final double Z_95 = 1.959963984540054;
+    private static final double Z_95 = new NormalDistribution().inverseCumulativeProbability(0.975);
+
+    /** A position this near 0 or 1 is at a bound. */
+    private static final double AT_BOUND = 1e-6;
+
+    /** An estimate whose deviation is still this share of its prior's owes little to the data. */
+    private static final double MOSTLY_PRIOR = 0.8;
 
     /**
      * How to fit.
@@ -35,33 +45,29 @@ public final class Fitter {
         public static final Options DEFAULT = new Options(4, 1, Optional.empty(), Limits.DAYS);
     }
 
-    /** The end of one start. {@code score} is the log-likelihood less the pulls. */
+    /** The end of one start. {@code score} is the log-likelihood plus that of the priors. */
     private record Optimum(double[] point, double[] scales, double score, boolean converged) {}
 
     private final Unknowns unknowns;
     private final Evidence evidence;
     private final int lastDay;
 
-    private Fitter(Plan plan, Evidence evidence) {
-        unknowns = new Unknowns(plan);
+    private Fitter(Unknowns unknowns, Evidence evidence) {
+        this.unknowns = unknowns;
         this.evidence = evidence;
         lastDay = evidence.lastDay();
     }
 
     /** Checks {@code estimate} without any run, and gives the number of values in it. */
-    public static int check(Plan plan) {
-        Unknowns unknowns = new Unknowns(plan);
-        unknowns.plan(unknowns.tied(unknowns.centre()), false);
+    public static int check(Estimation asked) {
+        Unknowns unknowns = new Unknowns(asked.plan(), asked.unknowns());
+        unknowns.plan(unknowns.tied(unknowns.centre()));
         return unknowns.size();
     }
 
-    public static Fit fit(Plan given, Options options, Workers workers) {
-        Evidence all = Evidence.read(given);
-        if (all.sources().isEmpty()) {
-            throw given.root()
-                    .get("observations")
-                    .error("There is nothing to fit to. Add observations: [{file: …, column: …, matches: …}].");
-        }
+    public static BestFit fit(Estimation asked, Options options, Workers workers) {
+        Plan given = asked.plan();
+        Evidence all = new Evidence(asked.sources());
         int cut = options.until()
                 .map(given.calendar()::day)
                 .orElse(given.calendar().days() + 1);
@@ -73,13 +79,17 @@ public final class Fitter {
                     0,
                     "The run needs observations both before this date and from it on. Choose another, or a later end.");
         }
-        List<LawFit> laws = new ArrayList<>();
-        Fitter fitter = new Fitter(LawFit.fitAll(given, laws), used);
+        List<LawFit> laws = asked.laws().stream().map(LawFit::of).toList();
+        Values values = given.values();
+        for (LawFit law : laws) {
+            values = law.applyTo(values);
+        }
+        Fitter fitter = new Fitter(new Unknowns(given.with(values), asked.unknowns()), used);
         List<Optimum> optima = fitter.fromEveryStart(options, workers);
         Optimum best = Collections.max(optima, Comparator.comparingDouble(Optimum::score));
-        Plan plan = fitter.unknowns.plan(best.point(), true);
+        Plan plan = fitter.unknowns.roundedPlan(best.point());
         double[][][] curves = all.expect(plan, Math.max(used.lastDay(), later.lastDay()));
-        return new Fit(
+        return new BestFit(
                 plan,
                 options,
                 used,
@@ -96,23 +106,24 @@ public final class Fitter {
 
     private List<Optimum> fromEveryStart(Options options, Workers workers) {
         boolean side = options.starts() >= workers.threads();
-        Workers within = new Workers(side ? 1 : workers.threads(), Progress.NONE);
+        Workers within = workers.with(side ? 1 : workers.threads(), Progress.NONE);
         List<InputException> failures = Collections.synchronizedList(new ArrayList<>());
-        List<Optimum> optima = new Workers(side ? workers.threads() : 1, workers.progress())
-                        .<Optional<Optimum>>map("Starts", options.starts(), n -> {
-                            double[] start = unknowns.centre();
-                            SplittableRandom random = Seeds.stream(options.seed(), n);
-                            Arrays.setAll(start, i -> n == 0 ? start[i] : (start[i] + random.nextDouble()) / 2);
-                            try {
-                                return Optional.of(climb(start, within));
-                            } catch (InputException e) {
-                                failures.add(e);
-                                return Optional.empty();
-                            }
-                        })
-                        .stream()
-                        .flatMap(Optional::stream)
-                        .toList();
+        List<Optimum> optima = workers
+                .with(side ? workers.threads() : 1, workers.progress())
+                .<Optional<Optimum>>map("Starts", options.starts(), n -> {
+                    double[] start = unknowns.centre();
+                    SplittableRandom random = Streams.stream(options.seed(), n);
+                    Arrays.setAll(start, i -> n == 0 ? start[i] : (start[i] + random.nextDouble()) / 2);
+                    try {
+                        return Optional.of(climb(start, within));
+                    } catch (InputException e) {
+                        failures.add(e);
+                        return Optional.empty();
+                    }
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
         if (optima.isEmpty()) {
             throw failures.get(0);
         }
@@ -142,29 +153,29 @@ public final class Fitter {
     private Optimum assess(double[] point, boolean converged) {
         double[][][] curves = expect(point);
         double[] scales = evidence.bestScales(curves);
-        double[] pulls = new double[point.length];
-        unknowns.pull(point, pulls, 0);
+        double[] priors = new double[point.length];
+        unknowns.priors(point, priors, 0);
         return new Optimum(
-                point, scales, evidence.logLikelihood(curves, scales) - Search.squares(pulls) / 2, converged);
+                point, scales, evidence.logLikelihood(curves, scales) - Search.squares(priors) / 2, converged);
     }
 
     private double[] residuals(double[] point, double[] scales) {
-        return withPulls(point, evidence.residuals(expect(point), scales, point.length));
+        return withPriors(point, evidence.residuals(expect(point), scales, point.length));
     }
 
-    private double[] withPulls(double[] point, double[] terms) {
-        unknowns.pull(point, terms, evidence.size());
+    private double[] withPriors(double[] point, double[] terms) {
+        unknowns.priors(point, terms, evidence.size());
         return terms;
     }
 
     private double[][][] expect(double[] point) {
-        return evidence.expect(unknowns.plan(point, false), lastDay);
+        return evidence.expect(unknowns.plan(point), lastDay);
     }
 
     private List<Estimate> estimates(Optimum best, Workers workers) {
         double[][][] fitted = expect(best.point());
         double[] deviations = new Search(
-                        point -> withPulls(
+                        point -> withPriors(
                                 point, evidence.standardised(expect(point), fitted, best.scales(), point.length)),
                         best.point(),
                         workers)
@@ -174,15 +185,19 @@ public final class Fitter {
             for (int n = 0; n < unknown.size(); n++) {
                 double position = best.point()[estimates.size()];
                 double deviation = deviations[estimates.size()];
-                boolean byPrior = n == 0 && unknown.prior().isPresent() && deviation > 0.8 * unknown.priorSpread();
+                boolean byPrior = n == 0
+                        && unknown.prior().isPresent()
+                        && deviation > MOSTLY_PRIOR * unknown.width(unknown.priorSpread());
                 estimates.add(new Estimate(
-                        unknown.knob(),
-                        n == 0 ? Optional.empty() : Optional.of(unknown.places().get(n - 1)),
+                        unknown.variable().quantity(),
+                        n == 0
+                                ? Optional.empty()
+                                : Optional.of(unknown.parts().get(n - 1).place()),
                         unknown.value(position),
                         unknown.value(position - Z_95 * deviation),
                         unknown.value(position + Z_95 * deviation),
                         2 * Z_95 * deviation < 0.5 && !byPrior,
-                        position < 1e-6 || position > 1 - 1e-6));
+                        position < AT_BOUND || position > 1 - AT_BOUND));
             }
         }
         return estimates;

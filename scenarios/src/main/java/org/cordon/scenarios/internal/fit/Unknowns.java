@@ -1,35 +1,34 @@
 package org.cordon.scenarios.internal.fit;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cordon.regions.internal.input.Limits;
-import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Unknown;
+import org.cordon.scenarios.internal.question.Variables;
 
 /** Everything that a fit estimates, as one point of the unit cube. */
 final class Unknowns {
-    private static final int MOST = 2000;
+    /** Fitted values keep this many digits. */
+    private static final MathContext DIGITS = new MathContext(8);
 
-    final List<Unknown> all = new ArrayList<>();
+    final List<Unknown> all;
 
     /** Where each one's coordinates begin, then their total number. */
-    final int[] first;
+    private final int[] first;
 
-    private final Plan plan;
+    private final Variables variables;
 
-    Unknowns(Plan plan) {
-        this.plan = plan;
-        Node node = plan.root().get("estimate");
-        node.entries().forEach((name, bounds) -> all.add(Unknown.read(name, bounds, plan)));
-        if (all.isEmpty()) {
-            throw node.error("There is nothing to fit. Add, for example, estimate: {beta: {min: 0.1, max: 2}}.");
-        }
+    Unknowns(Plan plan, List<Unknown> all) {
+        this.all = all;
         first = new int[all.size() + 1];
         IntStream.range(0, all.size())
                 .forEach(n -> first[n + 1] = first[n] + all.get(n).size());
-        Limits.check(size(), MOST, "values to estimate", node.where(), "Share some between places.");
+        variables = new Variables(
+                plan,
+                all.stream().flatMap(unknown -> unknown.variables().stream()).toList());
     }
 
     int size() {
@@ -38,7 +37,11 @@ final class Unknowns {
 
     /** The common values at their priors, or else in the middle. The scenario's own values play no part. */
     double[] centre() {
-        return all.stream().mapToDouble(unknown -> unknown.prior().orElse(0.5)).toArray();
+        return all.stream()
+                .mapToDouble(unknown -> unknown.prior().isPresent()
+                        ? unknown.position(unknown.prior().getAsDouble())
+                        : 0.5)
+                .toArray();
     }
 
     /** The point at which every place has the common value. */
@@ -48,23 +51,40 @@ final class Unknowns {
         return point;
     }
 
-    Plan plan(double[] point, boolean rounded) {
-        Node root = plan.root();
-        for (int n = 0; n < all.size(); n++) {
-            root = all.get(n).set(root, point, first[n], rounded, plan.territory());
-        }
-        return plan.with(root);
+    Plan plan(double[] point) {
+        return variables.bind(values(point));
     }
 
-    /** Writes the pull on each coordinate as a residual, from {@code offset} on. */
-    void pull(double[] point, double[] residuals, int offset) {
+    /** With values short enough to be written in a scenario. */
+    Plan roundedPlan(double[] point) {
+        return variables.bind(Arrays.stream(values(point))
+                .map(value -> new BigDecimal(value, DIGITS).doubleValue())
+                .toArray());
+    }
+
+    /** Writes how far each coordinate is from the centre of its prior, as a residual, from {@code offset} on. */
+    void priors(double[] point, double[] residuals, int offset) {
         for (int n = 0; n < all.size(); n++) {
             Unknown unknown = all.get(n);
             double common = point[first[n]];
-            residuals[offset + first[n]] = (common - unknown.prior().orElse(common)) / unknown.priorSpread();
+            double centre = unknown.prior().isPresent()
+                    ? unknown.position(unknown.prior().getAsDouble())
+                    : common;
+            residuals[offset + first[n]] = (common - centre) / unknown.width(unknown.priorSpread());
+            double spread = unknown.width(unknown.spread());
             for (int i = first[n] + 1; i < first[n + 1]; i++) {
-                residuals[offset + i] = (point[i] - common) / unknown.spread();
+                residuals[offset + i] = (point[i] - common) / spread;
             }
         }
+    }
+
+    private double[] values(double[] point) {
+        double[] values = new double[point.length];
+        for (int n = 0; n < all.size(); n++) {
+            for (int i = first[n]; i < first[n + 1]; i++) {
+                values[i] = all.get(n).value(point[i]);
+            }
+        }
+        return values;
     }
 }

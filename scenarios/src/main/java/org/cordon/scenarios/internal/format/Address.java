@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.internal.input.Location;
@@ -12,113 +14,182 @@ import org.cordon.regions.internal.input.Text;
 
 /**
  * The way to one value of a scenario, as {@code --set}, {@code --vary} and {@code estimate} write it: keys joined by
- * dots, with list items given by name or by number from 1.
+ * dots, with list items given by name or by number from 1. Here every item has its number.
  *
  * <p>Short forms: {@code beta} is {@code parameters.beta}; {@code lockdown.from} starts at the list item with that name;
  * {@code lockdown.cS} is in that measure's {@code set} or {@code multiply}; {@code mobility.delay} is in the only item.
+ *
+ * @param place for a value by place, what follows its name: a place, {@code default}, {@code total}, or nothing
  */
-public record Address(List<String> steps) {
-    private static final List<String> LISTS = List.of("measures", "seeds", "mobility", "observations");
+public record Address(List<String> steps, String place) {
+    public static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "description",
+            "territory",
+            "population",
+            "model",
+            "parameters",
+            "start",
+            "end",
+            "mobility",
+            "seeds",
+            "measures",
+            "zones",
+            "output",
+            "solver",
+            "observations",
+            "estimate",
+            "uncertain",
+            "$schema",
+            "extends");
 
-    /** Expands the short forms, given the keys of a scenario and the parameters of its model. */
-    public static Address of(
-            String text, Node root, Collection<String> keys, Collection<String> parameters, Location where) {
-        List<String> steps = new ArrayList<>(List.of(text.split("\\.", -1)));
-        String first = steps.get(0);
-        Map<String, String> items = new LinkedHashMap<>();
-        LISTS.forEach(list -> root.get(list).items().forEach(item -> items.putIfAbsent(Loader.nameOf(item), list)));
-        items.remove("");
-        if (steps.size() > 1 && items.containsKey(first) && !keys.contains(first)) {
-            steps.add(0, items.get(first));
-        } else if (parameters.contains(first) && !LISTS.contains(first)) {
-            steps.add(0, "parameters");
-        } else if (!keys.contains(first)) {
-            throw where.error("Unknown name " + Text.quote(first) + ". "
-                    + Spelling.hint(
-                            first,
-                            Stream.of(parameters, keys, items.keySet())
-                                    .flatMap(Collection::stream)
-                                    .toList()));
-        }
-        if (LISTS.contains(steps.get(0)) && steps.size() > 1) {
-            List<Node> list = root.get(steps.get(0)).items();
-            if (index(list, steps.get(1)) < 0
-                    && list.size() == 1
-                    && !steps.get(1).matches("\\d+")) {
-                steps.add(1, "1");
-            }
-            int index = index(list, steps.get(1));
-            if (index < 0) {
-                throw where.error("'" + steps.get(0) + "' has " + list.size() + " item(s), and none is "
-                        + Text.quote(steps.get(1)) + ". Give an item's name or its number from 1, as in " + steps.get(0)
-                        + ".1." + steps.get(steps.size() - 1));
-            }
-            if (steps.get(0).equals("measures")
-                    && steps.size() > 2
-                    && (parameters.contains(steps.get(2)) || steps.get(2).equals("mobility"))) {
-                steps.add(
-                        2,
-                        steps.get(2).equals("mobility")
-                                        || list.get(index).get("multiply").has(steps.get(2))
-                                ? "multiply"
-                                : "set");
+    /** The keys of an entry of {@code estimate} or {@code uncertain}, whose own name may have dots in it. */
+    private static final Pattern STUDY_KEY =
+            Pattern.compile("min|max|by|spread|prior|priorSpread|(log)?(uniform|normal)|triangular");
+
+    /** Expands the short forms, given a scenario and the parameters of its model. */
+    public static Address of(String text, Node root, Collection<String> parameters, Location where) {
+        List<String> steps = new ArrayList<>(split(text, root));
+        addSection(steps, root, parameters, where);
+        if (Items.LISTS.contains(steps.get(0)) && steps.size() > 1) {
+            Node item = numberItem(steps, root, where);
+            String name = steps.size() > 2 ? steps.get(2) : "";
+            if (steps.get(0).equals("measures") && (parameters.contains(name) || name.equals("mobility"))) {
+                steps.add(2, name.equals("mobility") || item.get("multiply").has(name) ? "multiply" : "set");
             }
         }
-        return new Address(List.copyOf(steps));
+        if (List.of("estimate", "uncertain").contains(steps.get(0)) && steps.size() > 2) {
+            int end = steps.size()
+                    - (STUDY_KEY.matcher(steps.get(steps.size() - 1)).matches() ? 1 : 0);
+            String name = String.join(".", steps.subList(1, end));
+            steps.subList(1, end).clear();
+            steps.add(1, name);
+        }
+        for (int length = 2; length < steps.size(); length++) {
+            if (Layers.isByPlace(steps.subList(0, length))) {
+                return new Address(
+                        List.copyOf(steps.subList(0, length)), String.join(".", steps.subList(length, steps.size())));
+            }
+        }
+        return new Address(List.copyOf(steps), "");
     }
 
     public String last() {
         return steps.get(steps.size() - 1);
     }
 
+    public boolean isByPlace() {
+        return Layers.isByPlace(steps);
+    }
+
     /** The value there, which may be absent. */
     public Node get(Node root) {
         Node node = root;
-        for (String step : steps) {
-            int index = isList(node, step) ? index(node.items(), step) : -1;
-            node = index >= 0
-                    ? node.items().get(index)
-                    : node.isMap() ? node.get(step) : Node.absent(step, node.where(), node.folder());
+        for (int depth = 0; depth < steps.size(); depth++) {
+            if (isItem(depth)) {
+                node = node.items().get(Integer.parseInt(steps.get(depth)) - 1);
+            } else {
+                node = (node.isMap() ? node : node.withEntries(Map.of())).get(steps.get(depth));
+            }
         }
         return node;
     }
 
-    /** The scenario with another value there. All the rest is shared with the original. */
-    public Node set(Node root, Node value) {
-        return set(root, 0, value);
+    /** The scenario with another value in place of all that is there. The rest is shared with the original. */
+    public Node replace(Node root, Node value) {
+        if (steps.size() == 2 && isItem(1)) {
+            return changeItem(root, item -> value);
+        }
+        return changeOwner(
+                root, owner -> isByPlace() ? Layers.lay(owner, steps, value, true, false) : owner.with(last(), value));
     }
 
-    private Node set(Node node, int depth, Node value) {
-        if (depth == steps.size()) {
-            return value;
+    /** The scenario with a change to the map that holds the last key. Maps that are missing on the way are made. */
+    Node changeOwner(Node root, UnaryOperator<Node> change) {
+        return changeOwner(root, 0, change);
+    }
+
+    private Node changeOwner(Node node, int depth, UnaryOperator<Node> change) {
+        Node map = asMap(node, depth);
+        if (depth == steps.size() - 1) {
+            return change.apply(map);
+        }
+        if (isItem(depth + 1)) {
+            return changeItem(map, item -> changeOwner(item, depth + 2, change));
         }
         String step = steps.get(depth);
-        if (depth == 1 && LISTS.contains(steps.get(0))) {
-            List<Node> items = new ArrayList<>(node.items());
-            int index = index(items, step);
-            items.set(index, set(items.get(index), depth + 1, value));
-            return node.withItems(items);
+        return map.with(step, changeOwner(map.get(step), depth + 1, change));
+    }
+
+    private Node changeItem(Node root, UnaryOperator<Node> change) {
+        Node list = root.get(steps.get(0));
+        List<Node> items = new ArrayList<>(list.items());
+        int index = Integer.parseInt(steps.get(1)) - 1;
+        Node changed = change.apply(items.get(index));
+        items.set(
+                index,
+                changed.isPresent()
+                        ? Items.settled(changed)
+                        : items.get(index).with("remove", changed.withText("true")));
+        return root.with(steps.get(0), list.withItems(Items.withoutRemoved(items)));
+    }
+
+    /** A model given by name becomes one that extends it. */
+    private Node asMap(Node node, int depth) {
+        if (node.isText() && depth == 1 && steps.get(0).equals("model")) {
+            return node.withEntries(Map.of("extends", node));
         }
-        // One value for all places becomes the default when a place is given its own.
-        boolean byPlace = node.isText()
-                && depth > 1
-                && List.of("parameters", "set", "multiply").contains(steps.get(depth - 2));
-        Node map =
-                byPlace ? node.withEntries(Map.of("default", node)) : node.isMap() ? node : value.withEntries(Map.of());
-        Node changed = map.with(step, set(map.get(step), depth + 1, value));
-        boolean seedSize =
-                steps.get(0).equals("seeds") && depth == 2 && (step.equals("share") || step.equals("people"));
-        return seedSize ? changed.without(step.equals("share") ? "people" : "share") : changed;
+        return node.isMap() ? node : node.withEntries(Map.of());
     }
 
-    private static boolean isList(Node node, String step) {
-        return node.isList() || (node.isMap() && step.equals("1") && node.has("kind"));
+    private boolean isItem(int depth) {
+        return depth == 1 && Items.LISTS.contains(steps.get(0));
     }
 
-    private static int index(List<Node> items, String step) {
-        int named = items.stream().map(Loader::nameOf).toList().indexOf(step);
-        return named >= 0 || !step.matches("[1-9]\\d{0,5}")
-                ? named
-                : Integer.parseInt(step) <= items.size() ? Integer.parseInt(step) - 1 : -1;
+    /** At the dots, except those in the name of an item. */
+    private static List<String> split(String text, Node root) {
+        String item = Items.LISTS.stream()
+                .flatMap(list -> Items.names(root.get(list).items()).stream())
+                .filter(name -> name.contains(".") && text.startsWith(name + "."))
+                .findFirst()
+                .orElse("");
+        List<String> steps =
+                new ArrayList<>(List.of(text.substring(item.length()).split("\\.", -1)));
+        steps.set(0, item + steps.get(0));
+        return steps;
+    }
+
+    private static void addSection(List<String> steps, Node root, Collection<String> parameters, Location where) {
+        String first = steps.get(0);
+        Map<String, String> lists = new LinkedHashMap<>();
+        Items.LISTS.forEach(list -> Items.names(root.get(list).items()).forEach(name -> lists.putIfAbsent(name, list)));
+        if (steps.size() > 1 && lists.containsKey(first) && !KEYS.contains(first)) {
+            steps.add(0, lists.get(first));
+        } else if (parameters.contains(first) && !Items.LISTS.contains(first)) {
+            steps.add(0, "parameters");
+        } else if (!KEYS.contains(first)) {
+            List<String> known = Stream.of(parameters, KEYS, lists.keySet())
+                    .flatMap(Collection::stream)
+                    .toList();
+            throw where.error("Unknown name " + Text.quote(first) + ". " + Spelling.hint(first, known));
+        }
+    }
+
+    /** Puts the item's number in the second step, and returns the item. */
+    private static Node numberItem(List<String> steps, Node root, Location where) {
+        List<Node> items = root.get(steps.get(0)).items();
+        int index = Items.find(items, steps.get(1), where);
+        if (index < 0 && items.size() == 1 && !steps.get(1).matches("\\d+")) {
+            steps.add(1, "1");
+            index = 0;
+        }
+        if (index < 0) {
+            throw where.error("'" + steps.get(0) + "' has " + items.size() + " item(s), and none is "
+                    + Text.quote(steps.get(1)) + ". Give an item's name or its number from 1, as in " + steps.get(0)
+                    + ".1." + steps.get(steps.size() - 1));
+        }
+        steps.set(1, String.valueOf(index + 1));
+        return items.get(index);
     }
 }

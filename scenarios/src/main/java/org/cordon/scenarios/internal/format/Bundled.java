@@ -36,7 +36,7 @@ public enum Bundled {
     }
 
     public String title(String name) {
-        return YamlReader.read(find(name).orElseThrow(), FOLDER, warning -> {})
+        return YamlReader.read(find(name).orElseThrow(), new Finder(FOLDER, List.of()), warning -> {})
                 .get("title")
                 .text();
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
@@ -17,9 +17,14 @@ public final class Export {
 
     private Export() {}
 
-    /** As maps, lists, texts and numbers. {@code rename} gives the text of each scalar, from its key. */
-    public static Object plain(Node node, BiFunction<String, Node, String> rename) {
-        return plain("", node, false, rename);
+    /** The places in a scenario where a text is a path, with # for an item. */
+    private static final Pattern PATHS =
+            Pattern.compile("/territory/(places|places/file|boundaries)|/zones/reference(/file)?"
+                    + "|/(mobility|measures|observations)(/#)?(/observed|/daily)?/file");
+
+    /** As maps, lists, texts and numbers. {@code paths} gives the text of each path. */
+    public static Object plain(Node node, Function<Node, String> paths) {
+        return plain("", node, false, paths);
     }
 
     public static String yaml(Object plain) {
@@ -31,21 +36,23 @@ public final class Export {
                 .dumpToString(plain);
     }
 
-    private static Object plain(String key, Node node, boolean inText, BiFunction<String, Node, String> rename) {
-        boolean text = inText || TEXT_KEYS.contains(key);
+    private static Object plain(String path, Node node, boolean inText, Function<Node, String> paths) {
+        boolean text = inText || TEXT_KEYS.contains(path.substring(path.lastIndexOf('/') + 1));
         if (node.isMap()) {
             Map<String, Object> map = new LinkedHashMap<>();
-            node.entries().entrySet().stream()
-                    .filter(entry -> entry.getValue().isPresent())
-                    .forEach(entry -> map.put(entry.getKey(), plain(entry.getKey(), entry.getValue(), text, rename)));
+            node.entries().forEach((key, value) -> {
+                if (value.isPresent()) {
+                    map.put(key, plain(path + "/" + key, value, text, paths));
+                }
+            });
             return map;
         }
         if (!node.isText()) {
             return new ArrayList<>(node.items().stream()
-                    .map(item -> plain(key, item, text, rename))
+                    .map(item -> plain(path + "/#", item, text, paths))
                     .toList());
         }
-        String value = rename.apply(key, node);
+        String value = PATHS.matcher(path).matches() ? paths.apply(node) : node.text();
         if (!text && PLAIN_NUMBER.matcher(value).matches()) {
             return value.matches("-?\\d+") ? (Object) Long.valueOf(value) : (Object) Double.valueOf(value);
         }

@@ -33,11 +33,12 @@ public interface Folder {
                 : name.length() >= pattern.length() - 1 && name.startsWith(ends[0]) && name.endsWith(ends[1]);
     }
 
-    /** Files held in memory, found by their name alone. */
+    /** Files held in memory, found by their path or else by their name alone. */
     record Memory(Map<String, byte[]> files) implements Folder {
         @Override
         public Optional<InputFile> find(String path) {
-            String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+            int slash = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
+            String name = files.containsKey(path) ? path : path.substring(slash + 1);
             return files.entrySet().stream()
                     .filter(file -> matches(name, file.getKey()))
                     .max(Map.Entry.comparingByKey())

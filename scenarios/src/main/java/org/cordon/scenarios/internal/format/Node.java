@@ -2,17 +2,21 @@ package org.cordon.scenarios.internal.format;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.text.Format;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,64 +28,119 @@ public final class Node {
 
     private final String key;
     private final Location where;
-    private final Folder folder;
+    private final Finder finder;
     private final @Nullable String text;
     private final @Nullable List<Node> items;
     private final @Nullable Map<String, Node> entries;
+    private final @Nullable Beneath beneath;
+
+    /** The earlier value that a value by place lies on, and whether it multiplies that or changes part of it. */
+    private record Beneath(Node node, boolean scaled) {}
 
     private Node(
             String key,
             Location where,
-            Folder folder,
+            Finder finder,
             @Nullable String text,
             @Nullable List<Node> items,
-            @Nullable Map<String, Node> entries) {
+            @Nullable Map<String, Node> entries,
+            @Nullable Beneath beneath) {
         this.key = key;
         this.where = where;
-        this.folder = folder;
+        this.finder = finder;
         this.text = text;
         this.items = items;
         this.entries = entries;
+        this.beneath = beneath;
     }
 
-    /** A value that is absent. {@code key} is what messages call it; {@code folder} is where its paths start. */
-    public static Node absent(String key, Location where, Folder folder) {
-        return new Node(key, where, folder, null, null, null);
+    /** A value that is absent. {@code key} is what messages call it; {@code finder} finds its paths. */
+    public static Node absent(String key, Location where, Finder finder) {
+        return new Node(key, where, finder, null, null, null, null);
     }
 
     public Node withText(String value) {
-        return new Node(key, where, folder, value, null, null);
+        return new Node(key, where, finder, value, null, null, null);
     }
 
     public Node withItems(List<Node> values) {
-        return new Node(key, where, folder, null, values, null);
+        return new Node(key, where, finder, null, values, null, null);
     }
 
     public Node withEntries(Map<String, Node> values) {
-        return new Node(key, where, folder, null, null, values);
+        return new Node(key, where, finder, null, null, values, null);
     }
 
-    /** This map with one entry added or replaced, or removed if the value is absent. */
+    Node named(String name) {
+        return new Node(name, where, finder, text, items, entries, beneath);
+    }
+
+    /** This value by place as a layer on an earlier one, which it either changes in part or multiplies. */
+    Node over(Node earlier, boolean scales) {
+        return new Node(key, where, finder, text, items, entries, new Beneath(earlier, scales));
+    }
+
+    /** The layers of a value by place, from the first to this one. */
+    public List<Node> layers() {
+        List<Node> layers = new ArrayList<>();
+        for (Node layer = this; layer != null; layer = layer.beneath == null ? null : layer.beneath.node()) {
+            layers.add(layer);
+        }
+        Collections.reverse(layers);
+        return layers;
+    }
+
+    /** Whether it is a layer of factors. */
+    public boolean scales() {
+        return beneath != null && beneath.scaled();
+    }
+
+    /** The same, with every text in it changed. */
+    Node withEveryText(UnaryOperator<String> change) {
+        Map<String, Node> changed = new LinkedHashMap<>();
+        if (entries != null) {
+            entries.forEach((name, value) -> changed.put(name, value.withEveryText(change)));
+        }
+        return new Node(
+                key,
+                where,
+                finder,
+                text == null ? null : change.apply(text),
+                items == null
+                        ? null
+                        : items.stream().map(item -> item.withEveryText(change)).toList(),
+                entries == null ? null : changed,
+                beneath == null ? null : new Beneath(beneath.node().withEveryText(change), beneath.scaled()));
+    }
+
+    /** This map with one entry added or replaced. An absent value removes a key that it has. */
     public Node with(String name, Node value) {
         Map<String, Node> changed = new LinkedHashMap<>(entries());
-        changed.compute(
-                name,
-                (k, old) -> value.isPresent()
-                        ? new Node(name, value.where, value.folder, value.text, value.items, value.entries)
-                        : null);
+        // A key that it does not have stays, so that its reader can refuse one that is misspelt.
+        if (value.isPresent() || !has(name)) {
+            changed.put(name, value.named(name));
+        } else {
+            changed.remove(name);
+        }
         return withEntries(changed);
     }
 
+    public String key() {
+        return key;
+    }
+
     public Node without(String name) {
-        return with(name, absent(name, where, folder));
+        Map<String, Node> kept = new LinkedHashMap<>(entries());
+        kept.remove(name);
+        return withEntries(kept);
     }
 
     public Location where() {
         return where;
     }
 
-    public Folder folder() {
-        return folder;
+    public Finder finder() {
+        return finder;
     }
 
     public InputException error(String problem) {
@@ -127,7 +186,7 @@ public final class Node {
 
     public Node get(String name) {
         Node value = entries().get(name);
-        return value != null ? value : absent(name, where, folder);
+        return value != null ? value : absent(name, where, finder);
     }
 
     /** Checks that this map has no other keys. */
@@ -176,6 +235,13 @@ public final class Node {
                                 .filter(choice -> !choice.isEmpty())
                                 .toList())
                 : choices[0];
+    }
+
+    /** One of the constants, as {@link Format#word} spells them; the first if absent. */
+    public <T extends Enum<T>> T choice(Class<T> type) {
+        List<T> all = List.of(type.getEnumConstants());
+        List<String> words = all.stream().map(Format::word).toList();
+        return all.get(words.indexOf(choice(words.toArray(String[]::new))));
     }
 
     public boolean flag(boolean otherwise) {
@@ -233,7 +299,7 @@ public final class Node {
         throw expected("a date such as 2020-03-17");
     }
 
-    private InputException expected(String what) {
+    public InputException expected(String what) {
         return error(
                 !isPresent()
                         ? "'" + key + "' is missing. Add it: it is " + what + "."
@@ -241,12 +307,18 @@ public final class Node {
                                 + (text != null ? Text.quote(text) : isList() ? "a list" : "a map") + ".");
     }
 
-    /** Whether the two hold the very same values, and so need not be read twice. */
-    @SuppressWarnings("ReferenceEquality")
-    public boolean isSame(Node other) {
-        return Objects.equals(text, other.text)
-                && items == other.items
-                && entries == other.entries
-                && (!isText() || folder == other.folder);
+    /** Two are equal if they say the same in the same place, and so need not be read twice. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Node that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(key, where, finder, text, items, entries, beneath);
     }
 }

@@ -30,40 +30,40 @@ public final class YamlReader {
     private record Anchored(Node node, long size) {}
 
     private final IntFunction<Location> lines;
-    private final Folder folder;
+    private final Finder finder;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long values;
 
-    private YamlReader(String text, IntFunction<Location> lines, Folder folder) {
+    private YamlReader(String text, IntFunction<Location> lines, Finder finder) {
         this.lines = lines;
-        this.folder = folder;
+        this.finder = finder;
         // JSON may be indented with tabs, which YAML forbids; it cannot have one inside a string.
         String yaml =
                 text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text.replaceAll("(?m)[ \t]+$", "");
         events = new Parse(LoadSettings.builder().build()).parseString(yaml).iterator();
     }
 
-    public static Node read(InputFile file, Folder folder, Consumer<String> warnings) {
+    public static Node read(InputFile file, Finder finder, Consumer<String> warnings) {
         Limits.check(
                 file.bytes().length,
                 Limits.SCENARIO_BYTES,
                 "bytes in a scenario",
                 file.at(0),
                 "Move long lists to tables.");
-        return new YamlReader(file.text(warnings), file::at, folder).document();
+        return new YamlReader(file.text(warnings), file::at, finder).document();
     }
 
     /** Reads a value given on the command line. */
-    public static Node value(String text, Location where, Folder folder) {
-        return new YamlReader(text, line -> where, folder).document();
+    public static Node value(String text, Location where, Finder finder) {
+        return new YamlReader(text, line -> where, finder).document();
     }
 
     private Node document() {
         try {
             events.next();
             if (events.next().getEventId() == Event.ID.StreamEnd) {
-                return Node.absent("the scenario", lines.apply(0), folder);
+                return Node.absent("the scenario", lines.apply(0), finder);
             }
             Event first = events.next();
             Node root = node(first, "the scenario", at(first), 0);
@@ -95,7 +95,7 @@ public final class YamlReader {
             return known.node();
         }
         long before = values;
-        Node blank = Node.absent(key, where, folder);
+        Node blank = Node.absent(key, where, finder);
         Node node = event instanceof ScalarEvent scalar
                 ? scalar.isPlain() && List.of("", "~", "null").contains(scalar.getValue())
                         ? blank

@@ -2,7 +2,7 @@ package org.cordon.scenarios.internal.indicators;
 
 import java.util.Optional;
 import org.cordon.geo.internal.Zone;
-import org.cordon.scenarios.internal.output.Format;
+import org.cordon.scenarios.internal.text.Format;
 
 /** The four indicators that France followed in 2020, with the levels at which each turned orange and red. */
 public enum Indicator {

@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.output.Format;
-import org.cordon.scenarios.internal.output.OutputFolder;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Suspects;
+import org.cordon.scenarios.internal.text.Format;
 
 /** The hypotheses of an origin search, best first. */
 public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
@@ -27,38 +26,34 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
     /** Scores that differ by less than this, relative to their size, are a tie. */
     private static final double TIE = 1e-9;
 
+    /** A date or a size this near an end of its range, as a share of the range, is at that bound. */
+    private static final double AT_BOUND = 2e-3;
+
     /** The best comes first; among ties, the one that agrees with the map in more places. */
-    static Ranking of(OriginStudy study, List<List<Integer>> candidates, List<double[]> results) {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, results.size())
+    static Ranking of(OriginStudy study, List<Trial> trials) {
+        List<Integer> order = IntStream.range(0, trials.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(n -> -results.get(n)[0]))
-                .toList());
-        double top = results.get(order.get(0))[0];
-        DoubleUnaryOperator weight =
-                score -> study.hasObservations() ? Math.exp(score - top) : ties(score, top) ? 1 : 0;
-        double total = results.stream()
-                .mapToDouble(result -> weight.applyAsDouble(result[0]))
-                .sum();
+                .sorted(Comparator.comparingDouble(n -> -trials.get(n).score()))
+                .toList();
+        double top = trials.get(order.get(0)).score();
+        ToDoubleFunction<Trial> weight = study.hasObservations()
+                ? trial -> Math.exp(trial.score() - top)
+                : trial -> ties(trial.score(), top) ? 1 : 0;
+        double total = trials.stream().mapToDouble(weight).sum();
         List<Hypothesis> ranked = new ArrayList<>();
         while (ranked.size() < order.size()) {
             int rank = ranked.size() + 1;
-            double score = results.get(order.get(rank - 1))[0];
+            double score = trials.get(order.get(rank - 1)).score();
             List<Integer> tied = order.subList(rank - 1, order.size()).stream()
-                    .takeWhile(n -> ties(results.get(n)[0], score))
-                    .sorted(Comparator.<Integer>comparingDouble(n -> -results.get(n)[1])
+                    .takeWhile(n -> ties(trials.get(n).score(), score))
+                    .sorted(Comparator.<Integer>comparingDouble(
+                                    n -> -trials.get(n).agreeing())
                             .thenComparing(n -> n))
                     .toList();
             for (int n : tied) {
-                double[] result = results.get(n);
-                ranked.add(new Hypothesis(
-                        candidates.get(n),
-                        result[2],
-                        Arrays.copyOfRange(result, 3, 3 + candidates.get(n).size()),
-                        result[0],
-                        result[1],
-                        rank,
-                        tied.size() > 1,
-                        weight.applyAsDouble(result[0]) / total));
+                Trial trial = trials.get(n);
+                List<Integer> places = study.suspects().candidates().get(n);
+                ranked.add(new Hypothesis(places, trial, rank, tied.size() > 1, weight.applyAsDouble(trial) / total));
             }
         }
         return new Ranking(study, ranked);
@@ -96,47 +91,61 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
                                                         - hypotheses.get(1).score()) + " of the pairs."));
     }
 
-    /** Says so if even the best hypothesis is far from the observations. */
-    public Optional<String> doubt() {
-        if (!study.hasObservations()) {
-            return Optional.empty();
+    /** The scenario's, and the reasons to distrust the best hypothesis. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(study.plan().warnings());
+        Hypothesis best = hypotheses.get(0);
+        if (study.hasObservations()) {
+            Evidence evidence = study.evidence();
+            double[][][] curves = evidence.expect(plan(best), evidence.lastDay());
+            misfit(curves).ifPresent(warnings::add);
+            evidence.unreachable(plan(best), curves).ifPresent(warnings::add);
         }
-        Evidence evidence = study.evidence();
-        double[][][] curves = evidence.expect(plan(hypotheses.get(0)), evidence.lastDay());
+        Suspects suspects = study.suspects();
+        Suspects.Range dates = suspects.dates();
+        bound((best.trial().time() - dates.low()) / (dates.high() - dates.low()), "earliest", "latest")
+                .ifPresent(end -> warnings.add("The best seed's date is at a bound: the " + end
+                        + " allowed. That date tells of the range and not of the evidence. Widen --dates."));
+        Suspects.Range sizes = suspects.sizes();
+        Arrays.stream(best.trial().sizes())
+                .mapToObj(size -> bound(
+                        Math.log(size / sizes.low()) / Math.log(sizes.high() / sizes.low()), "smallest", "largest"))
+                .flatMap(Optional::stream)
+                .distinct()
+                .forEach(end -> warnings.add("The best seed's size is at a bound: the " + end + " allowed. That size"
+                        + (dates.isSearched() ? ", and the date that goes with it, tell" : " tells")
+                        + " of the range and not of the evidence. Widen --sizes."));
+        return warnings;
+    }
+
+    /** A range that was not searched gives a position that is not a number. */
+    private static Optional<String> bound(double position, String low, String high) {
+        if (position < AT_BOUND) {
+            return Optional.of(low);
+        }
+        return position > 1 - AT_BOUND ? Optional.of(high) : Optional.empty();
+    }
+
+    private Optional<String> misfit(double[][][] curves) {
         double error = IntStream.range(0, curves.length)
-                .mapToDouble(n -> evidence.sources().get(n).error(curves[n], series -> true))
+                .mapToDouble(n -> study.evidence().sources().get(n).error(curves[n], series -> true))
                 .filter(Double::isFinite)
                 .min()
                 .orElse(0);
-        return error <= POOR
-                ? Optional.empty()
-                : Optional.of(
-                        "Even the best hypothesis misses the observations by " + Format.percent(error)
-                                + " (absolute errors over the sum observed)."
-                                + " Unless they are that noisy, none is right: search --dates and --sizes, try more --origins, or mend the model.");
-    }
-
-    /** The first hypotheses, under a header. */
-    public List<List<String>> table(int most) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                "Rank",
-                "Origin",
-                study.hasObservations() ? "Log-likelihood" : "Pairs in order",
-                "Agree with map",
-                "Date",
-                "Seed (" + study.unit() + ")")));
-        hypotheses.stream()
-                .limit(most)
-                .forEach(each -> rows.add(List.of(
-                        each.rank() + (each.tied() ? " (tie)" : ""),
-                        name(each),
-                        study.hasObservations()
-                                ? String.format(Locale.ROOT, "%,.1f", each.score())
-                                : Format.percent(each.score()),
-                        Format.brief(each.agreeing()),
-                        study.plan().calendar().date(each.time()).toString(),
-                        Arrays.stream(each.sizes()).mapToObj(Format::brief).collect(Collectors.joining(" + ")))));
-        return rows;
+        if (error <= POOR) {
+            return Optional.empty();
+        }
+        List<String> untried = new ArrayList<>();
+        if (!study.suspects().dates().isSearched()) {
+            untried.add("--dates");
+        }
+        if (!study.suspects().sizes().isSearched()) {
+            untried.add("--sizes");
+        }
+        return Optional.of("Even the best hypothesis misses the observations by " + Format.percent(error)
+                + " (absolute errors over the sum observed). Unless they are that noisy, none is right: "
+                + (untried.isEmpty() ? "" : "search " + String.join(" and ", untried) + ", ")
+                + "try more --origins, or mend the model.");
     }
 
     /** By place, the best score of the hypotheses that have it, or NaN. */
@@ -150,23 +159,15 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
     }
 
     public Plan plan(Hypothesis hypothesis) {
-        return study.seeded(hypothesis.places(), hypothesis.time(), hypothesis.sizes());
+        return study.seeded(
+                hypothesis.places(),
+                hypothesis.trial().time(),
+                hypothesis.trial().sizes());
     }
 
-    public void write(OutputFolder folder) {
-        folder.writeCsv(
-                "origins.csv",
-                List.of("rank", "place", "name", "score", "tied", "support", "agreeing", "date", study.unit()),
-                csv -> hypotheses.forEach(each -> csv.row(
-                        each.rank(),
-                        join(each, Place::code, "+"),
-                        name(each),
-                        each.score(),
-                        each.tied(),
-                        each.support(),
-                        each.agreeing(),
-                        study.plan().calendar().date(each.time()),
-                        Arrays.stream(each.sizes()).mapToObj(Format::exact).collect(Collectors.joining("+")))));
+    /** The codes of its places, joined by {@code +}. */
+    public String code(Hypothesis hypothesis) {
+        return join(hypothesis, Place::code, "+");
     }
 
     private String join(Hypothesis hypothesis, Function<Place, String> label, String separator) {

@@ -1,20 +1,28 @@
 package org.cordon.scenarios.internal.origin;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.hipparchus.analysis.MultivariateFunction;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.hipparchus.util.MathArrays;
 
 /**
- * Maximises a score over the unit cube without slopes, since a map's score is a staircase: a coarse grid, then a
- * pattern search. The first coordinate is the date and the others are sizes.
+ * Maximises a score over the unit cube without slopes, since a map's score is a staircase: a coarse grid, then Nelder
+ * and Mead's simplex from its best point. The first coordinate is the date and the others are sizes.
  */
 final class SeedSearch {
     private static final int GRID = 6;
-    private static final double SMALLEST_STEP = 1.0 / 1000;
-    private static final int MOST_MOVES = 200;
+
+    /** The search ends once no corner of the simplex is further than this from another, on any coordinate. */
+    private static final double SMALLEST_SIMPLEX = 1e-3;
+
+    private static final int MOST_RUNS_PER_COORDINATE = 150;
 
     private final ToDoubleFunction<double[]> score;
     private double[] best;
@@ -37,53 +45,54 @@ final class SeedSearch {
                 double[] point = new double[1 + places];
                 Arrays.fill(point, (double) size / GRID);
                 point[0] = (double) date / GRID;
-                search.improves(point);
+                search.attempt(point);
             }
         }
-        search.refine(directions(places, dates, sizes));
+        search.refine(dates ? 0 : 1, sizes ? 1 + places : 1);
         return search.best;
     }
 
-    /** Each coordinate alone, and all together, since a later seed must be larger to have the same effect. */
-    private static List<double[]> directions(int places, boolean dates, boolean sizes) {
-        List<double[]> directions = new ArrayList<>();
-        IntStream.rangeClosed(dates ? 0 : 1, sizes ? places : 0)
-                .forEach(axis -> directions.add(IntStream.rangeClosed(0, places)
-                        .mapToDouble(i -> i == axis ? 1 : 0)
-                        .toArray()));
-        if (dates && sizes) {
-            DoubleStream.of(0.5, 1, 2)
-                    .forEach(slope -> directions.add(IntStream.rangeClosed(0, places)
-                            .mapToDouble(i -> i == 0 ? 1 : slope)
-                            .toArray()));
-        }
-        return directions;
-    }
-
-    private void refine(List<double[]> directions) {
-        double step = 0.5 / GRID;
-        for (int moves = 0; step > SMALLEST_STEP && moves < MOST_MOVES; moves++) {
-            boolean moved = false;
-            for (double[] direction : directions) {
-                moved |= improves(along(direction, step)) || improves(along(direction, -step));
-            }
-            step = moved ? step : step / 2;
-        }
-    }
-
-    private double[] along(double[] direction, double step) {
-        return IntStream.range(0, best.length)
-                .mapToDouble(i -> Math.max(0, Math.min(1, best[i] + step * direction[i])))
+    /** Moves the coordinates from one until another. Each is the squared sine of an angle, which keeps it in bounds. */
+    private void refine(int from, int until) {
+        double[] fixed = best;
+        double[] angles = Arrays.stream(fixed, from, until)
+                .map(x -> Math.asin(Math.sqrt(x)))
                 .toArray();
+        MultivariateFunction objective = at -> {
+            double[] point = fixed.clone();
+            for (int i = 0; i < at.length; i++) {
+                point[from + i] = Math.pow(Math.sin(at[i]), 2);
+            }
+            return attempt(point);
+        };
+        NelderMeadSimplex simplex = new NelderMeadSimplex(angles.length, 1.0 / GRID);
+        try {
+            new SimplexOptimizer((iteration, before, after) -> width(simplex) < SMALLEST_SIMPLEX)
+                    .optimize(
+                            new MaxEval(MOST_RUNS_PER_COORDINATE * angles.length),
+                            new ObjectiveFunction(objective),
+                            GoalType.MAXIMIZE,
+                            new InitialGuess(angles),
+                            simplex);
+        } catch (MathIllegalStateException outOfRuns) {
+            // The best point so far stands.
+        }
     }
 
-    private boolean improves(double[] point) {
+    private static double width(NelderMeadSimplex simplex) {
+        double[] first = simplex.getPoint(0).getPoint();
+        return Arrays.stream(simplex.getPoints())
+                .mapToDouble(corner -> MathArrays.distanceInf(first, corner.getPoint()))
+                .max()
+                .orElse(0);
+    }
+
+    private double attempt(double[] point) {
         double value = score.applyAsDouble(point);
         if (value > bestScore) {
             best = point;
             bestScore = value;
-            return true;
         }
-        return false;
+        return value;
     }
 }

@@ -9,18 +9,13 @@ import org.cordon.engine.internal.Spelling;
 import org.cordon.geo.internal.Atlas;
 import org.cordon.geo.internal.Borders;
 import org.cordon.geo.internal.FrenchShapes;
-import org.cordon.geo.internal.GeoJsonReader;
 import org.cordon.geo.internal.Shapes;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.France;
-import org.cordon.regions.internal.PlacesTable;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Lazy;
-import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
-import org.cordon.scenarios.internal.format.Inputs;
-import org.cordon.scenarios.internal.format.Node;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jspecify.annotations.Nullable;
@@ -58,44 +53,18 @@ public final class Geography {
         return DEPARTMENTS.get();
     }
 
-    static Geography read(Node node, Inputs inputs) {
-        if (!node.isMap()) {
-            return french(node);
-        }
-        if (!node.has("places")) {
-            node.allow("population", "name", "places");
-            return new Geography(
-                    Territory.single(
-                            node.get("name").text("All"), node.get("population").positive()),
-                    null,
-                    null,
-                    null);
-        }
-        // The options of the table may stand beside 'places' or inside it.
-        node.allow(Inputs.tableKeysAnd("places", "boundaries", "parents").stream()
-                .filter(key -> !key.equals("file"))
-                .toList());
-        Node source = node.get("places").isMap()
-                ? node.get("places").allow(Inputs.TABLE_KEYS)
-                : node.with("file", node.get("places"));
-        Geography known = node.has("parents") ? french(node.get("parents")) : null;
-        Territory places = PlacesTable.read(
-                inputs.table(source, Limits.PLACES, "places"),
-                "places",
-                known == null ? null : known.territory,
-                inputs::warn);
-        if (!node.has("boundaries")) {
-            return new Geography(places, null, null, known);
-        }
-        Shapes outlines = GeoJsonReader.read(inputs.open(node.get("boundaries")), places, inputs::warn);
-        return new Geography(outlines.position(places), () -> outlines, null, known);
+    /** A user's own places, whose parents may be places that Cordon knows. */
+    public static Geography of(Territory territory, @Nullable Shapes shapes, @Nullable Geography parents) {
+        return new Geography(territory, shapes == null ? null : () -> shapes, null, parents);
     }
 
-    private static Geography french(Node name) {
-        return name.among("territory", List.of("france-regions", "france-departments"))
-                        .equals("france-regions")
-                ? regions()
-                : departments();
+    /** Whether it is one place given by its population alone. */
+    boolean isOnePlace() {
+        return territory.size() == 1 && territory.place(0).code().equals(Territory.ALL);
+    }
+
+    Geography withPopulation(double people) {
+        return of(Territory.single(territory.place(0).name(), people), null, null);
     }
 
     public Territory territory() {
@@ -111,7 +80,7 @@ public final class Geography {
         return atlas.get();
     }
 
-    Graph<Integer, DefaultEdge> borders(Node asking) {
+    public Graph<Integer, DefaultEdge> borders(Location asking) {
         if (shapes == null) {
             throw asking.error(
                     "Neighbours are found from shared borders, and this territory has none. Give it 'boundaries', or list the links in a file.");
@@ -122,6 +91,12 @@ public final class Geography {
     /** The larger places, which the territory must have. */
     public Geography parents() {
         return parents.get();
+    }
+
+    /** What a code or a name covers. */
+    public ByPlace.Scope scope(String label, Location where) {
+        ByPlace.Cover cover = territory.gazetteer().find(label) >= 0 ? ByPlace.Cover.PLACE : ByPlace.Cover.PARENT;
+        return new ByPlace.Scope(cover, label, places(label, where));
     }
 
     /** The places that a code or name covers: one, or all those of a parent. */

@@ -1,246 +1,143 @@
 package org.cordon.scenarios.internal.plan;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cordon.engine.Model;
 import org.cordon.engine.Solver;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.scenarios.internal.format.Address;
-import org.cordon.scenarios.internal.format.Bundled;
-import org.cordon.scenarios.internal.format.Export;
-import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.format.Inputs;
-import org.cordon.scenarios.internal.format.Loader;
-import org.cordon.scenarios.internal.format.Node;
-import org.cordon.scenarios.internal.format.Settings;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A scenario, read and checked, ready to run. Immutable. A variant made by {@link #with} shares every part that the
- * change does not touch, which is what makes studies of thousands of variants cheap.
- */
+/** A scenario with its places, dates and values resolved and checked, ready to run. Immutable. */
 public final class Plan {
-    public static final List<String> KEYS = List.of(
-            "format",
-            "title",
-            "description",
-            "territory",
-            "population",
-            "model",
-            "parameters",
-            "start",
-            "end",
-            "mobility",
-            "seeds",
-            "measures",
-            "zones",
-            "output",
-            "solver",
-            "observations",
-            "estimate",
-            "uncertain",
-            "$schema",
-            "extends");
-
-    private static final Set<String> PATH_KEYS = Set.of("file", "places", "boundaries", "reference");
-
-    private final String name;
-    private final Node root;
-    private final Setting setting;
+    private final Outline outline;
+    private final Values values;
+    private final Stage stage;
     private final Traffic traffic;
-    private final Map<String, double[]> parameters;
+    private final Map<String, double[]> parameters = new LinkedHashMap<>();
     private final List<Seed> seeds;
-    private final List<Measure> measures = new ArrayList<>();
+    private final List<Measure> measures;
     private final Optional<Rollup> rollup;
     private final Optional<ZoneRule> zones;
     private final Solver solver;
+    private final Lazy<List<String>> warnings = new Lazy<>(() -> Doubts.about(this));
 
-    private Plan(String name, Node root, Inputs inputs, @Nullable Plan base) {
-        this.name = name;
-        this.root = root.allow(KEYS);
-        Plan places = unchanged(base, root, "territory", "population");
-        Plan model = unchanged(places, root, "model");
-        Plan frame = unchanged(model, root, "start", "end", "output");
-        Geography geography =
-                places != null ? places.setting.geography() : Geography.read(root.get("territory"), inputs);
-        setting = frame != null
-                ? frame.setting
-                : new Setting(
-                        geography,
-                        sizes(root, geography.territory()),
-                        model != null
-                                ? model.setting.modelFile()
-                                : ModelFile.read(root.get("model"), geography.territory(), inputs),
-                        Calendar.read(root),
-                        inputs);
-        traffic = reuse(
-                unchanged(places, root, "mobility"),
-                plan -> plan.traffic,
-                () -> Traffic.read(root.get("mobility"), setting));
-        parameters = reuse(
-                unchanged(model, root, "parameters"),
-                plan -> plan.parameters,
-                () -> setting.parameters(root.get("parameters")));
-        seeds = reuse(unchanged(frame, root, "seeds"), plan -> plan.seeds, () -> Seed.read(root.get("seeds"), setting));
-        Node by = root.get("output").allow("by").get("by");
-        rollup = reuse(
-                frame,
-                plan -> plan.rollup,
-                () -> by.choice("place", "parent").equals("parent")
-                        ? Optional.of(Rollup.toParents(setting, by))
-                        : Optional.empty());
-        Plan zoned = unchanged(frame, root, "zones");
-        zones = reuse(
-                zoned,
-                plan -> plan.zones,
-                () -> root.has("zones")
-                        ? Optional.of(ZoneRule.read(root.get("zones"), setting, shown().territory(), rollup))
-                        : Optional.empty());
-        for (Node node : root.get("measures").items()) {
-            int n = measures.size();
-            boolean same = zoned != null
-                    && n < zoned.measures.size()
-                    && zoned.measures.get(n).node().isSame(node);
-            measures.add(reuse(
-                    same ? zoned : null,
-                    plan -> plan.measures.get(n),
-                    () -> new MeasureReader(node, setting, zones).read(n + 1)));
-        }
-        solver = solver(root.get("solver"));
+    /** Shares the links of an earlier plan if they are the same, since they take longest to make. */
+    public Plan(Outline outline, Values values, @Nullable Plan earlier) {
+        this(outline, values, earlier, null);
     }
 
-    /** Opens a bundled scenario, or a file in the folder, and applies settings written {@code name=value}. */
-    public static Plan load(String nameOrPath, Folder folder, List<Folder> data, List<String> settings) {
-        Inputs inputs = new Inputs(data);
-        Node root = new Loader(Bundled.SCENARIOS, inputs::warn)
-                .load(Node.absent("scenario", new Location("scenario", 0), folder)
-                        .withText(nameOrPath));
-        for (String setting : settings) {
-            Set<String> parameters = new LinkedHashSet<>(new Loader(Bundled.MODELS, inputs::warn)
-                    .load(root.get("model"))
-                    .get("parameters")
-                    .entries()
-                    .keySet());
-            parameters.addAll(root.get("parameters").entries().keySet());
-            Node before = root;
-            root = Settings.apply(
-                    before, setting, (text, where) -> Address.of(text, before, KEYS, parameters, where), folder);
-        }
-        return new Plan(nameOrPath.replaceAll(".*[/\\\\]|\\.(?i:ya?ml|json)$", ""), root, inputs, null);
+    private Plan(Outline outline, Values values, @Nullable Plan earlier, @Nullable List<Seed> ownSeeds) {
+        this.outline = outline;
+        this.values = values;
+        stage = Stage.of(outline, values);
+        traffic = earlier != null && earlier.traffic.suits(outline.routes(), values, stage)
+                ? earlier.traffic
+                : Traffic.of(outline.routes(), values, stage);
+        stage.modelFile().model().parameters().keySet().forEach(name -> parameters.put(name, resolveParameter(name)));
+        seeds = ownSeeds != null ? ownSeeds : Seeding.resolve(outline.seeds(), values, stage);
+        rollup = outline.summed() ? Optional.of(Rollup.toParents(stage)) : Optional.empty();
+        zones = outline.zones().map(colouring -> colouring.resolve(values, stage, outline.summed()));
+        measures = new Rulebook(outline.rules(), values, stage, parameters).measures();
+        solver = outline.method().solver(values, outline.lines().of("solver"));
     }
 
-    /** A variant with another scenario text, usually made from {@link #root}. */
-    public Plan with(Node changed) {
-        return new Plan(name, changed, setting.inputs(), this);
+    /** A variant with other numbers or dates. */
+    public Plan with(Values changed) {
+        return new Plan(outline, changed, this);
     }
 
-    /** A variant with some settings applied, whose paths start in the folder. */
-    public Plan with(List<String> settings, Folder folder) {
-        Node changed = root;
-        for (String setting : settings) {
-            Node before = changed;
-            changed = Settings.apply(
-                    before,
-                    setting,
-                    (text, where) -> Address.of(text, before, KEYS, parameters.keySet(), where),
-                    folder);
-        }
-        return with(changed);
+    /** A variant with these seeds, in order of time, in place of its own. */
+    public Plan withSeeds(Values changed, List<Seed> others) {
+        return new Plan(outline, changed, this, others);
     }
 
-    public Address address(String text, Location where) {
-        return Address.of(text, root, KEYS, parameters.keySet(), where);
+    /** The same, with results for the simulated places whatever {@code output} says. */
+    public Plan unsummed() {
+        return new Plan(outline.with(false, outline.warnings()), values, this, seeds);
     }
 
-    /**
-     * The scenario as plain maps and lists, with paths that work from a directory.
-     *
-     * @param complete whether to write out what ships with Cordon too: a bundled model, and where its data were found
-     */
-    public Object resolved(Path directory, boolean complete) {
-        return export(
-                complete,
-                path -> !complete && path.folder().equals(Bundled.FOLDER)
-                        ? path.text()
-                        : setting.inputs()
-                                .locate(path)
-                                .filter(Files::isRegularFile)
-                                .map(file -> relative(directory, file))
-                                .orElse(path.text()));
-    }
-
-    /** The scenario as plain maps and lists, with each path as the function writes it. */
-    public Object export(boolean withModel, Function<Node, String> paths) {
-        boolean named = !withModel
-                && root.get("model").isText()
-                && Bundled.MODELS.find(root.get("model").text()).isPresent();
-        Node whole = (named ? root : root.with("model", setting.modelFile().node())).without("$schema");
-        Map<String, Node> ordered = new LinkedHashMap<>(Map.of("format", root.withText("1")));
-        KEYS.stream().filter(whole::has).forEach(key -> ordered.put(key, whole.get(key)));
-        return Export.plain(
-                whole.withEntries(ordered), (key, node) -> PATH_KEYS.contains(key) ? paths.apply(node) : node.text());
-    }
-
-    private static String relative(Path directory, Path file) {
-        Path from = directory.toAbsolutePath().normalize();
-        Path to = file.toAbsolutePath().normalize();
-        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
-                .toString()
-                .replace('\\', '/');
+    /** The same, with more to warn of. */
+    public Plan noting(List<String> more) {
+        List<String> all =
+                Stream.concat(outline.warnings().stream(), more.stream()).toList();
+        return new Plan(outline.with(outline.summed(), all), values, this, seeds);
     }
 
     /** Everything that the user should know and that is no error. */
     public List<String> warnings() {
-        return Stream.concat(setting.inputs().warnings().stream(), traffic.warnings(setting).stream())
-                .toList();
+        return warnings.get();
     }
 
-    /** The bundled name, or that of the file without its ending. */
+    public Outline outline() {
+        return outline;
+    }
+
+    public Values values() {
+        return values;
+    }
+
     public String name() {
-        return name;
+        return outline.heading().name();
     }
 
     public String title() {
-        return root.get("title").text(name);
+        return outline.heading().title();
     }
 
-    public Node root() {
-        return root;
+    public String description() {
+        return outline.heading().description();
     }
 
-    public Setting setting() {
-        return setting;
+    /** Where one of the scenario's keys stands. */
+    public Location where(String key) {
+        return outline.lines().of(key);
+    }
+
+    public Geography geography() {
+        return stage.geography();
     }
 
     public Territory territory() {
-        return setting.territory();
+        return stage.territory();
+    }
+
+    /** The population of each place as simulated, which is 1 with {@code population: equal}. */
+    public double[] sizes() {
+        return stage.sizes();
+    }
+
+    public Unit unit() {
+        return Unit.of(sizes());
+    }
+
+    public ModelFile modelFile() {
+        return stage.modelFile();
     }
 
     public Model model() {
-        return setting.model();
+        return modelFile().model();
+    }
+
+    public Schedule schedule() {
+        return stage.schedule();
     }
 
     public Calendar calendar() {
-        return setting.calendar();
+        return stage.calendar();
     }
 
     public Traffic traffic() {
         return traffic;
     }
 
+    /** By name and place, before any measure. */
     public Map<String, double[]> parameters() {
         return parameters;
     }
@@ -253,6 +150,18 @@ public final class Plan {
         return measures;
     }
 
+    /** What a value by place comes to in each place, NaN where it gives none. */
+    public double[] resolved(Handle handle) {
+        return switch (handle.key()) {
+            case SEED_SIZE -> outline.seeds().get(handle.item()).people(handle.item(), values, stage);
+            case SET -> Objects.requireNonNull(measures.get(handle.item()).set().get(handle.name()));
+            case MULTIPLY ->
+                Objects.requireNonNull(measures.get(handle.item()).multiply().get(handle.name()));
+            case MODEL_PARAMETER -> modelDefault(handle.name());
+            default -> Objects.requireNonNull(parameters.get(handle.name()));
+        };
+    }
+
     /** Present if results are summed to the parents. */
     public Optional<Rollup> rollup() {
         return rollup;
@@ -260,12 +169,12 @@ public final class Plan {
 
     /** The places of the results. */
     public Geography shown() {
-        return rollup.isPresent() ? setting.geography().parents() : setting.geography();
+        return rollup.isPresent() ? geography().parents() : geography();
     }
 
     /** The size of each place of the results. */
     public double[] shownSizes() {
-        return rollup.map(Rollup::parentSizes).orElse(setting.sizes());
+        return rollup.map(Rollup::parentSizes).orElse(sizes());
     }
 
     /** The place of the results that a simulated place is in. */
@@ -281,32 +190,27 @@ public final class Plan {
         return solver;
     }
 
-    private static @Nullable Plan unchanged(@Nullable Plan base, Node root, String... keys) {
-        return base != null
-                        && Arrays.stream(keys)
-                                .allMatch(key -> base.root.get(key).isSame(root.get(key)))
-                ? base
-                : null;
+    /** The scenario's value, or else the column of that name, or else the model's default. */
+    private double[] resolveParameter(String name) {
+        double[] usual = modelDefault(name);
+        double[] column = stage.territory().values().get(name);
+        if (column != null) {
+            Arrays.setAll(usual, place -> Double.isNaN(column[place]) ? usual[place] : column[place]);
+        }
+        double[] resolved =
+                values.byPlace(Key.PARAMETER.of(name)).resolve(new ByPlace.Ground(stage, stage.everywhere(), usual));
+        for (int place = 0; place < resolved.length; place++) {
+            if (Double.isNaN(resolved[place])) {
+                throw where("parameters")
+                        .error(stage.name(place) + " has no value for '" + name
+                                + "'. Fill in its cell, or give a default in the model's parameters.");
+            }
+        }
+        return resolved;
     }
 
-    private static <T> T reuse(@Nullable Plan base, Function<Plan, T> part, Supplier<T> read) {
-        return base != null ? part.apply(base) : read.get();
-    }
-
-    private static double[] sizes(Node root, Territory territory) {
-        boolean equal = root.get("population").choice("real", "equal").equals("equal");
-        return Arrays.stream(territory.populations())
-                .map(people -> equal ? 1 : people)
-                .toArray();
-    }
-
-    private static Solver solver(Node node) {
-        String method = node.get("method").choice("adaptive", "euler", "midpoint");
-        node.allow("method", method.equals("adaptive") ? "tolerance" : "step");
-        return ModelFile.at(node, () -> switch (method) {
-            case "euler" -> Solver.euler(node.get("step").number(1));
-            case "midpoint" -> Solver.midpoint(node.get("step").number(1));
-            default -> Solver.adaptive(node.get("tolerance").number(Solver.DEFAULT_TOLERANCE));
-        });
+    private double[] modelDefault(String name) {
+        return values.byPlace(Key.MODEL_PARAMETER.of(name))
+                .resolve(new ByPlace.Ground(stage, stage.everywhere(), stage.nowhere()));
     }
 }

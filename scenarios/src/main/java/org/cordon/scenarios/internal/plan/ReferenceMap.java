@@ -1,124 +1,28 @@
 package org.cordon.scenarios.internal.plan;
 
-import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
-import org.cordon.regions.internal.DailyTable;
-import org.cordon.regions.internal.FileLevel;
-import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
-import org.cordon.regions.internal.input.InputFile;
-import org.cordon.regions.internal.input.Text;
-import org.cordon.regions.internal.table.Row;
-import org.cordon.regions.internal.table.Table;
-import org.cordon.regions.internal.table.TableOptions;
-import org.cordon.scenarios.internal.format.Inputs;
-import org.cordon.scenarios.internal.format.Node;
-import org.cordon.scenarios.internal.output.Format;
 
 /** A map to compare with: the zone of each place, by index, where it gives one. */
 public record ReferenceMap(String title, Map<Integer, Zone> zones) {
-    private static final String OFFICIAL = "france-2020-05-07";
-
-    /** The Ministry of Health's red regions on 7 May 2020. All others were green. */
-    private static final Set<String> RED_REGIONS = Set.of("06", "11", "27", "32", "44");
-
-    static ReferenceMap read(Node node, Territory territory, Inputs inputs) {
-        if (node.isText() && !node.text().contains(".")) {
-            node.among("reference map", List.of(OFFICIAL));
-            Territory.Grouping regions = France.departmentsByRegion();
-            String rows = IntStream.range(0, France.departments().size())
-                    .mapToObj(i -> France.departments().place(i).code() + ","
-                            + (RED_REGIONS.contains(regions.parents()
-                                            .place(regions.parentOf()[i])
-                                            .code())
-                                    ? "red"
-                                    : "green"))
-                    .collect(Collectors.joining("\n"));
-            Table table = new Table(
-                    new InputFile(OFFICIAL, ("dep,zone\n" + rows).getBytes(StandardCharsets.UTF_8)),
-                    TableOptions.NONE,
-                    inputs::warn);
-            return new ReferenceMap("Official map of 7 May 2020", zones(table, table.rows(), territory, inputs));
-        }
-        Table table = inputs.table(node.isMap() ? node.allow(Inputs.tableKeysAnd("date")) : node);
-        Node asked = node.isMap() ? node.get("date") : Node.absent("date", node.where(), node.folder());
-        int column = table.find("date", "extract_date", "jour");
-        if (column < 0 && !asked.isPresent()) {
-            return new ReferenceMap("Reference map", zones(table, table.rows(), territory, inputs));
-        }
-        List<LocalDate> dates = table.dates(column >= 0 ? column : table.require("date"));
-        NavigableSet<LocalDate> all = new TreeSet<>(dates);
-        LocalDate date = asked.isPresent() ? asked.date() : all.first();
-        if (asked.isPresent() ? !all.contains(date) : all.size() > 1) {
-            throw asked.error("Choose one of the file's dates, with reference: {file: …, date: …}. It has "
-                    + all.stream().limit(20).map(LocalDate::toString).collect(Collectors.joining(", ")) + ".");
-        }
-        List<Row> rows = IntStream.range(0, dates.size())
-                .filter(n -> dates.get(n).equals(date))
-                .mapToObj(table.rows()::get)
-                .toList();
-        return new ReferenceMap("Reference map of " + Format.date(date), zones(table, rows, territory, inputs));
+    /** Gives each place the zone in which most of its people live. */
+    public static ReferenceMap byMajority(String title, Map<Integer, Map<Zone, Double>> people) {
+        Map<Integer, Zone> zones = new TreeMap<>();
+        people.forEach((place, byZone) -> zones.put(
+                place,
+                Collections.max(byZone.entrySet(), Map.Entry.comparingByValue()).getKey()));
+        return new ReferenceMap(title, zones);
     }
 
-    /** A place made of several of the file's takes the zone in which most of its people live. */
-    private static Map<Integer, Zone> zones(Table table, List<Row> rows, Territory territory, Inputs inputs) {
-        int place = DailyTable.placeColumn(table) >= 0
-                ? DailyTable.placeColumn(table)
-                : table.require("place", "name", "nom");
-        int colour = table.require("zone", "indic_synthese", "colour", "color", "couleur");
-        FileLevel level = FileLevel.of(
-                territory,
-                table,
-                rows.stream().map(row -> row.get(place)).toList(),
-                table.headers().get(place));
-        Map<Integer, Row> seen = new HashMap<>();
+    /** The same map for the parents of its places. */
+    ReferenceMap byParent(Territory territory) {
+        int[] parentOf = territory.grouping().orElseThrow().parentOf();
         Map<Integer, Map<Zone, Double>> people = new TreeMap<>();
-        for (Row row : rows) {
-            int unit = level.unit(row.get(place));
-            if (unit < 0 || row.get(colour).isEmpty()) {
-                continue;
-            }
-            Zone zone = Zone.named(row.get(colour))
-                    .orElseThrow(() -> table.at(row)
-                            .error(Text.quote(row.get(colour)) + " is not a zone. Write green, orange or red."));
-            Row twin = seen.putIfAbsent(unit, row);
-            if (twin != null && !Zone.named(twin.get(colour)).equals(Optional.of(zone))) {
-                throw table.at(row)
-                        .error(Text.quote(row.get(place)) + " has another zone on line " + twin.line()
-                                + ". Keep one row.");
-            }
-            for (int covered : twin == null ? level.places(unit) : new int[0]) {
-                people.computeIfAbsent(covered, p -> new TreeMap<>())
-                        .merge(zone, level.units().place(unit).population(), Double::sum);
-            }
-        }
-        if (people.isEmpty()) {
-            throw table.atHeader()
-                    .error("This map colours no place of the territory. Choose another reference, or remove it.");
-        }
-        long outside =
-                rows.stream().filter(row -> level.unit(row.get(place)) < 0).count();
-        if (outside > 0 || people.size() < territory.size()) {
-            inputs.warn(table.atHeader().file() + ": " + outside + " row(s) name no place of the territory, and "
-                    + (territory.size() - people.size())
-                    + " place(s) have no zone. Both are left out of the comparison.");
-        }
-        Map<Integer, Zone> zones = new TreeMap<>();
-        people.forEach((index, byZone) -> zones.put(
-                index,
-                Collections.max(byZone.entrySet(), Map.Entry.comparingByValue()).getKey()));
-        return zones;
+        zones.forEach((place, zone) -> people.computeIfAbsent(parentOf[place], parent -> new TreeMap<>())
+                .merge(zone, territory.place(place).population(), Double::sum));
+        return byMajority(title, people);
     }
 }

@@ -3,15 +3,12 @@ package org.cordon.scenarios.internal.plan;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
-import org.cordon.scenarios.internal.format.Node;
 
 /** Turns values by place into values by parent: sums of people, and means by population of indicators. */
 public record Rollup(int[] parentOf, double[] sizes, double[] parentSizes) {
-    static Rollup toParents(Setting setting, Node asking) {
-        Territory.Grouping grouping = setting.territory()
-                .grouping()
-                .orElseThrow(() -> asking.error("These places have no parents. Add a 'parent' column to their table."));
-        return of(grouping.parentOf(), setting.sizes(), grouping.parents().size());
+    static Rollup toParents(Stage stage) {
+        Territory.Grouping grouping = stage.territory().grouping().orElseThrow();
+        return of(grouping.parentOf(), stage.sizes(), grouping.parents().size());
     }
 
     /** Into one value for the whole territory. */

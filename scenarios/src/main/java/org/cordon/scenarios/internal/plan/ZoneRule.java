@@ -1,16 +1,14 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.Optional;
-import org.cordon.engine.Simulation;
 import org.cordon.geo.internal.Zone;
-import org.cordon.regions.internal.Territory;
-import org.cordon.scenarios.internal.format.Node;
 
 /**
  * How places get their colour.
  *
  * @param mean whether {@code by} is an indicator, which is averaged and not summed
- * @param parents if present, a place shows its parent's value
+ * @param parents if present, a place takes its parent's value
+ * @param reference for the places of the results
  */
 public record ZoneRule(
         String by,
@@ -20,35 +18,9 @@ public record ZoneRule(
         double red,
         Optional<Rollup> parents,
         Optional<ReferenceMap> reference) {
-    /** {@code shown} is the territory of the results, and {@code rollup} how it is reached if it is the parents'. */
-    static ZoneRule read(Node node, Setting setting, Territory shown, Optional<Rollup> rollup) {
-        node.allow("by", "date", "orange", "red", "per", "reference");
-        String by = node.get("by")
-                .among("compartment, flow or indicator", setting.modelFile().columns());
-        double red = node.get("red").number();
-        double orange = node.get("orange").number(red);
-        if (orange > red) {
-            throw node.get("orange").error("Orange begins above red. Swap the two thresholds.");
-        }
-        boolean perParent = node.get("per").choice("place", "parent").equals("parent");
-        return new ZoneRule(
-                by,
-                setting.model().indicators().contains(by),
-                node.has("date")
-                        ? setting.calendar().dayWithin(node.get("date"))
-                        : setting.calendar().days(),
-                orange,
-                red,
-                perParent ? Optional.of(Rollup.toParents(setting, node.get("per"))) : rollup,
-                node.has("reference")
-                        ? Optional.of(ReferenceMap.read(node.get("reference"), shown, setting.inputs()))
-                        : Optional.empty());
-    }
-
-    /** The value that colours each simulated place, now. */
-    public double[] values(Simulation simulation) {
-        double[] values = simulation.read(by);
-        return parents.map(rollup -> rollup.spread(rollup.apply(values, mean))).orElse(values);
+    /** The value that colours each simulated place, from its value of {@code by}. */
+    public double[] values(double[] own) {
+        return parents.map(rollup -> rollup.spread(rollup.apply(own, mean))).orElse(own);
     }
 
     public Zone zone(double value) {

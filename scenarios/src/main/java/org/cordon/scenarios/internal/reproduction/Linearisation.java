@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.reproduction;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +20,20 @@ import org.hipparchus.linear.RealMatrix;
 
 /**
  * A model's flows near the state without infection, in one place: the matrices of van den Driessche and Watmough (2002),
- * over the compartments whose people are or will be infectious.
+ * over the compartments whose people are or will be infectious. Divisors keep their value on the day, infected people
+ * included, so that {@code S * I / (S + I + R)} means what {@code S * I / N} does.
  */
 public final class Linearisation {
     /** The step of the derivatives, as a share of the population. */
     private static final double NUDGE = 1e-9;
+
+    /** What the names that stand for a call to {@code prevalence}, and for a divisor, begin with. */
+    private static final String CALL = "#";
+
+    private static final String DIVISOR = "/";
+
+    /** A value of no special meaning, for a parameter whose own is unknown. */
+    private static final double ANY = 0.37;
 
     private record Term(int from, int to, Expression rate, boolean infection) {}
 
@@ -41,6 +51,7 @@ public final class Linearisation {
 
     private final List<String> compartments;
     private final List<Expression> arguments = new ArrayList<>();
+    private final List<Expression> divisors = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
     private final Map<Integer, Expression> travel = new HashMap<>();
     private final List<Integer> infected;
@@ -51,12 +62,9 @@ public final class Linearisation {
                 .forEach(flow -> terms.add(new Term(
                         compartments.indexOf(flow.from()),
                         compartments.indexOf(flow.to()),
-                        separate(Expression.parse(flow.rate())),
+                        separate(freezeDivisors(flow.rate().expression())),
                         file.roles().infections().contains(flow.name()))));
-        file.node()
-                .get("travel")
-                .entries()
-                .forEach((name, share) -> travel.put(compartments.indexOf(name), Expression.parse(share.text())));
+        file.travel().forEach((name, share) -> travel.put(compartments.indexOf(name), share.expression()));
         infected = findInfected();
     }
 
@@ -76,7 +84,12 @@ public final class Linearisation {
         Map<String, Double> values = new HashMap<>();
         IntStream.range(0, people.length)
                 .forEach(c -> values.put(compartments.get(c), infected.contains(c) ? 0 : people[c]));
-        IntStream.range(0, calls()).forEach(call -> values.put("#" + call, 0.0));
+        IntStream.range(0, calls()).forEach(call -> values.put(CALL + call, 0.0));
+        ToDoubleFunction<String> today =
+                name -> compartments.contains(name) ? people[compartments.indexOf(name)] : others.applyAsDouble(name);
+        for (int n = 0; n < divisors.size(); n++) {
+            values.put(DIVISOR + n, divisors.get(n).evaluate(today));
+        }
         ToDoubleFunction<String> scope =
                 name -> values.containsKey(name) ? values.get(name) : others.applyAsDouble(name);
         Local local = new Local(
@@ -99,7 +112,7 @@ public final class Linearisation {
                 }
             }
             for (int call = 0; call < calls() && term.infection() && to >= 0; call++) {
-                local.exposure()[call][to] += slope(term.rate(), "#" + call, NUDGE, values, scope);
+                local.exposure()[call][to] += slope(term.rate(), CALL + call, NUDGE, values, scope);
             }
         }
         for (int k = 0; k < size; k++) {
@@ -127,6 +140,30 @@ public final class Linearisation {
         return (after - before) / nudge;
     }
 
+    /** Replaces each divisor that counts people, and each such base of a negative power, by a name of its own. */
+    private Expression freezeDivisors(Expression expression) {
+        if (!(expression instanceof Expression.Call call)) {
+            return expression;
+        }
+        List<Expression> parts = new ArrayList<>(call.arguments());
+        int divisor = call.operator() == Operator.DIVIDE ? 1 : isNegativePower(call) ? 0 : -1;
+        for (int n = 0; n < parts.size(); n++) {
+            if (n == divisor && !Collections.disjoint(parts.get(n).names(), compartments)) {
+                divisors.add(parts.get(n));
+                parts.set(n, new Expression.Name(DIVISOR + (divisors.size() - 1)));
+            } else {
+                parts.set(n, freezeDivisors(parts.get(n)));
+            }
+        }
+        return new Expression.Call(call.operator(), parts);
+    }
+
+    private static boolean isNegativePower(Expression.Call call) {
+        return call.operator() == Operator.POWER
+                && call.arguments().get(1) instanceof Expression.Constant exponent
+                && exponent.value() < 0;
+    }
+
     /** Replaces each call to {@code prevalence} by a name of its own, since commuting mixes it between places. */
     private Expression separate(Expression expression) {
         if (!(expression instanceof Expression.Call call)) {
@@ -140,7 +177,7 @@ public final class Linearisation {
         if (!arguments.contains(call.arguments().get(0))) {
             arguments.add(call.arguments().get(0));
         }
-        return new Expression.Name("#" + arguments.indexOf(call.arguments().get(0)));
+        return new Expression.Name(CALL + arguments.indexOf(call.arguments().get(0)));
     }
 
     /** Those that follow an infection and lead to a compartment that causes one. */
@@ -157,14 +194,14 @@ public final class Linearisation {
     /** Whether infections appear when one compartment fills, for parameters of no special value. */
     private boolean causesInfection(int compartment, Set<Integer> susceptible) {
         ToDoubleFunction<String> state = name -> !compartments.contains(name)
-                ? 0.37
+                ? ANY
                 : susceptible.contains(compartments.indexOf(name)) || name.equals(compartments.get(compartment))
                         ? 0.1
                         : 0;
         return terms.stream()
                 .filter(Term::infection)
                 .anyMatch(term -> term.rate()
-                                .evaluate(name -> name.startsWith("#")
+                                .evaluate(name -> name.startsWith(CALL)
                                         ? arguments
                                                 .get(Integer.parseInt(name.substring(1)))
                                                 .evaluate(state)

@@ -16,6 +16,7 @@ import org.hipparchus.linear.RealMatrix;
  */
 final class NextGeneration {
     private static final int MOST_HOPS = 2000;
+    private static final SpectralRadius UNDEFINED = new SpectralRadius(Double.NaN, 0);
 
     private final List<Linearisation.Local> places;
     private final double[] sizes;
@@ -49,12 +50,12 @@ final class NextGeneration {
                 .orElse(Double.NaN);
     }
 
-    double network() {
+    SpectralRadius network() {
         double[] leaving = Links.outgoing(travel, sizes.length);
         List<RealMatrix> stays = new ArrayList<>();
         for (int place = 0; place < sizes.length; place++) {
             if (inverse(places.get(place).transitions()).isEmpty()) {
-                return Double.NaN;
+                return UNDEFINED;
             }
             RealMatrix exits = places.get(place).transitions().copy();
             for (int k = 0; k < infected; k++) {
@@ -64,7 +65,7 @@ final class NextGeneration {
         }
         double[] crowds = gather(sizes, false);
         return stays.size() < sizes.length
-                ? Double.NaN
+                ? UNDEFINED
                 : SpectralRadius.of(cases -> infect(timeSpent(cases, stays), crowds), sizes.length * infected);
     }
 

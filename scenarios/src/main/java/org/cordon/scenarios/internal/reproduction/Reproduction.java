@@ -13,6 +13,7 @@ import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Run;
+import org.cordon.scenarios.internal.text.Format;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
@@ -25,12 +26,17 @@ public final class Reproduction implements Run.Observer {
 
     private static final long MOST_WORK = 2_000_000;
 
+    /** An estimate that still moves by this share of itself deserves a warning. */
+    private static final double MOST_DOUBT = 1e-3;
+
     private final Plan plan;
     private final Linearisation model;
     private final Lazy<double[]> basic = new Lazy<>(this::computeBasic);
 
     /** By day, each place alone, and last the whole network. */
     private final List<double[]> effective = new ArrayList<>();
+
+    private double doubt;
 
     private Reproduction(Plan plan, Linearisation model) {
         this.plan = plan;
@@ -39,7 +45,7 @@ public final class Reproduction implements Run.Observer {
 
     /** Empty if the model has no infection, or the network is too large. */
     public static Optional<Reproduction> of(Plan plan) {
-        Linearisation model = new Linearisation(plan.setting().modelFile());
+        Linearisation model = new Linearisation(plan.modelFile());
         long unknowns = (long) model.infected().size() * plan.territory().size();
         return unknowns > 0
                         && unknowns <= MOST_UNKNOWNS
@@ -52,6 +58,14 @@ public final class Reproduction implements Run.Observer {
         return model.infected();
     }
 
+    /** Says so if the network's number did not converge on some day so far. */
+    public Optional<String> warning() {
+        return doubt > MOST_DOUBT
+                ? Optional.of("The network's R did not converge on every day, and may be off by "
+                        + Format.percent(doubt) + " or more. Each place's own R is exact.")
+                : Optional.empty();
+    }
+
     /** R0 of each place alone, and last of the whole network. */
     public double[] basic() {
         return basic.get();
@@ -60,7 +74,7 @@ public final class Reproduction implements Run.Observer {
     private double[] computeBasic() {
         double[][] people =
                 new double[plan.model().compartments().size()][plan.territory().size()];
-        people[0] = plan.setting().sizes();
+        people[0] = plan.sizes();
         return numbers(
                 people,
                 plan.parameters(),
@@ -113,7 +127,7 @@ public final class Reproduction implements Run.Observer {
 
     private double[] numbers(
             double[][] people, Map<String, double[]> parameters, double time, List<Link> travel, List<Link> commuting) {
-        double[] sizes = plan.setting().sizes();
+        double[] sizes = plan.sizes();
         NextGeneration matrix = new NextGeneration(
                 IntStream.range(0, sizes.length)
                         .mapToObj(place -> model.at(
@@ -130,9 +144,11 @@ public final class Reproduction implements Run.Observer {
         double[] numbers = IntStream.rangeClosed(0, sizes.length)
                 .mapToDouble(place -> place < sizes.length ? matrix.alone(place) : 0)
                 .toArray();
-        numbers[sizes.length] = travel.isEmpty() && commuting.isEmpty()
-                ? Arrays.stream(numbers).max().orElseThrow()
+        SpectralRadius network = travel.isEmpty() && commuting.isEmpty()
+                ? new SpectralRadius(Arrays.stream(numbers).max().orElseThrow(), 0)
                 : matrix.network();
+        numbers[sizes.length] = network.value();
+        doubt = Math.max(doubt, network.doubt());
         return numbers;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.cordon.engine.Simulation;
 import org.cordon.regions.internal.mobility.Link;
+import org.cordon.regions.internal.mobility.Mobility;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +17,23 @@ import org.jspecify.annotations.Nullable;
  * {@code set} in the list wins, and then every {@code multiply} applies.
  */
 public final class Conditions {
+    /** Hears of a link that a measure scales. */
+    private interface Scaling {
+        void apply(int index, Link link, double factor);
+    }
+
     private final Plan plan;
     private final InForce[] measures;
-    private double time;
+
+    /** By measure, the places whose links it scales; null until asked for, and whenever it changes. */
+    private final boolean[][] slowed;
 
     public Conditions(Plan plan) {
         this.plan = plan;
         measures = plan.measures().stream()
                 .map(measure -> new InForce(measure, plan))
                 .toArray(InForce[]::new);
+        slowed = new boolean[measures.length][];
     }
 
     /**
@@ -33,12 +42,12 @@ public final class Conditions {
      * @param run the run, or null to leave out the measures that depend on it
      */
     public Set<String> update(double now, @Nullable Simulation run) {
-        time = now;
         Set<String> changed = Set.of();
-        for (InForce measure : measures) {
-            if (measure.update(now, run)) {
+        for (int n = 0; n < measures.length; n++) {
+            if (measures[n].update(now, run)) {
                 changed = new LinkedHashSet<>(changed);
-                measure.measure.changed().forEach(changed::add);
+                changed.addAll(measures[n].measure.changed());
+                slowed[n] = null;
             }
         }
         return changed;
@@ -58,80 +67,146 @@ public final class Conditions {
     }
 
     public double[] parameter(String name) {
-        double[] values = Objects.requireNonNull(plan.parameters().get(name)).clone();
+        double[] values = usual(name).clone();
         for (boolean multiply : new boolean[] {false, true}) {
             for (InForce measure : measures) {
-                double[] given = given(measure, name, multiply);
-                double strength = measure.strength(time);
-                for (int place = 0; place < given.length; place++) {
-                    if (!Double.isNaN(given[place])) {
-                        double full = multiply ? values[place] * given[place] : given[place];
-                        values[place] = strength >= 1 ? full : values[place] + strength * (full - values[place]);
-                    }
-                }
+                apply(measure, measure.given(name, multiply), multiply, values);
             }
         }
         return values;
     }
 
     public double[] travel() {
-        return scale(
-                "travel", plan.traffic().mobility().travel(), plan.traffic().travelRates());
+        return scale(Measure.Kind.TRAVEL, plan.traffic().travelRates());
     }
 
     public double[] commuting() {
-        return scale(
-                "commuting",
-                plan.traffic().mobility().commuting(),
-                plan.traffic().commutingShares());
+        return scale(Measure.Kind.COMMUTING, plan.traffic().commutingShares());
     }
 
-    /** Each measure scales a link once, by the smaller of the factors at its ends. */
-    private double[] scale(String kind, List<Link> links, double[] usual) {
-        double[] rates = usual.clone();
-        for (InForce measure : measures) {
-            Measure.LinkChoice choice = measure.measure.links();
-            double[] factors = given(measure, Measure.MOBILITY, true);
-            if (factors.length == 0
-                    || !(choice.kind().isEmpty() || choice.kind().equals(kind))) {
-                continue;
-            }
-            int fewestEnds = choice.ends().equals("inside") ? 2 : 1;
-            int mostEnds = choice.ends().equals("crossing") ? 1 : 2;
-            double strength = Math.min(1, measure.strength(time));
-            for (int n = 0; n < rates.length; n++) {
-                Link link = links.get(n);
-                double from = factors[link.from()];
-                double to = factors[link.to()];
-                int ends = (Double.isNaN(from) ? 0 : 1) + (Double.isNaN(to) ? 0 : 1);
-                if (ends >= fewestEnds
-                        && ends <= mostEnds
-                        && (choice.beyond() < 0
-                                || plan.territory().distance(link.from(), link.to()) > choice.beyond())) {
-                    double factor = Double.isNaN(to) || from < to ? from : to;
-                    rates[n] *= strength == 1 ? factor : 1 + strength * (factor - 1);
+    /**
+     * By measure and place, whether it changes a parameter there now. A factor of 1 does not, nor does a value that the
+     * place has anyway or that a later measure replaces.
+     */
+    boolean[][] changingParameters() {
+        int places = plan.sizes().length;
+        boolean[][] changing = new boolean[measures.length][places];
+        Set<String> names = new LinkedHashSet<>();
+        open().forEach(measure -> names.addAll(measure.changed()));
+        names.remove(Measure.MOBILITY);
+        for (String name : names) {
+            markSets(name, changing);
+            for (int n = 0; n < measures.length; n++) {
+                double[] factors = measures[n].given(name, true);
+                for (int place = 0; place < factors.length; place++) {
+                    changing[n][place] |= !Double.isNaN(factors[place]) && factors[place] != 1;
                 }
             }
+        }
+        return changing;
+    }
+
+    /** By place, whether the n-th measure is in force there and scales a link that people use. */
+    boolean[] changingLinks(int n) {
+        if (slowed[n] == null) {
+            boolean[] places = new boolean[plan.sizes().length];
+            double[] factors = measures[n].given(Measure.MOBILITY, true);
+            for (Measure.Kind kind : List.of(Measure.Kind.TRAVEL, Measure.Kind.COMMUTING)) {
+                forChosenLinks(measures[n], kind, (index, link, factor) -> {
+                    if (factor != 1 && link.rate() > 0) {
+                        places[link.from()] |= isChange(factors[link.from()]);
+                        places[link.to()] |= isChange(factors[link.to()]);
+                    }
+                });
+            }
+            slowed[n] = places;
+        }
+        return slowed[n];
+    }
+
+    /** By place, the n-th measure's own value for a name at full strength. Where it has none, what changes nothing. */
+    double[] own(int n, String name) {
+        boolean multiply = measures[n].measure.multiplies(name);
+        double[] given = measures[n].given(name, multiply);
+        for (int place = 0; place < given.length; place++) {
+            if (Double.isNaN(given[place])) {
+                given[place] = multiply ? 1 : usual(name)[place];
+            }
+        }
+        return given;
+    }
+
+    private void markSets(String name, boolean[][] changing) {
+        double[] usual = usual(name);
+        double[] values = usual.clone();
+        boolean[][] differs = new boolean[measures.length][];
+        double[][] given = new double[measures.length][];
+        for (int n = 0; n < measures.length; n++) {
+            given[n] = measures[n].given(name, false);
+            differs[n] = new boolean[given[n].length];
+            for (int place = 0; place < given[n].length; place++) {
+                differs[n][place] = given[n][place] != usual[place] || given[n][place] != values[place];
+            }
+            apply(measures[n], given[n], false, values);
+        }
+        boolean[] replaced = new boolean[usual.length];
+        for (int n = measures.length - 1; n >= 0; n--) {
+            for (int place = 0; place < given[n].length; place++) {
+                if (!Double.isNaN(given[n][place]) && !replaced[place]) {
+                    changing[n][place] |= differs[n][place];
+                    replaced[place] = measures[n].strength(place) == 1;
+                }
+            }
+        }
+    }
+
+    private static void apply(InForce measure, double[] given, boolean multiply, double[] values) {
+        for (int place = 0; place < given.length; place++) {
+            if (!Double.isNaN(given[place])) {
+                double full = multiply ? values[place] * given[place] : given[place];
+                double strength = measure.strength(place);
+                values[place] = strength == 1 ? full : values[place] + strength * (full - values[place]);
+            }
+        }
+    }
+
+    private double[] scale(Measure.Kind kind, double[] usual) {
+        double[] rates = usual.clone();
+        for (InForce measure : measures) {
+            forChosenLinks(measure, kind, (index, link, factor) -> rates[index] *= factor);
         }
         return rates;
     }
 
-    /** What a measure sets a name to, or multiplies it by, in each place: NaN where it does not; empty if nowhere. */
-    private double[] given(InForce inForce, String name, boolean multiply) {
-        Measure measure = inForce.measure;
-        double[] fixed = (multiply ? measure.multiply() : measure.set()).get(name);
-        double[][] daily = measure.daily()
-                .map(table -> (multiply ? table.multiply() : table.set()).get(name))
-                .orElse(null);
-        if (!inForce.isOpen() || (fixed == null && daily == null)) {
-            return new double[0];
+    /** A measure scales each link once, by the smaller of the factors at its ends. */
+    private void forChosenLinks(InForce measure, Measure.Kind kind, Scaling scaling) {
+        Measure.LinkChoice choice = measure.measure.links();
+        double[] factors = measure.given(Measure.MOBILITY, true);
+        if (factors.length == 0 || (choice.kind() != Measure.Kind.BOTH && choice.kind() != kind)) {
+            return;
         }
-        double[] given = new double[inForce.places.length];
-        for (int place = 0; place < given.length; place++) {
-            double today = daily == null || daily[place].length == 0 ? Double.NaN : daily[place][(int) time];
-            given[place] =
-                    !inForce.places[place] ? Double.NaN : Double.isNaN(today) && fixed != null ? fixed[place] : today;
+        for (int place = 0; place < factors.length; place++) {
+            double strength = measure.strength(place);
+            factors[place] = strength == 1 ? factors[place] : 1 + strength * (factors[place] - 1);
         }
-        return given;
+        Mobility mobility = plan.traffic().mobility();
+        List<Link> links = kind == Measure.Kind.TRAVEL ? mobility.travel() : mobility.commuting();
+        for (int index = 0; index < links.size(); index++) {
+            Link link = links.get(index);
+            double from = factors[link.from()];
+            double to = factors[link.to()];
+            if (choice.ends().accept(!Double.isNaN(from), !Double.isNaN(to))
+                    && (choice.beyond() < 0 || plan.territory().distance(link.from(), link.to()) > choice.beyond())) {
+                scaling.apply(index, link, Double.isNaN(to) || from < to ? from : to);
+            }
+        }
+    }
+
+    private static boolean isChange(double factor) {
+        return !Double.isNaN(factor) && factor != 1;
+    }
+
+    private double[] usual(String name) {
+        return Objects.requireNonNull(plan.parameters().get(name));
     }
 }

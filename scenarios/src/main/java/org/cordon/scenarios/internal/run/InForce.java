@@ -5,13 +5,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.cordon.engine.Simulation;
 import org.cordon.geo.internal.Zone;
+import org.cordon.scenarios.internal.plan.Colouring;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.jspecify.annotations.Nullable;
 
-/** One measure during one run: where it is in force now. */
+/** One measure during one run: where it is in force now, how strongly, and with which values. */
 final class InForce {
+    private static final double[] NOWHERE = {};
+
     final Measure measure;
 
     /** Where it is in force. */
@@ -22,10 +25,14 @@ final class InForce {
     /** Where it may be: its places, narrowed by their zone once that is known. */
     private final boolean[] eligible;
 
-    /** For a trigger, when each place entered. */
+    /** For a trigger, when each place last entered or left. */
     private final double[] since;
 
+    private double time;
     private boolean open;
+
+    /** When the last of its ramps began. */
+    private double lastEntry;
 
     InForce(Measure measure, Plan plan) {
         this.measure = measure;
@@ -33,10 +40,14 @@ final class InForce {
         eligible = measure.places().clone();
         places = new boolean[eligible.length];
         since = new double[measure.trigger().isPresent() ? eligible.length : 0];
+        lastEntry = measure.from();
         measure.zone().filter(zone -> zone.day().isEmpty()).ifPresent(zone -> {
-            Map<Integer, Zone> map =
-                    plan.zones().flatMap(ZoneRule::reference).orElseThrow().zones();
-            keep(zone, place -> Optional.ofNullable(map.get(plan.shownPlace(place))));
+            Map<Integer, Zone> map = plan.outline()
+                    .zones()
+                    .flatMap(Colouring::reference)
+                    .orElseThrow()
+                    .zones();
+            keep(zone, place -> Optional.ofNullable(map.get(place)));
         });
     }
 
@@ -44,15 +55,39 @@ final class InForce {
         return open;
     }
 
-    /** How far it has come into force, from 0 to 1. A ramp rises once a day, by its mean over that day. */
-    double strength(double time) {
-        double begin = Math.floor(time) - measure.from();
-        return measure.ramp() == 0 || begin >= measure.ramp() ? 1 : rampArea(begin + 1) - rampArea(begin);
+    /**
+     * How far it has come into force in a place, from 0 to 1. A ramp begins when the place enters, and rises once a day,
+     * by its mean over that day.
+     */
+    double strength(int place) {
+        if (measure.ramp() == 0) {
+            return 1;
+        }
+        double elapsed = Math.floor(time) - (since.length > 0 ? since[place] : measure.from());
+        return elapsed >= measure.ramp() ? 1 : Math.min(1, rampArea(elapsed + 1) - rampArea(elapsed));
     }
 
-    private double rampArea(double days) {
-        double rising = Math.max(0, Math.min(days, measure.ramp()));
-        return rising * rising / (2 * measure.ramp()) + Math.max(0, days - measure.ramp());
+    /** What it sets a name to, or multiplies it by, in each place: NaN where it does not; empty if nowhere. */
+    double[] given(String name, boolean multiply) {
+        double[] fixed = (multiply ? measure.multiply() : measure.set()).get(name);
+        Measure.Dated[] daily = measure.daily()
+                .map(table -> (multiply ? table.multiply() : table.set()).get(name))
+                .orElse(null);
+        if (!open || (fixed == null && daily == null)) {
+            return NOWHERE;
+        }
+        double concentration =
+                !multiply && measure.totals().contains(name) ? people(measure.places()) / people(places) : 1;
+        long today = plan.calendar().start().toEpochDay() + (long) time;
+        double[] given = new double[places.length];
+        for (int place = 0; place < given.length; place++) {
+            double value = daily == null ? Double.NaN : daily[place].on(today);
+            if (Double.isNaN(value) && fixed != null) {
+                value = fixed[place] * concentration;
+            }
+            given[place] = places[place] ? value : Double.NaN;
+        }
+        return given;
     }
 
     /**
@@ -60,14 +95,14 @@ final class InForce {
      *
      * @param run the run, or null to suppose that zones and triggers select no place
      */
-    boolean update(double time, @Nullable Simulation run) {
+    boolean update(double now, @Nullable Simulation run) {
+        time = now;
         boolean dawn = time == Math.floor(time);
         if (run != null
-                && dawn
                 && measure.zone().isPresent()
                 && measure.zone().get().day().orElse(-1) == time) {
             ZoneRule rule = plan.zones().orElseThrow();
-            double[] values = rule.values(run);
+            double[] values = rule.values(run.read(rule.by()));
             keep(measure.zone().get(), place -> Optional.of(rule.zone(values[place])));
         }
         boolean was = open;
@@ -79,14 +114,24 @@ final class InForce {
             }
         }
         if (open && run != null && dawn && measure.trigger().isPresent()) {
-            changed |= pull(
-                    measure.trigger().get(), run.read(measure.trigger().get().by()), time);
+            Measure.Trigger trigger = measure.trigger().get();
+            changed |= enterOrLeave(trigger, run.read(trigger.by()));
         }
-        return changed
-                || (open
-                        && dawn
-                        && (measure.daily().isPresent()
-                                || (measure.ramp() > 0 && time < measure.from() + measure.ramp() + 1)));
+        boolean rising = measure.ramp() > 0 && time < lastEntry + measure.ramp() + 1;
+        return changed || (open && dawn && (rising || measure.daily().isPresent()));
+    }
+
+    private double rampArea(double days) {
+        double rising = Math.max(0, Math.min(days, measure.ramp()));
+        return rising * rising / (2 * measure.ramp()) + Math.max(0, days - measure.ramp());
+    }
+
+    private double people(boolean[] among) {
+        double people = 0;
+        for (int place = 0; place < among.length; place++) {
+            people += among[place] ? plan.sizes()[place] : 0;
+        }
+        return people;
     }
 
     private void keep(Measure.ByZone zone, IntFunction<Optional<Zone>> zoneOf) {
@@ -96,7 +141,7 @@ final class InForce {
         }
     }
 
-    private boolean pull(Measure.Trigger trigger, double[] values, double time) {
+    private boolean enterOrLeave(Measure.Trigger trigger, double[] values) {
         boolean changed = false;
         for (int place = 0; place < places.length; place++) {
             boolean flips = places[place]
@@ -105,6 +150,7 @@ final class InForce {
             if (flips) {
                 places[place] = !places[place];
                 since[place] = time;
+                lastEntry = places[place] ? time : lastEntry;
                 changed = true;
             }
         }

@@ -14,6 +14,7 @@ import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a scenario through its days. At any one time, seeds come first, then zones and triggers are read, then measures
@@ -29,6 +30,7 @@ public final class Run {
     private final Simulation simulation;
     private final Conditions conditions;
     private final List<Seed> shortSeeds = new ArrayList<>();
+    private @Nullable Burden burden;
     private int nextSeed;
 
     /** Prepares a run in which these columns can be read, besides all the compartments and indicators. */
@@ -56,9 +58,18 @@ public final class Run {
         return conditions;
     }
 
-    /** The seeds so far that asked for more people than were left. */
-    List<Seed> shortSeeds() {
-        return shortSeeds;
+    /** Counts what the measures weigh as the run goes. To be called before it does. */
+    public Burden countBurden() {
+        burden = new Burden(plan, conditions);
+        return burden;
+    }
+
+    /** What has happened so far that the user should know. */
+    public List<String> warnings() {
+        return shortSeeds.stream()
+                .map(seed -> seed.where() + ": fewer people were left than this seed asks for, so it took them all.")
+                .distinct()
+                .toList();
     }
 
     /** A column now, by place of the results. */
@@ -66,13 +77,13 @@ public final class Run {
         double[] values = simulation.read(column);
         return plan.rollup().isEmpty()
                 ? values
-                : plan.rollup().get().apply(values, plan.model().indicators().contains(column));
+                : plan.rollup().get().apply(values, plan.modelFile().isIndicator(column));
     }
 
     /** The value that gives each place of the results its zone, now. */
     public double[] zoneValues() {
         ZoneRule rule = plan.zones().orElseThrow();
-        return plan.rollup().isPresent() ? shown(rule.by()) : rule.values(simulation);
+        return plan.rollup().isPresent() ? shown(rule.by()) : rule.values(simulation.read(rule.by()));
     }
 
     public void go(Observer observer) {
@@ -99,8 +110,7 @@ public final class Run {
                 observer.observe(day, this);
             }
         } catch (SolverException e) {
-            throw plan.root()
-                    .get("model")
+            throw plan.where("model")
                     .error("The run stopped in "
                             + plan.territory().place(e.place()).name() + " on "
                             + plan.calendar().date(e.time()) + ". " + e.getMessage());
@@ -111,13 +121,20 @@ public final class Run {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
+        if (burden != null) {
+            burden.add(simulation.time(), time);
+        }
         simulation.advanceTo(time);
         for (List<Seed> seeds = plan.seeds();
                 nextSeed < seeds.size() && seeds.get(nextSeed).time() <= time;
                 nextSeed++) {
             sow(seeds.get(nextSeed));
         }
-        for (String name : conditions.update(time, simulation)) {
+        Set<String> changed = conditions.update(time, simulation);
+        if (burden != null && !changed.isEmpty()) {
+            burden.measuresChanged();
+        }
+        for (String name : changed) {
             if (name.equals(Measure.MOBILITY)) {
                 setLinks();
             } else {
@@ -139,8 +156,7 @@ public final class Run {
         try {
             simulation.setCommuting(conditions.commuting());
         } catch (IllegalArgumentException e) {
-            throw plan.root()
-                    .get("measures")
+            throw plan.where("measures")
                     .error(
                             "On " + plan.calendar().date(simulation.time())
                                     + " the measures send more commuters out of a place than live there. Lower their factor on mobility.");

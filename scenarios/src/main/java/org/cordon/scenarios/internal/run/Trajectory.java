@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.engine.Simulation;
+import org.cordon.engine.Solver;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
@@ -39,22 +41,28 @@ public final class Trajectory {
     private double[][] last = {};
     private double[] zoneValues = {};
 
-    private Simulation.Statistics statistics = new Simulation.Statistics(0, 0, 0);
+    private final Simulation.Statistics statistics;
+    private final List<String> warnings;
 
     /** Runs a scenario and keeps every place. */
     public static Trajectory of(Plan plan) {
         return new Trajectory(plan, Integer.MAX_VALUE, (day, values) -> {});
     }
 
-    /** Runs a scenario and keeps the series of so many places, the most populous. The sink sees them all. */
-    public Trajectory(Plan plan, int mostPlaces, Sink sink) {
-        this(plan, mostPlaces, sink, (day, run) -> {}, 1);
+    /** Runs a scenario and keeps its totals alone. */
+    public static Trajectory totals(Plan plan) {
+        return new Trajectory(plan, 0, (day, values) -> {});
     }
 
-    /** The same, with one more observer of the run, and threads for a large network. */
-    public Trajectory(Plan plan, int mostPlaces, Sink sink, Run.Observer other, int threads) {
+    /** Runs a scenario and keeps the series of so many places, the most populous. The sink sees them all. */
+    public Trajectory(Plan plan, int mostPlaces, Sink sink) {
+        this(plan, plan.solver(), mostPlaces, sink, (day, run) -> {});
+    }
+
+    /** The same, with another solver and one more observer of the run. */
+    public Trajectory(Plan plan, Solver solver, int mostPlaces, Sink sink, Run.Observer other) {
         this.plan = plan;
-        columns = plan.setting().modelFile().columns();
+        columns = plan.modelFile().columns();
         Territory shown = plan.shown().territory();
         int days = plan.calendar().days() + 1;
         kept = IntStream.range(0, shown.size())
@@ -68,20 +76,24 @@ public final class Trajectory {
                 (long) columns.size() * (kept.length + 1) * days,
                 MOST_VALUES,
                 "values held in memory",
-                plan.root().get("end").where(),
+                plan.where("end"),
                 "Shorten the run, or sum its results with output: {by: parent}.");
         series = new double[columns.size()][kept.length][days];
         totals = new double[columns.size() + 1][days];
         peaks = new double[columns.size()][shown.size()];
         peakDays = new int[columns.size()][shown.size()];
 
-        burden = new Burden(plan);
         whole = Rollup.toWhole(plan.shownSizes());
-        new Run(plan, plan.solver().withThreads(threads), columns).go((day, run) -> {
+        Run going = new Run(plan, solver, columns);
+        burden = going.countBurden();
+        going.go((day, run) -> {
             observe(day, run);
             sink.accept(day, last);
             other.observe(day, run);
         });
+        statistics = going.simulation().statistics();
+        warnings = Stream.concat(plan.warnings().stream(), going.warnings().stream())
+                .toList();
     }
 
     private void observe(int day, Run run) {
@@ -89,7 +101,7 @@ public final class Trajectory {
 
         for (int c = 0; c < last.length; c++) {
             double[] values = last[c];
-            totals[c][day] = whole.apply(values, plan.model().indicators().contains(columns.get(c)))[0];
+            totals[c][day] = whole.apply(values, plan.modelFile().isIndicator(columns.get(c)))[0];
             for (int n = 0; n < kept.length; n++) {
                 series[c][n][day] = values[kept[n]];
             }
@@ -106,15 +118,11 @@ public final class Trajectory {
         if (plan.zones().filter(rule -> rule.day() == day).isPresent()) {
             zoneValues = run.zoneValues();
         }
-        if (day < plan.calendar().days()) {
+    }
 
-            burden.addDay(day, run.conditions());
-        }
-        statistics = run.simulation().statistics();
-        run.shortSeeds()
-                .forEach(seed -> plan.setting()
-                        .inputs()
-                        .warn(seed.where() + ": fewer people were left than this seed asks for, so it took them all."));
+    /** The plan's, and those of the run. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public Plan plan() {
@@ -128,6 +136,10 @@ public final class Trajectory {
     /** The places whose series are kept, in order. */
     public int[] kept() {
         return kept;
+    }
+
+    public boolean keeps(int place) {
+        return Arrays.binarySearch(kept, place) >= 0;
     }
 
     /** By day, for a place that is kept. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -11,11 +12,11 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
-import org.cordon.scenarios.internal.output.Format;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ReferenceMap;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.cordon.scenarios.internal.text.Format;
 
 /**
  * The simulated map, and how it compares with the reference map: red against not red.
@@ -44,11 +45,22 @@ public record Zoning(Plan plan, ZoneRule rule, double[] values) {
         return rule.reference().map(ReferenceMap::zones).orElse(Map.of());
     }
 
+    /** A place's zone on the reference map, or nothing. */
+    public String referenceLabel(int place) {
+        return Optional.ofNullable(reference().get(place)).map(Zone::label).orElse("");
+    }
+
     /** The places that are red on one map only. */
     public List<Integer> differing() {
         return reference().keySet().stream()
                 .filter(place -> (zone(place) == Zone.RED) != isRed(place))
                 .toList();
+    }
+
+    public int red() {
+        return (int) Arrays.stream(values)
+                .filter(value -> rule.zone(value) == Zone.RED)
+                .count();
     }
 
     public int agreeing() {
@@ -90,7 +102,10 @@ public record Zoning(Plan plan, ZoneRule rule, double[] values) {
 
     /** Whether the values read best as percentages. */
     public boolean isShare() {
-        return rule.mean() && rule.red() > 0 && rule.red() <= 1;
+        boolean ofOnePlace = plan.unit().isShare()
+                && plan.rollup().isEmpty()
+                && rule.parents().isEmpty();
+        return (rule.mean() && rule.red() > 0 && rule.red() <= 1) || (!rule.mean() && ofOnePlace);
     }
 
     public String format(double value) {

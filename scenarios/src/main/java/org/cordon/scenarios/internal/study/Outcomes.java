@@ -2,114 +2,90 @@ package org.cordon.scenarios.internal.study;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.cordon.geo.internal.Zone;
+import java.util.Objects;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
+import org.cordon.scenarios.internal.run.Burden;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.jspecify.annotations.Nullable;
 
-/** Watches a run for the figures that a study keeps of it: peaks and final values over all places, and the map. */
-public final class Outcomes implements Run.Observer {
+/** Watches a run for its {@link Figure}s. */
+public final class Outcomes {
+    /** A number of people over all places, as the days go by. */
+    private static final class Curve {
+        double peak;
+        int peakDay;
+        double last;
+
+        void add(int day, double value) {
+            if (value > peak) {
+                peak = value;
+                peakDay = day;
+            }
+            last = value;
+        }
+    }
+
     private final Plan plan;
     private final List<String> compartments;
     private final boolean[] inHospital;
-    private final double[] buffer;
-    private final double[] figures;
-    private final int peaked;
 
-    public Outcomes(Plan plan) {
+    /** Each compartment, then the hospital. */
+    private final Curve[] curves;
+
+    private @Nullable Zoning zoning;
+
+    private Outcomes(Plan plan) {
         this.plan = plan;
         compartments = plan.model().compartments();
         inHospital = new boolean[compartments.size()];
-        plan.setting().modelFile().roles().hospital().forEach(name -> inHospital[compartments.indexOf(name)] = true);
-        peaked = peaked(plan).size();
-        buffer = new double[plan.territory().size()];
-        figures = new double
-                [3 * peaked + plan.model().indicators().size() + zoneNames(plan).size()];
+        plan.modelFile().roles().hospital().forEach(name -> inHospital[compartments.indexOf(name)] = true);
+        curves = new Curve[compartments.size() + 1];
+        Arrays.setAll(curves, n -> new Curve());
     }
 
-    /** The names of {@link #figures}. */
-    public static List<String> names(Plan plan) {
-        return Stream.of(
-                        peaked(plan).stream()
-                                .flatMap(name -> Stream.of("peak." + name, "peakDay." + name, "final." + name)),
-                        plan.model().indicators().stream().map(name -> "final." + name),
-                        zoneNames(plan).stream())
-                .flatMap(names -> names)
-                .toList();
+    /** Takes a run of the plan through its days, which {@code other} sees too, and gives a number for each figure. */
+    public static double[] of(Plan plan, Run run, List<Figure> figures, Run.Observer other) {
+        Outcomes outcomes = new Outcomes(plan);
+        Burden burden = run.countBurden();
+        run.go((day, going) -> {
+            outcomes.observe(day, going);
+            other.observe(day, going);
+        });
+        double[] values = new double[figures.size()];
+        Arrays.setAll(values, n -> outcomes.value(figures.get(n), run, burden));
+        return values;
     }
 
-    /** The few that say most, first. */
-    public static List<String> headlines(Plan plan) {
-        List<String> all = names(plan);
-        List<String> usual = Stream.of(
-                        "final.attack",
-                        "peak.I",
-                        "peakDay.I",
-                        all.contains("peak.hospital") ? "peak.hospital" : "peak.H",
-                        "final.D",
-                        "agreeing")
-                .filter(all::contains)
-                .toList();
-        return usual.size() >= 2 ? usual : all.subList(0, Math.min(all.size(), 6));
-    }
-
-    private static List<String> peaked(Plan plan) {
-        boolean several = plan.setting().modelFile().roles().hospital().size() > 1;
-        return several
-                ? Stream.concat(plan.model().compartments().stream(), Stream.of("hospital"))
-                        .toList()
-                : plan.model().compartments();
-    }
-
-    private static List<String> zoneNames(Plan plan) {
-        return plan.zones()
-                .map(rule -> rule.reference().isPresent() ? List.of("red", "agreeing") : List.of("red"))
-                .orElse(List.of());
-    }
-
-    public double[] figures() {
-        return figures;
-    }
-
-    @Override
-    public void observe(int day, Run run) {
+    private void observe(int day, Run run) {
         double hospital = 0;
         for (int c = 0; c < inHospital.length; c++) {
             double total = run.simulation().total(compartments.get(c));
             hospital += inHospital[c] ? total : 0;
-            note(c, day, total);
+            curves[c].add(day, total);
         }
-        if (peaked > inHospital.length) {
-            note(inHospital.length, day, hospital);
-        }
-        if (day == plan.calendar().days()) {
-            Rollup whole = Rollup.toWhole(plan.setting().sizes());
-            int next = 3 * peaked;
-            for (String indicator : plan.model().indicators()) {
-                run.simulation().read(indicator, buffer, 0);
-                figures[next++] = whole.apply(buffer, true)[0];
-            }
-        }
+        curves[inHospital.length].add(day, hospital);
         if (plan.zones().isPresent() && plan.zones().get().day() == day) {
-            Zoning zoning = new Zoning(plan, plan.zones().get(), run.zoneValues());
-            double[] counts = {
-                Arrays.stream(zoning.values())
-                        .filter(value -> zoning.rule().zone(value) == Zone.RED)
-                        .count(),
-                zoning.agreeing()
-            };
-            int count = zoneNames(plan).size();
-            System.arraycopy(counts, 0, figures, figures.length - count, count);
+            zoning = new Zoning(plan, plan.zones().get(), run.zoneValues());
         }
     }
 
-    private void note(int column, int day, double total) {
-        if (total > figures[3 * column]) {
-            figures[3 * column] = total;
-            figures[3 * column + 1] = day;
-        }
-        figures[3 * column + 2] = total;
+    private double value(Figure figure, Run run, Burden burden) {
+        return switch (figure.kind()) {
+            case PEAK -> curve(figure).peak;
+            case PEAK_DAY -> curve(figure).peakDay;
+            case FINAL -> curve(figure).last;
+            case FINAL_MEAN ->
+                Rollup.toWhole(plan.sizes()).apply(run.simulation().read(figure.subject()), true)[0];
+            case RED -> Objects.requireNonNull(zoning).red();
+            case AGREEING -> Objects.requireNonNull(zoning).agreeing();
+            case COST -> burden.cost(0);
+        };
+    }
+
+    private Curve curve(Figure figure) {
+        int index = compartments.indexOf(figure.subject());
+        return curves[index >= 0 ? index : compartments.size()];
     }
 }

@@ -1,15 +1,9 @@
 package org.cordon.scenarios.internal.study;
 
 import java.util.function.ObjIntConsumer;
-import org.cordon.scenarios.internal.output.Progress;
 
 /** Does a study's runs, and hands over their results in order. */
 public interface Runner {
-    /** A service that does the runs elsewhere. The cluster jar has one. */
-    interface Provider {
-        Runner runner(Progress progress);
-    }
-
     /** Does the runs numbered {@code from} and up. */
     void run(Study study, int from, ObjIntConsumer<double[]> sink);
 

@@ -9,16 +9,33 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import org.cordon.scenarios.internal.output.Progress;
 
 /** Runs numbered tasks on several threads, and hands over their results in order. */
-public record Workers(int threads, Progress progress) {
+public record Workers(int threads, Progress progress, BooleanSupplier cancelled) {
     /** How many tasks per thread may be done and waiting for their turn. */
     private static final int AHEAD = 8;
 
     public static final Workers ONE = new Workers(1, Progress.NONE);
+
+    public Workers(int threads, Progress progress) {
+        this(threads, progress, () -> false);
+    }
+
+    /** For work within a task, or beside it: the same cancelling, and other threads and progress. */
+    public Workers with(int otherThreads, Progress otherProgress) {
+        return new Workers(otherThreads, otherProgress, cancelled);
+    }
+
+    /** Tells how far the work has come, and stops it with a {@link CancellationException} if that was asked for. */
+    public void report(String what, long done, long total) {
+        progress.report(what, done, total);
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
 
     /** One thread for each processor. */
     public static Workers all() {
@@ -36,7 +53,7 @@ public record Workers(int threads, Progress progress) {
         if (threads == 1) {
             for (int index = 0; index < count; index++) {
                 sink.accept(task.apply(index), index);
-                progress.report(what, index + 1L, count);
+                report(what, index + 1L, count);
             }
             return;
         }
@@ -49,7 +66,7 @@ public record Workers(int threads, Progress progress) {
                     pending.add(pool.submit(() -> task.apply(index)));
                 }
                 sink.accept(await(pending.remove()), done);
-                progress.report(what, done + 1L, count);
+                report(what, done + 1L, count);
             }
         } finally {
             pool.shutdownNow();

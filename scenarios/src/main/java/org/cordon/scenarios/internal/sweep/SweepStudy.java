@@ -2,71 +2,55 @@ package org.cordon.scenarios.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.cordon.regions.internal.input.Limits;
-import org.cordon.regions.internal.input.Location;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Grid;
+import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.run.Run;
-import org.cordon.scenarios.internal.study.Knob;
+import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Outcomes;
-import org.cordon.scenarios.internal.study.Ranges;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Study;
 
 /** A run for every combination of some values. The last one varied changes fastest. */
 public final class SweepStudy implements Study {
-    /** Each item is {@code NAME=VALUES}; see {@link Ranges}. */
-    public record Options(List<String> vary) implements Recipe {
-        @Override
-        public SweepStudy prepare(Plan plan) {
-            return new SweepStudy(plan, this);
-        }
-    }
-
-    /** One thing that varies. */
-    public record Axis(Knob knob, double[] values) {
-        public List<String> labels() {
-            return Arrays.stream(values).mapToObj(knob::text).toList();
-        }
-    }
-
-    private final Plan plan;
-    private final Options options;
-    private final List<Axis> axes = new ArrayList<>();
+    private final Grid grid;
     private final int size;
+    private final List<Figure> figures;
 
-    private SweepStudy(Plan plan, Options options) {
-        this.plan = plan;
-        this.options = options;
-        long count = 1;
-        for (String text : options.vary()) {
-            Location where = new Location("--vary " + text, 0);
-            String[] parts = text.split("=", 2);
-            if (parts.length < 2) {
-                throw where.error("Write NAME=VALUES, such as beta=0.5:0.8:0.05 or beta=0.5,0.65.");
-            }
-            Knob knob = Knob.of(parts[0].strip(), plan, where);
-            if (axes.stream().anyMatch(axis -> axis.knob().address().equals(knob.address()))) {
-                throw where.error("This is varied twice. Put all its values in one list.");
-            }
-            axes.add(new Axis(knob, Ranges.values(parts[1], knob)));
-            count *= axes.get(axes.size() - 1).values().length;
-            Limits.check(count, Ranges.MOST_RUNS, "runs", where, "Take fewer values.");
-        }
-        size = (int) count;
+    /** Those of the plan, and of the first and the last run. */
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    public SweepStudy(Grid grid) {
+        this.grid = grid;
+        size = grid.axes().stream().mapToInt(axis -> axis.values().length).reduce(1, Math::multiplyExact);
         // Most bad values are at the ends, and are better reported before any run.
-        variant(0);
-        variant(size - 1);
+        Plan first = variant(0);
+        Plan last = variant(size - 1);
+        figures = Figure.all(first);
+        warnings.addAll(grid.plan().outline().warnings());
+        warnings.addAll(first.warnings());
+        warnings.addAll(last.warnings());
     }
 
-    @Override
     public Plan plan() {
-        return plan;
+        return grid.plan();
     }
 
-    @Override
-    public Recipe recipe() {
-        return options;
+    public List<Grid.Axis> axes() {
+        return grid.axes();
+    }
+
+    public List<Quantity> quantities() {
+        return axes().stream().map(Grid.Axis::quantity).toList();
+    }
+
+    public List<Figure> figures() {
+        return figures;
     }
 
     @Override
@@ -74,37 +58,49 @@ public final class SweepStudy implements Study {
         return size;
     }
 
-    public List<Axis> axes() {
-        return axes;
-    }
-
     @Override
     public double[] run(int index) {
         Plan variant = variant(index);
-        Outcomes outcomes = new Outcomes(variant);
-        new Run(variant, List.of()).go(outcomes);
-        return outcomes.figures();
+        return Outcomes.of(variant, new Run(variant, List.of()), figures, (day, run) -> {});
     }
 
     /** The value on each axis in one run. */
     public double[] values(int index) {
-        double[] values = new double[axes.size()];
-        for (int n = axes.size() - 1, rest = index;
-                n >= 0;
-                rest /= axes.get(n--).values().length) {
-            values[n] = axes.get(n).values()[rest % axes.get(n).values().length];
+        double[] values = new double[axes().size()];
+        int rest = index;
+        for (int n = values.length - 1; n >= 0; n--) {
+            double[] choices = axes().get(n).values();
+            values[n] = choices[rest % choices.length];
+            rest /= choices.length;
         }
         return values;
     }
 
     public Plan variant(int index) {
-        return Knob.setAll(plan, axes.stream().map(Axis::knob).toList(), values(index));
+        return grid.variant().apply(values(index));
     }
 
     /** Does the runs. */
-    public Sweep sweep(Runner runner) {
+    public Swept sweep(Runner runner) {
         List<double[]> results = new ArrayList<>();
         runner.run(this, 0, (result, index) -> results.add(result));
-        return new Sweep(this, Outcomes.names(plan), results);
+        List<String> all = new ArrayList<>(warnings);
+        int stride = size;
+        for (Grid.Axis axis : axes()) {
+            stride /= axis.values().length;
+            if (isIdle(axis, stride, results)) {
+                all.add(Text.quote(axis.quantity().name()) + " changed no figure in any of these runs.");
+            }
+        }
+        return new Swept(this, results, all);
+    }
+
+    /** {@code stride} runs apart, only this axis has moved. */
+    private static boolean isIdle(Grid.Axis axis, int stride, List<double[]> results) {
+        int length = axis.values().length;
+        return Arrays.stream(axis.values()).distinct().count() > 1
+                && IntStream.range(0, results.size())
+                        .filter(run -> run / stride % length > 0)
+                        .allMatch(run -> Arrays.equals(results.get(run), results.get(run - stride)));
     }
 }

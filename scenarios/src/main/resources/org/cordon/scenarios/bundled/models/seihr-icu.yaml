@@ -14,7 +14,9 @@ parameters:
   longDays: 45
   wardFatality: 0.13
   icuFatality: 0.3
-  icuBeds: 5058    # the French territories have their own
+  icuBeds: 7.5 * N / 100000    # the French territories have their own
+assumed:
+  icuBeds: 7.5 intensive care beds per 100,000 people, as France had in 2018
 flows:
   infection: S -> E at beta * S * prevalence(I)
   onset: E -> I at epsilon * E

@@ -6,7 +6,7 @@ parameters:
   efficacy: 0.9
   vaccineLoss: 0
 flows:
-  vaccination: S -> V at min(doses, S)
+  vaccination: S -> V at min(doses, 100 * S)    # every dose is given, until the susceptible would last a quarter of an hour
   breakthrough: V -> E at (1 - efficacy) * beta * (1 - cS) * (1 - cI) * V * prevalence(I)
   vaccineWaning: V -> S at vaccineLoss * V
 travel: {V: 1 - cS}

@@ -6,8 +6,8 @@ description: >-
 extends: deconfinement-reopen
 measures:
   - name: red zones wait
-    from: 2020-05-11
+    from: lockdown.until
     until: 2020-09-01
     zone: {is: [red], map: reference}
-    set: {beta: 0.21}    # the common value fitted for the lockdown
+    set: {beta: under lockdown}    # each department's own
     multiply: {mobility: 0}

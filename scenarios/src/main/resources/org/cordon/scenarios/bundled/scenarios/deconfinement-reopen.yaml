@@ -7,5 +7,4 @@ description: >-
 extends: deconfinement-stay
 measures:
   - {name: lockdown, until: 2020-05-11}
-  - {name: travel ban, until: 2020-05-11}
-  - {name: distancing, from: 2020-05-11, restrictive: false, set: {beta: 0.41}}
+  - {name: distancing, from: lockdown.until, restrictive: false, set: {beta: 0.41}, cost: 0.1}

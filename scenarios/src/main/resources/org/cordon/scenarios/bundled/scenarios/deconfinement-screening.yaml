@@ -4,4 +4,4 @@ description: After reopening, 7% of the infectious are found and isolated each d
 extends: deconfinement-reopen
 model: seihr-icu-screening
 measures:
-  - {name: screening, from: 2020-05-11, restrictive: false, set: {screening: 0.07}}
+  - {name: screening, from: lockdown.until, restrictive: false, set: {screening: 0.07}}

@@ -8,7 +8,7 @@ model: seihr-icu-vaccination
 parameters: {vaccineLoss: 1 / 365}
 measures:
   - name: vaccination
-    from: 2020-05-11
+    from: lockdown.until
     restrictive: false
     places: [Île-de-France, Hauts-de-France, Grand Est, Bourgogne-Franche-Comté, Mayotte]
     set: {doses: {total: 100000}}

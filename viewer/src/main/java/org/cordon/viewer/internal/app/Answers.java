@@ -5,54 +5,59 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
-import org.cordon.scenarios.internal.output.Csv;
-import org.cordon.scenarios.internal.output.Json;
-import org.cordon.scenarios.internal.output.OutputFolder;
-import org.cordon.scenarios.internal.output.RunFiles;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.cordon.scenarios.internal.question.Suspects;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.write.Csv;
+import org.cordon.scenarios.internal.write.Json;
+import org.cordon.scenarios.internal.write.OutputFolder;
+import org.cordon.scenarios.internal.write.RunFiles;
+import org.cordon.viewer.internal.page.MapData;
 
 /** The API's answers that the commands also give, made by the same code. */
 final class Answers {
+    private record Ranked(String against, List<Suspect> origins) {}
+
+    private record Suspect(int rank, boolean tied, String place, String name, double score, double agreeing) {}
+
+    private record Layout(Optional<MapData.Drawing> atlas, List<double[]> links, Controls controls) {}
+
     private Answers() {}
 
+    static String layout(Plan plan) {
+        return Json.text(new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan)));
+    }
+
     /** Against the reference map if there is one, and otherwise against the observations. */
-    static Map<String, Object> origins(Plan plan) {
-        boolean map = plan.zones().flatMap(ZoneRule::reference).isPresent();
-        Ranking ranking =
-                new OriginStudy.Options(1, List.of(), "", "", map).prepare(plan).rank(Runner.local(Workers.ONE));
-        return Json.object(
-                "against",
-                map ? "map" : "observations",
-                "origins",
-                ranking.hypotheses().stream()
-                        .map(each -> Json.object(
-                                "rank",
-                                each.rank(),
-                                "tied",
-                                each.tied(),
-                                "place",
-                                plan.territory().place(each.places().get(0)).code(),
-                                "name",
-                                ranking.name(each),
-                                "score",
-                                each.score(),
-                                "agreeing",
-                                each.agreeing()))
-                        .toList());
+    static String origins(Document document) {
+        boolean map = document.plan().zones().flatMap(ZoneRule::reference).isPresent();
+        Suspects suspects = SuspectsReader.read(document, new SuspectsReader.Options(1, List.of(), "", "", map));
+        Ranking ranking = new OriginStudy(suspects).rank(Runner.local(Workers.ONE));
+        List<Suspect> origins = ranking.hypotheses().stream()
+                .map(each -> new Suspect(
+                        each.rank(),
+                        each.tied(),
+                        ranking.code(each),
+                        ranking.name(each),
+                        each.score(),
+                        each.trial().agreeing()))
+                .toList();
+        return Json.text(new Ranked(map ? "map" : "observations", origins));
     }
 
     static String series(Plan plan) {
         return text(out -> {
             Csv csv = new Csv(out, RunFiles.seriesHeader(plan));
-            List<String> columns = plan.setting().modelFile().columns();
+            List<String> columns = plan.modelFile().columns();
             new Run(plan, columns)
                     .go((day, run) -> RunFiles.writeDay(
                             plan, csv, day, columns.stream().map(run::shown).toArray(double[][]::new)));
@@ -62,7 +67,8 @@ final class Answers {
 
     static String map(Plan plan) {
         if (plan.zones().isEmpty() || plan.shown().atlas().isEmpty()) {
-            throw plan.root().error("This scenario has no zone map. It needs 'zones', and boundaries or positions.");
+            throw plan.where("zones")
+                    .error("This scenario has no zone map. It needs 'zones', and boundaries or positions.");
         }
         return text(RunFiles.map(Zoning.of(plan))::writeSvg);
     }

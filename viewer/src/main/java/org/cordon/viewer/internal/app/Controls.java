@@ -2,146 +2,132 @@ package org.cordon.viewer.internal.app;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.format.Node;
-import org.cordon.scenarios.internal.origin.FirstSeed;
-import org.cordon.scenarios.internal.output.Json;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Route;
+import org.cordon.scenarios.internal.question.FirstSeed;
 
-/** What the page may change in a scenario. Each control's {@code name} is what a setting begins with. */
-final class Controls {
-    private Controls() {}
+/** What the page may change in a scenario. */
+record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved> seed) {
+    private static final int LONGEST_DELAY = 7;
 
-    static Map<String, Object> of(Plan plan) {
-        Node root = plan.root();
-        List<Object> groups = new ArrayList<>();
-        for (int n = 0; n < plan.measures().size(); n++) {
-            groups.add(measure(plan, plan.measures().get(n), "measures." + (n + 1) + "."));
+    /** How far a slider goes beyond the scenario's value, as a multiple of it. */
+    private static final int REACH = 3;
+
+    record Group(String title, List<Control> controls) {}
+
+    /**
+     * One slider.
+     *
+     * @param name what a setting begins with
+     * @param value for a date, days from the start
+     */
+    record Control(String name, String label, String kind, double value, Optional<Double> most) {
+        static Control number(String name, String label, double value, double most) {
+            return new Control(name, label, "number", value, Optional.of(Math.max(most, value)));
         }
-        List<Node> mobility = root.get("mobility").items();
-        for (int n = 0; n < mobility.size(); n++) {
-            Node entry = mobility.get(n);
-            String prefix = "mobility." + (n + 1) + ".";
-            boolean travel = entry.get("kind").text("travel").equals("travel");
-            groups.add(group(
-                    entry.get("name").text(travel ? "Travel" : "Commuting"),
-                    Stream.of(
-                                    number(
-                                            prefix + "scale",
-                                            "volume",
-                                            entry.get("scale").number(1),
-                                            3),
-                                    number(
-                                            prefix + "delay",
-                                            "delay, in days",
-                                            entry.get("delay").number(0),
-                                            7))
-                            .limit(travel ? 2 : 1)));
+
+        static Control date(String name, String label, double day) {
+            return new Control(name, label, "date", day, Optional.empty());
         }
-        groups.add(group(
+    }
+
+    /** The seed that the page moves, as the keys of an entry of {@code seeds}. */
+    record Moved(String compartment, Optional<Double> share, Optional<Double> people, String date) {}
+
+    static Controls of(Plan plan) {
+        List<Group> groups = new ArrayList<>();
+        IntStream.range(0, plan.measures().size())
+                .filter(item -> !plan.measures().get(item).isNowhere())
+                .forEach(item -> groups.add(measure(plan, item)));
+        IntStream.range(0, plan.outline().routes().size()).forEach(item -> groups.add(route(plan, item)));
+        groups.add(new Group(
                 "Model",
-                plan.parameters().entrySet().stream()
-                        .flatMap(entry -> values(
-                                "parameters." + entry.getKey(),
-                                entry.getKey(),
-                                entry.getValue(),
-                                root.get("parameters").get(entry.getKey()),
-                                0))));
-        groups.add(group(
-                "Run",
-                Stream.of(Json.object(
-                        "name",
-                        "end",
-                        "label",
-                        "until",
-                        "kind",
-                        "date",
-                        "value",
-                        plan.calendar().days()))));
-        return Json.object(
-                "groups",
-                groups,
-                "meanings",
                 plan.parameters().keySet().stream()
-                        .collect(Collectors.toMap(name -> name, plan.setting().modelFile()::meaning)),
-                "seed",
-                FirstSeed.of(plan)
-                        .map(seed -> Json.object(
-                                "compartment",
-                                seed.compartment(),
-                                seed.unit(),
-                                seed.size(),
-                                "date",
-                                plan.calendar().text(seed.time()))));
+                        .map(name -> byPlace(plan, Key.PARAMETER.of(name)))
+                        .toList()));
+        groups.add(new Group(
+                "Run", List.of(Control.date("end", "until", plan.calendar().days()))));
+        Map<String, String> meanings = new LinkedHashMap<>();
+        plan.parameters()
+                .keySet()
+                .forEach(name -> meanings.put(name, plan.modelFile().meaning(name)));
+        Optional<Moved> seed = FirstSeed.of(plan).map(first -> {
+            Optional<Double> size = Optional.of(first.size());
+            return new Moved(
+                    first.compartment(),
+                    size.filter(share -> first.isShare()),
+                    size.filter(people -> !first.isShare()),
+                    plan.calendar().text(first.time()));
+        });
+        return new Controls(groups, meanings, seed);
     }
 
-    private static Map<String, Object> measure(Plan plan, Measure measure, String prefix) {
-        List<Map<String, Object>> controls = new ArrayList<>();
-        Map.of(
-                        "from",
-                        measure.from(),
-                        "until",
-                        Double.isFinite(measure.until())
-                                ? measure.until()
-                                : Math.max(measure.from(), plan.calendar().days()))
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(date -> controls.add(Json.object(
-                        "name",
-                        prefix + date.getKey(),
-                        "label",
-                        date.getKey(),
-                        "kind",
-                        "date",
-                        "value",
-                        Math.floor(date.getValue()))));
-        measure.set()
-                .forEach((name, values) -> values(
-                                prefix + "set." + name,
-                                name,
-                                values,
-                                measure.node().get("set").get(name),
-                                0)
-                        .forEach(controls::add));
-        measure.multiply()
-                .forEach((name, values) -> values(
-                                prefix + "multiply." + name,
-                                name + " ×",
-                                values,
-                                measure.node().get("multiply").get(name),
-                                1)
-                        .forEach(controls::add));
-        return group(measure.name(), controls.stream());
-    }
-
-    /** One value if all places have the same. If the scenario gives them their own, a factor on them all. */
-    private static Stream<Map<String, Object>> values(
-            String name, String label, double[] values, Node node, double atLeast) {
-        if (!node.isMap() && Arrays.stream(values).distinct().count() == 1) {
-            // Values near 1 or at 0 are most often shares.
-            double most =
-                    values[0] == 0 || (values[0] < 1 && label.matches("c[A-Z]|.*([Ss]hare|[Ff]atality|efficacy).*"))
-                            ? 1
-                            : 3 * Math.abs(values[0]);
-            return Stream.of(number(name, label, values[0], atLeast > 0 && values[0] <= 1 ? atLeast : most));
+    /** The day of each date control, by its name. One that follows another moves when that does. */
+    static Map<String, Double> dates(Plan plan) {
+        Map<String, Double> dates = new LinkedHashMap<>();
+        for (int item = 0; item < plan.measures().size(); item++) {
+            datesOf(plan, item).forEach(control -> dates.put(control.name(), control.value()));
         }
-        return node.isPresent()
-                ? Stream.of(Json.object(
-                        "name", name + "*", "label", label.replace(" ×", ""), "kind", "factor", "value", 1, "most", 2))
-                : Stream.empty();
+        dates.put("end", (double) plan.calendar().days());
+        return dates;
     }
 
-    private static Map<String, Object> number(String name, String label, double value, double most) {
-        return Json.object(
-                "name", name, "label", label, "kind", "number", "value", value, "most", Math.max(most, value));
+    private static List<Control> datesOf(Plan plan, int item) {
+        Measure measure = plan.measures().get(item);
+        int days = plan.calendar().days();
+        double from = Double.isFinite(measure.from()) ? measure.from() : days;
+        double until = Double.isFinite(measure.until()) ? measure.until() : Math.max(from, days);
+        return List.of(
+                Control.date(name(Key.FROM.of(item)), "from", Math.floor(from)),
+                Control.date(name(Key.UNTIL.of(item)), "until", Math.floor(until)));
     }
 
-    private static Map<String, Object> group(String title, Stream<Map<String, Object>> controls) {
-        return Json.object("title", title, "controls", controls.toList());
+    private static Group measure(Plan plan, int item) {
+        Measure measure = plan.measures().get(item);
+        List<Control> controls = new ArrayList<>(datesOf(plan, item));
+        measure.set().keySet().forEach(name -> controls.add(byPlace(plan, Key.SET.of(item, name))));
+        measure.multiply().keySet().forEach(name -> controls.add(byPlace(plan, Key.MULTIPLY.of(item, name))));
+        return new Group(measure.name(), controls);
+    }
+
+    private static Group route(Plan plan, int item) {
+        Route route = plan.outline().routes().get(item);
+        Handle scale = Key.SCALE.of(item);
+        Handle delay = Key.DELAY.of(item);
+        List<Control> controls = new ArrayList<>();
+        controls.add(Control.number(name(scale), "volume", plan.values().number(scale, 1), REACH));
+        if (route.travels()) {
+            controls.add(
+                    Control.number(name(delay), "delay, in days", plan.values().number(delay, 0), LONGEST_DELAY));
+        }
+        String kind = route.travels() ? "Travel" : "Commuting";
+        return new Group(route.name().isEmpty() ? kind : route.name(), controls);
+    }
+
+    /** One value if all places have the same. If they have their own, a factor on them all. */
+    private static Control byPlace(Plan plan, Handle handle) {
+        double[] values = plan.resolved(handle);
+        String label = handle.name();
+        if (plan.values().byPlace(handle).isTotal() || Arrays.stream(values).anyMatch(value -> value != values[0])) {
+            return new Control(name(handle) + "*", label, "factor", 1, Optional.of(2.0));
+        }
+        double value = values[0];
+        if (handle.key() == Key.MULTIPLY) {
+            return Control.number(name(handle), label + " ×", value, value <= 1 ? 1 : REACH * value);
+        }
+        boolean isShare = value == 0 || (value < 1 && label.matches("c[A-Z]|.*([Ss]hare|[Ff]atality|efficacy).*"));
+        return Control.number(name(handle), label, value, isShare ? 1 : REACH * Math.abs(value));
+    }
+
+    private static String name(Handle handle) {
+        return String.join(".", handle.steps());
     }
 }

@@ -4,21 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.Cache;
-import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Export;
 import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.output.Json;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.write.Json;
+import org.cordon.scenarios.internal.write.ScenarioText;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the scenarios that requests name, from what is bundled, served or dropped, and from nowhere else. */
 final class Library {
@@ -27,15 +25,15 @@ final class Library {
     private static final int MOST_PLACE_DAYS = 400_000;
     private static final int MOST_LISTED = 200;
 
-    /** Settings that make the places, the model or the links be read again. */
-    private static final Pattern COSTLY = Pattern.compile("(?s)(territory|population|model|mobility)\\b.*");
+    private record Listing(List<Title> bundled, List<String> files) {}
+
+    private record Title(String name, String title) {}
 
     private final Path root;
     private final Folder served;
     private final List<Folder> data;
-    private final Cache<List<Object>, Lazy<Plan>> loaded = new Cache<>(8);
-
-    private final Cache<List<Object>, Lazy<Evidence>> observed = new Cache<>(2);
+    /** For each client and scenario, its latest variant, from which the next takes all that has not changed. */
+    private final Cache<List<Object>, AtomicReference<@Nullable Document>> latest = new Cache<>(8);
 
     Library(Path root, List<Path> data) {
         this.root = root;
@@ -45,40 +43,43 @@ final class Library {
                 .toList();
     }
 
-    Map<String, Object> list() throws IOException {
+    String list() throws IOException {
+        List<Title> bundled = Bundled.SCENARIOS.names().stream()
+                .map(name -> new Title(name, Bundled.SCENARIOS.title(name)))
+                .toList();
         try (Stream<Path> files = Files.list(root)) {
-            return Json.object(
-                    "bundled",
-                    Bundled.SCENARIOS.names().stream()
-                            .map(name -> Json.object("name", name, "title", Bundled.SCENARIOS.title(name)))
-                            .toList(),
-                    "files",
-                    files.map(file -> String.valueOf(file.getFileName()))
-                            .filter(name -> name.matches("(?i)[^.].*\\.ya?ml")
-                                    && served.locate(name).isPresent())
-                            .sorted()
-                            .limit(MOST_LISTED)
-                            .toList());
+            List<String> names = files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.matches("(?i)[^.].*\\.ya?ml")
+                            && served.locate(name).isPresent())
+                    .sorted()
+                    .limit(MOST_LISTED)
+                    .toList();
+            return Json.text(new Listing(bundled, names));
         }
     }
 
-    Plan open(Request request) {
-        Map<Boolean, List<String>> settings = request.set().stream()
-                .collect(Collectors.partitioningBy(setting ->
-                        !request.client().isEmpty() && !COSTLY.matcher(setting).matches()));
-        List<String> first = settings.getOrDefault(false, List.of());
-        Supplier<Plan> load = () -> Plan.load(
+    Document open(Request request) {
+        AtomicReference<@Nullable Document> kept = request.client().isEmpty()
+                ? new AtomicReference<>()
+                : latest.get(
+                        List.of(request.client(), request.scenario(), request.files()), key -> new AtomicReference<>());
+        Document earlier = kept.get();
+        Document document = earlier == null ? load(request) : earlier.withOnly(request.set());
+        requireSmall(document.plan(), request);
+        kept.set(document);
+        return document;
+    }
+
+    private Document load(Request request) {
+        Folder dropped = request.dropped();
+        return Document.load(
                 request.scenario(),
-                request.files().containsKey(request.scenario()) ? request.dropped() : served,
-                Stream.concat(Stream.of(request.dropped()), data.stream()).toList(),
-                first);
-        Plan plan = request.client().isEmpty()
-                ? load.get()
-                : loaded.get(
-                                List.of(request.client(), request.scenario(), request.files(), first),
-                                key -> new Lazy<>(load))
-                        .get();
-        plan = plan.with(settings.getOrDefault(true, List.of()), served);
+                request.files().containsKey(request.scenario()) ? dropped : served,
+                Stream.concat(Stream.of(dropped), data.stream()).toList(),
+                request.set());
+    }
+
+    private static void requireSmall(Plan plan, Request request) {
         Location where = new Location(request.scenario(), 0);
         String cure = "That is too much for a page: use cordon run.";
         Limits.check(plan.territory().size(), MOST_PLACES, "places", where, cure);
@@ -94,32 +95,19 @@ final class Library {
                 "links",
                 where,
                 cure);
-        return plan;
-    }
-
-    /** The scenario's observations if their files are here, and otherwise none. */
-    Evidence evidence(Plan plan) {
-        return Evidence.isAvailable(plan)
-                ? observed.get(
-                                List.of(
-                                        plan.setting(),
-                                        plan.root().get("observations").items()),
-                                key -> new Lazy<>(() -> Evidence.read(plan)))
-                        .get()
-                : new Evidence(List.of());
     }
 
     /** The scenario as a file that works in the served folder, beside any dropped files. */
-    String text(Plan plan) {
-        return Export.yaml(plan.export(
+    String text(Document document) {
+        Path here = root.toAbsolutePath().normalize();
+        return Export.yaml(ScenarioText.plain(
+                document,
                 false,
-                path -> path.folder()
+                path -> path.finder()
                         .locate(path.text())
-                        .map(file -> root.toAbsolutePath()
-                                .normalize()
-                                .relativize(file.toAbsolutePath().normalize())
-                                .toString()
-                                .replace('\\', '/'))
+                        .map(file -> file.toAbsolutePath().normalize())
+                        .filter(file -> file.startsWith(here) && !path.finder().isBundled())
+                        .map(file -> here.relativize(file).toString().replace('\\', '/'))
                         .orElse(path.text())));
     }
 }

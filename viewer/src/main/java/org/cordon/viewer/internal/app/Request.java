@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.scenarios.internal.format.Bundled;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.format.Node;
 
 /**
  * The body of a call to the API; docs/api.md describes it.
@@ -41,9 +41,11 @@ record Request(
             throw WHERE.error(
                     "Send an object with the text 'scenario', and optionally the list 'set' and the object 'files'.");
         }
-        root.fieldNames()
-                .forEachRemaining(key ->
-                        Node.absent("key", WHERE, Bundled.FOLDER).withText(key).among("key", KEYS));
+        root.fieldNames().forEachRemaining(key -> {
+            if (!KEYS.contains(key)) {
+                throw WHERE.error("Unknown key " + Text.quote(key) + ". " + Spelling.hint(key, KEYS));
+            }
+        });
         Limits.check(
                 (long) root.path("set").size() + root.path("files").size(),
                 MOST_ITEMS,

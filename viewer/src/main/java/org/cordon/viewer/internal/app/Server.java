@@ -16,10 +16,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.output.Json;
-import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.write.Json;
 import org.cordon.viewer.internal.page.Assets;
-import org.cordon.viewer.internal.page.MapData;
 
 /** The web app and its JSON API, on the loopback interface. See docs/api.md. */
 public final class Server implements AutoCloseable {
@@ -78,23 +77,13 @@ public final class Server implements AutoCloseable {
         routes.before(this::guard);
         routes.get("/", context -> asset(context, "app/index.html"));
         routes.get("/page/<name>", context -> asset(context, context.pathParam("name")));
-        routes.get("/api/scenarios", context -> send(context, "json", Json.text(library.list())));
-        job(routes, "run", "json", (plan, request) -> Json.text(View.of(plan, request, library.evidence(plan))));
-        job(
-                routes,
-                "layout",
-                "json",
-                (plan, request) -> Json.text(Json.object(
-                        "atlas",
-                        MapData.atlas(plan.shown()),
-                        "links",
-                        MapData.links(plan),
-                        "controls",
-                        Controls.of(plan))));
-        job(routes, "origin", "json", (plan, request) -> Json.text(Answers.origins(plan)));
-        job(routes, "scenario", "yaml", (plan, request) -> library.text(plan));
-        job(routes, "series", "csv", (plan, request) -> Answers.series(plan));
-        job(routes, "map", "svg", (plan, request) -> Answers.map(plan));
+        routes.get("/api/scenarios", context -> send(context, "json", library.list()));
+        job(routes, "run", "json", View::of);
+        job(routes, "layout", "json", (document, request) -> Answers.layout(document.plan()));
+        job(routes, "origin", "json", (document, request) -> Answers.origins(document));
+        job(routes, "scenario", "yaml", (document, request) -> library.text(document));
+        job(routes, "series", "csv", (document, request) -> Answers.series(document.plan()));
+        job(routes, "map", "svg", (document, request) -> Answers.map(document.plan()));
         routes.exception(InputException.class, (e, context) -> fail(context, 400, String.valueOf(e.getMessage())));
         routes.exception(Jobs.Refusal.class, (e, context) -> fail(context, e.status, String.valueOf(e.getMessage())));
         routes.exception(
@@ -105,7 +94,7 @@ public final class Server implements AutoCloseable {
                 (e, context) -> fail(context, 500, "This is a fault in Cordon. Please report it: " + e));
     }
 
-    private void job(RoutesConfig routes, String name, String type, BiFunction<Plan, Request, String> answer) {
+    private void job(RoutesConfig routes, String name, String type, BiFunction<Document, Request, String> answer) {
         routes.post("/api/" + name, context -> {
             byte[] body = context.bodyInputStream().readNBytes(MOST_BODY_BYTES + 1);
             if (body.length > MOST_BODY_BYTES) {

@@ -1,5 +1,6 @@
 package org.cordon.viewer.internal.app;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,20 +12,66 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.geo.internal.Zone;
 import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.evidence.Source;
-import org.cordon.scenarios.internal.output.Json;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.write.Json;
 import org.cordon.viewer.internal.page.Block;
+import org.cordon.viewer.internal.page.Chart;
 
 /** One run as the page shows it: two variables in every place, and everything in one place or in all together. */
 final class View implements Run.Observer {
+    /**
+     * The answer of {@code /api/run}.
+     *
+     * @param sizes where every simulated place has size 1, that of each place, so that the page can show shares
+     */
+    private record Answer(
+            String title,
+            String description,
+            LocalDate start,
+            int days,
+            List<String> compartments,
+            List<String> columns,
+            List<String> indicators,
+            Optional<String> tension,
+            List<Named> places,
+            Optional<double[]> sizes,
+            List<Integer> origins,
+            String variable,
+            List<double[]> values,
+            int place,
+            Map<String, double[]> curves,
+            List<Chart.Span> spans,
+            Map<String, Double> dates,
+            List<Beside> observations,
+            Optional<Zones> zones,
+            List<String> warnings) {}
+
+    private record Named(String code, String name) {}
+
+    private record Beside(String name, double[] observed, double[] expected) {}
+
+    /** {@code letters} has a text for each day, with a letter for each place. */
+    private record Zones(
+            String by,
+            int day,
+            double orange,
+            double red,
+            boolean percent,
+            List<String> letters,
+            Optional<Reference> reference) {}
+
+    private record Reference(String title, int agreeing, double pairScore, List<String> zones) {}
+
     private final Plan plan;
     private final String variable;
 
@@ -45,7 +92,7 @@ final class View implements Run.Observer {
 
     private View(Plan plan, Request request) {
         this.plan = plan;
-        List<String> all = plan.setting().modelFile().columns();
+        List<String> all = plan.modelFile().columns();
         String usual = plan.zones().map(ZoneRule::by).orElse(all.contains("I") ? "I" : all.get(0));
         variable = all.contains(request.variable()) ? request.variable() : usual;
         place = request.place().isEmpty()
@@ -64,10 +111,15 @@ final class View implements Run.Observer {
         inForce = Stream.generate(BitSet::new).limit(plan.measures().size()).toList();
     }
 
-    static Map<String, Object> of(Plan plan, Request request, Evidence evidence) {
-        View view = new View(plan, request);
-        new Run(plan, view.columns).go(view);
-        return view.json(evidence);
+    /** With the scenario's observations, if their files are here. */
+    static String of(Document document, Request request) {
+        Observed observed = ObservationsReader.areAvailable(document)
+                ? ObservationsReader.read(document)
+                : new Observed(document.plan(), List.of());
+        View view = new View(observed.plan(), request);
+        Run run = new Run(observed.plan(), view.columns);
+        run.go(view);
+        return Json.text(view.answer(new Evidence(observed.sources()), run.warnings()));
     }
 
     @Override
@@ -76,7 +128,7 @@ final class View implements Run.Observer {
             double[] shown = run.shown(name);
             curve[day] = place >= 0
                     ? shown[place]
-                    : whole.apply(shown, plan.model().indicators().contains(name))[0];
+                    : whole.apply(shown, plan.modelFile().isIndicator(name))[0];
             if (name.equals(variable)) {
                 values.add(Block.round(shown));
             }
@@ -96,108 +148,74 @@ final class View implements Run.Observer {
         }
     }
 
-    private Map<String, Object> json(Evidence evidence) {
+    private Answer answer(Evidence evidence, List<String> ofTheRun) {
         curves.replaceAll((name, curve) -> Block.round(curve));
-        ModelFile model = plan.setting().modelFile();
-        return Json.object(
-                "title",
+        ModelFile model = plan.modelFile();
+        return new Answer(
                 plan.title(),
-                "description",
-                plan.root().get("description").text(""),
-                "start",
+                plan.description(),
                 plan.calendar().start(),
-                "days",
                 plan.calendar().days(),
-                "compartments",
                 plan.model().compartments(),
-                "columns",
                 model.columns(),
-                "tension",
+                plan.model().indicators(),
                 model.roles().tension(),
-                "places",
                 plan.shown().territory().places().stream()
-                        .map(each -> Json.object("code", each.code(), "name", each.name()))
+                        .map(each -> new Named(each.code(), each.name()))
                         .toList(),
-                "origins",
+                plan.unit().isShare() ? Optional.of(plan.shownSizes()) : Optional.empty(),
                 plan.seeds().stream()
                         .map(seed -> plan.shownPlace(seed.place()))
                         .distinct()
                         .toList(),
-                "variable",
                 variable,
-                "values",
                 values,
-                "place",
                 place,
-                "curves",
                 curves,
-                "spans",
                 spans(),
-                "observations",
+                Controls.dates(plan),
                 observations(evidence),
-                "zones",
                 plan.zones().map(this::zones),
-                "warnings",
-                plan.warnings());
+                Stream.concat(plan.warnings().stream(), ofTheRun.stream()).toList());
     }
 
-    private Map<String, Object> zones(ZoneRule rule) {
+    private Zones zones(ZoneRule rule) {
         Zoning zoning = new Zoning(plan, rule, zoneValues.get(rule.day()));
-        return Json.object(
-                "by",
-                rule.by(),
-                "day",
-                rule.day(),
-                "orange",
-                rule.orange(),
-                "red",
-                rule.red(),
-                "percent",
-                zoning.isShare(),
-                "letters",
-                zoneValues.stream()
-                        .map(day -> Arrays.stream(day)
-                                .mapToObj(value -> rule.zone(value).label().substring(0, 1))
-                                .collect(Collectors.joining()))
-                        .toList(),
-                "reference",
-                rule.reference()
-                        .map(map -> Json.object(
-                                "title",
-                                map.title(),
-                                "agreeing",
-                                zoning.agreeing(),
-                                "pairScore",
-                                zoning.pairScore().orElse(Double.NaN),
-                                "zones",
-                                IntStream.range(0, zoning.values().length)
-                                        .mapToObj(each -> Optional.ofNullable(
-                                                        map.zones().get(each))
-                                                .map(Zone::label)
-                                                .orElse(""))
-                                        .toList())));
+        List<String> letters = zoneValues.stream()
+                .map(day -> Arrays.stream(day)
+                        .mapToObj(value -> rule.zone(value).label().substring(0, 1))
+                        .collect(Collectors.joining()))
+                .toList();
+        Optional<Reference> reference = rule.reference()
+                .map(map -> new Reference(
+                        map.title(),
+                        zoning.agreeing(),
+                        zoning.pairScore().orElse(Double.NaN),
+                        IntStream.range(0, zoning.values().length)
+                                .mapToObj(zoning::referenceLabel)
+                                .toList()));
+        return new Zones(rule.by(), rule.day(), rule.orange(), rule.red(), zoning.isShare(), letters, reference);
     }
 
-    private List<Object> spans() {
-        List<Object> spans = new ArrayList<>();
+    private List<Chart.Span> spans() {
+        List<Chart.Span> spans = new ArrayList<>();
         for (int n = 0; n < inForce.size(); n++) {
             BitSet days = inForce.get(n);
             for (int from = days.nextSetBit(0); from >= 0; from = days.nextSetBit(days.nextClearBit(from))) {
-                spans.add(Json.object(
-                        "label", plan.measures().get(n).name(), "from", from, "until", days.nextClearBit(from)));
+                spans.add(new Chart.Span(plan.measures().get(n).name(), from, days.nextClearBit(from)));
             }
         }
         return spans;
     }
 
     /** What was observed in exactly the chosen place, or over all, beside what the run expects there. */
-    private List<Object> observations(Evidence evidence) {
+    private List<Beside> observations(Evidence evidence) {
         if (evidence.sources().isEmpty()) {
             return List.of();
         }
         int last = plan.calendar().days();
         double[][][] expected = evidence.expect(plan, last);
-        List<Object> found = new ArrayList<>();
+        List<Beside> found = new ArrayList<>();
         for (int n = 0; n < expected.length; n++) {
             Source source = evidence.sources().get(n);
             int[] series = IntStream.range(0, source.series().size())
@@ -210,13 +228,7 @@ final class View implements Run.Observer {
                     .toArray());
             if (series.length == 1
                     || (series.length > 1 && !plan.model().indicators().containsAll(source.matches()))) {
-                found.add(Json.object(
-                        "name",
-                        source.name(),
-                        "observed",
-                        sum.apply(source.curves(last)),
-                        "expected",
-                        sum.apply(expected[n])));
+                found.add(new Beside(source.name(), sum.apply(source.curves(last)), sum.apply(expected[n])));
             }
         }
         return found;

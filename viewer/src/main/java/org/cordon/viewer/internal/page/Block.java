@@ -1,88 +1,99 @@
 package org.cordon.viewer.internal.page;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
-import org.cordon.scenarios.internal.output.Json;
 
 /** A part of a report, as the data that {@code blocks.js} draws. {@code types.d.ts} describes each kind. */
 public final class Block {
     private static final int DIGITS = 5;
 
-    private final Map<String, Object> data;
+    /** An option of a {@link #choice}, with a small curve to pick it by. */
+    public record Choice(String label, double[] curve, List<Map<String, Object>> blocks) {}
 
-    private Block(String kind, Object... keysAndValues) {
-        data = Json.object(keysAndValues);
-        data.put("kind", kind);
+    /** A labelled point of a scatter plot. */
+    public record Dot(String label, double x, double y) {}
+
+    /** A labelled position along the horizontal axis. */
+    public record Mark(String label, double x) {}
+
+    private final Map<String, Object> data = new LinkedHashMap<>();
+
+    private Block() {}
+
+    public static Block of(String kind) {
+        return new Block().with("kind", kind);
     }
 
-    public static Block of(String kind, Object... keysAndValues) {
-        return new Block(kind, keysAndValues);
+    /** From rows of which the first is the header. */
+    public static Block table(List<List<String>> rows) {
+        return table(rows.get(0), rows.subList(1, rows.size()));
     }
 
     public static Block heading(String text) {
-        return of("heading", "text", text);
+        return of("heading").with("text", text);
     }
 
     public static Block text(String text) {
-        return of("text", "text", text);
+        return of("text").with("text", text);
     }
 
     /** Something that the reader must not miss. */
     public static Block note(String text) {
-        return of("note", "text", text);
+        return of("note").with("text", text);
     }
 
     public static Block list(List<String> items) {
-        return of("list", "items", items);
+        return of("list").with("items", items);
     }
 
     /** Headline figures, as alternating values and labels. */
     public static Block figures(List<String> valuesAndLabels) {
-        return of("figures", "items", valuesAndLabels);
+        return of("figures").with("items", valuesAndLabels);
     }
 
     public static Block table(List<String> header, List<List<String>> rows) {
-        return of("table", "header", header, "rows", rows);
+        return of("table").with("header", header).with("rows", rows);
     }
 
     /** Blocks side by side, wrapping on a narrow page. */
     public static Block row(List<Block> blocks) {
-        return of("row", "blocks", data(blocks));
+        return of("row").with("blocks", data(blocks));
     }
 
     /** Shows the blocks of one option at a time. */
-    public static Block choice(String label, List<Map<String, Object>> options) {
-        return of("choice", "label", label, "options", options);
+    public static Block choice(String label, List<Choice> options) {
+        return of("choice").with("label", label).with("options", options);
     }
 
-    /** An option of a {@link #choice}, with a small curve to pick it by; the curve may be empty. */
-    public static Map<String, Object> option(String label, double[] curve, List<Block> blocks) {
-        return Json.object("label", label, "curve", round(curve), "blocks", data(blocks));
+    /** The curve may be empty. */
+    public static Choice option(String label, double[] curve, List<Block> blocks) {
+        return new Choice(label, round(curve), data(blocks));
     }
 
     public static Block zoneMap(String title, int places, Map<Integer, Zone> zones, Map<Zone, String> legend) {
-        return of(
-                "map",
-                "title",
-                title,
-                "zones",
-                IntStream.range(0, places)
-                        .mapToObj(place -> Optional.ofNullable(zones.get(place))
-                                .map(Zone::label)
-                                .orElse(""))
-                        .toList(),
-                "legend",
-                legend.entrySet().stream()
-                        .map(entry -> List.of(entry.getKey().label(), entry.getValue()))
-                        .toList());
+        return of("map")
+                .with("title", title)
+                .with(
+                        "zones",
+                        IntStream.range(0, places)
+                                .mapToObj(place -> Optional.ofNullable(zones.get(place))
+                                        .map(Zone::label)
+                                        .orElse(""))
+                                .toList())
+                .with(
+                        "legend",
+                        legend.entrySet().stream()
+                                .map(entry -> List.of(entry.getKey().label(), entry.getValue()))
+                                .toList());
     }
 
     public static Block valueMap(String title, double[] values) {
-        return of("map", "title", title).with("values", values);
+        return of("map").with("title", title).with("values", values);
     }
 
     /** Sets an option; numbers in arrays keep the digits that a drawing can show. */

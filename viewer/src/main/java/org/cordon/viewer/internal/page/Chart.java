@@ -3,15 +3,23 @@ package org.cordon.viewer.internal.page;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.cordon.scenarios.internal.output.Json;
+import java.util.Optional;
 import org.cordon.scenarios.internal.plan.Plan;
 
 /** Builds a chart of series over days, or over other numbers. NaN is a gap. */
 public final class Chart {
+    private record Series(
+            String label, double[] values, String style, Optional<double[]> low, Optional<double[]> high) {}
+
+    /** The days from one until another. */
+    public record Span(String label, double from, double until) {}
+
+    private record Level(String label, double value) {}
+
     private final Block block;
-    private final List<Object> series = new ArrayList<>();
-    private final List<Object> spans = new ArrayList<>();
-    private final List<Object> levels = new ArrayList<>();
+    private final List<Series> series = new ArrayList<>();
+    private final List<Span> spans = new ArrayList<>();
+    private final List<Level> levels = new ArrayList<>();
 
     private Chart(Block block) {
         this.block = block.with("series", series).with("spans", spans).with("levels", levels);
@@ -19,12 +27,13 @@ public final class Chart {
 
     /** One value a day from a date. */
     public static Chart daily(String title, LocalDate start) {
-        return new Chart(Block.of("chart", "title", title, "start", start));
+        return new Chart(Block.of("chart").with("title", title).with("start", start));
     }
 
     /** One value for each x, in increasing order. */
     public static Chart over(String title, String label, double[] x) {
-        return new Chart(Block.of("chart", "title", title, "xLabel", label, "x", x));
+        return new Chart(
+                Block.of("chart").with("title", title).with("xLabel", label).with("x", x));
     }
 
     public Chart line(String label, double[] values) {
@@ -46,23 +55,14 @@ public final class Chart {
     }
 
     public Chart band(String label, double[] middle, double[] low, double[] high) {
-        series.add(Json.object(
-                "label",
-                label,
-                "values",
-                Block.round(middle),
-                "style",
-                "line",
-                "low",
-                Block.round(low),
-                "high",
-                Block.round(high)));
+        series.add(new Series(
+                label, Block.round(middle), "line", Optional.of(Block.round(low)), Optional.of(Block.round(high))));
         return this;
     }
 
     /** Shades the days from one until another. */
     public Chart span(String label, double from, double until) {
-        spans.add(Json.object("label", label, "from", from, "until", until));
+        spans.add(new Span(label, from, until));
         return this;
     }
 
@@ -72,10 +72,10 @@ public final class Chart {
                 .filter(measure -> measure.restrictive()
                         && !measure.dependsOnRun()
                         && measure.zone().isEmpty()
-                        && measure.from() < plan.calendar().days())
-                .filter(measure -> (place >= 0 && plan.rollup().isEmpty())
-                        ? measure.places()[place]
-                        : !measure.node().has("places"))
+                        && measure.from() < plan.calendar().days()
+                        && measure.canApply(plan.calendar()))
+                .filter(measure ->
+                        (place >= 0 && plan.rollup().isEmpty()) ? measure.places()[place] : measure.isEverywhere())
                 .forEach(measure -> span(
                         measure.name(),
                         Math.max(0, measure.from()),
@@ -85,7 +85,7 @@ public final class Chart {
 
     /** A horizontal line, such as a capacity. */
     public Chart level(String label, double value) {
-        levels.add(Json.object("label", label, "value", value));
+        levels.add(new Level(label, value));
         return this;
     }
 
@@ -105,7 +105,7 @@ public final class Chart {
     }
 
     private Chart add(String label, double[] values, String style) {
-        series.add(Json.object("label", label, "values", Block.round(values), "style", style));
+        series.add(new Series(label, Block.round(values), style, Optional.empty(), Optional.empty()));
         return this;
     }
 }

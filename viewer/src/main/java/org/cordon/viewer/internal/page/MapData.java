@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cordon.geo.internal.Atlas;
 import org.cordon.regions.Place;
+import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.mobility.Mobility;
-import org.cordon.scenarios.internal.output.Json;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.plan.Plan;
 
@@ -16,54 +16,48 @@ import org.cordon.scenarios.internal.plan.Plan;
 public final class MapData {
     private static final int MOST_LINKS = 600;
 
+    /** The drawing of a territory. Places are named by their index. */
+    public record Drawing(
+            double width,
+            double height,
+            List<String> names,
+            List<Patch> patches,
+            List<Label> labels,
+            List<Inset> insets) {}
+
+    /** An SVG path, with its centre. */
+    public record Patch(int place, String path, double x, double y) {}
+
+    /** Where a place's name fits. */
+    public record Label(int place, double x, double y) {}
+
+    /** A box for places that lie far away. */
+    public record Inset(String label, double x, double y, double width, double height) {}
+
     private MapData() {}
 
-    public static Optional<Map<String, Object>> atlas(Geography geography) {
-        return geography
-                .atlas()
-                .map(atlas -> Json.object(
-                        "width",
-                        Atlas.WIDTH,
-                        "height",
-                        atlas.height(),
-                        "names",
-                        geography.territory().places().stream().map(Place::name).toList(),
-                        "patches",
-                        atlas.patches().stream()
-                                .map(patch -> Json.object(
-                                        "place",
-                                        patch.place(),
-                                        "path",
-                                        patch.path(),
-                                        "x",
-                                        Math.rint(patch.centre().x),
-                                        "y",
-                                        Math.rint(patch.centre().y)))
-                                .toList(),
-                        "labels",
-                        atlas.labels().entrySet().stream()
-                                .map(label -> Json.object(
-                                        "place",
-                                        label.getKey(),
-                                        "x",
-                                        Math.rint(label.getValue().x),
-                                        "y",
-                                        Math.rint(label.getValue().y)))
-                                .toList(),
-                        "insets",
-                        atlas.insets().stream()
-                                .map(inset -> Json.object(
-                                        "label",
-                                        inset.label(),
-                                        "x",
-                                        inset.box().getMinX(),
-                                        "y",
-                                        inset.box().getMinY(),
-                                        "width",
-                                        inset.box().getWidth(),
-                                        "height",
-                                        inset.box().getHeight()))
-                                .toList()));
+    public static Optional<Drawing> atlas(Geography geography) {
+        return geography.atlas().map(atlas -> draw(atlas, geography.territory()));
+    }
+
+    private static Drawing draw(Atlas atlas, Territory territory) {
+        List<Patch> patches = atlas.patches().stream()
+                .map(patch -> new Patch(
+                        patch.place(), patch.path(), Math.rint(patch.centre().x), Math.rint(patch.centre().y)))
+                .toList();
+        List<Label> labels = atlas.labels().entrySet().stream()
+                .map(label -> new Label(label.getKey(), Math.rint(label.getValue().x), Math.rint(label.getValue().y)))
+                .toList();
+        List<Inset> insets = atlas.insets().stream()
+                .map(inset -> new Inset(
+                        inset.label(),
+                        inset.box().getMinX(),
+                        inset.box().getMinY(),
+                        inset.box().getWidth(),
+                        inset.box().getHeight()))
+                .toList();
+        List<String> names = territory.places().stream().map(Place::name).toList();
+        return new Drawing(Atlas.WIDTH, atlas.height(), names, patches, labels, insets);
     }
 
     /** The busiest pairs of places of the results, as {@code [one, other, people]}, both directions together. */
@@ -76,7 +70,7 @@ public final class MapData {
             if (from != to && link.rate() > 0) {
                 people.merge(
                         List.of(Math.min(from, to), Math.max(from, to)),
-                        link.rate() * plan.setting().sizes()[link.from()],
+                        link.rate() * plan.sizes()[link.from()],
                         Double::sum);
             }
         });

@@ -6,11 +6,13 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cordon.scenarios.internal.output.Json;
-import org.cordon.scenarios.internal.output.OutputFolder;
 import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.write.Json;
+import org.cordon.scenarios.internal.write.OutputFolder;
 
 /** One offline HTML page: the template, the shared scripts, and the blocks as JSON. Users' text is only ever data. */
 public final class Report {
@@ -28,20 +30,34 @@ public final class Report {
     /** Beyond this many places, maps are left out so that the page stays small. */
     private static final int MOST_MAPPED = 5000;
 
-    private final Map<String, Object> data;
+    /** What the page's script is given. */
+    private record Page(
+            String kind,
+            String title,
+            String subtitle,
+            String version,
+            Optional<MapData.Drawing> atlas,
+            List<Map<String, Object>> blocks) {}
+
+    private final String kind;
+    private final String title;
+    private final String subtitle;
+    private Optional<MapData.Drawing> atlas = Optional.empty();
     private final List<Block> blocks = new ArrayList<>();
 
     /** {@code kind} says in a word or two what the page is. */
     public Report(String kind, String title, String subtitle) {
-        data = Json.object("kind", kind, "title", title, "subtitle", subtitle, "version", Json.version());
+        this.kind = kind;
+        this.title = title;
+        this.subtitle = subtitle;
     }
 
     /** Gives the page its maps' layout, and says whether the territory has one. */
     public boolean useMaps(Geography geography) {
         if (geography.territory().size() <= MOST_MAPPED) {
-            MapData.atlas(geography).ifPresent(atlas -> data.put("atlas", atlas));
+            atlas = MapData.atlas(geography);
         }
-        return data.containsKey("atlas");
+        return atlas.isPresent();
     }
 
     public Report add(Block... more) {
@@ -55,7 +71,7 @@ public final class Report {
     }
 
     public void write(OutputFolder folder) {
-        data.put("blocks", Block.data(blocks));
+        Page data = new Page(kind, title, subtitle, Format.version(), atlas, Block.data(blocks));
         Map<String, Object> imports = new LinkedHashMap<>();
         MODULES.forEach(name -> imports.put(
                 "cordon/" + name,

@@ -3,10 +3,10 @@ package org.cordon.viewer.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.regions.internal.Territory;
-import org.cordon.scenarios.internal.output.Format;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.run.Timeline;
+import org.cordon.scenarios.internal.show.Timeline;
+import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Report;
 
@@ -20,7 +20,7 @@ final class Assumptions {
     static String scope(Plan plan) {
         Territory territory = plan.territory();
         return (territory.size() == 1 ? "One place" : Format.brief(territory.size()) + " " + territory.level())
-                + (plan.root().get("population").text("").equals("equal") ? " of equal size" : "")
+                + (plan.outline().equalSizes() ? " of equal size" : "")
                 + ", from " + Format.date(plan.calendar().start()) + " to "
                 + Format.date(plan.calendar().date(plan.calendar().days()));
     }
@@ -28,22 +28,31 @@ final class Assumptions {
     static Block caveat(Plan plan) {
         return Block.note(
                 ("This is what a model gives under the assumptions listed below. It is neither an observation nor advice. "
-                                + plan.root().get("description").text(""))
+                                + plan.description())
                         .strip());
     }
 
     static void addTo(Report report, Plan plan) {
+        addTo(report, plan, false);
+    }
+
+    static void addTo(Report report, Plan plan, boolean withChance) {
         Timeline timeline = new Timeline(plan);
-        ModelFile model = plan.setting().modelFile();
+        ModelFile model = plan.modelFile();
         List<String> facts = new ArrayList<>(List.of(
-                "Model: " + model.node().get("title").text("written in the scenario") + ".",
-                "Within a place, everyone mixes alike: there are no ages, households or chance events.",
+                "Model: " + model.notes().title() + ".",
+                withChance
+                        ? "Within a place, everyone mixes alike: there are no ages or households. Whole people move at random."
+                        : "Within a place, everyone mixes alike: there are no ages, households or chance events.",
                 "Links: " + timeline.links() + "."));
         List<String> seeds = timeline.seeds();
         facts.add("Seeds: "
                 + (seeds.isEmpty() ? "none" : String.join("; ", seeds.subList(0, Math.min(3, seeds.size()))))
                 + (seeds.size() > 3 ? "; and " + (seeds.size() - 3) + " more." : "."));
         facts.addAll(timeline.conditional());
+        if (!timeline.costs().isEmpty()) {
+            facts.add("What a day costs one person: " + timeline.costs() + ".");
+        }
         report.add(Block.heading("Assumptions"), Block.list(facts));
         if (plan.measures().stream().anyMatch(measure -> !measure.dependsOnRun())) {
             report.add(Block.table(
@@ -58,7 +67,11 @@ final class Assumptions {
                         List.of("Flow", "From", "To", "People per day"),
                         model.flows().stream()
                                 .limit(MOST_ROWS)
-                                .map(flow -> List.of(flow.name(), flow.from(), flow.to(), flow.rate()))
+                                .map(flow -> List.of(
+                                        flow.name(),
+                                        flow.from(),
+                                        flow.to(),
+                                        flow.rate().text()))
                                 .toList()),
                 Block.table(
                         List.of("Parameter", "Meaning", "Value before any measure"),

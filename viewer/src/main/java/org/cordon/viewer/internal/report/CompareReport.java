@@ -1,5 +1,6 @@
 package org.cordon.viewer.internal.report;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,23 +9,24 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.compare.Comparison;
+import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
-import org.cordon.scenarios.internal.output.Format;
-import org.cordon.scenarios.internal.output.Json;
 import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Burden;
+import org.cordon.scenarios.internal.show.Timeline;
+import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report that sets scenarios side by side. */
-public final class CompareReport {
-    private final Comparison comparison;
+final class CompareReport {
+    private final Compared comparison;
     private final List<Outcome> outcomes;
     private final Report report;
 
-    private CompareReport(Comparison comparison) {
+    private CompareReport(Compared comparison) {
         this.comparison = comparison;
         outcomes = comparison.outcomes();
         report = new Report(
@@ -33,7 +35,7 @@ public final class CompareReport {
                 "Counted from " + Format.date(comparison.from()) + ", against “" + label(comparison.baseline()) + "”");
     }
 
-    public static Report of(Comparison comparison) {
+    static Report of(Compared comparison) {
         CompareReport page = new CompareReport(comparison);
         page.report
                 .add(
@@ -47,12 +49,15 @@ public final class CompareReport {
                 Block.heading("What each scenario assumes"),
                 Block.list(page.outcomes.stream()
                         .map(outcome -> page.label(outcome) + " (" + comparison.name(outcome) + "). "
-                                + outcome.plan()
-                                        .root()
-                                        .get("description")
-                                        .text(Assumptions.scope(outcome.plan()) + "."))
+                                + assumptions(outcome.plan()))
                         .toList()));
         return page.report;
+    }
+
+    private static String assumptions(Plan plan) {
+        String costs = new Timeline(plan).costs();
+        return (plan.description().isEmpty() ? Assumptions.scope(plan) + "." : plan.description())
+                + (costs.isEmpty() ? "" : " Cost of a day: " + costs + ".");
     }
 
     private String label(Outcome outcome) {
@@ -77,45 +82,44 @@ public final class CompareReport {
                                         "Days over capacity",
                                         "In some place",
                                         "Days under measures, per person",
-                                        "Of which travel only"),
+                                        "Of which travel only",
+                                        "Cost per person"),
                                 outcomes.stream()
                                         .map(each -> List.of(
                                                 label(each),
-                                                Format.brief(each.infections()),
-                                                Format.brief(each.deaths()),
-                                                Format.brief(each.hospitalPeak()),
-                                                each.hospitalPeakDate(),
+                                                each.plan().unit().format(each.infections()),
+                                                each.plan().unit().format(each.deaths()),
+                                                each.plan().unit().format(each.hospitalPeak()),
+                                                each.hospitalPeakDate()
+                                                        .map(LocalDate::toString)
+                                                        .orElse(""),
                                                 Format.brief(each.daysOverCapacity()),
                                                 Format.brief(each.daysOverCapacityAnywhere()),
                                                 Format.brief(each.personDays() / everyone(each)),
-                                                Format.brief(each.travelOnlyPersonDays() / everyone(each))))
+                                                Format.brief(each.travelOnlyPersonDays() / everyone(each)),
+                                                Format.brief(each.cost())))
                                         .toList())
                         .with("bars", true));
         boolean deaths = outcomes.stream().allMatch(each -> Double.isFinite(each.deaths()));
-        ToDoubleFunction<Outcome> harm = deaths ? Outcome::deaths : Outcome::infections;
-        String what = deaths ? "deaths" : "infections";
+        ToDoubleFunction<Outcome> people = deaths ? Outcome::deaths : Outcome::infections;
+        ToDoubleFunction<Outcome> harm = each -> people.applyAsDouble(each) * (inShares() ? 100 / everyone(each) : 1);
+        String what = (deaths ? "deaths" : "infections") + (inShares() ? " per 100 people" : "");
         ToDoubleFunction<Outcome> days = each -> (each.personDays() - each.travelOnlyPersonDays()) / everyone(each);
         Outcome first = comparison.baseline();
         report.add(
                 Block.row(List.of(
-                        Block.of(
-                                "scatter",
-                                "title",
-                                "Lower left is better on both counts",
-                                "xLabel",
-                                "Days per person under measures other than travel limits",
-                                "yLabel",
-                                Format.capitalised(what),
-                                "points",
-                                outcomes.stream()
-                                        .map(each -> Json.object(
-                                                "label",
-                                                label(each),
-                                                "x",
-                                                days.applyAsDouble(each),
-                                                "y",
-                                                harm.applyAsDouble(each)))
-                                        .toList()),
+                        Block.of("scatter")
+                                .with("title", "Lower left is better on both counts")
+                                .with("xLabel", "Days per person under measures other than travel limits")
+                                .with("yLabel", Format.capitalised(what))
+                                .with(
+                                        "points",
+                                        outcomes.stream()
+                                                .map(each -> new Block.Dot(
+                                                        label(each),
+                                                        days.applyAsDouble(each),
+                                                        harm.applyAsDouble(each)))
+                                                .toList()),
                         Block.list(outcomes.stream()
                                 .skip(1)
                                 .map(each -> label(each) + ": "
@@ -124,7 +128,7 @@ public final class CompareReport {
                                         + " under such measures than the first.")
                                 .toList()))),
                 Block.text(
-                        "A day is over capacity when hospitals are full on average over the whole territory; one small place may be full for much longer. A day under measures counts the same however strict they are."));
+                        "A day is over capacity when hospitals are full on average over the whole territory; one small place may be full for much longer. A day under measures counts the same however strict they are; the cost weighs each measure as its scenario says."));
     }
 
     private void curves() {
@@ -148,14 +152,14 @@ public final class CompareReport {
     }
 
     private void overlay(String title, Function<Outcome, double[]> series, List<Block> charts) {
-        Chart chart = Chart.daily(title, comparison.from());
+        Chart chart = Chart.daily(title, comparison.from()).percent(inShares());
         boolean any = false;
         for (Outcome each : outcomes) {
             double[] values = Arrays.stream(series.apply(each))
                     .skip(each.plan().calendar().day(comparison.from()))
                     .toArray();
             any |= Arrays.stream(values).anyMatch(value -> value > 0);
-            chart.line(label(each), values);
+            chart.line(label(each), inShares() ? each.plan().unit().scale(values) : values);
         }
         if (any) {
             charts.add(chart.block());
@@ -200,12 +204,16 @@ public final class CompareReport {
         }
     }
 
+    private boolean inShares() {
+        return outcomes.stream().allMatch(each -> each.plan().unit().isShare());
+    }
+
     private static ModelFile.Roles roles(Outcome outcome) {
-        return outcome.plan().setting().modelFile().roles();
+        return outcome.plan().modelFile().roles();
     }
 
     private static double everyone(Outcome outcome) {
-        return Arrays.stream(outcome.plan().setting().sizes()).sum();
+        return outcome.plan().unit().everyone();
     }
 
     private static String change(double difference, String what) {

@@ -1,60 +1,48 @@
 package org.cordon.viewer.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cordon.regions.internal.Territory;
-import org.cordon.scenarios.internal.ensemble.Ensemble;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
-import org.cordon.scenarios.internal.output.Format;
-import org.cordon.scenarios.internal.output.RunFiles;
+import org.cordon.scenarios.internal.ensemble.Sensitivity;
+import org.cordon.scenarios.internal.ensemble.Spread;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
-import org.cordon.scenarios.internal.study.Knob;
-import org.cordon.scenarios.internal.study.Outcomes;
+import org.cordon.scenarios.internal.show.Sentences;
+import org.cordon.scenarios.internal.show.Tables;
+import org.cordon.scenarios.internal.study.Figure;
+import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report of an ensemble: bands, the chance of being red, and what drives the spread. */
-public final class EnsembleReport {
+final class EnsembleReport {
     private static final int MOST_CHARTS = 4;
 
     private EnsembleReport() {}
 
-    public static Report of(Ensemble ensemble) {
+    static Report of(Spread ensemble) {
         EnsembleStudy study = ensemble.study();
         Plan plan = study.plan();
         Territory territory = plan.shown().territory();
-        List<String> sources =
-                new ArrayList<>(study.knobs().stream().map(Knob::name).toList());
-        if (study.recipe().step() > 0) {
-            sources.add("chance");
-        }
         Report report = new Report(
                 "Ensemble",
                 plan.title(),
-                Format.brief(study.recipe().runs()) + " runs that differ by " + String.join(", ", sources));
-        List<List<String>> table = ensemble.table();
+                Format.brief(study.options().runs()) + " runs that differ by " + String.join(", ", study.factors()));
         report.add(
                         Block.note(
                                 "The spread shows only what was varied. It leaves out everything else that the model may have wrong, so it is narrower than the real uncertainty."))
                 .warn(plan.warnings())
                 .add(
                         Block.heading("Outcomes, by quantile of the runs"),
-                        Block.table(
-                                table.get(0),
-                                table.stream()
-                                        .skip(1)
-                                        .map(row -> Stream.concat(
-                                                        Stream.of(Sentences.figure(row.get(0))),
-                                                        row.stream().skip(1))
-                                                .toList())
-                                        .toList()));
+                        Block.table(Tables.of(ensemble, Sentences::figure)));
         plan.zones().ifPresent(rule -> {
             double[] chance = ensemble.redChance();
             List<Block> blocks = new ArrayList<>(
@@ -92,19 +80,19 @@ public final class EnsembleReport {
                                                 new double[0],
                                                 List.of(bands(ensemble, place))))
                                         .toList()));
-        if (study.recipe().sensitivity()) {
+        if (study.options().sensitivity()) {
             report.add(
                     Block.heading("What drives the spread"),
                     Block.text(
-                            "Sobol indices: the share of an outcome's variance that one value explains alone, and with its interactions."
+                            "Sobol indices: the share of an outcome's variance that one factor explains alone, and with its interactions."
                                     + " They are estimates, and may stray a little outside 0 to 1. More runs narrow them."),
                     sensitivity(ensemble));
         }
-        Assumptions.addTo(report, plan);
+        Assumptions.addTo(report, plan, study.options().isStochastic());
         return report;
     }
 
-    private static Block bands(Ensemble ensemble, int place) {
+    private static Block bands(Spread ensemble, int place) {
         Plan plan = ensemble.study().plan();
         List<String> first =
                 List.of("I", "H", "D", plan.zones().map(ZoneRule::by).orElse("attack"));
@@ -112,32 +100,39 @@ public final class EnsembleReport {
                 .sorted(Comparator.comparing(column -> !first.contains(column)))
                 .limit(MOST_CHARTS)
                 .map(column -> {
-                    double[][] band = ensemble.band(place, column).orElseThrow();
+                    double size = place < 0 ? plan.unit().everyone() : plan.shownSizes()[place];
+                    double[][] band = Arrays.stream(
+                                    ensemble.bands(place, column).orElseThrow().quantiles())
+                            .map(curve -> plan.modelFile().isIndicator(column)
+                                    ? curve
+                                    : plan.unit().scale(curve, size))
+                            .toArray(double[][]::new);
                     return Chart.daily(column, plan.calendar().start())
                             .measures(plan, place)
                             .band("median", band[2], band[0], band[4])
-                            .percent(column.equals("attack"))
+                            .percent(Tables.isPercent(column, plan))
                             .block();
                 })
                 .toList());
     }
 
-    private static Block sensitivity(Ensemble ensemble) {
-        List<Knob> knobs = ensemble.study().knobs();
-        DoubleFunction<String> index = value ->
-                Double.isNaN(value) ? "–" : String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value);
-        return Block.table(
-                        List.of("Outcome", "Value", "Alone", "With interactions"),
-                        Outcomes.headlines(ensemble.study().plan()).stream()
-                                .flatMap(name -> IntStream.range(0, knobs.size())
-                                        .mapToObj(input -> List.of(
-                                                Sentences.figure(name),
-                                                knobs.get(input).name(),
-                                                index.apply(ensemble.sensitivity(name, input)
-                                                        .first()),
-                                                index.apply(ensemble.sensitivity(name, input)
-                                                        .total()))))
-                                .toList())
+    private static Block sensitivity(Spread ensemble) {
+        List<String> factors = ensemble.study().factors();
+        DoubleFunction<String> index = value -> String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value);
+        List<List<String>> rows = new ArrayList<>();
+        for (Figure figure : Figure.headlines(ensemble.study().plan())) {
+            for (int factor = 0; factor < factors.size(); factor++) {
+                Sensitivity found = ensemble.sensitivity(figure, factor);
+                if (!Double.isNaN(found.total())) {
+                    rows.add(List.of(
+                            Sentences.figure(figure),
+                            factors.get(factor),
+                            index.apply(found.first()),
+                            index.apply(found.total())));
+                }
+            }
+        }
+        return Block.table(List.of("Outcome", "Factor", "Alone", "With interactions"), rows)
                 .with("bars", true);
     }
 }

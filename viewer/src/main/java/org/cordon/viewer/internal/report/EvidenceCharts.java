@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.evidence.Source;
-import org.cordon.scenarios.internal.output.RunFiles;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 

@@ -10,26 +10,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.evidence.Source;
 import org.cordon.scenarios.internal.fit.Baselines;
-import org.cordon.scenarios.internal.fit.Estimate;
-import org.cordon.scenarios.internal.fit.Fit;
-import org.cordon.scenarios.internal.output.Format;
-import org.cordon.scenarios.internal.output.RunFiles;
+import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.show.Sentences;
+import org.cordon.scenarios.internal.show.Tables;
+import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report of a fit: what was estimated, and how near the model comes. */
-public final class FitReport {
+final class FitReport {
     private FitReport() {}
 
-    public static Report of(Fit fit) {
+    static Report of(BestFit fit) {
         Plan plan = fit.plan();
         Optional<LocalDate> until = fit.options().until();
         Report report = new Report("Fit", plan.title(), Assumptions.scope(plan));
-        List<List<String>> errors = fit.errorTable();
+
         report.add(
                         Block.figures(List.of(
                                 Format.brief(fit.used().size()),
@@ -51,7 +51,7 @@ public final class FitReport {
                         Block.heading("Model and observations"),
                         Block.text(
                                 "Each figure is the sum of absolute errors over the sum observed, so lower is better."),
-                        Block.table(errors.get(0), errors.subList(1, errors.size())),
+                        Block.table(Tables.errors(fit)),
                         charts(fit),
                         byPlace(fit),
                         Block.heading("Estimates"),
@@ -59,21 +59,15 @@ public final class FitReport {
                                 List.of("Name", "Value", "95% interval", "Remark"),
                                 fit.estimates().stream()
                                         .filter(each -> each.place().isEmpty())
-                                        .map(Estimate::row)
+                                        .map(each -> Tables.row(each.name(), each))
                                         .toList()));
         Map<String, List<List<String>>> own = fit.estimates().stream()
                 .filter(each -> each.place().isPresent())
                 .collect(Collectors.groupingBy(
-                        each -> each.knob().name(),
+                        each -> each.quantity().name(),
                         LinkedHashMap::new,
                         Collectors.mapping(
-                                each -> Stream.concat(
-                                                Stream.of(each.place()
-                                                        .orElseThrow()
-                                                        .name()),
-                                                each.row().stream().skip(1))
-                                        .toList(),
-                                Collectors.toList())));
+                                each -> Tables.row(each.place().orElseThrow().name(), each), Collectors.toList())));
         if (!own.isEmpty()) {
             report.add(
                     Block.text("These have a value for each place, pulled toward the common one above."),
@@ -93,7 +87,7 @@ public final class FitReport {
         return report;
     }
 
-    private static Block charts(Fit fit) {
+    private static Block charts(BestFit fit) {
         int last = fit.lastDay();
         List<Source> sources = fit.used().sources();
         double[][][] observed = new double[sources.size()][][];
@@ -122,7 +116,7 @@ public final class FitReport {
         });
     }
 
-    private static Block byPlace(Fit fit) {
+    private static Block byPlace(BestFit fit) {
         List<String> header = new ArrayList<>(List.of("Place"));
         Map<String, Map<String, String>> cells = new LinkedHashMap<>();
         for (int n = 0; n < fit.curves().length; n++) {

@@ -4,20 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.forecast.Forecast;
-import org.cordon.scenarios.internal.forecast.History;
-import org.cordon.scenarios.internal.output.Format;
+import org.cordon.scenarios.internal.forecast.Extrapolation;
+import org.cordon.scenarios.internal.question.History;
+import org.cordon.scenarios.internal.show.Sentences;
+import org.cordon.scenarios.internal.show.Tables;
+import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report of a short-term forecast. */
-public final class ForecastReport {
+final class ForecastReport {
     private ForecastReport() {}
 
-    public static Report of(Forecast forecast, String method, double level, List<String> warnings) {
+    static Report of(Extrapolation forecast, String method, double level, List<String> warnings) {
         History history = forecast.history();
-        List<List<String>> table = forecast.table();
+
         List<Block> charts = new ArrayList<>(List.of(Chart.daily(Format.capitalised(history.name()), history.start())
                 .band(
                         "forecast, with its " + Format.percent(level) + " interval",
@@ -31,7 +33,7 @@ public final class ForecastReport {
                     .level("capacity", beds.capacity());
             IntStream.range(0, 3)
                     .forEach(n -> chart.line(
-                            Forecast.SCENARIOS.get(n),
+                            Extrapolation.SCENARIOS.get(n),
                             Arrays.stream(forecast.bedsNeeded(n))
                                     .skip(history.values().length)
                                     .toArray()));
@@ -42,7 +44,7 @@ public final class ForecastReport {
                         "This carries the recent trend forward in a straight line. It knows nothing of immunity or of measures, so it cannot see a turn coming,"
                                 + " and the interval reflects past one-day errors only."))
                 .warn(warnings)
-                .add(Block.row(charts), Block.table(table.get(0), table.subList(1, table.size())));
+                .add(Block.row(charts), Block.table(Tables.of(forecast)));
         forecast.beds()
                 .ifPresent(beds -> report.add(
                         Block.text("Beds suppose that " + Format.percent(beds.share()) + " of these people need one"

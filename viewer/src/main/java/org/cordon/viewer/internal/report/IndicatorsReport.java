@@ -9,19 +9,20 @@ import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.indicators.Indicator;
-import org.cordon.scenarios.internal.indicators.Indicators;
-import org.cordon.scenarios.internal.output.Format;
+import org.cordon.scenarios.internal.indicators.IndicatorSeries;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.show.Tables;
+import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report of the official indicators: maps for one day, and curves by place. */
-public final class IndicatorsReport {
+final class IndicatorsReport {
     private IndicatorsReport() {}
 
-    public static Report of(Indicators indicators, int day, Optional<Geography> geography, List<String> warnings) {
+    static Report of(IndicatorSeries indicators, int day, Optional<Geography> geography, List<String> warnings) {
         Territory territory = indicators.territory();
         String date = Format.date(indicators.calendar().date(day));
         Report report = new Report(
@@ -40,12 +41,12 @@ public final class IndicatorsReport {
                     .map(indicator -> map(indicators, indicator, day))
                     .toList()));
         }
-        List<List<String>> table = indicators.table(day);
+
         IntFunction<Block> charts = place -> Block.row(known.stream()
                 .map(indicator -> chart(indicators, indicator, place))
                 .toList());
         return report.add(
-                Block.table(table.get(0), table.subList(1, table.size())),
+                Block.table(Tables.of(indicators, day)),
                 Block.heading("Over time"),
                 territory.size() == 1
                         ? charts.apply(0)
@@ -63,7 +64,7 @@ public final class IndicatorsReport {
                                         .toList()));
     }
 
-    private static Block map(Indicators indicators, Indicator indicator, int day) {
+    private static Block map(IndicatorSeries indicators, Indicator indicator, int day) {
         double[] values = IntStream.range(0, indicators.territory().size())
                 .mapToDouble(place -> indicators.curves(place).of(indicator)[day])
                 .toArray();
@@ -79,8 +80,8 @@ public final class IndicatorsReport {
                 .with("percent", indicator.isShare);
     }
 
-    private static Block chart(Indicators indicators, Indicator indicator, int place) {
-        Indicators.Curves curves = indicators.curves(place);
+    private static Block chart(IndicatorSeries indicators, Indicator indicator, int place) {
+        IndicatorSeries.Curves curves = indicators.curves(place);
         Chart chart = Chart.daily(indicator.title, indicators.calendar().start())
                 .level("orange", indicator.orange)
                 .level("red", indicator.red)

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.output.Format;
-import org.cordon.scenarios.internal.output.Json;
-import org.cordon.scenarios.internal.output.RunResult;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.reproduction.Linearisation;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
+import org.cordon.scenarios.internal.reproduction.RunResult;
+import org.cordon.scenarios.internal.show.Sentences;
+import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
@@ -23,15 +23,19 @@ import org.cordon.viewer.internal.page.Report;
 final class ModelSection {
     private static final int MOST_BOXES = 24;
 
+    private record Box(String name, int column, boolean infected) {}
+
+    private record Arrow(String name, String from, String to, String rate) {}
+
     private ModelSection() {}
 
     static void addTo(Report report, RunResult result) {
         Plan plan = result.run().plan();
-        List<String> infected = new Linearisation(plan.setting().modelFile()).infected();
+        List<String> infected = new Linearisation(plan.modelFile()).infected();
         report.add(Block.heading("How it spreads"));
         result.r0().ifPresent(r0 -> {
             double susceptible = result.run().total(plan.model().compartments().get(0))[0]
-                    / Arrays.stream(plan.setting().sizes()).sum();
+                    / Arrays.stream(plan.sizes()).sum();
             report.add(Block.figures(List.of(
                     Format.brief(r0),
                     "R0: the people that one case infects, with no immunity and no measure",
@@ -51,7 +55,7 @@ final class ModelSection {
         }
         report.add(Block.row(charts));
         if (plan.model().compartments().size() <= MOST_BOXES) {
-            report.add(diagram(plan.setting().modelFile(), infected));
+            report.add(diagram(plan.modelFile(), infected));
         }
         result.exact().ifPresent(exact -> {
             List<String> shown =
@@ -62,9 +66,10 @@ final class ModelSection {
                     Block.row(List.of(Chart.daily(
                                     String.join(" + ", shown), plan.calendar().start())
                             .line(
-                                    plan.root().get("solver").get("method").text(),
-                                    result.run().total(shown))
-                            .dashed("default method", exact.total(shown))
+                                    Format.word(plan.outline().method()),
+                                    plan.unit().scale(result.run().total(shown)))
+                            .dashed("default method", plan.unit().scale(exact.total(shown)))
+                            .percent(plan.unit().isShare())
                             .block())));
         });
     }
@@ -101,23 +106,17 @@ final class ModelSection {
 
     private static Block portrait(RunResult result, List<String> infected) {
         Plan plan = result.run().plan();
-        double everyone = Arrays.stream(plan.setting().sizes()).sum();
+        double everyone = Arrays.stream(plan.sizes()).sum();
         UnaryOperator<double[]> percent = values ->
                 Arrays.stream(values).map(value -> 100 * value / everyone).toArray();
         String first = plan.model().compartments().get(0);
-        Block portrait = Block.of(
-                        "path",
-                        "title",
-                        "Phase portrait",
-                        "xLabel",
-                        first + ", % of everyone",
-                        "yLabel",
-                        String.join(" + ", infected) + ", % of everyone")
+        Block portrait = Block.of("path")
+                .with("title", "Phase portrait")
+                .with("xLabel", first + ", % of everyone")
+                .with("yLabel", String.join(" + ", infected) + ", % of everyone")
                 .with("x", percent.apply(result.run().total(first)))
                 .with("y", percent.apply(result.run().total(infected)));
-        result.r0()
-                .filter(r0 -> r0 > 1)
-                .ifPresent(r0 -> portrait.with("threshold", Json.object("label", "1/R0", "x", 100 / r0)));
+        result.r0().filter(r0 -> r0 > 1).ifPresent(r0 -> portrait.with("threshold", new Block.Mark("1/R0", 100 / r0)));
         return portrait;
     }
 
@@ -137,24 +136,21 @@ final class ModelSection {
                         .forEach(flow -> columns.merge(name, columns.getOrDefault(flow.from(), 0) + 1, Math::max));
             }
         }
-        return Block.of(
-                "diagram",
-                "title",
-                "The flows of the model; compartments with a thick ring are or will be infectious",
-                "boxes",
-                names.stream()
-                        .map(name -> Json.object(
-                                "name",
-                                name,
-                                "column",
-                                columns.getOrDefault(name, 0),
-                                "infected",
-                                infected.contains(name)))
-                        .toList(),
-                "arrows",
-                model.flows().stream()
-                        .map(flow -> Json.object(
-                                "name", flow.name(), "from", flow.from(), "to", flow.to(), "rate", flow.rate()))
-                        .toList());
+        return Block.of("diagram")
+                .with("title", "The flows of the model; compartments with a thick ring are or will be infectious")
+                .with(
+                        "boxes",
+                        names.stream()
+                                .map(name -> new Box(name, columns.getOrDefault(name, 0), infected.contains(name)))
+                                .toList())
+                .with(
+                        "arrows",
+                        model.flows().stream()
+                                .map(flow -> new Arrow(
+                                        flow.name(),
+                                        flow.from(),
+                                        flow.to(),
+                                        flow.rate().text()))
+                                .toList());
     }
 }

@@ -8,21 +8,22 @@ import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.origin.Hypothesis;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
-import org.cordon.scenarios.internal.output.Format;
-import org.cordon.scenarios.internal.output.RunFiles;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.show.Tables;
+import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report of an origin search: the ranking, a map of support, and the best hypotheses beside the evidence. */
-public final class OriginReport {
+final class OriginReport {
     private static final int SHOWN = 3;
 
     private OriginReport() {}
 
-    public static Report of(Ranking ranking) {
+    static Report of(Ranking ranking, List<String> warnings) {
         OriginStudy study = ranking.study();
         Plan plan = study.plan();
         Report report = new Report(
@@ -30,9 +31,8 @@ public final class OriginReport {
                 plan.title(),
                 Format.brief(ranking.hypotheses().size()) + " hypotheses, ranked against "
                         + (study.hasObservations() ? "the observations" : "the reference map"));
-        boolean mapped = plan.rollup().isEmpty() && report.useMaps(plan.shown());
-        List<List<String>> table = ranking.table(RunFiles.MOST_PLACES);
-        List<Block> summary = new ArrayList<>(List.of(Block.table(table.get(0), table.subList(1, table.size()))));
+        boolean mapped = report.useMaps(plan.geography());
+        List<Block> summary = new ArrayList<>(List.of(Block.table(Tables.of(ranking, RunFiles.MOST_PLACES))));
         if (mapped) {
             summary.add(0, support(ranking));
         }
@@ -41,8 +41,7 @@ public final class OriginReport {
                         Block.note(
                                 "The ranking holds only if the model, its links and its parameters are right, and if the epidemic entered just where a hypothesis says."
                                         + " It points to where sustained spread began, not to a person. An early small seed and a late large one look alike."))
-                .warn(ranking.doubt().stream().toList())
-                .warn(plan.warnings())
+                .warn(warnings)
                 .add(Block.row(summary), Block.heading("The best hypotheses beside the evidence"));
         List<Hypothesis> best = ranking.hypotheses().stream().limit(SHOWN).toList();
         if (study.hasObservations()) {

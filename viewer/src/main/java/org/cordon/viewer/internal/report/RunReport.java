@@ -6,27 +6,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cordon.geo.internal.Zone;
 import org.cordon.regions.internal.Territory;
-import org.cordon.scenarios.internal.output.Format;
-import org.cordon.scenarios.internal.output.RunFiles;
-import org.cordon.scenarios.internal.output.RunResult;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.run.Timeline;
+import org.cordon.scenarios.internal.plan.Unit;
+import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.show.Sentences;
+import org.cordon.scenarios.internal.show.Tables;
+import org.cordon.scenarios.internal.show.Timeline;
+import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.MapData;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report of one run, for a reader who has not seen the scenario. */
-public final class RunReport {
+final class RunReport {
     private static final Map<String, String> MEANINGS = Map.of(
             "attack",
                     "Places are coloured by their attack rate: the share of the people now there who have been infected.",
@@ -40,26 +41,24 @@ public final class RunReport {
     private final Report report;
     private final boolean mapped;
 
-    /** Whether places have size 1, so that people are shares. */
-    private final boolean shares;
+    private final Unit unit;
 
     private RunReport(Trajectory run) {
         this.run = run;
         plan = run.plan();
         territory = plan.shown().territory();
-        roles = plan.setting().modelFile().roles();
+        roles = plan.modelFile().roles();
         report = new Report("Simulation", plan.title(), Assumptions.scope(plan));
         mapped = report.useMaps(plan.shown());
-        shares = Arrays.stream(plan.setting().sizes()).allMatch(size -> size == 1)
-                && plan.rollup().isEmpty();
+        unit = plan.unit();
     }
 
-    public static Report of(RunResult result) {
+    static Report of(RunResult result, List<String> warnings) {
         Trajectory run = result.run();
         RunReport page = new RunReport(run);
         page.report
                 .add(Block.figures(page.headlines()), Assumptions.caveat(run.plan()))
-                .warn(run.plan().warnings());
+                .warn(warnings);
         run.zoning().ifPresent(page::zones);
         page.curves();
         page.network();
@@ -70,8 +69,7 @@ public final class RunReport {
 
     private List<String> headlines() {
         List<String> figures = new ArrayList<>();
-        double everyone = Arrays.stream(plan.setting().sizes()).sum();
-        DoubleFunction<String> people = value -> shares ? Format.percent(value / everyone) : Format.brief(value);
+
         run.zoning()
                 .filter(zoning -> !zoning.reference().isEmpty())
                 .ifPresent(zoning -> figures.addAll(List.of(
@@ -79,14 +77,14 @@ public final class RunReport {
                         territory.level() + " agree with the reference map")));
         if (!roles.infections().isEmpty()) {
             figures.addAll(List.of(
-                    people.apply(Arrays.stream(run.total(roles.infections())).sum()),
-                    shares ? "newly infected during the run" : "new infections during the run"));
+                    unit.format(Arrays.stream(run.total(roles.infections())).sum()),
+                    unit.isShare() ? "newly infected during the run" : "new infections during the run"));
         }
         if (!roles.hospital().isEmpty()) {
             double[] beds = run.total(roles.hospital());
             int peak = Trajectory.peakDay(beds);
             figures.addAll(List.of(
-                    people.apply(beds[peak]),
+                    unit.format(beds[peak]),
                     peak == beds.length - 1
                             ? "in hospital at the end, and still rising"
                             : "in hospital at the peak, on "
@@ -94,7 +92,7 @@ public final class RunReport {
         }
         if (!roles.deaths().isEmpty()) {
             figures.addAll(List.of(
-                    people.apply(run.total(roles.deaths())[plan.calendar().days()]), "dead by the end"));
+                    unit.format(run.total(roles.deaths())[plan.calendar().days()]), "dead by the end"));
         }
         return figures;
     }
@@ -136,16 +134,14 @@ public final class RunReport {
                                         territory.place(place).name(),
                                         zoning.format(zoning.values()[place]),
                                         zoning.zone(place).label(),
-                                        Optional.ofNullable(zoning.reference().get(place))
-                                                .map(Zone::label)
-                                                .orElse(""),
+                                        zoning.referenceLabel(place),
                                         reasons.getOrDefault(place, ""))
                                 .subList(0, header.size()))
                         .toList()));
     }
 
     private void curves() {
-        ModelFile model = plan.setting().modelFile();
+        ModelFile model = plan.modelFile();
         report.add(
                 Block.heading("The epidemic over time"),
                 Block.text(plan.model().compartments().stream()
@@ -156,10 +152,10 @@ public final class RunReport {
             report.add(Block.row(charts(-1)));
             return;
         }
-        List<Map<String, Object>> options = new ArrayList<>();
+        List<Block.Choice> options = new ArrayList<>();
         List<String> spark =
                 roles.infections().isEmpty() ? plan.model().compartments().subList(0, 1) : roles.infections();
-        double everyone = Arrays.stream(plan.setting().sizes()).sum();
+        double everyone = Arrays.stream(plan.sizes()).sum();
         options.add(Block.option(
                 "All " + territory.level(), scaled(run.total(spark), everyone), List.of(Block.row(charts(-1)))));
         double[] sizes = plan.shownSizes();
@@ -181,8 +177,11 @@ public final class RunReport {
 
     /** For one place, or with −1 for all together. */
     private List<Block> charts(int place) {
-        Function<String, double[]> series = column -> place < 0 ? run.total(column) : run.series(column, place);
-        double unit = shares && place < 0 ? territory.size() : 1;
+        double size = place < 0 ? unit.everyone() : plan.shownSizes()[place];
+        Function<String, double[]> series = column -> {
+            double[] values = place < 0 ? run.total(column) : run.series(column, place);
+            return plan.modelFile().isIndicator(column) ? values : unit.scale(values, size);
+        };
         String where = territory.size() == 1
                 ? ""
                 : ": "
@@ -192,11 +191,11 @@ public final class RunReport {
         List<String> compartments = plan.model().compartments();
         Chart people = Chart.daily("Compartments" + where, plan.calendar().start())
                 .measures(plan, place)
-                .percent(shares);
+                .percent(unit.isShare());
         for (String name : compartments) {
             boolean dwarfs = compartments.size() > 3
                     && (name.equals(compartments.get(0)) || name.equals("R") || name.equals("V"));
-            people.line(name, scaled(series.apply(name), unit), !dwarfs);
+            people.line(name, series.apply(name), !dwarfs);
         }
         List<Block> charts = new ArrayList<>(List.of(people.block()));
         Optional<Zoning> zoning = run.zoning();
@@ -207,11 +206,10 @@ public final class RunReport {
                             Format.capitalised(second) + where, plan.calendar().start())
                     .measures(plan, place)
                     .line(second, series.apply(second));
-            zoning.filter(each -> place >= 0 || each.rule().mean())
+            zoning.filter(each -> each.rule().mean() || (place >= 0 && (!unit.isShare() || each.isShare())))
                     .ifPresent(each -> chart.level("orange", each.rule().orange())
                             .level("red", each.rule().red()));
-            charts.add(chart.percent(zoning.map(Zoning::isShare).orElse(second.equals("attack")))
-                    .block());
+            charts.add(chart.percent(Tables.isPercent(second, plan)).block());
         }
         return charts;
     }
@@ -226,14 +224,10 @@ public final class RunReport {
             report.add(
                     Block.heading("The network"),
                     Block.row(List.of(
-                            Block.of(
-                                    "map",
-                                    "title",
-                                    "Links, wider where more people use them",
-                                    "links",
-                                    links,
-                                    "origins",
-                                    seeded.size() <= territory.size() / 2 ? seeded : List.of()),
+                            Block.of("map")
+                                    .with("title", "Links, wider where more people use them")
+                                    .with("links", links)
+                                    .with("origins", seeded.size() <= territory.size() / 2 ? seeded : List.of()),
                             Block.list(List.of(
                                     "Links: " + new Timeline(plan).links() + ".",
                                     "Drawn: the " + links.size() + " busiest pairs of places, before any measure.",
@@ -241,7 +235,7 @@ public final class RunReport {
         }
     }
 
-    private static double[] scaled(double[] values, double unit) {
-        return Arrays.stream(values).map(value -> value / unit).toArray();
+    private static double[] scaled(double[] values, double size) {
+        return Arrays.stream(values).map(value -> value / size).toArray();
     }
 }

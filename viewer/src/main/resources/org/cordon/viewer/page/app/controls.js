@@ -51,6 +51,23 @@ function slider({ name, label, kind, value, most }, meaning, { start, days }, se
 }
 
 /**
+ * Moves the dates that follow another, unless the user has chosen them.
+ * @param {RunAnswer} run
+ * @param {Record<string, string>} set
+ */
+export function followDates(run, set) {
+  for (const range of document.querySelectorAll("#controls input[type=range]")) {
+    if (range instanceof HTMLInputElement && range.name in run.dates && !(range.name in set)) {
+      const typed = isoDate(run.start, run.dates[range.name]);
+      const exact = range.parentElement?.querySelector(".exact");
+      range.value = String(run.dates[range.name]);
+      range.setAttribute("aria-valuetext", typed);
+      if (exact instanceof HTMLInputElement) exact.value = typed;
+    }
+  }
+}
+
+/**
  * @param {Layout} layout
  * @param {RunAnswer} run
  * @param {Record<string, string>} set

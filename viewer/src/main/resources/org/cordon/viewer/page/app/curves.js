@@ -1,4 +1,4 @@
-import { isPercent } from "cordon/app/maps.js";
+import { isPercent } from "cordon/app/units.js";
 import { t } from "cordon/app/words.js";
 import { chart } from "cordon/chart.js";
 import { DAY_MS } from "cordon/format.js";
@@ -34,7 +34,9 @@ export function curves(run, pinned) {
   const single = (/** @type {string} */ name) => {
     const before = pinned?.curves[name];
     const thresholds =
-      zones && name === zones.by && (run.place >= 0 || zones.percent)
+      zones &&
+      name === zones.by &&
+      (run.indicators.includes(name) || (run.place >= 0 && zones.percent === Boolean(run.sizes)))
         ? /** @type {const} */ (["orange", "red"]).map((zone) => ({ label: t(zone), value: zones[zone] }))
         : [];
     /** @type {Series[]} */
@@ -56,6 +58,7 @@ export function curves(run, pinned) {
     draw(
       t("Compartments"),
       compartments.map((name) => ({ label: name, values: run.curves[name], style: dwarfs(name) ? "hidden" : "line" })),
+      { percent: Boolean(run.sizes) },
     ),
     ...(tension && tension !== variable ? [single(tension)] : []),
     ...run.observations.map(({ name, observed, expected }) =>

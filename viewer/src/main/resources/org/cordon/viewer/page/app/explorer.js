@@ -1,9 +1,10 @@
 import { call, forget, latestOnly } from "cordon/app/api.js";
-import { controls } from "cordon/app/controls.js";
+import { controls, followDates } from "cordon/app/controls.js";
 import { curves } from "cordon/app/curves.js";
 import { field, listChoices } from "cordon/app/lists.js";
 import { Maps } from "cordon/app/maps.js";
 import { readAddress, writeAddress } from "cordon/app/state.js";
+import { inShares } from "cordon/app/units.js";
 import { t } from "cordon/app/words.js";
 import { byId, html } from "cordon/dom.js";
 import { DAY_MS, date } from "cordon/format.js";
@@ -12,6 +13,11 @@ import { DAY_MS, date } from "cordon/format.js";
 export function report(problem) {
   byId("error").hidden = !problem;
   byId("error").textContent = problem instanceof Error ? problem.message : "";
+}
+
+/** @param {Response | null | undefined} answer */
+async function readRun(answer) {
+  return answer ? inShares(await answer.json()) : undefined;
 }
 
 /** The state, and the last good answers of the server. A failed call leaves them as they are. */
@@ -60,13 +66,13 @@ export class Explorer {
     try {
       /** @type {[RunAnswer?, Layout?, (RunAnswer | null)?]} */
       const [run, layout, pinned = null] = await Promise.all([
-        call("run", state, view).then((answer) => answer?.json()),
+        call("run", state, view).then(readRun),
         anew || !this.shown ? call("layout", state).then((answer) => answer?.json()) : this.shown.layout,
         !state.pin
           ? null
           : pinKey === this.pinKey
             ? this.shown?.pinned
-            : call("run", state.pin, view, "pin").then((answer) => answer?.json()),
+            : call("run", state.pin, view, "pin").then(readRun),
       ]);
       if (!run || !layout || (number !== this.calls && !anew)) return;
       Object.assign(this.state, changes);
@@ -74,6 +80,7 @@ export class Explorer {
       const maps = this.shown?.layout === layout ? this.shown.maps : this.build(layout, run);
       this.shown = { layout, run, pinned, maps };
       report(null);
+      followDates(run, this.state.set);
       this.draw();
       byId("warnings").replaceChildren(...run.warnings.map((warning) => html("p", { class: "note" }, warning)));
       byId("charts").replaceChildren(...curves(run, pinned));

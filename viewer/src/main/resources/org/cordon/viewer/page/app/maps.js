@@ -1,3 +1,4 @@
+import { isPercent } from "cordon/app/units.js";
 import { t } from "cordon/app/words.js";
 import { byId, html } from "cordon/dom.js";
 import { DAY_MS, number } from "cordon/format.js";
@@ -5,14 +6,6 @@ import { PlaceMap } from "cordon/map.js";
 
 /** @type {Record<string, string>} */
 const LETTERS = { g: "green", o: "orange", r: "red" };
-
-/**
- * @param {RunAnswer} run
- * @param {string} variable
- */
-export function isPercent(run, variable) {
-  return variable === run.zones?.by ? run.zones.percent : variable === "attack" || variable === run.tension;
-}
 
 /**
  * A run on one day: its zones, unless a variable was chosen.

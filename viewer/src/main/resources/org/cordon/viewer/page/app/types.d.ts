@@ -34,7 +34,10 @@ interface RunAnswer {
   days: number;
   compartments: string[];
   columns: string[];
+  indicators: string[];
   tension?: string;
+  /** Given where every simulated place has size 1, so that people are shown as shares of these. */
+  sizes?: number[];
   places: { code: string; name: string }[];
   origins: number[];
   variable: string;
@@ -42,6 +45,8 @@ interface RunAnswer {
   place: number;
   curves: Record<string, Values>;
   spans: ChartView["spans"];
+  /** The day of each date control, by its name. */
+  dates: Record<string, number>;
   observations: { name: string; observed: Values; expected: Values }[];
   zones?: {
     by: string;

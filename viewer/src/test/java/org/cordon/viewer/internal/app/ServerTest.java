@@ -25,10 +25,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.scenarios.internal.output.Json;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
+import org.cordon.scenarios.internal.write.Json;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,9 +63,15 @@ class ServerTest {
     private CompletableFuture<HttpResponse<String>> post(String route, Object... body) {
         return client.sendAsync(
                 HttpRequest.newBuilder(URI.create(server.address() + "api/" + route))
-                        .POST(HttpRequest.BodyPublishers.ofString(Json.text(Json.object(body))))
+                        .POST(HttpRequest.BodyPublishers.ofString(Json.text(object(body))))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());
+    }
+
+    private static Map<Object, Object> object(Object... keysAndValues) {
+        return IntStream.range(0, keysAndValues.length / 2)
+                .boxed()
+                .collect(Collectors.toMap(n -> keysAndValues[2 * n], n -> keysAndValues[2 * n + 1]));
     }
 
     private String get(String path, String headers) throws IOException {

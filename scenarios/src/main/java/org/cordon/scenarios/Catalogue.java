@@ -1,0 +1,49 @@
+package org.cordon.scenarios;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cordon.engine.internal.Spelling;
+import org.cordon.regions.InputException;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.scenarios.internal.format.Bundled;
+import org.cordon.scenarios.internal.text.Format;
+
+/** What ships with Cordon. */
+public final class Catalogue {
+    private Catalogue() {}
+
+    public static String version() {
+        return Format.version();
+    }
+
+    /** The names of the bundled scenarios. */
+    public static List<String> scenarios() {
+        return Bundled.SCENARIOS.names();
+    }
+
+    /** The names of the bundled models. */
+    public static List<String> models() {
+        return Bundled.MODELS.names();
+    }
+
+    /** The title of a bundled scenario or model. */
+    public static String title(String name) {
+        return kind(name).title(name);
+    }
+
+    /** The file of a bundled scenario or model, or with {@code schema}, the JSON Schema of scenarios. */
+    public static String text(String name) {
+        InputFile file =
+                name.equals("schema") ? Bundled.schema() : kind(name).find(name).orElseThrow();
+        return file.text(warning -> {});
+    }
+
+    private static Bundled kind(String name) {
+        List<String> all =
+                Stream.concat(scenarios().stream(), models().stream()).toList();
+        if (!all.contains(name)) {
+            throw new InputException("show " + name, 0, "Nothing bundled has this name. " + Spelling.hint(name, all));
+        }
+        return scenarios().contains(name) ? Bundled.SCENARIOS : Bundled.MODELS;
+    }
+}

@@ -1,0 +1,104 @@
+package org.cordon.scenarios;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.scenarios.internal.fit.BestFit;
+import org.cordon.scenarios.internal.fit.Errors;
+import org.cordon.scenarios.internal.fit.Fitter;
+import org.cordon.scenarios.internal.question.Estimation;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.EstimationReader;
+import org.cordon.scenarios.internal.show.Summaries;
+import org.cordon.scenarios.internal.write.FitFiles;
+import org.cordon.scenarios.internal.write.ScenarioText;
+
+/**
+ * The result of a fit, with how well it does.
+ *
+ * @param scores by the name of the observations
+ */
+public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, Output output) {
+    /**
+     * Sums of absolute errors over the sum observed. All but the first are on the days held back, and NaN without a cut-off.
+     *
+     * @param noChange of repeating the last level
+     * @param trend of going on at the last week's growth
+     */
+    public record Score(double fitted, double predicted, double noChange, double trend) {}
+
+    /** As the flags of {@code cordon fit}. */
+    public static final class Options {
+        private static final int MOST_STARTS = 10_000;
+
+        private int starts = Fitter.Options.DEFAULT.starts();
+        private long seed = Fitter.Options.DEFAULT.seed();
+        private Optional<LocalDate> until = Optional.empty();
+        private int horizon = Fitter.Options.DEFAULT.horizon();
+
+        public Options() {}
+
+        public Options starts(int count) {
+            starts = Checks.count("--starts", count, MOST_STARTS);
+            return this;
+        }
+
+        public Options seed(long number) {
+            seed = number;
+            return this;
+        }
+
+        /** Fits only what came before this date, and scores the prediction from it on. */
+        public Options until(LocalDate cutOff) {
+            until = Optional.of(cutOff);
+            return this;
+        }
+
+        /** Scores only so many days after the cut-off. */
+        public Options horizon(int days) {
+            horizon = Checks.count("--horizon", days, Limits.DAYS);
+            return this;
+        }
+    }
+
+    static Fit of(Document document, Options options, Execution execution) {
+        Estimation asked = EstimationReader.read(document);
+        Fitter.Options how = new Fitter.Options(options.starts, options.seed, options.until, options.horizon);
+        try (Session session = new Session("fit", execution)) {
+            BestFit best = Fitter.fit(asked, how, session.workers());
+            Document scenario = ScenarioText.of(document, best.plan());
+            session.write(folder -> FitFiles.write(best, scenario, folder));
+            session.report((reporter, folder) -> reporter.fit(best, folder));
+            Output output = session.finish(best.warnings(), Summaries.of(best));
+            Map<String, Fitted.Interval> estimates = new LinkedHashMap<>();
+            best.estimates()
+                    .forEach(each ->
+                            estimates.put(each.name(), new Fitted.Interval(each.value(), each.low(), each.high())));
+            Fitted fitted = new Fitted(
+                    new Scenario(scenario),
+                    Collections.unmodifiableMap(estimates),
+                    best.logLikelihood(),
+                    output.warnings());
+            return new Fit(fitted, best.converged(), scores(best), output);
+        }
+    }
+
+    private static Map<String, Score> scores(BestFit best) {
+        Map<String, Score> scores = new LinkedHashMap<>();
+        for (Source source : best.used().sources()) {
+            Errors errors = best.errors(scores.size(), series -> true);
+            scores.put(
+                    source.name(),
+                    new Score(
+                            errors.fitted(),
+                            errors.forecast().orElse(Double.NaN),
+                            errors.noChange().orElse(Double.NaN),
+                            errors.trend().orElse(Double.NaN)));
+        }
+        return Collections.unmodifiableMap(scores);
+    }
+}

@@ -1,0 +1,53 @@
+package org.cordon.scenarios;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.cordon.scenarios.internal.fit.Fitter;
+import org.cordon.scenarios.internal.question.Estimation;
+import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.question.Quantity;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.question.Uncertainty;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.EstimationReader;
+import org.cordon.scenarios.internal.read.ObservationsReader;
+import org.cordon.scenarios.internal.read.UncertaintyReader;
+import org.cordon.scenarios.internal.show.Summaries;
+import org.cordon.scenarios.internal.text.Format;
+
+/** Reads every part of a scenario, without running it. */
+final class Inspection {
+    private Inspection() {}
+
+    static Output of(Document document) {
+        Set<String> warnings = new LinkedHashSet<>(document.plan().warnings());
+        List<List<String>> facts = new ArrayList<>();
+        if (ObservationsReader.areShippedWithoutTheirFiles(document)) {
+            facts.add(List.of("Observed", "not checked: name the folder of the official files with --data"));
+        } else {
+            Observed observed = ObservationsReader.read(document);
+            warnings.addAll(observed.plan().outline().warnings());
+            for (Source source : observed.sources()) {
+                String values = Format.brief(source.values().length) + " values in "
+                        + source.series().size() + " series";
+                facts.add(List.of("Observed", source.name() + ": " + values));
+            }
+        }
+        if (document.root().has("estimate")) {
+            Estimation asked = EstimationReader.withoutData(document);
+            warnings.addAll(asked.plan().outline().warnings());
+            facts.add(List.of("To estimate", Fitter.check(asked) + " values"));
+        }
+        if (document.root().has("uncertain")) {
+            Uncertainty uncertainty = UncertaintyReader.read(document, List.of(), false);
+            warnings.addAll(uncertainty.plan().outline().warnings());
+            List<String> names = uncertainty.variables().quantities().stream()
+                    .map(Quantity::name)
+                    .toList();
+            facts.add(List.of("Uncertain", String.join(", ", names)));
+        }
+        return new Output(List.copyOf(warnings), Summaries.check(document.plan(), facts), List.of());
+    }
+}

@@ -1,0 +1,110 @@
+package org.cordon.scenarios;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.cordon.scenarios.internal.job.Cluster;
+import org.cordon.scenarios.internal.job.Job;
+import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.study.Runner;
+import org.cordon.scenarios.internal.study.Store;
+import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.write.Journal;
+import org.cordon.scenarios.internal.write.OutputFolder;
+import org.cordon.scenarios.internal.write.Reporter;
+import org.jspecify.annotations.Nullable;
+
+/** One command at work: its threads, its folder if it has one, and the journal of its runs. */
+final class Session implements AutoCloseable {
+    private final String command;
+    private final boolean cluster;
+    private final Workers workers;
+    private final Optional<OutputFolder> folder;
+    private @Nullable Journal journal;
+
+    Session(String command, Execution execution) {
+        this.command = command;
+        cluster = execution.cluster;
+        workers = new Workers(execution.threads, execution.listener::report, execution.cancelled);
+        folder = Optional.ofNullable(execution.folder).map(directory -> new OutputFolder(directory, command));
+    }
+
+    Workers workers() {
+        return workers;
+    }
+
+    Optional<OutputFolder> folder() {
+        return folder;
+    }
+
+    /** What does the runs of a study that has been prepared. */
+    Runner runner(Document document, Recipe recipe) {
+        return folder.isPresent() ? store(document, recipe) : worker(() -> Job.of(document, recipe));
+    }
+
+    /** The same, keeping the results: in the folder, or else in a temporary file. */
+    Store store(Document document, Recipe recipe) {
+        Job job = Job.of(document, recipe);
+        Path file = folder.map(output -> output.directory().resolve(".cordon-resume-" + command))
+                .orElseGet(Session::temporaryFile);
+        journal = new Journal(file, job.fingerprint(), worker(() -> job));
+        return journal;
+    }
+
+    void write(Consumer<OutputFolder> files) {
+        folder.ifPresent(files);
+    }
+
+    void report(BiConsumer<Reporter, OutputFolder> report) {
+        write(output -> ServiceLoader.load(Reporter.class, Session.class.getClassLoader())
+                .findFirst()
+                .ifPresent(reporter -> report.accept(reporter, output)));
+    }
+
+    /** Gives the files their names. Only then are the finished runs of no more use. */
+    Output finish(List<String> warnings, List<String> summary) {
+        List<Path> files = folder.stream()
+                .flatMap(output -> output.commit().stream().map(output.directory()::resolve))
+                .toList();
+        List<String> lines = new ArrayList<>(summary);
+        if (journal != null) {
+            if (journal.resumed() > 0) {
+                lines.add("Resumed after " + journal.resumed() + " finished runs.");
+            }
+            journal.discard();
+        }
+        return new Output(warnings, lines, files);
+    }
+
+    @Override
+    public void close() {
+        if (journal != null && folder.isEmpty()) {
+            journal.discard();
+        } else if (journal != null) {
+            journal.close();
+        }
+        folder.ifPresent(OutputFolder::close);
+    }
+
+    private Runner worker(Supplier<Job> job) {
+        Optional<Cluster> remote = cluster ? ServiceLoader.load(Cluster.class).findFirst() : Optional.empty();
+        return remote.map(service -> service.runner(job.get(), workers)).orElseGet(() -> Runner.local(workers));
+    }
+
+    private static Path temporaryFile() {
+        try {
+            return Files.createTempFile("cordon-runs-", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot keep the runs in a temporary file", e);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.cordon.scenarios;
+
+import java.util.List;
+import java.util.Map;
+import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.show.Summaries;
+import org.cordon.scenarios.internal.sweep.SweepStudy;
+import org.cordon.scenarios.internal.sweep.Swept;
+import org.cordon.scenarios.internal.write.StudyFiles;
+
+/**
+ * The result of a sweep.
+ *
+ * @param rows those of {@code sweep.csv}, with dates as days from the start
+ */
+public record Sweep(List<Map<String, Double>> rows, Output output) {
+    static Sweep of(Document document, List<String> vary, Execution execution) {
+        Recipe.OfSweep recipe = new Recipe.OfSweep(List.copyOf(vary));
+        SweepStudy study = recipe.prepare(document);
+        try (Session session = new Session("sweep", execution)) {
+            Swept swept = study.sweep(session.runner(document, recipe));
+            session.write(folder -> StudyFiles.write(swept, folder));
+            session.report((reporter, folder) -> reporter.sweep(swept, folder));
+            List<String> columns = StudyFiles.columns(study.quantities(), study.figures());
+            return new Sweep(
+                    new RunRows(columns, study.size(), study::values, swept.results()::get),
+                    session.finish(swept.warnings(), Summaries.of(swept)));
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.cordon.scenarios.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.text.Format;
+
+/**
+ * The result of a fit.
+ *
+ * @param plan the scenario with the fitted values
+ * @param used the observations that were fitted
+ * @param later those that were held back, to score the forecast
+ * @param curves what the fitted model expects, by source, series and day
+ * @param agreeing how many starts reached the best optimum
+ */
+public record BestFit(
+        Plan plan,
+        Fitter.Options options,
+        Evidence used,
+        Evidence later,
+        double[][][] curves,
+        double[] scales,
+        List<Estimate> estimates,
+        List<LawFit> laws,
+        boolean converged,
+        int agreeing) {
+
+    private static final int MOST_NAMED = 12;
+
+    /** With more residuals than this, they must be nearly independent, and no more than twice as variable as expected. */
+    private static final int FEWEST_TO_JUDGE = 30;
+
+    private static final double MOST_PERSISTENCE = 0.3;
+    private static final double MOST_DISPERSION = 2;
+
+    public double logLikelihood() {
+        return used.logLikelihood(curves, scales);
+    }
+
+    public int lastDay() {
+        return Math.max(used.lastDay(), later.lastDay());
+    }
+
+    public Baselines baselines(int source) {
+        Source known = used.sources().get(source);
+        return Baselines.of(known, plan.model().flows().containsAll(known.matches()), lastDay());
+    }
+
+    /** In the chosen series of a source. */
+    public Errors errors(int source, IntPredicate series) {
+        Source held = later.sources().get(source);
+        Baselines baselines = baselines(source);
+        Function<double[][], Optional<Double>> predicted =
+                expected -> options.until().map(date -> held.error(expected, series));
+        return new Errors(
+                used.sources().get(source).error(curves[source], series),
+                predicted.apply(curves[source]),
+                predicted.apply(baselines.noChange()),
+                predicted.apply(baselines.trend()));
+    }
+
+    /** The reasons to distrust it. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(plan.warnings());
+        used.unreachable(plan, curves).ifPresent(warnings::add);
+        if (!converged) {
+            warnings.add(
+                    "The search did not converge, so these values are only the best that it met. Narrow the bounds, or estimate fewer values.");
+        }
+        if (agreeing == 1 && options.starts() > 1) {
+            warnings.add("Only one of the " + options.starts()
+                    + " starts reached this optimum, so there may be a better one. Raise --starts.");
+        }
+        for (String remark : List.of(Estimate.UNDETERMINED, Estimate.AT_BOUND)) {
+            List<String> names = estimates.stream()
+                    .filter(each -> each.remark().equals(remark))
+                    .filter(each -> each.place().isEmpty() || remark.equals(Estimate.AT_BOUND))
+                    .map(Estimate::name)
+                    .toList();
+            if (!names.isEmpty()) {
+                warnings.add(Format.capitalised(remark) + ": " + Format.some(names, MOST_NAMED) + ".");
+            }
+        }
+        misfitOfTheNoise().ifPresent(warnings::add);
+        IntStream.range(0, curves.length).forEach(source -> loss(source).ifPresent(warnings::add));
+        return warnings;
+    }
+
+    private Optional<String> misfitOfTheNoise() {
+        double[] residuals = used.residuals(curves, scales, 0);
+        double squares = Search.squares(residuals);
+        double persistence = IntStream.range(1, residuals.length)
+                        .mapToDouble(i -> residuals[i] * residuals[i - 1])
+                        .sum()
+                / squares;
+        boolean persistent = persistence > MOST_PERSISTENCE;
+        if (residuals.length <= FEWEST_TO_JUDGE || !(persistent || squares > MOST_DISPERSION * residuals.length)) {
+            return Optional.empty();
+        }
+        String fault = persistent
+                ? "carry over from day to day (correlation " + Format.rounded(persistence, 2) + ")"
+                : "are larger than Poisson noise";
+        return Optional.of(
+                "The errors " + fault + ", which the likelihood does not expect. The intervals are too narrow.");
+    }
+
+    /** Says so if a rule that needs no model predicted a source better. */
+    private Optional<String> loss(int source) {
+        Errors errors = errors(source, series -> true);
+        double own = errors.forecast().orElse(Double.NaN);
+        List<String> winners = new ArrayList<>();
+        errors.noChange()
+                .filter(error -> error < own)
+                .ifPresent(error -> winners.add("\"no change\" (" + Format.percent(error) + ")"));
+        errors.trend()
+                .filter(error -> error < own)
+                .ifPresent(error -> winners.add("the recent trend (" + Format.percent(error) + ")"));
+        return winners.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The prediction of "
+                        + Text.quote(used.sources().get(source).name()) + " misses by " + Format.percent(own)
+                        + ", and loses to " + String.join(" and to ", winners) + ".");
+    }
+}

@@ -1,0 +1,84 @@
+package org.cordon.scenarios.internal.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
+
+/**
+ * Where the paths of one file, or of one setting, are looked for: in its own folder, then in the data folders. It keeps
+ * what it has read, so a scenario never changes under its user, and a new one reads anew.
+ */
+public final class Finder {
+    private final Folder own;
+    private final List<Folder> data;
+    private final Map<String, InputFile> read = new ConcurrentHashMap<>();
+
+    public Finder(Folder own, List<Folder> data) {
+        this.own = own;
+        this.data = data;
+    }
+
+    /** One that starts in another folder and has read nothing. */
+    public Finder from(Folder other) {
+        return new Finder(other, data);
+    }
+
+    /** One for the paths written in the file at this path. */
+    Finder around(String path) {
+        return from(folders()
+                .filter(folder ->
+                        folder.locate(path).isPresent() || folder.find(path).isPresent())
+                .findFirst()
+                .orElse(own)
+                .around(path));
+    }
+
+    public boolean isBundled() {
+        return own.equals(Bundled.FOLDER);
+    }
+
+    public Optional<InputFile> find(String path, Location where) {
+        InputFile file = read.computeIfAbsent(
+                path,
+                missing -> folders()
+                        .flatMap(folder -> folder.find(path).stream())
+                        .findFirst()
+                        .orElse(null));
+        read.forEach((other, same) -> {
+            if (same.equals(file) && !directory(other).equals(directory(path))) {
+                throw where.error(
+                        Text.quote(path) + " and " + Text.quote(other)
+                                + " would be the same file, since files sent without their folders are known by name alone. Rename one.");
+            }
+        });
+        return Optional.ofNullable(file);
+    }
+
+    /** The file, if something has read it. */
+    public Optional<InputFile> opened(String path) {
+        return Optional.ofNullable(read.get(path));
+    }
+
+    /** Where the file is on disk, if it is. */
+    public Optional<Path> locate(String path) {
+        return folders()
+                .filter(folder ->
+                        folder.locate(path).isPresent() || folder.find(path).isPresent())
+                .findFirst()
+                .flatMap(folder -> folder.locate(path));
+    }
+
+    private Stream<Folder> folders() {
+        return Stream.concat(Stream.of(own), data.stream());
+    }
+
+    private static String directory(String path) {
+        return path.replace('\\', '/').replaceAll("^(\\./)+|[^/]*$", "");
+    }
+}

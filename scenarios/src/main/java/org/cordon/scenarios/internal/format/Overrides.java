@@ -1,0 +1,58 @@
+package org.cordon.scenarios.internal.format;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cordon.regions.internal.input.Location;
+
+/** Applies a change written {@code name=value}, or {@code name*=factor} to multiply a value. */
+public final class Overrides {
+    private Overrides() {}
+
+    /** Takes the parameters of the scenario's model, and what finds the paths in the value. */
+    public static Node apply(Node root, String setting, Location where, Collection<String> parameters, Finder finder) {
+        String[] parts = setting.split("=", 2);
+        if (parts.length < 2) {
+            throw where.error("Write name=value, such as beta=0.6.");
+        }
+        String name = parts[0].strip();
+        boolean scales = name.endsWith("*");
+        Address address =
+                Address.of(name.substring(0, name.length() - (scales ? 1 : 0)).strip(), root, parameters, where);
+        // A title may have a colon in it, which YAML would take for a map.
+        Node value = List.of("title", "description").contains(address.last())
+                ? Node.absent(address.last(), where, finder).withText(parts[1])
+                : YamlReader.value(parts[1], where, finder).named(address.last());
+        if (scales) {
+            value.number();
+        }
+        if (address.isByPlace()) {
+            return byPlace(root, address, value, scales);
+        }
+        return address.replace(root, scales ? scaled(address.get(root), value) : value);
+    }
+
+    private static Node byPlace(Node root, Address address, Node value, boolean scales) {
+        boolean everywhere =
+                address.place().isEmpty() || (scales && address.place().equals("total"));
+        Node layer = everywhere ? value : value.withEntries(Map.of(address.place(), value));
+        boolean whole = !layer.isMap() || layer.has("total") || (everywhere && layer.has("default"));
+        return address.changeOwner(root, owner -> Layers.lay(owner, address.steps(), layer, whole, scales));
+    }
+
+    private static Node scaled(Node node, Node factor) {
+        if (!node.isPresent()) {
+            throw factor.error("The scenario gives no value here to multiply. Set one with =.");
+        }
+        if (node.isMap()) {
+            Map<String, Node> entries = new LinkedHashMap<>();
+            node.entries().forEach((key, value) -> entries.put(key, scaled(value, factor)));
+            return node.withEntries(entries);
+        }
+        return factor.withText(
+                node.isNumber()
+                        ? Double.toString(node.number() * factor.number())
+                        : "(" + node.text() + ") * " + factor.number());
+    }
+}

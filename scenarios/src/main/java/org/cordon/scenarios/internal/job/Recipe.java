@@ -1,0 +1,41 @@
+package org.cordon.scenarios.internal.job;
+
+import java.io.Serializable;
+import java.util.List;
+import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
+import org.cordon.scenarios.internal.origin.OriginStudy;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.GridReader;
+import org.cordon.scenarios.internal.read.SuspectsReader;
+import org.cordon.scenarios.internal.read.UncertaintyReader;
+import org.cordon.scenarios.internal.study.Study;
+import org.cordon.scenarios.internal.sweep.SweepStudy;
+
+/** A study's options, which are all that another machine needs, with the scenario, to make it again. */
+public sealed interface Recipe extends Serializable {
+    Study prepare(Document document);
+
+    /** Each item is {@code NAME=VALUES}. */
+    record OfSweep(List<String> vary) implements Recipe {
+        @Override
+        public SweepStudy prepare(Document document) {
+            return new SweepStudy(GridReader.read(document, vary));
+        }
+    }
+
+    /** {@code vary} gives uncertain values besides the scenario's. */
+    record OfEnsemble(List<String> vary, EnsembleStudy.Options options) implements Recipe {
+        @Override
+        public EnsembleStudy prepare(Document document) {
+            return new EnsembleStudy(UncertaintyReader.read(document, vary, options.sensitivity()), options);
+        }
+    }
+
+    /** An origin search. */
+    record OfOrigin(SuspectsReader.Options options) implements Recipe {
+        @Override
+        public OriginStudy prepare(Document document) {
+            return new OriginStudy(SuspectsReader.read(document, options));
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.cordon.scenarios.internal.plan;
+
+import java.util.Arrays;
+import org.cordon.scenarios.internal.text.Format;
+
+/**
+ * How numbers of people are shown. Where every place has size 1 they are shares, and every screen gives them as a
+ * percentage of the places concerned.
+ *
+ * @param everyone the sum of the sizes
+ */
+public record Unit(boolean isShare, double everyone) {
+    static Unit of(double[] sizes) {
+        return new Unit(
+                Arrays.stream(sizes).allMatch(size -> size == 1),
+                Arrays.stream(sizes).sum());
+    }
+
+    /** A sum over all places, as text. */
+    public String format(double people) {
+        return format(people, everyone);
+    }
+
+    /** A sum over places whose sizes add up to {@code size}, as text. */
+    public String format(double people, double size) {
+        return isShare ? Format.percent(people / size) : Format.brief(people);
+    }
+
+    /** Sums over all places, as a chart shows them. */
+    public double[] scale(double[] people) {
+        return scale(people, everyone);
+    }
+
+    public double[] scale(double[] people, double size) {
+        return isShare ? Arrays.stream(people).map(value -> value / size).toArray() : people;
+    }
+}

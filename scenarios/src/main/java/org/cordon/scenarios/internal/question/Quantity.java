@@ -1,0 +1,27 @@
+package org.cordon.scenarios.internal.question;
+
+import java.util.Optional;
+import org.cordon.scenarios.internal.plan.Calendar;
+import org.cordon.scenarios.internal.text.Format;
+
+/**
+ * What a study varies, as its results name and write it.
+ *
+ * @param dates if it is a date, the calendar that its values count days in
+ */
+public record Quantity(String name, Optional<Calendar> dates) {
+    /** With every digit. */
+    public String text(double value) {
+        return dates.map(calendar -> calendar.text(value)).orElseGet(() -> Format.exact(value));
+    }
+
+    /** For reading: a date is rounded to its day. */
+    public String brief(double value) {
+        return dates.map(calendar -> calendar.text(Math.floor(value))).orElseGet(() -> Format.rounded(value, 4));
+    }
+
+    /** As it goes in a JSON or CSV file. */
+    public Object cell(double value) {
+        return dates.isPresent() ? (Object) text(value) : (Object) value;
+    }
+}

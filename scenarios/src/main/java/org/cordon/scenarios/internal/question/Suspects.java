@@ -1,0 +1,22 @@
+package org.cordon.scenarios.internal.question;
+
+import java.util.List;
+import org.cordon.scenarios.internal.plan.Plan;
+
+/**
+ * What an origin search tries.
+ *
+ * @param sources what to rank against; if none, the reference map
+ * @param candidates the sets of places
+ * @param dates the first and the last, as days from the start
+ * @param sizes in the unit of the seed
+ */
+public record Suspects(
+        Plan plan, List<Source> sources, FirstSeed seed, List<List<Integer>> candidates, Range dates, Range sizes) {
+    /** From one value to another, which may be the same. */
+    public record Range(double low, double high) {
+        public boolean isSearched() {
+            return low < high;
+        }
+    }
+}

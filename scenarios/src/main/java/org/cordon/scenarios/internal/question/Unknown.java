@@ -1,0 +1,66 @@
+package org.cordon.scenarios.internal.question;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.cordon.regions.Place;
+import org.cordon.scenarios.internal.plan.ByPlace;
+
+/**
+ * One entry of {@code estimate}. The search sees it on a scale from 0 to 1, logarithmic if {@code min} is above 0.
+ *
+ * @param parts if any, each has a value of its own, whose prior is centred on the common one
+ * @param spread how far those may stray, as a standard deviation
+ * @param prior if present, the centre of the common value's prior, whose standard deviation is {@code priorSpread}
+ */
+public record Unknown(
+        Variable variable,
+        double min,
+        double max,
+        List<Part> parts,
+        OptionalDouble spread,
+        OptionalDouble prior,
+        OptionalDouble priorSpread) {
+    private static final double USUAL_RELATIVE_SPREAD = 0.3;
+
+    /** On a linear scale, as a share of the range. */
+    private static final double USUAL_SPREAD = USUAL_RELATIVE_SPREAD / 3;
+
+    /** A place or a parent, and the simulated places that it stands for. */
+    public record Part(Place place, ByPlace.Scope scope) {}
+
+    /** The common value, then one for each part. */
+    public List<Variable> variables() {
+        if (parts.isEmpty()) {
+            return List.of(variable);
+        }
+        return Stream.concat(Stream.of(ByPlace.Scope.ALL), parts.stream().map(Part::scope))
+                .map(variable::in)
+                .toList();
+    }
+
+    public int size() {
+        return 1 + parts.size();
+    }
+
+    public double value(double position) {
+        double value = isLogarithmic() ? min * Math.pow(max / min, position) : min + (max - min) * position;
+        return Math.max(min, Math.min(max, value));
+    }
+
+    public double position(double value) {
+        return isLogarithmic() ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+    }
+
+    /** A spread on the search's scale. It is given as relative on a logarithmic scale, and otherwise in the value's unit. */
+    public double width(OptionalDouble given) {
+        if (isLogarithmic()) {
+            return given.orElse(USUAL_RELATIVE_SPREAD) / Math.log(max / min);
+        }
+        return given.isPresent() ? given.getAsDouble() / (max - min) : USUAL_SPREAD;
+    }
+
+    private boolean isLogarithmic() {
+        return min > 0 && !variable.isDate();
+    }
+}

@@ -1,0 +1,42 @@
+package org.cordon.scenarios.internal.question;
+
+import java.util.Arrays;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Plan;
+
+/** A name that a study varies, resolved once: which value it is, in which places, and what a number means there. */
+public record Variable(Quantity quantity, Handle handle, ByPlace.Scope scope, ByPlace.Sense sense, Location where) {
+    public String name() {
+        return quantity.name();
+    }
+
+    public boolean isDate() {
+        return quantity.dates().isPresent();
+    }
+
+    public boolean isByPlace() {
+        return handle.key().kind() == Key.Kind.BY_PLACE;
+    }
+
+    /** The same value in other places. A total is shared only among those that are named. */
+    public Variable in(ByPlace.Scope other) {
+        boolean each = sense == ByPlace.Sense.TOTAL && !other.isNamed();
+        return new Variable(quantity, handle, other, each ? ByPlace.Sense.EACH : sense, where);
+    }
+
+    /** Whether both give the same thing a value, whatever they are called. */
+    public boolean isSame(Variable other) {
+        return handle.equals(other.handle)
+                && (sense == ByPlace.Sense.FACTOR) == (other.sense == ByPlace.Sense.FACTOR)
+                && (scope.cover() == other.scope.cover() || (scope.isNamed() && other.scope.isNamed()))
+                && Arrays.equals(scope.places(), other.scope.places());
+    }
+
+    /** Whether it changes the first or the last day of the run. */
+    public boolean movesCalendar(Plan plan) {
+        return handle.key() == Key.START || (isDate() && plan.schedule().follows(Key.END.handle(), handle));
+    }
+}

@@ -1,0 +1,149 @@
+package org.cordon.scenarios.internal.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cordon.engine.internal.Spelling;
+import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.Place;
+import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.format.Items;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
+
+/**
+ * Reads a value by place: a number, an expression over {@code N} and the columns of the places, a {@code total}, or a map
+ * by place with a {@code default}; and each of the layers beneath it.
+ */
+final class ByPlaceReader {
+    private static final Pattern UNDER = Pattern.compile("under +([^-+*/^].*)");
+
+    private final Node root;
+    private final Geography geography;
+    private final Inputs inputs;
+
+    ByPlaceReader(Node root, Geography geography, Inputs inputs) {
+        this.root = root;
+        this.geography = geography;
+        this.inputs = inputs;
+    }
+
+    /** {@code key} is the one that it stands under, which for a seed is its unit. */
+    ByPlace read(Handle handle, Node node, String key) {
+        List<ByPlace.Layer> layers = new ArrayList<>();
+        List<Node> nodes = node.layers();
+        for (Node layer : nodes.subList(0, nodes.size() - 1)) {
+            layers.addAll(layers(handle, layer, layer.key()));
+        }
+        layers.addAll(layers(handle, node, key));
+        return ByPlace.NONE.then(layers);
+    }
+
+    /** What one text gives, from its least specific name to its most. */
+    List<ByPlace.Layer> layers(Handle handle, Node node, String key) {
+        if (!node.isPresent()) {
+            return List.of();
+        }
+        if (handle.key() == Key.MODEL_PARAMETER || !node.isMap()) {
+            return List.of(layer(handle, ByPlace.Scope.ALL, node, sense(handle, key, ByPlace.Scope.ALL, node, node)));
+        }
+        if (node.has("total")) {
+            Node total = node.allow("total").get("total");
+            if (handle.key() == Key.MULTIPLY || (handle.key() == Key.SEED_SIZE && key.equals("share"))) {
+                throw total.error("A share or a factor has no total. Give a number, or a map by place.");
+            }
+            total.number();
+            return List.of(layer(handle, ByPlace.Scope.ALL, total, ByPlace.Sense.TOTAL));
+        }
+        List<ByPlace.Layer> layers = new ArrayList<>();
+        node.entries().forEach((label, value) -> {
+            ByPlace.Scope scope = label.equals("default") ? ByPlace.Scope.DEFAULT : scope(label, value.where());
+            layers.add(layer(handle, scope, value, sense(handle, key, scope, node, value)));
+        });
+        layers.sort(Comparator.comparing(layer -> layer.scope().cover()));
+        return layers;
+    }
+
+    /** What a label covers. A name that is both a place's and a parent's is the place's, with a warning. */
+    ByPlace.Scope scope(String label, Location where) {
+        ByPlace.Scope scope = geography.scope(label, where);
+        Territory territory = geography.territory();
+        Place first = territory.place(scope.places()[0]);
+        boolean byName = scope.cover() == ByPlace.Cover.PLACE
+                && !Text.codeKey(label).equals(Text.codeKey(first.code()))
+                && territory.grouping().isPresent();
+        if (byName) {
+            Territory.Grouping grouping = territory.grouping().orElseThrow();
+            int[] members = grouping.members(grouping.parents().gazetteer().find(label));
+            if (members.length > 0 && !Arrays.equals(members, scope.places())) {
+                inputs.warn(
+                        where + ": " + Text.quote(label) + " is a place and also a parent, and was read as the place."
+                                + " Write its code, " + first.code() + ", or name the parent's places.");
+            }
+        }
+        return scope;
+    }
+
+    /** What a number means under a key, in a scope. */
+    static ByPlace.Sense sense(Handle handle, String key, ByPlace.Scope scope) {
+        if (handle.key() != Key.SEED_SIZE) {
+            return ByPlace.Sense.EACH;
+        }
+        if (key.equals("share")) {
+            return ByPlace.Sense.PER_HEAD;
+        }
+        return scope.cover() == ByPlace.Cover.DEFAULT ? ByPlace.Sense.EACH : ByPlace.Sense.TOTAL;
+    }
+
+    private static ByPlace.Sense sense(Handle handle, String key, ByPlace.Scope scope, Node layer, Node value) {
+        ByPlace.Sense sense = layer.scales() ? ByPlace.Sense.FACTOR : sense(handle, key, scope);
+        // An expression already says what each place gets.
+        return sense == ByPlace.Sense.TOTAL && !value.isNumber() ? ByPlace.Sense.EACH : sense;
+    }
+
+    private ByPlace.Layer layer(Handle handle, ByPlace.Scope scope, Node value, ByPlace.Sense sense) {
+        return new ByPlace.Layer(scope, amount(handle, value, sense), value.where());
+    }
+
+    private ByPlace.Amount amount(Handle handle, Node value, ByPlace.Sense sense) {
+        if (!value.isPresent()) {
+            return new ByPlace.Unset();
+        }
+        if (value.isNumber()) {
+            double number = sense == ByPlace.Sense.PER_HEAD ? value.share() : value.number();
+            return new ByPlace.Formula(sense, new Expression.Constant(number), value.text());
+        }
+        Matcher under = UNDER.matcher(value.text());
+        if (under.matches()) {
+            return under(handle, under.group(1), value);
+        }
+        Expression expression = ModelReader.at(value, () -> Expression.parse(value.text()));
+        Set<String> columns = new LinkedHashSet<>(geography.territory().values().keySet());
+        columns.add(Expression.POPULATION);
+        expression.names().forEach(name -> value.withText(name).among("column of the places", columns));
+        return new ByPlace.Formula(sense, expression, value.text());
+    }
+
+    private ByPlace.Amount under(Handle handle, String name, Node value) {
+        if (handle.key() != Key.SET) {
+            throw value.error("Only what a measure sets can be the value under another. Put this under 'set'.");
+        }
+        List<Node> measures = root.get("measures").items();
+        int measure = Items.named(measures, name, value.where());
+        if (measure < 0) {
+            throw value.error(
+                    "Unknown measure " + Text.quote(name) + ". " + Spelling.hint(name, Items.names(measures)));
+        }
+        return new ByPlace.Under(measure);
+    }
+}

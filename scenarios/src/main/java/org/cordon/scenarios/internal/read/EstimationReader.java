@@ -1,0 +1,177 @@
+package org.cordon.scenarios.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.cordon.regions.Place;
+import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.mobility.LinksTable;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Estimation;
+import org.cordon.scenarios.internal.question.Influence;
+import org.cordon.scenarios.internal.question.ObservedLinks;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.question.Unknown;
+import org.cordon.scenarios.internal.question.Variable;
+
+/** Reads what a fit needs: {@code estimate}, the observations, and the observed links of gravity laws. */
+public final class EstimationReader {
+    private static final int MOST = 2000;
+
+    private final Document document;
+    private final Plan plan;
+    private final Inputs inputs;
+    private final Names names;
+
+    private EstimationReader(Document document) {
+        this.document = document;
+        plan = document.plan();
+        inputs = document.inputs();
+        names = new Names(document, inputs);
+    }
+
+    public static Estimation read(Document document) {
+        EstimationReader reader = new EstimationReader(document);
+        List<Source> sources = ObservationsReader.read(document, reader.inputs);
+        if (sources.isEmpty()) {
+            throw document.plan()
+                    .where("observations")
+                    .error("There is nothing to fit to. Add observations: [{file: …, column: …, matches: …}].");
+        }
+        List<Unknown> unknowns = reader.unknowns();
+        List<ObservedLinks> laws = reader.laws();
+        return new Estimation(document.plan().noting(reader.inputs.warnings()), sources, unknowns, laws);
+    }
+
+    /** Reads {@code estimate} alone, which needs no file. */
+    public static Estimation withoutData(Document document) {
+        EstimationReader reader = new EstimationReader(document);
+        List<Unknown> unknowns = reader.unknowns();
+        return new Estimation(document.plan().noting(reader.inputs.warnings()), List.of(), unknowns, List.of());
+    }
+
+    private List<Unknown> unknowns() {
+        Node node = document.root().get("estimate");
+        List<Unknown> all = new ArrayList<>();
+        node.entries().forEach((name, bounds) -> {
+            Unknown unknown = unknown(name, bounds);
+            for (Unknown other : all) {
+                if (other.variable().isSame(unknown.variable())) {
+                    throw bounds.error("This is estimated twice, since it is also "
+                            + Text.quote(other.variable().name()) + ". Keep one.");
+                }
+            }
+            all.add(unknown);
+        });
+        if (all.isEmpty()) {
+            throw node.error("There is nothing to fit. Add, for example, estimate: {beta: {min: 0.1, max: 2}}.");
+        }
+        Limits.check(
+                all.stream().mapToInt(Unknown::size).sum(),
+                MOST,
+                "values to estimate",
+                node.where(),
+                "Share some between places.");
+        Influence influence =
+                new Influence(plan, all.stream().map(Unknown::variable).toList());
+        all.forEach(unknown -> influence
+                .whyNone(unknown.variable(), unknown.min(), unknown.max())
+                .ifPresent(inputs::warn));
+        return all;
+    }
+
+    private Unknown unknown(String name, Node node) {
+        Variable variable = names.require(name, node.where());
+        node.allow("min", "max", "by", "spread", "prior", "priorSpread");
+        if (variable.movesCalendar(plan)) {
+            throw node.error(
+                    "'start' and 'end' cannot be estimated, nor a date that 'end' follows: they fix the days of the"
+                            + " observations. Estimate the date of a seed, as in first.date.");
+        }
+        double min = names.read(variable.quantity(), node.get("min"));
+        double max = names.read(variable.quantity(), node.get("max"));
+        if (!(min < max)) {
+            throw node.error("'min' must be below 'max'. To hold a value fixed, take it out of 'estimate'.");
+        }
+        OptionalDouble prior = node.has("prior")
+                ? OptionalDouble.of(names.read(variable.quantity(), node.get("prior")))
+                : OptionalDouble.empty();
+        if (prior.orElse(min) < min || prior.orElse(max) > max) {
+            throw node.get("prior").error("'prior' must lie between 'min' and 'max'.");
+        }
+        return new Unknown(
+                variable,
+                min,
+                max,
+                parts(variable, node.get("by")),
+                positive(node.get("spread")),
+                prior,
+                positive(node.get("priorSpread")));
+    }
+
+    private List<Unknown.Part> parts(Variable variable, Node by) {
+        String level = by.choice("all", "place", "parent");
+        if (level.equals("all")) {
+            return List.of();
+        }
+        boolean whole = variable.isByPlace()
+                && variable.handle().key() != Key.MODEL_PARAMETER
+                && variable.scope().cover() == ByPlace.Cover.ALL
+                && variable.sense() != ByPlace.Sense.FACTOR;
+        if (!whole) {
+            throw by.error("Only a whole parameter, seed size or value of a measure can be estimated by " + level
+                    + ". Remove 'by'.");
+        }
+        Territory territory = plan.territory();
+        List<Unknown.Part> parts = new ArrayList<>();
+        if (level.equals("place")) {
+            for (Place place : territory.places()) {
+                int[] own = {parts.size()};
+                parts.add(new Unknown.Part(place, new ByPlace.Scope(ByPlace.Cover.PLACE, place.code(), own)));
+            }
+            return parts;
+        }
+        Territory.Grouping grouping =
+                territory.grouping().orElseThrow(() -> by.error("These places have no parents. Write by: place."));
+        for (Place parent : grouping.parents().places()) {
+            int[] members = grouping.members(parts.size());
+            parts.add(new Unknown.Part(parent, new ByPlace.Scope(ByPlace.Cover.PARENT, parent.name(), members)));
+        }
+        return parts;
+    }
+
+    private static OptionalDouble positive(Node node) {
+        return node.isPresent() ? OptionalDouble.of(node.positive()) : OptionalDouble.empty();
+    }
+
+    private List<ObservedLinks> laws() {
+        List<ObservedLinks> laws = new ArrayList<>();
+        List<Node> entries = document.root().get("mobility").items();
+        for (int route = 0; route < entries.size(); route++) {
+            Node entry = entries.get(route);
+            Node observed = entry.get("observed");
+            if (!observed.isPresent()) {
+                continue;
+            }
+            if (!entry.has("gravity") || entry.has("rate")) {
+                throw observed.error(
+                        "'observed' fits a gravity law and its scale. Give this entry 'gravity', and no 'rate'.");
+            }
+            observed.allow(Inputs.tableKeysAnd("values", "unknown", "smallest"));
+            LinksTable table = MobilityReader.table(observed, plan.territory(), inputs);
+            laws.add(new ObservedLinks(
+                    entry.get("name").text("mobility " + (route + 1)),
+                    route,
+                    table.level().units(),
+                    table.links(inputs::warn),
+                    observed.get("smallest").nonNegative(0),
+                    observed.where()));
+        }
+        return laws;
+    }
+}

@@ -1,0 +1,204 @@
+package org.cordon.scenarios.internal.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cordon.engine.Model;
+import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.internal.Territory;
+import org.cordon.scenarios.internal.format.Bundled;
+import org.cordon.scenarios.internal.format.Loader;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ModelFile;
+
+/** Reads a model, from its name, its file or the scenario itself. */
+final class ModelReader {
+    private static final Pattern FLOW = Pattern.compile("(?s)(\\S+?)\\s*(?:->|→)\\s*(\\S+)\\s+at\\s+(.+)");
+
+    /** A name that is not a function's, nor the exponent of a number. */
+    private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\()");
+
+    /** The columns that results have besides the model's own. */
+    private static final Set<String> RESERVED = Set.of("date", "day", "place", "travelling", "mobility");
+
+    private static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "description",
+            "compartments",
+            "parameters",
+            "flows",
+            "travel",
+            "indicators",
+            "roles",
+            "meanings",
+            "assumed");
+
+    private ModelReader() {}
+
+    /** The model's text, with what it extends. */
+    static Node load(Node reference, Inputs inputs) {
+        return inputs.once(
+                Node.class, List.of(reference), own -> new Loader(Bundled.MODELS, own::warn).load(reference));
+    }
+
+    static ModelFile read(Node reference, Territory territory, Inputs inputs) {
+        Node node = load(reference, inputs).allow(KEYS);
+        Set<String> columns = territory.values().keySet();
+        return inputs.once(ModelFile.class, List.of(node, columns), own -> read(node, columns));
+    }
+
+    /** What a setting may call a parameter, before the scenario is known to be valid. */
+    static Set<String> parameterNames(Node root, Inputs inputs) {
+        Set<String> names = new LinkedHashSet<>();
+        if (root.has("model")) {
+            Node model = load(root.get("model"), inputs);
+            names.addAll(model.get("parameters").entries().keySet());
+            names.addAll(undeclared(model));
+        }
+        names.addAll(root.get("parameters").entries().keySet());
+        return names;
+    }
+
+    /** Runs something on the engine's side, and points its complaint at the line that caused it. */
+    static <T> T at(Node node, Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (IllegalArgumentException e) {
+            throw node.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static ModelFile read(Node node, Set<String> columns) {
+        Node compartments = node.get("compartments");
+        String[] names = compartments.texts().stream()
+                .map(name -> free(name, compartments))
+                .toArray(String[]::new);
+        Model.Builder builder = at(compartments, () -> Model.builder(names));
+        node.get("parameters").entries().forEach((name, value) -> {
+            // A default that is an expression is worked out for each place.
+            double usual = value.isText() && !value.isNumber() ? Double.NaN : value.number();
+            at(value, () -> builder.parameter(free(name, value), usual));
+        });
+        undeclared(node).stream().filter(columns::contains).forEach(name -> builder.parameter(name, Double.NaN));
+        List<ModelFile.Flow> flows = new ArrayList<>();
+        node.get("flows").entries().forEach((name, text) -> {
+            ModelFile.Flow flow = flow(free(name, text), text);
+            at(
+                    text,
+                    () -> builder.flow(name, flow.from(), flow.to(), flow.rate().text()));
+            flows.add(flow);
+        });
+        Map<String, ModelFile.Term> travel =
+                terms(node.get("travel"), (name, text) -> builder.travel(name, text.text()));
+        Map<String, ModelFile.Term> indicators =
+                terms(node.get("indicators"), (name, text) -> builder.indicator(free(name, text), text.text()));
+        Model model = builder.build();
+        return new ModelFile(model, flows, travel, indicators, roles(node.get("roles"), model, flows), notes(node));
+    }
+
+    private static Map<String, ModelFile.Term> terms(Node map, BiFunction<String, Node, Model.Builder> declare) {
+        Map<String, ModelFile.Term> terms = new LinkedHashMap<>();
+        map.entries().forEach((name, text) -> {
+            at(text, () -> declare.apply(name, text));
+            terms.put(name, term(text.text(), text));
+        });
+        return terms;
+    }
+
+    private static ModelFile.Term term(String text, Node node) {
+        return new ModelFile.Term(at(node, () -> Expression.parse(text)), text);
+    }
+
+    /** An assumption is only worth a warning while the default is still the expression that it describes. */
+    private static ModelFile.Notes notes(Node node) {
+        Map<String, String> meanings = new LinkedHashMap<>();
+        node.get("meanings").entries().forEach((name, meaning) -> meanings.put(name, meaning.text("")));
+        Map<String, String> assumed = new LinkedHashMap<>();
+        node.get("assumed").entries().forEach((name, words) -> {
+            Node usual = node.get("parameters").get(name);
+            if (words.isPresent() && usual.isText() && !usual.isNumber()) {
+                assumed.put(name, words.text());
+            }
+        });
+        return new ModelFile.Notes(node.get("title").text("written in the scenario"), meanings, assumed);
+    }
+
+    private static String free(String name, Node node) {
+        if (RESERVED.contains(name)) {
+            throw node.error("The name '" + name + "' is taken by Cordon. Choose another.");
+        }
+        return name;
+    }
+
+    private static ModelFile.Flow flow(String name, Node text) {
+        Matcher parts = FLOW.matcher(text.text());
+        if (!parts.matches()) {
+            throw text.error("A flow is written 'FROM -> TO at RATE', such as 'I -> R at gamma * I'.");
+        }
+        return new ModelFile.Flow(name, parts.group(1), parts.group(2), term(parts.group(3), text));
+    }
+
+    /** The names that expressions use and the model does not declare, which only columns of the places can give. */
+    private static Set<String> undeclared(Node model) {
+        Set<String> used = new LinkedHashSet<>();
+        for (String key : List.of("flows", "travel", "indicators")) {
+            for (Node text : model.get(key).entries().values()) {
+                Matcher flow = FLOW.matcher(text.text(""));
+                NAME.matcher(flow.matches() ? flow.group(3) : text.text(""))
+                        .results()
+                        .forEach(name -> used.add(name.group()));
+            }
+        }
+        used.removeAll(List.of(Expression.POPULATION, Expression.TIME));
+        used.removeAll(model.get("compartments").texts());
+        Stream.of("parameters", "flows", "indicators")
+                .forEach(key -> used.removeAll(model.get(key).entries().keySet()));
+        return used;
+    }
+
+    private static ModelFile.Roles roles(Node node, Model model, List<ModelFile.Flow> flows) {
+        node.allow("infections", "deaths", "hospital", "tension");
+        return new ModelFile.Roles(
+                role(node.get("infections"), "flow", model.flows(), usualInfections(model, flows)),
+                role(node.get("deaths"), "compartment", model.compartments(), List.of("D")),
+                role(node.get("hospital"), "compartment", model.compartments(), List.of("H")),
+                role(node.get("tension"), "indicator", model.indicators(), List.of("tension")).stream()
+                        .findFirst());
+    }
+
+    /** The flows that say so, or else those out of the first compartment that depend on another. */
+    private static List<String> usualInfections(Model model, List<ModelFile.Flow> flows) {
+        List<String> named = flows.stream()
+                .filter(flow -> !flow.rate().expression().prevalences().isEmpty()
+                        || flow.name().toLowerCase(Locale.ROOT).contains("infection"))
+                .map(ModelFile.Flow::name)
+                .toList();
+        if (!named.isEmpty()) {
+            return named;
+        }
+        List<String> others =
+                model.compartments().subList(1, model.compartments().size());
+        return flows.stream()
+                .filter(flow -> !others.contains(flow.from())
+                        && !Collections.disjoint(flow.rate().expression().names(), others))
+                .map(ModelFile.Flow::name)
+                .toList();
+    }
+
+    private static List<String> role(Node node, String what, List<String> names, List<String> usual) {
+        return node.isPresent()
+                ? node.items().stream().map(item -> item.among(what, names)).toList()
+                : usual.stream().filter(names::contains).toList();
+    }
+}

@@ -1,0 +1,115 @@
+package org.cordon.scenarios.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.format.Address;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Quantity;
+import org.cordon.scenarios.internal.question.Variable;
+
+/** Resolves the names that studies vary, and reads the numbers and dates given for them. */
+final class Names {
+    private final Document document;
+    private final Plan plan;
+    private final ByPlaceReader places;
+
+    Names(Document document, Inputs inputs) {
+        this.document = document;
+        plan = document.plan();
+        places = new ByPlaceReader(document.root(), plan.geography(), inputs);
+    }
+
+    /** The handle that an address leads to, if there is one. */
+    static Optional<Handle> handle(Address address) {
+        List<String> steps = new ArrayList<>(address.steps());
+        if (address.isByPlace() && steps.get(0).equals("seeds")) {
+            steps.set(2, "people");
+        }
+        for (Key key : Key.values()) {
+            List<String> pattern = key.steps();
+            boolean matches = pattern.size() == steps.size()
+                    && IntStream.range(0, steps.size())
+                            .allMatch(n -> "#*".contains(pattern.get(n))
+                                    || pattern.get(n).equals(steps.get(n)));
+            if (matches) {
+                int item = pattern.contains("#") ? Integer.parseInt(steps.get(1)) - 1 : 0;
+                return Optional.of(key.of(item, pattern.contains("*") ? address.last() : ""));
+            }
+        }
+        return Optional.empty();
+    }
+
+    Address address(String name, Location where) {
+        String bare = name.endsWith("*") ? name.substring(0, name.length() - 1).strip() : name;
+        return Address.of(bare, document.root(), plan.parameters().keySet(), where);
+    }
+
+    Variable require(String name, Location where) {
+        return find(name, where).orElseThrow(() -> {
+            // Given a number, the reader may know better what is wrong with the name.
+            if (!List.of("observations", "estimate", "uncertain")
+                    .contains(address(name, where).steps().get(0))) {
+                Node one = blank(name, where).withText("1");
+                document.with(address(name, where).replace(document.root(), one));
+            }
+            return where.error(Text.quote(name) + " is not a number or a date that a run depends on. Vary a parameter,"
+                    + " or a value of a seed, a measure or a mobility entry.");
+        });
+    }
+
+    /** Empty if the name is not that of a number or a date of this plan. A final star makes it a factor. */
+    Optional<Variable> find(String name, Location where) {
+        Address address = address(name, where);
+        return handle(address).filter(plan.outline()::has).map(handle -> variable(name, handle, address, where));
+    }
+
+    /** A date gives days from the start. */
+    double read(Quantity quantity, Node value) {
+        if (quantity.dates().isEmpty()) {
+            return value.number();
+        }
+        double time = plan.schedule().time(new DateReader(document.root()).read(value, false));
+        if (Double.isInfinite(time)) {
+            throw value.error("That measure never ends. Give it an 'until', or write a date.");
+        }
+        return time;
+    }
+
+    /** A node for the texts of an option. */
+    Node blank(String name, Location where) {
+        return Node.absent(name, where, document.root().finder());
+    }
+
+    private Variable variable(String name, Handle handle, Address address, Location where) {
+        Key.Kind kind = handle.key().kind();
+        boolean factor = name.endsWith("*");
+        if (factor
+                && (kind.isDate()
+                        || (handle.key() != Key.PARAMETER && !plan.values().has(handle)))) {
+            throw where.error("The scenario gives no number here to multiply. Vary it without the star.");
+        }
+        ByPlace.Scope scope =
+                switch (address.place()) {
+                    case "", "total" -> ByPlace.Scope.ALL;
+                    case "default" -> ByPlace.Scope.DEFAULT;
+                    default -> places.scope(address.place(), where);
+                };
+        ByPlace.Sense sense = ByPlaceReader.sense(handle, address.last(), scope);
+        if (address.place().equals("total")) {
+            if (handle.key() == Key.MULTIPLY || sense == ByPlace.Sense.PER_HEAD) {
+                throw where.error("A share or a factor has no total. Leave out '.total'.");
+            }
+            sense = ByPlace.Sense.TOTAL;
+        }
+        Quantity quantity = new Quantity(name, kind.isDate() ? Optional.of(plan.calendar()) : Optional.empty());
+        return new Variable(quantity, handle, scope, factor ? ByPlace.Sense.FACTOR : sense, where);
+    }
+}

@@ -1,0 +1,158 @@
+package org.cordon.scenarios.internal.read;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.cordon.regions.internal.DailyTable;
+import org.cordon.regions.internal.table.Table;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.Calendar;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Noise;
+import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.question.Source;
+
+/** Reads {@code observations}. */
+public final class ObservationsReader {
+    /** One value of one series. */
+    private record Point(int series, int day, double value) {}
+
+    private final Node node;
+    private final Plan plan;
+    private final Inputs inputs;
+
+    private ObservationsReader(Node node, Plan plan, Inputs inputs) {
+        this.node = node;
+        this.plan = plan;
+        this.inputs = inputs;
+    }
+
+    public static Observed read(Document document) {
+        Inputs inputs = document.inputs();
+        List<Source> sources = read(document, inputs);
+        return new Observed(document.plan().noting(inputs.warnings()), sources);
+    }
+
+    /** Whether the scenario has observations, and all their files can be found. */
+    public static boolean areAvailable(Document document) {
+        List<Node> files = files(document);
+        return !files.isEmpty() && files.stream().allMatch(ObservationsReader::exists);
+    }
+
+    /** Whether its observations are a bundled scenario's, whose files do not ship with Cordon and were not found. */
+    public static boolean areShippedWithoutTheirFiles(Document document) {
+        List<Node> files = files(document);
+        return !files.isEmpty() && files.stream().allMatch(file -> file.finder().isBundled() && !exists(file));
+    }
+
+    static List<Source> read(Document document, Inputs inputs) {
+        Plan plan = document.plan();
+        List<Source> sources = new ArrayList<>();
+        for (Node node : document.root().get("observations").items()) {
+            node.allow(Inputs.tableKeysAnd("name", "column", "matches", "noise", "dispersion", "from", "until"));
+            int from = day(document, node.get("from"), 0);
+            int until = day(document, node.get("until"), Integer.MAX_VALUE);
+            List<?> key = List.of(
+                    node,
+                    from,
+                    until,
+                    plan.geography(),
+                    plan.calendar(),
+                    plan.model(),
+                    plan.outline().equalSizes());
+            sources.add(
+                    inputs.once(Source.class, key, own -> new ObservationsReader(node, plan, own).source(from, until)));
+        }
+        if (sources.stream().map(Source::name).distinct().count() < sources.size()) {
+            throw plan.where("observations").error("Two observations are called the same. Give each a 'name'.");
+        }
+        return sources;
+    }
+
+    private static List<Node> files(Document document) {
+        return document.root().get("observations").items().stream()
+                .map(node -> node.get("file"))
+                .toList();
+    }
+
+    private static boolean exists(Node file) {
+        return file.finder().find(file.text(), file.where()).isPresent();
+    }
+
+    private static int day(Document document, Node date, int otherwise) {
+        return date.isPresent()
+                ? (int) Math.floor(document.plan().schedule().time(new DateReader(document.root()).read(date, true)))
+                : otherwise;
+    }
+
+    private Source source(int from, int until) {
+        List<String> matches = node.get("matches").items().stream()
+                .map(item -> item.among(
+                        "compartment, flow or indicator", plan.modelFile().columns()))
+                .toList();
+        if (matches.isEmpty()) {
+            throw node.error("Say which compartment, flow or indicator this file observes, with 'matches'.");
+        }
+        Noise noise = noise();
+        Table table = inputs.table(node);
+        String column = node.get("column").text();
+        DailyTable daily = new DailyTable(table, plan.territory(), inputs::warn);
+        if (daily.isSummed() && plan.model().indicators().containsAll(matches)) {
+            throw node.error(
+                    "This file's places would be added up, and an indicator cannot be. Match compartments or flows, as in matches: [H, C].");
+        }
+        List<DailyTable.Series> series = daily.series(table.require(column));
+        Calendar calendar = plan.calendar();
+        // A flow has no total on day 0.
+        int first = Collections.disjoint(matches, plan.model().flows()) ? 0 : 1;
+        List<Point> points = points(series, Math.max(first, from), Math.min(calendar.days() + 1, until));
+        int all = points.size();
+        if (points.removeIf(point -> point.value() < 0 && noise != Noise.LEAST_SQUARES)) {
+            inputs.warn(table.atHeader().file() + ": left out " + (all - points.size()) + " negative count(s) of '"
+                    + column + "'.");
+        }
+        if (points.isEmpty()) {
+            throw node.error("No value of '" + column + "' falls within the run, from " + calendar.start() + " to "
+                    + calendar.end() + ". Check the dates.");
+        }
+        return new Source(
+                node.get("name").text(column),
+                matches,
+                noise,
+                node.has("dispersion")
+                        ? OptionalDouble.of(node.get("dispersion").positive())
+                        : OptionalDouble.empty(),
+                series,
+                points.stream().mapToInt(Point::series).toArray(),
+                points.stream().mapToInt(Point::day).toArray(),
+                points.stream().mapToDouble(Point::value).toArray());
+    }
+
+    private Noise noise() {
+        Noise noise = node.get("noise").choice(Noise.class);
+        if (node.has("dispersion") && noise != Noise.NEGATIVE_BINOMIAL) {
+            throw node.get("dispersion").error("'dispersion' needs noise: negative-binomial. Remove one.");
+        }
+        if (noise != Noise.LEAST_SQUARES && plan.outline().equalSizes()) {
+            throw node.error(
+                    "These are counts of people, and every place has size 1. Use population: real, or noise: least-squares.");
+        }
+        return noise;
+    }
+
+    private List<Point> points(List<DailyTable.Series> series, int from, int until) {
+        List<Point> points = new ArrayList<>();
+        for (int index = 0; index < series.size(); index++) {
+            for (Map.Entry<LocalDate, Double> value : series.get(index).values().entrySet()) {
+                int day = plan.calendar().day(value.getKey());
+                if (day >= from && day < until) {
+                    points.add(new Point(index, day, value.getValue()));
+                }
+            }
+        }
+        return points;
+    }
+}

@@ -1,0 +1,58 @@
+package org.cordon.scenarios.internal.reproduction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.engine.Solver;
+import org.cordon.scenarios.internal.plan.Outline;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.run.Trajectory;
+
+/**
+ * One run with what {@code run} adds to it.
+ *
+ * @param exact for a teaching method, the same run at default settings
+ */
+public record RunResult(Trajectory run, Optional<Reproduction> reproduction, Optional<Trajectory> exact) {
+    /** Runs a scenario, keeping the series of so many places. The sink sees them all. */
+    public static RunResult of(Plan plan, int mostPlaces, Trajectory.Sink sink, int threads, boolean withR) {
+        Optional<Reproduction> reproduction = withR ? Reproduction.of(plan) : Optional.empty();
+        Trajectory run = new Trajectory(
+                plan,
+                plan.solver().withThreads(threads),
+                mostPlaces,
+                sink,
+                (day, going) -> reproduction.ifPresent(numbers -> numbers.observe(day, going)));
+        Optional<Trajectory> exact = plan.outline().method() == Outline.Method.ADAPTIVE
+                ? Optional.empty()
+                : Optional.of(new Trajectory(plan, Solver.adaptive(), 0, (day, values) -> {}, (day, going) -> {}));
+        return new RunResult(run, reproduction, exact);
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(run.warnings().stream(), reproduction.flatMap(Reproduction::warning).stream())
+                .toList();
+    }
+    /** The largest difference from the default method in any compartment's total, as a share of everyone. */
+    public OptionalDouble methodError() {
+        double everyone = Arrays.stream(run.plan().sizes()).sum();
+        return exact.stream()
+                .flatMapToDouble(other -> run.plan().model().compartments().stream()
+                        .flatMapToDouble(name -> IntStream.rangeClosed(
+                                        0, run.plan().calendar().days())
+                                .mapToDouble(
+                                        day -> Math.abs(run.total(name)[day] - other.total(name)[day]) / everyone)))
+                .max();
+    }
+
+    /** R0 of the whole network, where it is defined. */
+    public Optional<Double> r0() {
+        return reproduction
+                .map(Reproduction::basic)
+                .map(numbers -> numbers[numbers.length - 1])
+                .filter(Double::isFinite);
+    }
+}

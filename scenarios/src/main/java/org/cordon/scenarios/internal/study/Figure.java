@@ -1,0 +1,74 @@
+package org.cordon.scenarios.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cordon.scenarios.internal.plan.Plan;
+
+/**
+ * One number that a study keeps of each run.
+ *
+ * @param subject the compartment or indicator that it is of, {@link #HOSPITAL}, or empty
+ */
+public record Figure(Kind kind, String subject) {
+    /** All the hospital's compartments together, if there are several. */
+    public static final String HOSPITAL = "hospital";
+
+    /** What is taken of the subject. */
+    public enum Kind {
+        PEAK("peak."),
+        PEAK_DAY("peakDay."),
+        FINAL("final."),
+        /** An indicator's mean by population on the last day. */
+        FINAL_MEAN("final."),
+        RED("red"),
+        AGREEING("agreeing"),
+        COST("cost");
+
+        private final String prefix;
+
+        Kind(String prefix) {
+            this.prefix = prefix;
+        }
+    }
+
+    /** Every figure of a scenario, in the order of the columns. */
+    public static List<Figure> all(Plan plan) {
+        List<String> counted = new ArrayList<>(plan.model().compartments());
+        if (plan.modelFile().roles().hospital().size() > 1) {
+            counted.add(HOSPITAL);
+        }
+        List<Figure> figures = new ArrayList<>();
+        for (String name : counted) {
+            Stream.of(Kind.PEAK, Kind.PEAK_DAY, Kind.FINAL).forEach(kind -> figures.add(new Figure(kind, name)));
+        }
+        plan.model().indicators().forEach(name -> figures.add(new Figure(Kind.FINAL_MEAN, name)));
+        plan.zones().ifPresent(rule -> {
+            figures.add(new Figure(Kind.RED, ""));
+            rule.reference().ifPresent(map -> figures.add(new Figure(Kind.AGREEING, "")));
+        });
+        figures.add(new Figure(Kind.COST, ""));
+        return figures;
+    }
+
+    /** The few that say most. */
+    public static List<Figure> headlines(Plan plan) {
+        List<Figure> all = all(plan);
+        String beds = plan.modelFile().roles().hospital().size() > 1 ? HOSPITAL : "H";
+        List<Figure> usual = Stream.of("final.attack", "peak.I", "peakDay.I", "peak." + beds, "final.D", "agreeing")
+                .flatMap(name -> all.stream().filter(figure -> figure.name().equals(name)))
+                .toList();
+        List<Figure> chosen = usual.size() >= 2 ? usual : all.subList(0, Math.min(all.size() - 1, 6));
+        Stream<Figure> cost = plan.measures().isEmpty() ? Stream.empty() : Stream.of(new Figure(Kind.COST, ""));
+        return Stream.concat(chosen.stream(), cost).toList();
+    }
+
+    public String name() {
+        return kind.prefix + subject;
+    }
+
+    /** Whether it is a number of people, summed over all places. */
+    public boolean countsPeople() {
+        return kind == Kind.PEAK || kind == Kind.FINAL;
+    }
+}

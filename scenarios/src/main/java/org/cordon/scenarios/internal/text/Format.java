@@ -1,0 +1,74 @@
+package org.cordon.scenarios.internal.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** Numbers and dates as text, the same in every locale. */
+public final class Format {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
+
+    private Format() {}
+
+    /** The shortest text that reads back as the same number; empty if it is missing or infinite. */
+    public static String exact(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : NumberOutput.toString(value, true);
+    }
+
+    /** For reading: three significant digits, or a whole number with its thousands marked. */
+    public static String brief(double value) {
+        return Math.abs(value) >= 100 && Math.abs(value) < 1e15
+                ? String.format(Locale.ROOT, "%,.0f", value)
+                : rounded(value, 3);
+    }
+
+    public static String precise(double value) {
+        return rounded(value, 6);
+    }
+
+    public static String percent(double share) {
+        return Double.isFinite(share) ? (Math.abs(share) < 5e-7 ? "0" : brief(100 * share)) + "%" : brief(share);
+    }
+
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(value) < 1e15 && Math.abs(value) >= 1e-6 ? number.toPlainString() : number.toString();
+    }
+
+    public static String date(LocalDate date) {
+        return DATE.format(date);
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String some(List<String> names, int most) {
+        String first = String.join(", ", names.subList(0, Math.min(most, names.size())));
+        return names.size() > most ? first + " and " + brief(names.size() - most) + " more" : first;
+    }
+
+    /** As a scenario spells it. */
+    public static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Cordon's version, which every result records. */
+    public static String version() {
+        return Objects.requireNonNullElse(Format.class.getPackage().getImplementationVersion(), "development");
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

@@ -1,0 +1,164 @@
+package org.cordon.scenarios.internal.write;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cordon.geo.internal.GeoJsonWriter;
+import org.cordon.geo.internal.ZoneMap;
+import org.cordon.regions.Place;
+import org.cordon.regions.internal.Territory;
+import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.reproduction.Reproduction;
+import org.cordon.scenarios.internal.reproduction.RunResult;
+import org.cordon.scenarios.internal.run.Trajectory;
+import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.text.Format;
+
+/** Runs a scenario and writes its tables, its summary and its maps. The series go to disk as they are computed. */
+public final class RunFiles {
+    /** How many places keep their series in memory, for the report. */
+    public static final int MOST_PLACES = 150;
+
+    private RunFiles() {}
+
+    /** A run, and what its user should know of it and of its files. */
+    public record Written(RunResult result, List<String> warnings) {}
+
+    public static Written write(Document document, OutputFolder folder, Workers workers) {
+        Plan plan = document.plan();
+        // GeoTools and the fonts take a second to load, which can pass while the run goes on.
+        CompletableFuture<Boolean> canWritePng = plan.zones().isEmpty()
+                ? CompletableFuture.completedFuture(false)
+                : CompletableFuture.supplyAsync(() -> plan.shown().atlas().isPresent() && ZoneMap.canWritePng());
+        List<RunResult> results = new ArrayList<>();
+        folder.writeCsv("series.csv", seriesHeader(plan), csv -> {
+            Trajectory.Sink rows = (day, values) -> {
+                writeDay(plan, csv, day, values);
+                workers.report("Days", day, plan.calendar().days());
+            };
+            results.add(RunResult.of(plan, MOST_PLACES, rows, workers.threads(), true));
+        });
+        RunResult result = results.get(0);
+        Trajectory run = result.run();
+        List<String> compartments = plan.model().compartments();
+        folder.writeCsv(
+                "totals.csv",
+                List.of("date", "day", compartments, "travelling"),
+                csv -> IntStream.rangeClosed(0, plan.calendar().days())
+                        .forEach(day -> csv.row(
+                                plan.calendar().date(day),
+                                day,
+                                compartments.stream()
+                                        .map(name -> run.total(name)[day])
+                                        .toList(),
+                                run.travelling()[day])));
+        run.zoning().ifPresent(zoning -> writeZones(zoning, canWritePng, folder));
+        result.reproduction().ifPresent(numbers -> writeReproduction(plan, numbers, folder));
+        List<String> warnings = new ArrayList<>(result.warnings());
+        if (plan.zones().isPresent() && plan.shown().atlas().isPresent() && !canWritePng.join()) {
+            warnings.add(
+                    "map.png needs fonts, and this Java finds none. Install fontconfig and a font, or use map.svg.");
+        }
+        folder.writeJson(
+                "summary.json", Summary.of(result, warnings, ScenarioText.plain(document, folder.directory(), true)));
+        return new Written(result, warnings);
+    }
+
+    /** Each place alone, then the network as place {@code all}. */
+    private static void writeReproduction(Plan plan, Reproduction numbers, OutputFolder folder) {
+        int places = plan.territory().size();
+        double[] basic = numbers.basic();
+        List<double[]> effective = IntStream.range(0, places == 1 ? 1 : places + 1)
+                .mapToObj(numbers::effective)
+                .toList();
+        folder.writeCsv(
+                "reproduction.csv",
+                List.of("date", "day", "place", "R0", "R"),
+                csv -> IntStream.rangeClosed(0, plan.calendar().days())
+                        .forEach(day -> IntStream.range(0, effective.size())
+                                .forEach(place -> csv.row(
+                                        plan.calendar().date(day),
+                                        day,
+                                        place < places
+                                                ? plan.territory().place(place).code()
+                                                : Territory.ALL,
+                                        basic[place],
+                                        effective.get(place)[day]))));
+    }
+
+    public static List<Object> seriesHeader(Plan plan) {
+        return List.of("date", "day", "place", plan.modelFile().columns());
+    }
+
+    public static void writeDay(Plan plan, Csv csv, int day, double[][] values) {
+        String date = plan.calendar().text(day);
+        double[] row = new double[values.length];
+        for (int place = 0; place < values[0].length; place++) {
+            for (int column = 0; column < row.length; column++) {
+                row[column] = values[column][place];
+            }
+            csv.row(date, day, plan.shown().territory().place(place).code(), row);
+        }
+    }
+
+    /** The simulated map, beside the reference map if there is one. */
+    public static ZoneMap map(Zoning zoning) {
+        Plan plan = zoning.plan();
+        Territory territory = plan.shown().territory();
+        List<ZoneMap.Panel> panels = new ArrayList<>(List.of(new ZoneMap.Panel(
+                "Simulated " + zoning.rule().by() + " on "
+                        + Format.date(plan.calendar().date(zoning.rule().day())),
+                zoning.zones(),
+                zoning.legend())));
+        zoning.rule()
+                .reference()
+                .ifPresent(reference ->
+                        panels.add(new ZoneMap.Panel(reference.title(), reference.zones(), zoning.referenceLegend())));
+        String subtitle = (panels.size() == 1
+                        ? ""
+                        : "The maps agree on red or not red in " + zoning.agreeing() + " of "
+                                + zoning.reference().size() + " " + territory.level() + ". ")
+                + "A model's result, not an observation.";
+        return new ZoneMap(plan.shown().atlas().orElseThrow(), territory.places(), plan.title(), subtitle, panels);
+    }
+
+    private static void writeZones(Zoning zoning, CompletableFuture<Boolean> canWritePng, OutputFolder folder) {
+        Geography shown = zoning.plan().shown();
+        IntFunction<Map<String, Object>> row = place -> zoneRow(zoning, place);
+        folder.writeCsv(
+                "zones.csv",
+                List.copyOf(row.apply(0).keySet()),
+                csv -> IntStream.range(0, zoning.values().length)
+                        .forEach(place -> csv.row(row.apply(place).values())));
+        shown.shapes()
+                .ifPresent(shapes -> folder.write(
+                        "zones.geojson", out -> Json.write(GeoJsonWriter.collection(shapes, row), out, false)));
+        if (shown.atlas().isPresent()) {
+            ZoneMap map = map(zoning);
+            folder.write("map.svg", map::writeSvg);
+            if (canWritePng.join()) {
+                folder.write("map.png", map::writePng);
+            }
+        }
+    }
+
+    private static Map<String, Object> zoneRow(Zoning zoning, int place) {
+        Place shown = zoning.plan().shown().territory().place(place);
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("place", shown.code());
+        row.put("name", shown.name());
+        row.put("value", zoning.values()[place]);
+        row.put("zone", zoning.zone(place).label());
+        if (zoning.rule().reference().isPresent()) {
+            row.put("reference", zoning.referenceLabel(place));
+        }
+        return row;
+    }
+}

@@ -1,0 +1,162 @@
+package org.cordon.scenarios.internal.write;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cordon.regions.Place;
+import org.cordon.regions.internal.Territory;
+import org.cordon.scenarios.internal.compare.Compared;
+import org.cordon.scenarios.internal.compare.Outcome;
+import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
+import org.cordon.scenarios.internal.ensemble.Sensitivity;
+import org.cordon.scenarios.internal.ensemble.Spread;
+import org.cordon.scenarios.internal.origin.Hypothesis;
+import org.cordon.scenarios.internal.origin.Ranking;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Quantity;
+import org.cordon.scenarios.internal.study.Figure;
+import org.cordon.scenarios.internal.sweep.SweepStudy;
+import org.cordon.scenarios.internal.sweep.Swept;
+import org.cordon.scenarios.internal.text.Format;
+
+/** Writes the tables of comparisons, sweeps, ensembles and origin searches. */
+public final class StudyFiles {
+    private static final List<String> COMPARISON = List.of(
+            "scenario",
+            "title",
+            "infections",
+            "deaths",
+            "hospitalPeak",
+            "hospitalPeakDate",
+            "daysOverCapacity",
+            "daysOverCapacityAnywhere",
+            "personDays",
+            "travelOnlyPersonDays",
+            "infectionsChange",
+            "deathsChange",
+            "hospitalPeakChange",
+            "personDaysChange",
+            "cost",
+            "costChange");
+
+    private StudyFiles() {}
+
+    /** The columns of a table of runs. The cost takes a longer name beside a parameter that is called the same. */
+    public static List<String> columns(List<Quantity> varied, List<Figure> figures) {
+        List<String> names = new ArrayList<>(varied.stream().map(Quantity::name).toList());
+        for (Figure figure : figures) {
+            boolean taken = figure.kind() == Figure.Kind.COST && names.contains(figure.name());
+            names.add(taken ? "measures.cost" : figure.name());
+        }
+        return names;
+    }
+
+    public static void write(Compared compared, OutputFolder folder) {
+        Outcome first = compared.baseline();
+        folder.writeCsv("comparison.csv", COMPARISON, csv -> {
+            for (Outcome each : compared.outcomes()) {
+                csv.row(
+                        compared.name(each),
+                        each.plan().title(),
+                        each.infections(),
+                        each.deaths(),
+                        each.hospitalPeak(),
+                        each.hospitalPeakDate().map(LocalDate::toString).orElse(""),
+                        each.daysOverCapacity(),
+                        each.daysOverCapacityAnywhere(),
+                        each.personDays(),
+                        each.travelOnlyPersonDays(),
+                        each.infections() - first.infections(),
+                        each.deaths() - first.deaths(),
+                        each.hospitalPeak() - first.hospitalPeak(),
+                        each.personDays() - first.personDays(),
+                        each.cost(),
+                        each.cost() - first.cost());
+            }
+        });
+    }
+
+    public static void write(Swept swept, OutputFolder folder) {
+        SweepStudy study = swept.study();
+        List<Quantity> varied = study.quantities();
+        folder.writeCsv("sweep.csv", columns(varied, study.figures()), csv -> {
+            for (int run = 0; run < study.size(); run++) {
+                csv.row(cells(varied, study.values(run)), swept.results().get(run));
+            }
+        });
+    }
+
+    public static void write(Ranking ranking, OutputFolder folder) {
+        String unit = ranking.study().suspects().seed().unit();
+        List<String> header = List.of("rank", "place", "name", "score", "tied", "support", "agreeing", "date", unit);
+        folder.writeCsv("origins.csv", header, csv -> {
+            for (Hypothesis each : ranking.hypotheses()) {
+                csv.row(
+                        each.rank(),
+                        ranking.code(each),
+                        ranking.name(each),
+                        each.score(),
+                        each.tied(),
+                        each.support(),
+                        each.trial().agreeing(),
+                        ranking.study().plan().calendar().date(each.trial().time()),
+                        Arrays.stream(each.trial().sizes())
+                                .mapToObj(Format::exact)
+                                .collect(Collectors.joining("+")));
+            }
+        });
+    }
+
+    public static void write(Spread spread, OutputFolder folder) {
+        EnsembleStudy study = spread.study();
+        Plan plan = study.plan();
+        List<Place> places = plan.shown().territory().places();
+        folder.writeCsv(
+                "quantiles.csv",
+                List.of("date", "day", "place", "column", "mean", "q05", "q25", "q50", "q75", "q95"),
+                csv -> spread.summarise(RunFiles.MOST_PLACES, (day, place, column, mean, quantiles) -> {
+                    String code = place == Spread.ALL
+                            ? Territory.ALL
+                            : places.get(place).code();
+                    csv.row(plan.calendar().date(day), day, code, column, mean, quantiles);
+                }));
+        writeRuns(study, IntStream.range(0, study.options().runs()), spread::figures, folder);
+        if (plan.zones().isPresent()) {
+            folder.writeCsv("red.csv", List.of("place", "name", "chance"), csv -> {
+                for (int place = 0; place < places.size(); place++) {
+                    csv.row(places.get(place).code(), places.get(place).name(), spread.redChance()[place]);
+                }
+            });
+        }
+        if (study.options().sensitivity()) {
+            folder.writeCsv("sensitivity.csv", List.of("figure", "parameter", "first", "total"), csv -> {
+                for (Figure figure : study.figures()) {
+                    for (int factor = 0; factor < study.factors().size(); factor++) {
+                        Sensitivity indices = spread.sensitivity(figure, factor);
+                        csv.row(figure.name(), study.factors().get(factor), indices.first(), indices.total());
+                    }
+                }
+            });
+        }
+    }
+
+    /** Writes {@code runs.csv} for some runs of an ensemble. */
+    public static void writeRuns(
+            EnsembleStudy study, IntStream runs, IntFunction<double[]> figures, OutputFolder folder) {
+        List<Quantity> drawn = study.quantities();
+        folder.writeCsv(
+                "runs.csv",
+                List.of("run", columns(drawn, study.figures())),
+                csv -> runs.forEach(run -> csv.row(run + 1, cells(drawn, study.draws(run)), figures.apply(run))));
+    }
+
+    private static List<Object> cells(List<Quantity> quantities, double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToObj(n -> quantities.get(n).cell(values[n]))
+                .toList();
+    }
+}
