@@ -1,8 +1,11 @@
 import java.util.Arrays;
+import java.util.List;
 import org.cordon.engine.Model;
 import org.cordon.engine.Network;
 import org.cordon.engine.Simulation;
 import org.cordon.engine.Solver;
+import org.cordon.scenarios.Ensemble;
+import org.cordon.scenarios.Execution;
 import org.cordon.scenarios.Result;
 import org.cordon.scenarios.Scenario;
 
@@ -13,6 +16,8 @@ public class Example {
         Result result = spring.run();
         System.out.println(result.series("attack", "Grand Est")[result.dates().size() - 1]);
         System.out.println(spring.origins().get(0).place().name());
+        Ensemble.Options unsure = new Ensemble.Options().runs(64).vary(List.of("beta=0.6:0.8"));
+        System.out.println(spring.ensemble(unsure, new Execution().threads(2)).chanceOfRed());
 
         // The engine alone: two places, a day and a half apart.
         Model sir = Model.builder("S", "I", "R")

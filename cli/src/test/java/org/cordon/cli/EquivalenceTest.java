@@ -194,13 +194,15 @@ class EquivalenceTest {
         Case drawn = Case.of(seed);
         Scenario scenario = Scenario.load(drawn.base().toString(), List.of(), drawn.settings());
         Result result = scenario.run();
-        Naive naive = new Naive(drawn.drawn());
+        Naive coarse = new Naive(drawn.drawn(), 64);
+        Naive naive = new Naive(drawn.drawn(), 128);
         for (int place = 0; place < drawn.drawn().size; place++) {
             for (int c = 0; c < COMPARTMENTS.size(); c++) {
                 double[] series = result.series(COMPARTMENTS.get(c), "p" + place);
                 for (int day = 0; day <= Drawn.DAYS; day++) {
-                    assertThat(series[day])
-                            .isCloseTo(naive.days[day][place][c], within(1e-5 * drawn.drawn().population[place]));
+                    // Its error goes as the square of its step, so this takes most of that away.
+                    double expected = (4 * naive.days[day][place][c] - coarse.days[day][place][c]) / 3;
+                    assertThat(series[day]).isCloseTo(expected, within(1e-5 * drawn.drawn().population[place]));
                 }
             }
         }

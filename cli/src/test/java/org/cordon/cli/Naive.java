@@ -10,8 +10,7 @@ import java.util.stream.IntStream;
  * small midpoint steps, and travellers wait in a table by the step at which they arrive.
  */
 final class Naive {
-    private static final int STEPS_PER_DAY = 256;
-    private static final double STEP = 1.0 / STEPS_PER_DAY;
+
     private static final double[] TRAVELLING_SHARE = {1, 0.5, 1};
     private static final int S = 0;
     private static final int I = 1;
@@ -26,6 +25,8 @@ final class Naive {
     double cost;
 
     private final Drawn drawn;
+    private final int stepsPerDay;
+    private final double stepLength;
     private final List<Link> links = new ArrayList<>();
     private final double[][][] arriving;
     private final boolean[] red;
@@ -36,7 +37,9 @@ final class Naive {
     private double[][] state;
     private double time;
 
-    Naive(Drawn drawn) {
+    Naive(Drawn drawn, int stepsPerDay) {
+        this.stepsPerDay = stepsPerDay;
+        stepLength = 1.0 / stepsPerDay;
         this.drawn = drawn;
         for (Drawn.Links entry : drawn.mobility) {
             for (int from = 0; from < drawn.size; from++) {
@@ -47,24 +50,24 @@ final class Naive {
                 }
             }
         }
-        arriving = new double[(Drawn.DAYS + 4) * STEPS_PER_DAY][drawn.size][3];
+        arriving = new double[(Drawn.DAYS + 4) * stepsPerDay][drawn.size][3];
         red = new boolean[drawn.size];
         entered = new double[drawn.measures.size()][drawn.size];
         Arrays.stream(entered).forEach(times -> Arrays.fill(times, Double.NaN));
         state = Arrays.stream(drawn.population)
                 .mapToObj(people -> new double[] {people, 0, 0})
                 .toArray(double[][]::new);
-        for (int step = 0; step <= Drawn.DAYS * STEPS_PER_DAY; step++) {
-            time = step * STEP;
+        for (int step = 0; step <= Drawn.DAYS * stepsPerDay; step++) {
+            time = step * stepLength;
             sow();
-            if (step % STEPS_PER_DAY == 0) {
+            if (step % stepsPerDay == 0) {
                 readZonesAndTriggers();
-                days[step / STEPS_PER_DAY] =
+                days[step / stepsPerDay] =
                         Arrays.stream(state).map(double[]::clone).toArray(double[][]::new);
             }
             if (time < Drawn.DAYS) {
                 count();
-                state = advance(advance(state, STEP / 2, step, false), STEP, step, true);
+                state = advance(advance(state, stepLength / 2, step, false), stepLength, step, true);
             }
         }
     }
@@ -184,10 +187,10 @@ final class Naive {
                     restricted |= measure.restrictive;
                     double price =
                             Double.isNaN(measure.cost) ? 1 - measure.multiply.get("beta")[place] : measure.cost;
-                    cost += STEP * price * drawn.population[place] / drawn.people(each -> true);
+                    cost += stepLength * price * drawn.population[place] / drawn.people(each -> true);
                 }
             }
-            personDays += restricted ? STEP * drawn.population[place] : 0;
+            personDays += restricted ? stepLength * drawn.population[place] : 0;
         }
     }
 
@@ -203,11 +206,11 @@ final class Naive {
             next[place][I] += infected - recovered;
             next[place][R] += recovered + vaccinated;
             for (int c = S; c <= R; c++) {
-                next[place][c] += arriving[step][place][c] * length / STEP;
+                next[place][c] += arriving[step][place][c] * length / stepLength;
             }
         }
         for (Link link : links) {
-            int wait = (int) (link.entry().delay * STEPS_PER_DAY);
+            int wait = (int) (link.entry().delay * stepsPerDay);
             double rate = link.entry().commuting ? 0 : rate(link);
             for (int c = S; c <= R; c++) {
                 double leaving = length * rate * TRAVELLING_SHARE[c] * at[link.from()][c];
