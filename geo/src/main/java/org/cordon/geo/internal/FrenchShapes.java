@@ -1,17 +1,18 @@
 package org.cordon.geo.internal;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.regions.internal.France;
-import org.cordon.regions.internal.Gazetteer;
+import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Lazy;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 
 /** Natural Earth's boundaries of the French departments, and the regions dissolved from them. See docs/data.md. */
 public final class FrenchShapes {
-    /** Real borders that are too short for Natural Earth's scale. */
-    private static final List<List<String>> SHORT_BORDERS = List.of(List.of("54", "67"), List.of("83", "84"));
 
     private static final Lazy<Shapes> DEPARTMENTS = new Lazy<>(() -> GeoJsonReader.read(
             InputFile.resource(FrenchShapes.class, "departments.geojson"), France.departments(), warning -> {}));
@@ -27,10 +28,25 @@ public final class FrenchShapes {
         return REGIONS.get();
     }
 
+    /** Those of the shapes, and two real ones that are too short for Natural Earth's scale. */
     public static Graph<Integer, DefaultEdge> departmentBorders() {
-        Graph<Integer, DefaultEdge> borders = Borders.find(departments());
-        Gazetteer codes = France.departments().gazetteer();
-        SHORT_BORDERS.forEach(pair -> borders.addEdge(codes.find(pair.get(0)), codes.find(pair.get(1))));
+        return borders("department-borders.txt", France.departments());
+    }
+
+    public static Graph<Integer, DefaultEdge> regionBorders() {
+        return borders("region-borders.txt", France.regions());
+    }
+
+    /** Listed, so that a study need not open the shapes. Each line has a code, then those of some neighbours. */
+    private static Graph<Integer, DefaultEdge> borders(String file, Territory territory) {
+        Graph<Integer, DefaultEdge> borders = new SimpleGraph<>(DefaultEdge.class);
+        IntStream.range(0, territory.size()).forEach(borders::addVertex);
+        InputFile.resource(FrenchShapes.class, file).text(warning -> {}).lines().forEach(line -> {
+            int[] places = Stream.of(line.split(" "))
+                    .mapToInt(territory.gazetteer()::find)
+                    .toArray();
+            Arrays.stream(places).skip(1).forEach(neighbour -> borders.addEdge(places[0], neighbour));
+        });
         return borders;
     }
 }

@@ -49,6 +49,18 @@ class GeographyTest {
     }
 
     @Test
+    void theListedBordersAreThoseOfTheShapesAndTwoShortOnes() {
+        assertThat(FrenchShapes.regionBorders().edgeSet())
+                .hasToString(Borders.find(FrenchShapes.regions()).edgeSet().toString());
+        var found = Borders.find(FrenchShapes.departments());
+        var codes = France.departments().gazetteer();
+        found.addEdge(codes.find("54"), codes.find("67"));
+        found.addEdge(codes.find("83"), codes.find("84"));
+        assertThat(FrenchShapes.departmentBorders().edgeSet())
+                .hasToString(found.edgeSet().toString());
+    }
+
+    @Test
     void theOfficialBoundariesGiveTheSameBordersAsTheEmbeddedOnes() {
         Path data = Path.of(System.getProperty("cordon.shared"), "data");
         assumeTrue(Files.isDirectory(data), "needs the shared data");

@@ -30,6 +30,7 @@ public final class Territory {
     private final List<Place> places;
     private final Map<String, double[]> values;
     private final @Nullable Grouping grouping;
+    private final double[] populations;
     private final Gazetteer gazetteer;
 
     /**
@@ -43,6 +44,7 @@ public final class Territory {
         this.places = List.copyOf(places);
         this.values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
         this.grouping = grouping;
+        populations = places.stream().mapToDouble(Place::population).toArray();
         gazetteer = new Gazetteer(this.places);
     }
 
@@ -67,7 +69,7 @@ public final class Territory {
     }
 
     public double[] populations() {
-        return places.stream().mapToDouble(Place::population).toArray();
+        return populations.clone();
     }
 
     public Map<String, double[]> values() {

@@ -3,6 +3,7 @@ package org.cordon.engine.internal.code;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -17,6 +18,10 @@ final class Tiered<T> {
     private static final long WORK_BEFORE_TRIAL = 20_000_000;
     private static final long LONGEST_TRIAL_NANOS = 8_000_000_000L;
     private static final int WARM_ROUNDS = 200;
+
+    /** How long to leave the processor to the compiler, as a multiple of a round that was still slow. */
+    private static final int REST = 2;
+
     private static final ExecutorService TRIALS = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "cordon-vector-warmup");
         thread.setDaemon(true);
@@ -68,7 +73,11 @@ final class Tiered<T> {
                     warm < WARM_ROUNDS && System.nanoTime() < deadline;
                     warm += vectorTime < 2 * plainTime ? 1 : 0) {
                 plainTime = Math.min(plainTime, time(trial, plain));
-                vectorTime = Math.min(vectorTime, time(trial, vector));
+                long round = time(trial, vector);
+                vectorTime = Math.min(vectorTime, round);
+                if (vectorTime >= 2 * plainTime) {
+                    LockSupport.parkNanos(REST * round);
+                }
             }
             best = vectorTime < plainTime ? vector : plain;
         }));

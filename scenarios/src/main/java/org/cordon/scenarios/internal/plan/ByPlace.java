@@ -71,6 +71,14 @@ public record ByPlace(List<Layer> layers) implements Value {
         public boolean is(Sense sense) {
             return amount instanceof Formula formula && formula.sense() == sense;
         }
+
+        private boolean isOneNumber() {
+            return scope.cover() == Cover.ALL
+                    && amount instanceof Formula formula
+                    && formula.sense() == Sense.EACH
+                    && formula.expression() instanceof Expression.Constant constant
+                    && Double.isFinite(constant.value());
+        }
     }
 
     /**
@@ -120,6 +128,17 @@ public record ByPlace(List<Layer> layers) implements Value {
     }
 
     double[] resolve(Ground ground) {
+        if (layers.isEmpty()) {
+            return ground.fallback();
+        }
+        if (layers.size() == 1 && layers.get(0).isOneNumber()) {
+            return ground.stage()
+                    .filled(((Formula) layers.get(0).amount()).expression().evaluate(name -> 0));
+        }
+        return overlay(ground);
+    }
+
+    private double[] overlay(Ground ground) {
         double[] unnamed = ground.fallback().clone();
         double[] values = ground.stage().nowhere();
         for (Layer layer : layers) {
@@ -141,7 +160,7 @@ public record ByPlace(List<Layer> layers) implements Value {
         }
         for (int place = 0; place < values.length; place++) {
             values[place] = Double.isNaN(values[place]) ? unnamed[place] : values[place];
-            if (Double.isInfinite(values[place]) && !layers.isEmpty()) {
+            if (Double.isInfinite(values[place])) {
                 throw source(place)
                         .error("This has no finite value in " + ground.stage().name(place)
                                 + ". Look for an empty cell or a division by zero.");

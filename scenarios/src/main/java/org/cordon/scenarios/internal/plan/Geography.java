@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Geography {
     private static final int MOST_DISCS = 2000;
     private static final Lazy<Geography> REGIONS =
-            new Lazy<>(() -> new Geography(France.regions(), FrenchShapes::regions, null, null));
+            new Lazy<>(() -> new Geography(France.regions(), FrenchShapes::regions, FrenchShapes::regionBorders, null));
     private static final Lazy<Geography> DEPARTMENTS = new Lazy<>(() -> new Geography(
             France.departments(), FrenchShapes::departments, FrenchShapes::departmentBorders, REGIONS.get()));
 

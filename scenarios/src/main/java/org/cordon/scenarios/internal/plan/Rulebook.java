@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.regions.internal.input.Location;
@@ -30,7 +29,11 @@ final class Rulebook {
     }
 
     List<Measure> measures() {
-        return IntStream.range(0, rules.size()).mapToObj(this::measure).toList();
+        List<Measure> measures = new ArrayList<>(rules.size());
+        for (int item = 0; item < rules.size(); item++) {
+            measures.add(measure(item));
+        }
+        return measures;
     }
 
     private Measure measure(int item) {
@@ -41,6 +44,8 @@ final class Rulebook {
             throw where(Key.UNTIL, item).error("'until' is before 'from'. Swap them.");
         }
         Map<String, double[]> set = changes(Key.SET, item);
+        List<String> totals = new ArrayList<>(set.keySet());
+        totals.removeIf(name -> !values.byPlace(Key.SET.of(item, name)).isTotal());
         Measure measure = new Measure(
                 rule.name(),
                 from,
@@ -51,9 +56,7 @@ final class Rulebook {
                 rule.trigger().map(by -> trigger(by, item)),
                 set,
                 changes(Key.MULTIPLY, item),
-                set.keySet().stream()
-                        .filter(name -> values.byPlace(Key.SET.of(item, name)).isTotal())
-                        .toList(),
+                totals,
                 rule.daily(),
                 links(item),
                 rule.restrictive(),
@@ -75,6 +78,12 @@ final class Rulebook {
                     .error(
                             "This measure chooses links and does nothing to them. Add multiply: {mobility: 0}, or another factor.");
         }
+        if (!(measure.cost() instanceof Expression.Constant)) {
+            checkCost(measure, item);
+        }
+    }
+
+    private void checkCost(Measure measure, int item) {
         for (String name : measure.cost().names()) {
             if (measure.sets(name) == measure.multiplies(name)) {
                 throw where(Key.COST, item)

@@ -42,8 +42,12 @@ record Stage(Geography geography, double[] sizes, ModelFile modelFile, Schedule 
 
     /** No value in any place. */
     double[] nowhere() {
+        return filled(Double.NaN);
+    }
+
+    double[] filled(double value) {
         double[] values = new double[sizes.length];
-        Arrays.fill(values, Double.NaN);
+        Arrays.fill(values, value);
         return values;
     }
 

@@ -11,9 +11,13 @@ import org.cordon.scenarios.internal.text.Format;
  */
 public record Unit(boolean isShare, double everyone) {
     static Unit of(double[] sizes) {
-        return new Unit(
-                Arrays.stream(sizes).allMatch(size -> size == 1),
-                Arrays.stream(sizes).sum());
+        boolean isShare = true;
+        double everyone = 0;
+        for (double size : sizes) {
+            isShare &= size == 1;
+            everyone += size;
+        }
+        return new Unit(isShare, everyone);
     }
 
     /** A sum over all places, as text. */

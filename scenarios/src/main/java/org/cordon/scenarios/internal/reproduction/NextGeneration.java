@@ -18,18 +18,30 @@ final class NextGeneration {
     private static final int MOST_HOPS = 2000;
     private static final SpectralRadius UNDEFINED = new SpectralRadius(Double.NaN, 0);
 
+    /** Links side by side, since each is visited hundreds of times. */
+    private record Ends(int[] from, int[] to, double[] rate) {
+        Ends(List<Link> links) {
+            this(
+                    links.stream().mapToInt(Link::from).toArray(),
+                    links.stream().mapToInt(Link::to).toArray(),
+                    links.stream().mapToDouble(Link::rate).toArray());
+        }
+    }
+
     private final List<Linearisation.Local> places;
     private final double[] sizes;
-    private final List<Link> travel;
-    private final List<Link> commuting;
+    private final Ends travel;
+    private final Ends commuting;
+    private final double[] leaving;
     private final int infected;
 
     /** Takes the links with the rates in force. */
     NextGeneration(List<Linearisation.Local> places, double[] sizes, List<Link> travel, List<Link> commuting) {
         this.places = places;
         this.sizes = sizes;
-        this.travel = travel;
-        this.commuting = commuting;
+        this.travel = new Ends(travel);
+        this.commuting = new Ends(commuting);
+        leaving = Links.outgoing(travel, sizes.length);
         infected = places.get(0).travel().length;
     }
 
@@ -51,7 +63,7 @@ final class NextGeneration {
     }
 
     SpectralRadius network() {
-        double[] leaving = Links.outgoing(travel, sizes.length);
+
         List<RealMatrix> stays = new ArrayList<>();
         for (int place = 0; place < sizes.length; place++) {
             if (inverse(places.get(place).transitions()).isEmpty()) {
@@ -91,14 +103,19 @@ final class NextGeneration {
                 days[i] += stay;
                 able[i] = stay * places.get(i / infected).travel()[i % infected];
             }
-            entering = new double[cases.length];
-            for (Link link : travel) {
-                for (int k = 0; k < infected; k++) {
-                    entering[link.to() * infected + k] += link.rate() * able[link.from() * infected + k];
-                }
-            }
+            entering = arrivals(able);
         }
         return days;
+    }
+
+    private double[] arrivals(double[] able) {
+        double[] arriving = new double[able.length];
+        for (int k = 0; k < infected; k++) {
+            for (int n = 0; n < travel.rate.length; n++) {
+                arriving[travel.to[n] * infected + k] += travel.rate[n] * able[travel.from[n] * infected + k];
+            }
+        }
+        return arriving;
     }
 
     private double[] infect(double[] days, double[] crowds) {
@@ -126,9 +143,11 @@ final class NextGeneration {
     /** Weights values by the shares of time: from homes to where their people are, or back. */
     private double[] gather(double[] values, boolean homeward) {
         double[] gathered = values.clone();
-        for (Link link : commuting) {
-            gathered[link.from()] -= link.rate() * values[link.from()];
-            gathered[homeward ? link.from() : link.to()] += link.rate() * values[homeward ? link.to() : link.from()];
+        int[] into = homeward ? commuting.from : commuting.to;
+        int[] outOf = homeward ? commuting.to : commuting.from;
+        for (int n = 0; n < into.length; n++) {
+            gathered[commuting.from[n]] -= commuting.rate[n] * values[commuting.from[n]];
+            gathered[into[n]] += commuting.rate[n] * values[outOf[n]];
         }
         return gathered;
     }

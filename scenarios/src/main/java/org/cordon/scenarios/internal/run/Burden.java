@@ -1,6 +1,5 @@
 package org.cordon.scenarios.internal.run;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -8,7 +7,6 @@ import java.util.function.IntToDoubleFunction;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the measures weigh on each day. Only those for whom a measure changes something count, and someone under several
@@ -24,8 +22,10 @@ public final class Burden {
     private final double[] underTravelOnly;
     private final double[] cost;
 
-    /** Null once the measures have changed. */
-    private @Nullable Load load;
+    private Load load = new Load(0, 0, 0);
+
+    /** The time up to which the days have been counted. */
+    private double counted;
 
     Burden(Plan plan, Conditions conditions) {
         this.plan = plan;
@@ -47,23 +47,27 @@ public final class Burden {
 
     /** The cost of the measures from a day on, summed over people and days and divided by the population. */
     public double cost(int from) {
-        return Arrays.stream(cost, from, cost.length).sum() / plan.unit().everyone();
+        double sum = 0;
+        for (int day = from; day < cost.length; day++) {
+            sum += cost[day];
+        }
+        return sum / plan.unit().everyone();
     }
 
-    void measuresChanged() {
-        load = null;
+    /** To be called once the measures have changed. */
+    void measuresChanged(double time) {
+        countUntil(time);
+        load = weigh();
     }
 
-    /** Counts a part of one day, during which the measures stay as they are now. */
-    void add(double from, double until) {
-        if (until > from) {
-            if (load == null) {
-                load = weigh();
-            }
-            int day = (int) from;
-            underAny[day] += (until - from) * load.underAny();
-            underTravelOnly[day] += (until - from) * load.underTravelOnly();
-            cost[day] += (until - from) * load.cost();
+    void countUntil(double time) {
+        while (counted < time) {
+            int day = (int) counted;
+            double part = Math.min(time, day + 1) - counted;
+            underAny[day] += part * load.underAny();
+            underTravelOnly[day] += part * load.underTravelOnly();
+            cost[day] += part * load.cost();
+            counted = Math.min(time, day + 1);
         }
     }
 

@@ -109,6 +109,9 @@ public final class Run {
                 reach(day);
                 observer.observe(day, this);
             }
+            if (burden != null) {
+                burden.countUntil(lastDay);
+            }
         } catch (SolverException e) {
             throw plan.where("model")
                     .error("The run stopped in "
@@ -121,9 +124,7 @@ public final class Run {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        if (burden != null) {
-            burden.add(simulation.time(), time);
-        }
+
         simulation.advanceTo(time);
         for (List<Seed> seeds = plan.seeds();
                 nextSeed < seeds.size() && seeds.get(nextSeed).time() <= time;
@@ -131,8 +132,14 @@ public final class Run {
             sow(seeds.get(nextSeed));
         }
         Set<String> changed = conditions.update(time, simulation);
-        if (burden != null && !changed.isEmpty()) {
-            burden.measuresChanged();
+        if (!changed.isEmpty()) {
+            apply(changed, time);
+        }
+    }
+
+    private void apply(Set<String> changed, double time) {
+        if (burden != null) {
+            burden.measuresChanged(time);
         }
         for (String name : changed) {
             if (name.equals(Measure.MOBILITY)) {

@@ -54,7 +54,9 @@ public final class Outcomes {
             other.observe(day, going);
         });
         double[] values = new double[figures.size()];
-        Arrays.setAll(values, n -> outcomes.value(figures.get(n), run, burden));
+        for (int n = 0; n < values.length; n++) {
+            values[n] = outcomes.value(figures.get(n), run, burden);
+        }
         return values;
     }
 

@@ -15,7 +15,15 @@ import java.util.function.ObjIntConsumer;
 
 /** Runs numbered tasks on several threads, and hands over their results in order. */
 public record Workers(int threads, Progress progress, BooleanSupplier cancelled) {
-    /** How many tasks per thread may be done and waiting for their turn. */
+    /** Short tasks go to the threads in batches of about this long, since each hand-over wakes a thread. */
+    private static final long BATCH_NANOS = 4_000_000;
+
+    private static final int LARGEST_BATCH = 64;
+
+    /** The results of consecutive tasks, and how long they took together. */
+    private record Batch<T>(List<T> results, long nanos) {}
+
+    /** How many batches per thread may be done and waiting for their turn. */
     private static final int AHEAD = 8;
 
     public static final Workers ONE = new Workers(1, Progress.NONE);
@@ -59,18 +67,36 @@ public record Workers(int threads, Progress progress, BooleanSupplier cancelled)
         }
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            Queue<Future<T>> pending = new ArrayDeque<>();
-            for (int done = 0, started = 0; done < count; done++) {
+            Queue<Future<Batch<T>>> pending = new ArrayDeque<>();
+            long batchSize = 1;
+            for (int done = 0, started = 0; done < count; ) {
                 while (started < count && pending.size() < AHEAD * threads) {
-                    int index = started++;
-                    pending.add(pool.submit(() -> task.apply(index)));
+                    int from = started;
+                    // Smaller toward the end, so that the threads finish together.
+                    int until = from + (int) Math.max(1, Math.min(batchSize, (count - from) / (2 * threads)));
+                    pending.add(pool.submit(() -> batch(task, from, until)));
+                    started = until;
                 }
-                sink.accept(await(pending.remove()), done);
-                report(what, done + 1L, count);
+                Batch<T> batch = await(pending.remove());
+                batchSize =
+                        Math.min(LARGEST_BATCH, BATCH_NANOS * batch.results().size() / Math.max(1, batch.nanos()));
+                for (T result : batch.results()) {
+                    sink.accept(result, done++);
+                    report(what, done, count);
+                }
             }
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    private static <T> Batch<T> batch(IntFunction<T> task, int from, int until) {
+        long start = System.nanoTime();
+        List<T> results = new ArrayList<>(until - from);
+        for (int index = from; index < until; index++) {
+            results.add(task.apply(index));
+        }
+        return new Batch<>(results, System.nanoTime() - start);
     }
 
     private static <T> T await(Future<T> result) {

@@ -33,10 +33,11 @@ public final class RunFiles {
 
     public static Written write(Document document, OutputFolder folder, Workers workers) {
         Plan plan = document.plan();
-        // GeoTools and the fonts take a second to load, which can pass while the run goes on.
-        CompletableFuture<Boolean> canWritePng = plan.zones().isEmpty()
-                ? CompletableFuture.completedFuture(false)
-                : CompletableFuture.supplyAsync(() -> plan.shown().atlas().isPresent() && ZoneMap.canWritePng());
+        // The shapes, GeoTools and the fonts take a second to load, which can pass while the run goes on.
+        boolean zoned = plan.zones().isPresent();
+        CompletableFuture<Boolean> hasAtlas = CompletableFuture.supplyAsync(
+                () -> zoned && plan.shown().atlas().isPresent());
+        CompletableFuture<Boolean> canWritePng = CompletableFuture.supplyAsync(() -> zoned && ZoneMap.canWritePng());
         List<RunResult> results = new ArrayList<>();
         folder.writeCsv("series.csv", seriesHeader(plan), csv -> {
             Trajectory.Sink rows = (day, values) -> {
@@ -62,7 +63,7 @@ public final class RunFiles {
         run.zoning().ifPresent(zoning -> writeZones(zoning, canWritePng, folder));
         result.reproduction().ifPresent(numbers -> writeReproduction(plan, numbers, folder));
         List<String> warnings = new ArrayList<>(result.warnings());
-        if (plan.zones().isPresent() && plan.shown().atlas().isPresent() && !canWritePng.join()) {
+        if (hasAtlas.join() && !canWritePng.join()) {
             warnings.add(
                     "map.png needs fonts, and this Java finds none. Install fontconfig and a font, or use map.svg.");
         }
