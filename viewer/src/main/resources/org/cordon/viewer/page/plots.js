@@ -141,7 +141,9 @@ export function heat(view) {
     );
     const ink = { fill: (value ?? 0) > (least + most) / 2 ? "#fff" : INK, "font-size": 11, "pointer-events": "none" };
     const figures =
-      width > 48 && height > 16 && value !== null ? [text(tick(value), x + width / 2, y + height / 2 + 4, ink)] : [];
+      width > 48 && height > 16 && value !== null
+        ? [text(tick(value, view.percent), x + width / 2, y + height / 2 + 4, ink)]
+        : [];
     return [svg("rect", { x, y, width: width + 0.4, height: height + 0.4, fill: colour(value) }, tip), ...figures];
   });
   const everyX = Math.ceil((8 * Math.max(...view.x.map((label) => label.length)) + 8) / width);

@@ -44,6 +44,11 @@ final class SweepReport {
             report.add(
                     Block.heading("Outcomes"),
                     Block.row(Figure.headlines(plan).stream()
+                            .filter(figure -> figure.kind() != Figure.Kind.COST
+                                    || Arrays.stream(sweep.column(figure))
+                                                    .distinct()
+                                                    .count()
+                                            > 1)
                             .map(figure -> axes.size() == 1 ? against(sweep, figure) : heat(sweep, figure))
                             .toList()));
         }
