@@ -3,6 +3,8 @@ package org.cordon.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Objects;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.Catalogue;
@@ -36,6 +38,14 @@ public final class Main {
 
     private Main() {}
 
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a date such as 2020-03-17.");
+        }
+    }
+
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         System.exit(execute(
@@ -49,6 +59,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .registerConverter(LocalDate.class, Main::date)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> {
                     err.println("error: " + e.getMessage());

@@ -121,7 +121,7 @@ final class Naive {
         }
         double first = Math.max(0, today);
         double last = Math.min(measure.ramp, today + 1);
-        return (last - first) * (first + last) / 2 / measure.ramp + (today + 1 - last);
+        return ((last - first) * (first + last) / 2 / measure.ramp + (today + 1 - last)) / (today + 1 - first);
     }
 
     private double setTo(int n, String name, int place) {

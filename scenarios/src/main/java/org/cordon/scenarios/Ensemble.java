@@ -122,7 +122,7 @@ public record Ensemble(
         }
     }
 
-    /** Takes a place's code, or {@code all}. */
+    /** Takes a place's code, not its name, or {@code all}. Empty if the ensemble kept no such band. */
     public Optional<Band> band(String column, String place) {
         return bands.stream()
                 .filter(band -> band.column().equals(column) && band.place().equals(place))

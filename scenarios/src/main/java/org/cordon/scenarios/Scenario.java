@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.write.Json;
 import org.cordon.scenarios.internal.write.ScenarioText;
 
 /**
@@ -43,11 +44,11 @@ public final class Scenario {
     }
 
     /**
-     * A variant with one value changed, named as for {@code --set}. The value is a number, a date or YAML text. A file
+     * A variant with one value changed, named as for {@code --set}. The value is a number, a date, a list, a map or YAML text. A file
      * that it names is read now.
      */
     public Scenario with(String name, Object value) {
-        return with(List.of(name + "=" + value));
+        return with(List.of(name + "=" + (value instanceof Map<?, ?> ? Json.text(value) : value)));
     }
 
     /** A variant with several settings, each {@code name=value}. Only the result needs to be valid. */

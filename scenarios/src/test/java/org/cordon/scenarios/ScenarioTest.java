@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -22,7 +23,7 @@ class ScenarioTest {
     void aScenarioIsBuiltVariedRunAndRead() {
         Scenario scenario = Scenario.parse("{extends: paper-regions, title: Mine}")
                 .with("lockdown.from", LocalDate.of(2020, 3, 17))
-                .with("beta", 0.35)
+                .with("beta", Map.of("default", 0.35))
                 .with("beta*", 2);
         Result result = scenario.run();
         assertThat(scenario.title()).isEqualTo("Mine");

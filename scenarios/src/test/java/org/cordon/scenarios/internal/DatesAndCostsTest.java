@@ -12,6 +12,8 @@ import java.util.List;
 import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.EstimationReader;
+import org.cordon.scenarios.internal.read.UncertaintyReader;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Runner;
@@ -75,6 +77,51 @@ class DatesAndCostsTest {
                 .prepare(scenario)
                 .sweep(Runner.local(Workers.ONE));
         assertThat(swept.column(new Figure(Figure.Kind.COST, ""))).containsExactly(10 + 16, 10 + 6);
+    }
+
+    @Test
+    void aStudyVariesADurationAndRefusesADateThatItWouldFreeze() {
+        Document scenario = document(STILL + FIRST);
+        String from = "stay home.from=2020-01-02,2020-01-15";
+        Swept swept = new Recipe.OfSweep(List.of(from, "stay home.until - stay home.from=3,7"))
+                .prepare(scenario)
+                .sweep(Runner.local(Workers.ONE));
+        assertThat(swept.column(new Figure(Figure.Kind.COST, ""))).containsExactly(3, 7, 3, 7);
+        String cure = "under the name 'stay home.until - stay home.from'";
+        assertThatThrownBy(
+                        () -> new Recipe.OfSweep(List.of(from, "stay home.until=stay home.from + 3")).prepare(scenario))
+                .hasMessageContaining(cure);
+        String both = "{stay home.from: {%s}, stay home.until: {%s}}";
+        assertThatThrownBy(() -> UncertaintyReader.read(
+                        document(STILL + FIRST + "uncertain: "
+                                + both.formatted(
+                                        "uniform: [start, start + 4]",
+                                        "uniform: [stay home.from + 2, stay home.from + 3]")),
+                        List.of(),
+                        false))
+                .hasMessageContaining(cure);
+        assertThatThrownBy(() -> EstimationReader.withoutData(document(STILL + FIRST + "estimate: "
+                        + both.formatted("min: start, max: start + 4", "min: stay home.from + 2, max: end"))))
+                .hasMessageContaining(cure);
+    }
+
+    @Test
+    void aCostCannotBeNegative() {
+        assertThatThrownBy(() -> cost("[{multiply: {k: 2}, cost: 1 - k}]")).hasMessageContaining("cost is negative");
+        assertThat(cost("[{multiply: {k: 2}, cost: 'max(0, 1 - k)'}]")).isZero();
+    }
+
+    /** From noon of day 2 to day 30, less half of a one-day ramp. */
+    @Test
+    void aRampThatBeginsAtNoonLosesNoStrength() {
+        Plan plan = plan("""
+                territory: {population: 1000}
+                model: {compartments: [S, I], parameters: {q: 0}, flows: {move: S -> I at q}}
+                start: 2020-01-01
+                end: 2020-01-31
+                measures: [{from: 2020-01-03T12:00, ramp: 1, set: {q: 1}}]
+                """);
+        assertThat(Trajectory.of(plan).total("I")[30]).isCloseTo(27.5 - 0.5, within(1e-6));
     }
 
     @Test

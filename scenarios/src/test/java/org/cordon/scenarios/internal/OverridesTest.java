@@ -15,6 +15,7 @@ import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.GridReader;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.write.ScenarioText;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,10 @@ class OverridesTest {
                 "{west: 7}|{a: 2}|2 7 1",
                 "{a: 7}|{b: 3, west: 2}|2 3 1",
                 "{A: 7, default: 4}|{a: ~}|4 4 4",
-                "{west: 7, default: 4}|{a: ~}|4 7 4",
+                "{west: 7, default: 4}|{a: ~}|7 7 4",
+                "{a: 5, west: 7, default: 4}|{a: ~}|7 7 4",
+                "{a: 5, west: 7, default: 4}|{west: ~}|5 4 4",
+                "{total: 70, a: 1, b*: 2}|{c: ~}|1 40 40",
                 "{total: 70}|{c: 1}|10 20 1",
                 "{a: 7}|{total: 70}|10 20 40",
                 "2 * beds|{a: 0}|0 4 16",
@@ -69,6 +73,47 @@ class OverridesTest {
         Document scenario = layered("parameters: {k: {a: 7}}", "", setting);
         assertThat(scenario.plan().parameters().get("k")).containsExactly(numbers(expected));
         assertThat(exported(scenario).parameters().get("k")).containsExactly(numbers(expected));
+    }
+
+    /** The trigger holds in the west alone, whose places have 1 and 2 parts of its people. */
+    @ParameterizedTest
+    @CsvSource({"m.k*=1, 30 60 1", "m.k.a*=1, 30 60 1", "m.k.c=0, 30 60 1", "m.k.a*=2, 60 60 1", "m.k.a=5, 5 60 1"})
+    void anExceptionToATotalLeavesTheOtherSharesAlone(String setting, String expected) {
+        Document scenario = layered(
+                "parameters: {c: {west: 1}}\nmeasures: [{name: m, trigger: {by: own, above: 1}, set: {k: {total: 90}}}]",
+                "model: {compartments: [S, I], parameters: {k: 1, c: 0}, indicators: {level: k, own: c}}",
+                setting);
+        for (Plan plan : List.of(scenario.plan(), exported(scenario))) {
+            assertThat(Fixtures.onDay(Trajectory.of(plan), "level", 3))
+                    .containsExactly(numbers(expected), within(1e-9));
+        }
+    }
+
+    @Test
+    void inAStudyAPlacesOwnValueWinsOverAFactorOnAll() {
+        Plan plan = GridReader.read(layered("", ""), List.of("k*=2", "k.a=3"))
+                .variant()
+                .apply(new double[] {2, 3});
+        assertThat(plan.parameters().get("k")).containsExactly(3, 2, 2);
+    }
+
+    @Test
+    void underAMeasureAPlaceOutsideItKeepsItsValue() {
+        String later = ", {name: n, from: m.until, set: {k: under m}}]";
+        Plan plan = plan(STILL + "measures: [{name: m, places: west, until: start + 5, set: {k: 3}}" + later);
+        assertThat(plan.measures().get(1).set().get("k")).containsExactly(3, 3, 1);
+        Plan without = layered(
+                        "measures: [{name: m, places: west, until: start + 5, set: {k: 3}}" + later,
+                        "",
+                        "m.remove=true")
+                .plan();
+        assertThat(Fixtures.onDay(Trajectory.of(without), "level", 2)).containsExactly(1, 1, 1);
+        assertThat(Fixtures.onDay(Trajectory.of(without), "level", 7)).containsExactly(3, 3, 1);
+        assertThatThrownBy(() -> plan(
+                        STILL + "measures: [{name: m, until: start + 5, daily: {file: d.csv, set: {k: v}}}" + later,
+                        "d.csv",
+                        "date,v\n2020-01-02,3"))
+                .hasMessageContaining("from a daily table");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.plan.Rule;
 
 /** The lists of a scenario, whose items are found by name or by number. */
 public final class Items {
@@ -53,13 +54,11 @@ public final class Items {
         for (Node item : items.stream().filter(Items::isRemoved).toList()) {
             String name = Pattern.quote(nameOf(item));
             Pattern reference = Pattern.compile("^" + name + "(?=\\.(from|until)\\b)|(?<=^under )" + name + "$");
-            String alias = nameOf(item) + " (removed)";
+            String alias = nameOf(item) + Rule.REMOVED;
             UnaryOperator<Node> redirect = node ->
                     node.withEveryText(text -> reference.matcher(text).replaceFirst(Matcher.quoteReplacement(alias)));
             if (kept.stream().anyMatch(other -> !redirect.apply(other).equals(other))) {
-                kept.add(item.without("remove")
-                        .with("name", item.withText(alias))
-                        .with("places", item.withItems(List.of())));
+                kept.add(item.without("remove").with("name", item.withText(alias)));
                 kept.replaceAll(redirect);
             }
         }

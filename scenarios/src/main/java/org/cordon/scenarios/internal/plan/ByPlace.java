@@ -33,6 +33,10 @@ public record ByPlace(List<Layer> layers) implements Value {
             return cover == Cover.PARENT || cover == Cover.PLACE;
         }
 
+        private boolean isSame(Scope other) {
+            return cover == other.cover && Arrays.equals(places, other.places);
+        }
+
         public boolean contains(int place) {
             return !isNamed() || Arrays.binarySearch(places, place) >= 0;
         }
@@ -63,13 +67,17 @@ public record ByPlace(List<Layer> layers) implements Value {
     /** The value that the parameter has under another measure alone. */
     public record Under(int measure) implements Amount {}
 
-    /** Takes back what earlier layers gave. */
+    /** Takes back what earlier layers gave under the same name. */
     public record Unset() implements Amount {}
 
     /** One override. */
     public record Layer(Scope scope, Amount amount, Location where) {
         public boolean is(Sense sense) {
             return amount instanceof Formula formula && formula.sense() == sense;
+        }
+
+        public boolean isUnset() {
+            return amount instanceof Unset;
         }
 
         private boolean isOneNumber() {
@@ -104,6 +112,9 @@ public record ByPlace(List<Layer> layers) implements Value {
             if (layer.scope().cover() == Cover.ALL && !layer.is(Sense.FACTOR)) {
                 all.clear();
             }
+            if (layer.isUnset()) {
+                all.removeIf(earlier -> earlier.scope().isSame(layer.scope()));
+            }
             all.add(layer);
         }
         return new ByPlace(all);
@@ -118,13 +129,31 @@ public record ByPlace(List<Layer> layers) implements Value {
 
     /** Whether a place has a value of its own, which a default does not change. */
     public boolean names(int place) {
+        return layers.stream()
+                .anyMatch(layer -> !layer.isUnset()
+                        && layer.scope().isNamed()
+                        && layer.scope().contains(place));
+    }
+
+    /** Whether it begins with a total for all places. */
+    public boolean hasTotal() {
+        return !layers.isEmpty()
+                && layers.get(0).is(Sense.TOTAL)
+                && layers.get(0).scope().cover() == Cover.ALL;
+    }
+
+    /** Whether a place's value is its share of that total, or a multiple of its share. */
+    public boolean sharesTotal(int place) {
         boolean named = false;
-        for (Layer layer : layers) {
-            if (layer.scope().isNamed() && layer.scope().contains(place)) {
-                named = !(layer.amount() instanceof Unset);
+        for (Layer layer : layers.subList(1, layers.size())) {
+            boolean covers =
+                    !layer.isUnset() && (layer.scope().isNamed() ? layer.scope().contains(place) : !named);
+            if (covers && !layer.is(Sense.FACTOR)) {
+                return false;
             }
+            named |= covers && layer.scope().isNamed();
         }
-        return named;
+        return hasTotal();
     }
 
     double[] resolve(Ground ground) {
@@ -142,6 +171,9 @@ public record ByPlace(List<Layer> layers) implements Value {
         double[] unnamed = ground.fallback().clone();
         double[] values = ground.stage().nowhere();
         for (Layer layer : layers) {
+            if (layer.isUnset()) {
+                continue;
+            }
             Scope scope = layer.scope();
             IntToDoubleFunction amount = amount(layer, ground);
             boolean scales = layer.is(Sense.FACTOR);
@@ -178,15 +210,13 @@ public record ByPlace(List<Layer> layers) implements Value {
                 .orElseGet(this::where);
     }
 
-    /** NaN takes a value back. What cannot be computed is infinite, and an error unless a later layer replaces it. */
+    /** What cannot be computed is infinite, and an error unless a later layer replaces it. */
     private static IntToDoubleFunction amount(Layer layer, Ground ground) {
         if (layer.amount() instanceof Under under) {
             double[] values = ground.under().apply(under.measure());
             return place -> values[place];
         }
-        if (!(layer.amount() instanceof Formula formula)) {
-            return place -> Double.NaN;
-        }
+        Formula formula = (Formula) layer.amount();
         Stage stage = ground.stage();
         double[] sizes = stage.sizes();
         double sharing = formula.sense() == Sense.TOTAL ? people(layer.scope(), ground) : 0;

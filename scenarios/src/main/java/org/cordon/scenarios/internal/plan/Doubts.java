@@ -76,9 +76,8 @@ final class Doubts {
 
     private static boolean gives(ByPlace value, int place) {
         return value.layers().stream()
-                .anyMatch(layer -> layer.scope().contains(place)
-                        && !layer.is(ByPlace.Sense.FACTOR)
-                        && !(layer.amount() instanceof ByPlace.Unset));
+                .anyMatch(
+                        layer -> layer.scope().contains(place) && !layer.is(ByPlace.Sense.FACTOR) && !layer.isUnset());
     }
 
     private void measure(int index) {

@@ -2,7 +2,6 @@ package org.cordon.scenarios.internal.plan;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,7 +16,7 @@ import org.cordon.regions.internal.input.Location;
  *
  * @param ramp the days over which it comes into full force
  * @param set by parameter and place, NaN where it does nothing; {@code multiply} likewise, with {@link #MOBILITY} too
- * @param totals the parameters whose value is one total, for the places where it is in force to share
+ * @param totals for each parameter given as a total, the places whose value is a share of it
  * @param restrictive whether it counts in the person-days under measures
  * @param cost of a day under it to one person, over its own values
  */
@@ -31,7 +30,7 @@ public record Measure(
         Optional<Trigger> trigger,
         Map<String, double[]> set,
         Map<String, double[]> multiply,
-        List<String> totals,
+        Map<String, boolean[]> totals,
         Optional<Daily> daily,
         LinkChoice links,
         boolean restrictive,

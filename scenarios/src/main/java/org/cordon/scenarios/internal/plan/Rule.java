@@ -23,6 +23,8 @@ public record Rule(
         Optional<String> trigger,
         Optional<Measure.Daily> daily,
         Location where) {
+    /** Ends the name of a measure that is in force nowhere, and only lends its dates and values. */
+    public static final String REMOVED = " (removed)";
     /** Only places in these zones, in the run itself or on the reference map. */
     public record Zones(Set<Zone> zones, boolean onReference) {}
 }

@@ -1,11 +1,13 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.regions.internal.input.Location;
@@ -41,17 +43,27 @@ final class Rulebook {
         double from = stage.schedule().time(Key.FROM.of(item));
         double until = stage.schedule().time(Key.UNTIL.of(item));
         if (until < from && isFixed(Key.FROM.of(item)) && isFixed(Key.UNTIL.of(item))) {
-            throw where(Key.UNTIL, item).error("'until' is before 'from'. Swap them.");
+            throw where(Key.UNTIL, item)
+                    .error("'until' is before 'from': " + stage.calendar().text(until) + " and "
+                            + stage.calendar().text(from) + ". Swap them, or count one from the other, as in until: "
+                            + rule.name() + ".from + 14.");
         }
         Map<String, double[]> set = changes(Key.SET, item);
-        List<String> totals = new ArrayList<>(set.keySet());
-        totals.removeIf(name -> !values.byPlace(Key.SET.of(item, name)).isTotal());
+        Map<String, boolean[]> totals = new HashMap<>();
+        for (String name : set.keySet()) {
+            ByPlace given = values.byPlace(Key.SET.of(item, name));
+            if (given.hasTotal()) {
+                boolean[] sharing = new boolean[rule.places().length];
+                IntStream.range(0, sharing.length).forEach(place -> sharing[place] = given.sharesTotal(place));
+                totals.put(name, sharing);
+            }
+        }
         Measure measure = new Measure(
                 rule.name(),
                 from,
                 until,
                 values.number(Key.RAMP.of(item), 0),
-                rule.places(),
+                rule.name().endsWith(Rule.REMOVED) ? new boolean[rule.places().length] : rule.places(),
                 rule.zone().map(zone -> byZone(zone, item, from)),
                 rule.trigger().map(by -> trigger(by, item)),
                 set,
@@ -122,15 +134,26 @@ final class Rulebook {
         return resolved;
     }
 
-    /** A parameter as one measure alone would make it, in full force and wherever it has a value. */
+    /** A parameter as one measure alone would make it, in full force in all its places. */
     private double[] under(int item, String name) {
+        Rule rule = rules.get(item);
+        if (rule.daily()
+                .filter(table ->
+                        table.set().containsKey(name) || table.multiply().containsKey(name))
+                .isPresent()) {
+            throw values.byPlace(pending.get(pending.size() - 1))
+                    .where()
+                    .error("'" + rule.name() + "' takes " + name
+                            + " from a daily table, so there is no one value under it. Give a number.");
+        }
         double[] usual = Objects.requireNonNull(parameters.get(name));
         double[] set = resolve(Key.SET.of(item, name));
         double[] factors = resolve(Key.MULTIPLY.of(item, name));
         double[] result = new double[usual.length];
         for (int place = 0; place < result.length; place++) {
             double value = Double.isNaN(set[place]) ? usual[place] : set[place];
-            result[place] = Double.isNaN(factors[place]) ? value : value * factors[place];
+            value *= Double.isNaN(factors[place]) ? 1 : factors[place];
+            result[place] = rule.places()[place] ? value : usual[place];
         }
         return result;
     }

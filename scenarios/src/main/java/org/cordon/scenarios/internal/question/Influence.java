@@ -36,6 +36,9 @@ public final class Influence {
 
     private Optional<String> reason(Variable variable, double low, double high) {
         Handle handle = variable.handle();
+        if (variable.anchor().isPresent()) {
+            return Optional.empty();
+        }
         if (variable.isDate()) {
             return because(
                     isAlone(variable) && events(variable, low).equals(events(variable, high)),
@@ -126,11 +129,10 @@ public final class Influence {
                     || rivals(Key.PARAMETER.of(handle.name()))
                             .anyMatch(other -> other.scope().contains(place));
         }
-        if (variable.sense() == ByPlace.Sense.FACTOR) {
-            return false;
-        }
+
         boolean replaced = rivals(handle).anyMatch(other -> other.scope().cover() == ByPlace.Cover.ALL);
         if (cover == ByPlace.Cover.DEFAULT
+                && variable.sense() != ByPlace.Sense.FACTOR
                 && !replaced
                 && plan.values().byPlace(handle).names(place)) {
             return true;
@@ -172,7 +174,7 @@ public final class Influence {
         return false;
     }
 
-    /** Whether a measure takes a value from another, which then matters beyond its own places and dates. */
+    /** Whether a measure takes a value from another, which then matters beyond its own dates. */
     private boolean isBorrowed() {
         return plan.values().entries().values().stream()
                 .anyMatch(value -> value instanceof ByPlace byPlace
@@ -180,13 +182,13 @@ public final class Influence {
     }
 
     private boolean datesVary() {
-        return varied.stream().anyMatch(Variable::isDate) || isBorrowed();
+        return varied.stream().anyMatch(Variable::movesADate) || isBorrowed();
     }
 
     private boolean isAlone(Variable date) {
         return varied.stream()
-                .allMatch(other ->
-                        other.equals(date) || (!other.isDate() && other.handle().key() != Key.RAMP));
+                .allMatch(other -> other.equals(date)
+                        || (!other.movesADate() && other.handle().key() != Key.RAMP));
     }
 
     /** Every date of the scenario with one of them moved, as far as the run can tell them apart. */

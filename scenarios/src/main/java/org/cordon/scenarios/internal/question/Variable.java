@@ -1,20 +1,35 @@
 package org.cordon.scenarios.internal.question;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 
-/** A name that a study varies, resolved once: which value it is, in which places, and what a number means there. */
-public record Variable(Quantity quantity, Handle handle, ByPlace.Scope scope, ByPlace.Sense sense, Location where) {
+/**
+ * A name that a study varies, resolved once: which value it is, in which places, and what a number means there.
+ *
+ * @param anchor for a date that is varied as the days after another, that other
+ */
+public record Variable(
+        Quantity quantity,
+        Handle handle,
+        Optional<Handle> anchor,
+        ByPlace.Scope scope,
+        ByPlace.Sense sense,
+        Location where) {
     public String name() {
         return quantity.name();
     }
 
     public boolean isDate() {
         return quantity.dates().isPresent();
+    }
+
+    public boolean movesADate() {
+        return handle.key().kind().isDate();
     }
 
     public boolean isByPlace() {
@@ -24,7 +39,7 @@ public record Variable(Quantity quantity, Handle handle, ByPlace.Scope scope, By
     /** The same value in other places. A total is shared only among those that are named. */
     public Variable in(ByPlace.Scope other) {
         boolean each = sense == ByPlace.Sense.TOTAL && !other.isNamed();
-        return new Variable(quantity, handle, other, each ? ByPlace.Sense.EACH : sense, where);
+        return new Variable(quantity, handle, anchor, other, each ? ByPlace.Sense.EACH : sense, where);
     }
 
     /** Whether both give the same thing a value, whatever they are called. */
@@ -37,6 +52,6 @@ public record Variable(Quantity quantity, Handle handle, ByPlace.Scope scope, By
 
     /** Whether it changes the first or the last day of the run. */
     public boolean movesCalendar(Plan plan) {
-        return handle.key() == Key.START || (isDate() && plan.schedule().follows(Key.END.handle(), handle));
+        return handle.key() == Key.START || (movesADate() && plan.schedule().follows(Key.END.handle(), handle));
     }
 }

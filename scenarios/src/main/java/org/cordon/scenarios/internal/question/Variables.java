@@ -18,7 +18,7 @@ public final class Variables {
     private final Plan plan;
     private final List<Variable> all;
 
-    /** The indices of {@link #all}, from the least specific. Factors apply to whatever the others give. */
+    /** The indices of {@link #all}, from the least specific. A factor comes after a value that is as specific. */
     private final int[] order;
 
     public Variables(Plan plan, List<Variable> all) {
@@ -26,8 +26,8 @@ public final class Variables {
         this.all = all;
         order = IntStream.range(0, all.size())
                 .boxed()
-                .sorted(Comparator.comparing((Integer n) -> all.get(n).sense() == ByPlace.Sense.FACTOR)
-                        .thenComparing(n -> all.get(n).scope().cover()))
+                .sorted(Comparator.comparing((Integer n) -> all.get(n).scope().cover())
+                        .thenComparing(n -> all.get(n).sense() == ByPlace.Sense.FACTOR))
                 .mapToInt(n -> n)
                 .toArray();
     }
@@ -50,6 +50,8 @@ public final class Variables {
                 ByPlace.Amount amount = new ByPlace.Formula(variable.sense(), numbers[n]);
                 layers.computeIfAbsent(handle, first -> new ArrayList<>())
                         .add(new ByPlace.Layer(variable.scope(), amount, variable.where()));
+            } else if (variable.anchor().isPresent()) {
+                entries.put(handle, new Value.Relative(variable.anchor().get(), numbers[n], variable.where()));
             } else if (variable.isDate()) {
                 LocalDate origin = variable.quantity().dates().orElseThrow().start();
                 entries.put(handle, new Value.Fixed(origin, numbers[n], variable.where()));

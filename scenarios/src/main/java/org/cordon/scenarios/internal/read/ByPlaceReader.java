@@ -57,18 +57,30 @@ final class ByPlaceReader {
         if (handle.key() == Key.MODEL_PARAMETER || !node.isMap()) {
             return List.of(layer(handle, ByPlace.Scope.ALL, node, sense(handle, key, ByPlace.Scope.ALL, node, node)));
         }
+        List<ByPlace.Layer> layers = new ArrayList<>();
         if (node.has("total")) {
-            Node total = node.allow("total").get("total");
+            Node total = node.get("total");
             if (handle.key() == Key.MULTIPLY || (handle.key() == Key.SEED_SIZE && key.equals("share"))) {
                 throw total.error("A share or a factor has no total. Give a number, or a map by place.");
             }
             total.number();
-            return List.of(layer(handle, ByPlace.Scope.ALL, total, ByPlace.Sense.TOTAL));
+            if (node.has("default")) {
+                throw node.get("default")
+                        .error("A total already covers the places that have no value. Remove 'default' or 'total'.");
+            }
+            layers.add(layer(handle, ByPlace.Scope.ALL, total, ByPlace.Sense.TOTAL));
         }
-        List<ByPlace.Layer> layers = new ArrayList<>();
-        node.entries().forEach((label, value) -> {
-            ByPlace.Scope scope = label.equals("default") ? ByPlace.Scope.DEFAULT : scope(label, value.where());
-            layers.add(layer(handle, scope, value, sense(handle, key, scope, node, value)));
+        node.without("total").entries().forEach((label, value) -> {
+            if (node.has("total") && label.endsWith("*")) {
+                layers.add(layer(
+                        handle,
+                        scope(label.substring(0, label.length() - 1), value.where()),
+                        value,
+                        ByPlace.Sense.FACTOR));
+            } else {
+                ByPlace.Scope scope = label.equals("default") ? ByPlace.Scope.DEFAULT : scope(label, value.where());
+                layers.add(layer(handle, scope, value, sense(handle, key, scope, node, value)));
+            }
         });
         layers.sort(Comparator.comparing(layer -> layer.scope().cover()));
         return layers;

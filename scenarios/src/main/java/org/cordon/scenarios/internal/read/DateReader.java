@@ -53,7 +53,7 @@ final class DateReader {
         throw node.expected(whole && text.contains("T") ? "a date such as 2020-03-17, with no time of day" : EXPECTED);
     }
 
-    private Handle anchor(String name, Node node) {
+    Handle anchor(String name, Node node) {
         Address address = Address.of(name, root, List.of(), node.where());
         return Names.handle(address)
                 .filter(handle -> handle.key().kind().isDate())

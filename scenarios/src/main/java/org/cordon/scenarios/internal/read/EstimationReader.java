@@ -77,8 +77,9 @@ public final class EstimationReader {
                 "values to estimate",
                 node.where(),
                 "Share some between places.");
-        Influence influence =
-                new Influence(plan, all.stream().map(Unknown::variable).toList());
+        List<Variable> variables = all.stream().map(Unknown::variable).toList();
+        names.requireSteadyAnchors(variables);
+        Influence influence = new Influence(plan, variables);
         all.forEach(unknown -> influence
                 .whyNone(unknown.variable(), unknown.min(), unknown.max())
                 .ifPresent(inputs::warn));

@@ -33,11 +33,13 @@ public final class GridReader {
 
     private final Document document;
     private final Inputs inputs;
+    private final Names names;
     private final List<Varied> varied = new ArrayList<>();
 
     private GridReader(Document document) {
         this.document = document;
         inputs = document.inputs();
+        names = new Names(document, inputs);
     }
 
     /** Each item is {@code NAME=VALUES}; see {@link Ranges}. */
@@ -60,14 +62,13 @@ public final class GridReader {
             throw where.error("Write NAME=VALUES, such as beta=0.5:0.8:0.05 or beta=0.5,0.65.");
         }
         String name = parts[0].strip();
-        Names names = new Names(document, inputs);
         Address address = names.address(name, where);
         if (IDLE_SECTIONS.contains(address.steps().get(0))) {
             throw where.error(Text.quote(name) + " can have no effect: a sweep does not read it. Vary something else.");
         }
         Optional<Variable> variable = names.find(name, where);
         for (Varied other : varied) {
-            boolean same = variable.isPresent() && other.variable().isPresent()
+            boolean same = (variable.isPresent() && other.variable().isPresent())
                     ? variable.get().isSame(other.variable().get())
                     : address.equals(other.address());
             if (same) {
@@ -81,6 +82,8 @@ public final class GridReader {
     }
 
     private Grid grid() {
+        names.requireSteadyAnchors(
+                varied.stream().flatMap(option -> option.variable().stream()).toList());
         int[] typed = indices(true);
         int[] settings = indices(false);
         Cache<List<String>, Variables> variants = new Cache<>(KEPT_VARIANTS);
@@ -110,10 +113,10 @@ public final class GridReader {
     }
 
     private Variables variables(Document variant) {
-        Names names = new Names(variant, variant.inputs());
+        Names own = new Names(variant, variant.inputs());
         List<Variable> variables = varied.stream()
                 .flatMap(option -> option.variable().stream())
-                .map(variable -> names.require(variable.name(), variable.where()))
+                .map(variable -> own.require(variable.name(), variable.where()))
                 .toList();
         return new Variables(variant.plan(), variables);
     }

@@ -3,6 +3,8 @@ package org.cordon.scenarios.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
@@ -12,11 +14,21 @@ import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Value;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Variable;
 
 /** Resolves the names that studies vary, and reads the numbers and dates given for them. */
 final class Names {
+    private static final String DATE = "(start|end|.+\\.(?:from|until|date))";
+
+    /** The days from one date to another, as in {@code lockdown.until - lockdown.from}. */
+    private static final Pattern SPAN = Pattern.compile(DATE + "\\s*[-−]\\s*" + DATE);
+
+    /** A date that was given for a quantity as so many days after another, and read as the scenario has that one. */
+    private record Anchored(Quantity quantity, Value.Relative date, String text) {}
+
+    private final List<Anchored> anchored = new ArrayList<>();
     private final Document document;
     private final Plan plan;
     private final ByPlaceReader places;
@@ -48,7 +60,10 @@ final class Names {
     }
 
     Address address(String name, Location where) {
-        String bare = name.endsWith("*") ? name.substring(0, name.length() - 1).strip() : name;
+        Matcher span = SPAN.matcher(name);
+        String bare = span.matches()
+                ? span.group(1)
+                : name.endsWith("*") ? name.substring(0, name.length() - 1).strip() : name;
         return Address.of(bare, document.root(), plan.parameters().keySet(), where);
     }
 
@@ -76,11 +91,33 @@ final class Names {
         if (quantity.dates().isEmpty()) {
             return value.number();
         }
-        double time = plan.schedule().time(new DateReader(document.root()).read(value, false));
+        Value.When date = new DateReader(document.root()).read(value, false);
+        if (date instanceof Value.Relative relative) {
+            anchored.add(
+                    new Anchored(quantity, relative, value.text().replaceFirst("\\s*[-+−]\\s*[\\d.]+( *days?)?$", "")));
+        }
+        double time = plan.schedule().time(date);
         if (Double.isInfinite(time)) {
             throw value.error("That measure never ends. Give it an 'until', or write a date.");
         }
         return time;
+    }
+
+    /** Refuses the dates that were read as relative to one which another of a study's variables moves. */
+    void requireSteadyAnchors(List<Variable> varied) {
+        for (Anchored given : anchored) {
+            for (Variable other : varied) {
+                if (other.movesADate()
+                        && !other.quantity().equals(given.quantity())
+                        && plan.schedule().follows(given.date().anchor(), other.handle())) {
+                    throw given.date()
+                            .where()
+                            .error(Text.quote(given.text())
+                                    + " moves in this study. Vary the days between the two dates, under the name "
+                                    + Text.quote(given.quantity().name() + " - " + given.text()) + ".");
+                }
+            }
+        }
     }
 
     /** A node for the texts of an option. */
@@ -109,7 +146,12 @@ final class Names {
             }
             sense = ByPlace.Sense.TOTAL;
         }
-        Quantity quantity = new Quantity(name, kind.isDate() ? Optional.of(plan.calendar()) : Optional.empty());
-        return new Variable(quantity, handle, scope, factor ? ByPlace.Sense.FACTOR : sense, where);
+        Matcher span = SPAN.matcher(name);
+        Optional<Handle> anchor = span.matches() && kind.isDate()
+                ? Optional.of(new DateReader(document.root()).anchor(span.group(2), blank(name, where)))
+                : Optional.empty();
+        Quantity quantity =
+                new Quantity(name, kind.isDate() && anchor.isEmpty() ? Optional.of(plan.calendar()) : Optional.empty());
+        return new Variable(quantity, handle, anchor, scope, factor ? ByPlace.Sense.FACTOR : sense, where);
     }
 }

@@ -55,8 +55,9 @@ public final class UncertaintyReader {
         }
         Limits.check(all.size(), MOST, "uncertain values", node.where(), "Keep those that matter.");
         Plan plan = document.plan();
-        Influence influence =
-                new Influence(plan, all.stream().map(Uncertain::variable).toList());
+        List<Variable> variables = all.stream().map(Uncertain::variable).toList();
+        reader.names.requireSteadyAnchors(variables);
+        Influence influence = new Influence(plan, variables);
         for (Uncertain input : all) {
             Variable variable = input.variable();
             if (variable.movesCalendar(plan)) {

@@ -85,7 +85,14 @@ public final class Burden {
                 if (byParameters[n][place] || byLinks[place]) {
                     restricted[place] |= measure.restrictive();
                     beyondTravel[place] |= measure.restrictive() && byParameters[n][place];
-                    paid += sizes[place] * price.applyAsDouble(place);
+                    double each = price.applyAsDouble(place);
+                    if (each < 0) {
+                        throw measure.where()
+                                .error("This measure's cost is negative in "
+                                        + plan.territory().place(place).name()
+                                        + ". Bound it, as in cost: max(0, 1 - beta).");
+                    }
+                    paid += sizes[place] * each;
                 }
             }
             if (!Double.isFinite(paid)) {

@@ -57,14 +57,18 @@ final class InForce {
 
     /**
      * How far it has come into force in a place, from 0 to 1. A ramp begins when the place enters, and rises once a day,
-     * by its mean over that day.
+     * by its mean over the part of that day in which it is in force.
      */
     double strength(int place) {
         if (measure.ramp() == 0) {
             return 1;
         }
         double elapsed = Math.floor(time) - (since.length > 0 ? since[place] : measure.from());
-        return elapsed >= measure.ramp() ? 1 : Math.min(1, rampArea(elapsed + 1) - rampArea(elapsed));
+        double inForce = Math.min(1, elapsed + 1);
+        if (inForce <= 0) {
+            return 0;
+        }
+        return elapsed >= measure.ramp() ? 1 : Math.min(1, (rampArea(elapsed + 1) - rampArea(elapsed)) / inForce);
     }
 
     /** What it sets a name to, or multiplies it by, in each place: NaN where it does not; empty if nowhere. */
@@ -76,14 +80,14 @@ final class InForce {
         if (!open || (fixed == null && daily == null)) {
             return NOWHERE;
         }
-        double concentration =
-                !multiply && measure.totals().contains(name) ? people(measure.places()) / people(places) : 1;
+        boolean[] sharing = multiply ? null : measure.totals().get(name);
+        double concentration = sharing == null ? 1 : people(measure.places()) / people(places);
         long today = plan.calendar().start().toEpochDay() + (long) time;
         double[] given = new double[places.length];
         for (int place = 0; place < given.length; place++) {
             double value = daily == null ? Double.NaN : daily[place].on(today);
             if (Double.isNaN(value) && fixed != null) {
-                value = fixed[place] * concentration;
+                value = fixed[place] * (sharing != null && sharing[place] ? concentration : 1);
             }
             given[place] = places[place] ? value : Double.NaN;
         }

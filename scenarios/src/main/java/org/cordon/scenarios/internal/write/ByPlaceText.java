@@ -41,6 +41,10 @@ final class ByPlaceText {
             steps.set(2, "share");
         }
         Address address = new Address(steps, "");
+        ByPlace given = plan.values().byPlace(handle);
+        if (handle.key() == Key.SET && given.hasTotal() && !given.isTotal()) {
+            return address.replace(root, totalWithExceptions(given));
+        }
         Node merged = merge(layers);
         Node written = isExact(merged, address.last())
                 ? address.replace(root, merged)
@@ -51,16 +55,37 @@ final class ByPlaceText {
                 : written;
     }
 
+    /** A measure's total stays one, since what each place gets depends on where else the measure is in force. */
+    private Node totalWithExceptions(ByPlace given) {
+        List<ByPlace.Layer> layers = new ArrayList<>(given.layers());
+        ByPlace.Layer total = layers.set(
+                0, new ByPlace.Layer(ByPlace.Scope.ALL, new ByPlace.Formula(ByPlace.Sense.EACH, 1), given.where()));
+        double[] values =
+                plan.with(plan.values().with(handle, new ByPlace(layers))).resolved(handle);
+        Map<String, Node> entries = new LinkedHashMap<>(Map.of("total", blank.withText(text(total))));
+        for (int place = 0; place < values.length; place++) {
+            if (!given.sharesTotal(place) || values[place] != 1) {
+                entries.put(
+                        plan.territory().place(place).code() + (given.sharesTotal(place) ? "*" : ""),
+                        blank.withText(Format.exact(values[place])));
+            }
+        }
+        return blank.withEntries(entries);
+    }
+
     private Node merge(List<ByPlace.Layer> layers) {
         Map<ByPlace.Scope, String> texts = new LinkedHashMap<>();
         for (ByPlace.Layer layer : layers) {
+            if (layer.isUnset()) {
+                continue;
+            }
             ByPlace.Scope scope = layer.scope().isNamed() ? layer.scope() : ByPlace.Scope.DEFAULT;
             if (layer.is(ByPlace.Sense.FACTOR)) {
                 texts.replaceAll((earlier, text) -> covers(layer.scope(), earlier) ? times(text, text(layer)) : text);
                 continue;
             }
             texts.keySet().removeIf(earlier -> earlier.isNamed() ? covers(scope, earlier) : !scope.isNamed());
-            if (!(layer.amount() instanceof ByPlace.Unset) && (!scope.isNamed() || scope.places().length > 0)) {
+            if (!scope.isNamed() || scope.places().length > 0) {
                 texts.put(scope, text(layer));
             }
         }

@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -94,7 +95,9 @@ public final class OutputFolder implements AutoCloseable {
         } catch (IOException | UncheckedIOException e) {
             throw failure(
                     "Cannot write " + directory.resolve(name),
-                    e instanceof UncheckedIOException wrapped ? wrapped.getCause() : (IOException) e);
+                    e instanceof UncheckedIOException wrapped
+                            ? Objects.requireNonNull(wrapped.getCause())
+                            : (IOException) e);
         }
         written.add(name);
     }
