@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -62,6 +64,9 @@ final class Drawn {
 
         /** NaN unless its doses are one total. */
         double total = Double.NaN;
+
+        /** The places that have doses of their own instead of a share of it. */
+        final Set<Integer> excepted = new TreeSet<>();
 
         final Map<String, double[]> set = new TreeMap<>();
         final Map<String, double[]> multiply = new TreeMap<>();
@@ -153,9 +158,17 @@ final class Drawn {
                 Map<String, double[]> values = sets ? measure.set : measure.multiply;
                 String key = sets ? "set" : "multiply";
                 String parameter = pick(List.copyOf(values.keySet()));
-                measure.total = parameter.equals("doses") ? Double.NaN : measure.total;
+
                 String yaml = "measures: [{name: " + name + ", " + key + ": {" + parameter + ": %s}}]";
-                return byPlace(values.get(parameter), name + "." + key + "." + parameter, yaml, between(0.1, 0.9));
+                double value = between(0.1, 0.9);
+                Edit edit = byPlace(values.get(parameter), name + "." + key + "." + parameter, yaml, value);
+                if (parameter.equals("doses")) {
+                    measure.total = edit.name().endsWith("doses") ? Double.NaN : measure.total;
+                    IntStream.range(0, size)
+                            .filter(place -> values.get(parameter)[place] == value)
+                            .forEach(measure.excepted::add);
+                }
+                return edit;
             }
             case 5 -> {
                 return editSeed(random.nextInt(seeds.size()));

@@ -52,7 +52,7 @@ record DrawnFiles(Drawn drawn, boolean spelledOut, boolean disguised) {
         String text = MODEL
                 + "territory: {places: " + name + ".csv}\n"
                 + "start: " + Drawn.date(0) + "\nend: " + Drawn.date(Drawn.DAYS) + "\n"
-                + "parameters: " + values(drawn.parameters, Double.NaN) + "\n"
+                + "parameters: " + values(drawn.parameters, "") + "\n"
                 + "zones: {by: ill, red: " + drawn.red + ", per: " + (drawn.zonesPerParent ? "parent" : "place") + "}\n"
                 + list("seeds", "s", drawn.seeds, this::seed)
                 + list("mobility", "l", drawn.mobility, this::links)
@@ -91,7 +91,7 @@ record DrawnFiles(Drawn drawn, boolean spelledOut, boolean disguised) {
                         : "m" + drawn.measures.indexOf(measure) + ".from + " + measure.days));
         keys.add("ramp: " + measure.ramp + ", restrictive: " + measure.restrictive + ", links: " + measure.links);
         keys.add("cost: " + (Double.isNaN(measure.cost) ? "1 - beta" : measure.cost));
-        keys.add("set: " + values(measure.set, measure.total) + ", multiply: " + values(measure.multiply, Double.NaN));
+        keys.add("set: " + values(measure.set, total(measure)) + ", multiply: " + values(measure.multiply, ""));
         if (measure.area >= 0) {
             keys.add("places: " + places(measure.area));
         }
@@ -106,11 +106,19 @@ record DrawnFiles(Drawn drawn, boolean spelledOut, boolean disguised) {
         return String.join(", ", keys);
     }
 
-    private String values(Map<String, double[]> values, double totalDoses) {
+    private String total(Drawn.Measure measure) {
+        return Double.isNaN(measure.total)
+                ? ""
+                : measure.excepted.stream()
+                        .map(place -> ", " + code(place) + ": " + measure.set.get("doses")[place])
+                        .collect(Collectors.joining("", "{total: " + measure.total, "}"));
+    }
+
+    private String values(Map<String, double[]> values, String totalDoses) {
         return values.entrySet().stream()
                 .map(entry -> entry.getKey() + ": "
-                        + (entry.getKey().equals("doses") && !Double.isNaN(totalDoses)
-                                ? "{total: " + totalDoses + "}"
+                        + (entry.getKey().equals("doses") && !totalDoses.isEmpty()
+                                ? totalDoses
                                 : oneOrByCode(entry.getValue())))
                 .collect(Collectors.joining(", ", "{", "}"));
     }

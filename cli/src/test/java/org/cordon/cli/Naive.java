@@ -126,7 +126,7 @@ final class Naive {
 
     private double setTo(int n, String name, int place) {
         Drawn.Measure measure = drawn.measures.get(n);
-        return name.equals("doses") && !Double.isNaN(measure.total)
+        return name.equals("doses") && !Double.isNaN(measure.total) && !measure.excepted.contains(place)
                 ? measure.total * drawn.population[place] / drawn.people(each -> holds(n, each))
                 : measure.set.get(name)[place];
     }
