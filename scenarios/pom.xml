@@ -44,7 +44,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>0.19.0</version>
+      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,5 +1,8 @@
 package org.cordon.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.cordon.scenarios.Forecast;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -7,13 +10,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "forecast", description = "Carries a daily series forward by double exponential smoothing.")
+@Command(name = "forecast", description = "Carries a series forward by double exponential smoothing.")
 final class ForecastCommand extends Writing {
 
     @Parameters(paramLabel = "FILE", description = "A table with a date column, or the bundled algeria-2020.csv.")
     String file;
 
-    @Option(names = "--column", paramLabel = "HEADER", description = "The series (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--column",
+            paramLabel = "HEADER",
+            description = "The series, or an expression over columns (default: ${DEFAULT-VALUE}).")
     String column = "cases";
 
     @Option(names = "--place", paramLabel = "PLACE", description = "One place (default: all, added up).")
@@ -48,12 +54,6 @@ final class ForecastCommand extends Writing {
     double share = 1;
 
     @Option(
-            names = "--counts",
-            paramLabel = "level|daily|cumulative",
-            description = "For beds: people ill at one time (the default), new cases, or their running total.")
-    Forecast.Counts counts = Forecast.Counts.LEVEL;
-
-    @Option(
             names = "--stay",
             paramLabel = "DAYS",
             description = "For beds from new cases, the length of a stay (default: ${DEFAULT-VALUE}).")
@@ -61,6 +61,9 @@ final class ForecastCommand extends Writing {
 
     @Mixin
     TableFlags flags;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "Another folder to look in.")
+    List<Path> data = new ArrayList<>();
 
     @Override
     public void run() {
@@ -70,8 +73,8 @@ final class ForecastCommand extends Writing {
                 .days(days)
                 .method(method)
                 .interval(interval)
-                .counts(counts)
-                .format(flags.format());
+                .format(flags.format(data));
+        flags.counts().ifPresent(how::counts);
         if (capacity != null) {
             how.beds(capacity, share, stay);
         }

@@ -1,8 +1,13 @@
 package org.cordon.cli;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.cordon.regions.InputException;
 import org.cordon.scenarios.Indicators;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,19 +17,21 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "indicators",
-        description = "Computes incidence, positivity, ICU tension and the effective R from the official French files.")
+        description =
+                "Computes incidence, positivity, ICU tension and the effective R from tables of tests and hospitals.")
 final class IndicatorsCommand extends Writing {
 
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Santé publique France's files of tests, of hospital beds or of admissions.")
+            description = "Santé publique France's files, or tables with the columns cases, tests, icu or admissions.")
     List<String> files;
 
     @Option(
             names = "--by",
             paramLabel = "department|region|nation",
-            description = "The places of the results (default: department).")
+            description =
+                    "The places of the results (default: department). With --places: its own, their parents, or all.")
     Indicators.Level by = Indicators.Level.DEPARTMENT;
 
     @Option(
@@ -49,10 +56,28 @@ final class IndicatorsCommand extends Writing {
     @Mixin
     TableFlags flags;
 
+    @Option(
+            names = "--levels",
+            paramLabel = "NAME=ORANGE,RED",
+            description = "Where an indicator turns orange and red, as in tension=0.3,0.5.")
+    Map<String, String> levels = new LinkedHashMap<>();
+
+    @Option(names = "--data", paramLabel = "DIR", description = "Another folder to look in.")
+    List<Path> data = new ArrayList<>();
+
     @Override
     public void run() {
         Indicators.Options how =
-                new Indicators.Options().by(by).serialInterval(mean, deviation).format(flags.format());
+                new Indicators.Options().by(by).serialInterval(mean, deviation).format(flags.format(data));
+        flags.counts().ifPresent(how::counts);
+        levels.forEach((name, both) -> {
+            if (!both.matches("\\d*\\.?\\d+, ?\\d*\\.?\\d+")) {
+                throw new InputException(
+                        "--levels " + name + "=" + both, 0, "Give two numbers, as in tension=0.3,0.5.");
+            }
+            String[] ends = both.split(",", 2);
+            how.levels(name, Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
+        });
         Optional.ofNullable(date).ifPresent(how::date);
         write("indicators", execution -> Indicators.of(files, how, execution).output());
     }

@@ -1,11 +1,13 @@
 package org.cordon.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cordon.scenarios.Forecast;
 import org.cordon.scenarios.TableFormat;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of a table, for the commands that read one without a scenario. */
@@ -28,7 +30,10 @@ final class TableFlags {
     @Option(names = "--decimal", paramLabel = ".|,", description = "The decimal mark, where the file does not tell.")
     String decimal = "";
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook (default: the first).")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook (default: the first visible).")
     String sheet = "";
 
     @Option(
@@ -37,16 +42,46 @@ final class TableFlags {
             description = "What the file's codes name, where it does not tell.")
     String level = "";
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Another folder to look in.")
-    List<Path> data = new ArrayList<>();
+    @Option(
+            names = "--counts",
+            paramLabel = "level|daily|weekly|cumulative",
+            description =
+                    "What a row is: people at one time, the events of its day or of the week that it ends, or their running total.")
+    Forecast.@Nullable Counts counts;
 
-    TableFormat format() {
+    @Option(
+            names = "--lag",
+            paramLabel = "DAYS",
+            description = "From an event to its report. Results are dated by the event.")
+    int lag;
+
+    @Option(names = "--sum", description = "Adds the rows that share a place and a date.")
+    boolean sum;
+
+    @Option(
+            names = "--recode",
+            paramLabel = "THEIRS=OURS",
+            description = "Reads one of the file's places as another. Those that meet are added.")
+    Map<String, String> recode = new LinkedHashMap<>();
+
+    @Option(names = "--places", paramLabel = "FILE", description = "The territory: a table of places, or a scenario.")
+    String places = "";
+
+    Optional<Forecast.Counts> counts() {
+        return Optional.ofNullable(counts);
+    }
+
+    TableFormat format(List<Path> data) {
         TableFormat format = new TableFormat()
                 .dates(dates)
                 .decimal(decimal)
                 .sheet(sheet)
                 .level(level)
+                .lag(lag)
+                .sum(sum)
+                .places(places)
                 .data(data);
+        recode.forEach(format::recode);
         columns.forEach(format::column);
         where.forEach(format::where);
         return format;

@@ -8,8 +8,12 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.series.Tally;
+import org.cordon.regions.internal.series.Timing;
+import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.forecast.Beds;
 import org.cordon.scenarios.internal.forecast.Extrapolation;
+import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.question.History;
 import org.cordon.scenarios.internal.read.HistoryReader;
 import org.cordon.scenarios.internal.read.Inputs;
@@ -29,11 +33,12 @@ public record Forecast(List<Day> days, Output output) {
         HOLT
     }
 
-    /** People ill at one time, new cases, or their running total. */
+    /** People ill at one time, new cases, their running total, or the new cases of a week. */
     public enum Counts {
         LEVEL,
         DAILY,
-        CUMULATIVE
+        CUMULATIVE,
+        WEEKLY
     }
 
     /** As the flags of {@code cordon forecast}. */
@@ -43,7 +48,7 @@ public record Forecast(List<Day> days, Output output) {
         private int days = 14;
         private Method method = Method.BROWN;
         private double interval = 0.95;
-        private Counts counts = Counts.LEVEL;
+        private Optional<Counts> counts = Optional.empty();
         private OptionalDouble capacity = OptionalDouble.empty();
         private double share = 1;
         private int stay = 14;
@@ -79,7 +84,7 @@ public record Forecast(List<Day> days, Output output) {
         }
 
         public Options counts(Counts kind) {
-            counts = kind;
+            counts = Optional.of(kind);
             return this;
         }
 
@@ -100,10 +105,14 @@ public record Forecast(List<Day> days, Output output) {
     /** Takes the path of a table with a date column, or the name of a bundled one. */
     public static Forecast of(String file, Options options, Execution execution) {
         Inputs inputs = new Inputs();
-        History history =
-                HistoryReader.read(options.format.read(file, inputs), options.column, options.place, inputs::warn);
+        Table table = options.format.read(file, inputs);
+        Timing timing = options.format.timing(options.counts);
+        History history = new HistoryReader(
+                        table, options.format.geography(inputs).map(Geography::territory), inputs::warn)
+                .read(options.column, options.place, timing, options.capacity.isPresent());
+        Tally tally = timing.tally() == Tally.UNSTATED && history.step() > 1 ? Tally.WEEKLY : timing.tally();
         Optional<Beds> beds = options.capacity.stream()
-                .mapToObj(capacity -> new Beds(Format.word(options.counts), options.share, options.stay, capacity))
+                .mapToObj(capacity -> new Beds(tally, options.share, options.stay, capacity))
                 .findFirst();
         String method = Format.word(options.method);
         Extrapolation forecast = new Extrapolation(history, method, options.days, options.interval, beds);

@@ -2,27 +2,31 @@ package org.cordon.scenarios;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Place;
-import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.indicators.Cori;
 import org.cordon.scenarios.internal.indicators.Indicator;
 import org.cordon.scenarios.internal.indicators.IndicatorSeries;
+import org.cordon.scenarios.internal.indicators.Levels;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.question.Surveillance;
 import org.cordon.scenarios.internal.read.Inputs;
 import org.cordon.scenarios.internal.read.SurveillanceReader;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.SeriesFiles;
 
 /**
- * The official French indicators, from Santé publique France's files.
+ * Incidence, positivity, tension and R, from tables of tests and of hospitals. The territory is France, unless the
+ * {@link TableFormat} names another.
  *
  * @param date the day that the summary and the maps show
  */
@@ -38,7 +42,7 @@ public record Indicators(List<Day> days, LocalDate date, Output output) {
             double rLow,
             double rHigh) {}
 
-    /** The places of the results. */
+    /** The places of the results. Outside France: the territory's own, their parents, and all together. */
     public enum Level {
         DEPARTMENT,
         REGION,
@@ -52,7 +56,35 @@ public record Indicators(List<Day> days, LocalDate date, Output output) {
         private Cori serial = new Cori(7, 5.2);
         private TableFormat format = new TableFormat();
 
+        private Optional<Forecast.Counts> counts = Optional.empty();
+        private final Map<Indicator, Levels> levels = new EnumMap<>(Indicator.class);
+
         public Options() {}
+
+        /** What a row of tests or admissions covers; by default, its day. Patients in intensive care are always a level. */
+        public Options counts(Forecast.Counts kind) {
+            if (kind == Forecast.Counts.LEVEL) {
+                throw new InputException(
+                        "--counts level", 0, "Tests and admissions are events. Choose daily, weekly or cumulative.");
+            }
+            counts = Optional.of(kind);
+            return this;
+        }
+
+        /** The values from which incidence, positivity, tension or R is orange, and red. */
+        public Options levels(String indicator, double orange, double red) {
+            Indicator named = Stream.of(Indicator.values())
+                    .filter(each -> each.column.equalsIgnoreCase(indicator))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            "--levels " + indicator,
+                            0,
+                            "No such indicator. Choose incidence, positivity, tension or R."));
+            double most = named == Indicator.POSITIVITY ? 1 : named == Indicator.TENSION ? 10 : 1e5;
+            Checks.within("--levels " + indicator + ", orange", orange, 0, most);
+            levels.put(named, new Levels(orange, Checks.within("--levels " + indicator + ", red", red, orange, most)));
+            return this;
+        }
 
         public Options by(Level level) {
             by = level;
@@ -83,21 +115,22 @@ public record Indicators(List<Day> days, LocalDate date, Output output) {
         if (files.isEmpty()) {
             throw new InputException("indicators", 0, "Name at least one file.");
         }
-        Optional<Geography> geography =
-                switch (options.by) {
-                    case DEPARTMENT -> Optional.of(Geography.departments());
-                    case REGION -> Optional.of(Geography.regions());
-                    case NATION -> Optional.empty();
-                };
-        Territory territory = geography
-                .map(Geography::territory)
-                .orElseGet(() -> Territory.single(
-                        "France", Arrays.stream(France.regions().populations()).sum()));
         Inputs inputs = new Inputs();
+        Optional<Geography> given = options.format.geography(inputs);
+        Geography named = given.orElseGet(options.by == Level.DEPARTMENT ? Geography::departments : Geography::regions);
+        Territory places = named.territory();
+        boolean byParent = options.by == Level.REGION && places.grouping().isPresent();
+        Optional<Geography> geography =
+                options.by == Level.NATION ? Optional.empty() : Optional.of(byParent ? named.parents() : named);
+        Territory.Grouping results = geography.isEmpty()
+                ? Territory.Grouping.whole(named.isFrance() ? "France" : "All places", places)
+                : byParent ? places.grouping().orElseThrow() : Territory.Grouping.itself(places);
         List<Table> tables =
                 files.stream().map(file -> options.format.read(file, inputs)).toList();
-        IndicatorSeries series =
-                new IndicatorSeries(SurveillanceReader.read(tables, territory, inputs::warn), options.serial);
+        Surveillance counts = new SurveillanceReader(
+                        places, results, options.format.timing(options.counts), inputs::warn)
+                .read(tables, given.isEmpty());
+        IndicatorSeries series = new IndicatorSeries(counts, options.serial, Map.copyOf(options.levels));
         Calendar calendar = series.calendar();
         int day = options.date.map(calendar::day).orElseGet(series::latest);
         if (!calendar.contains(day)) {
@@ -106,6 +139,7 @@ public record Indicators(List<Day> days, LocalDate date, Output output) {
                     0,
                     "The files run from " + calendar.start() + " to " + calendar.end() + ". Choose one of those days.");
         }
+        series.blanks(day).forEach(inputs::warn);
         try (Session session = new Session("indicators", execution)) {
             session.write(folder -> SeriesFiles.write(series, folder));
             session.report(

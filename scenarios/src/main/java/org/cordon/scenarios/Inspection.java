@@ -1,10 +1,13 @@
 package org.cordon.scenarios;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.cordon.scenarios.internal.fit.Fitter;
+import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.question.Observed;
 import org.cordon.scenarios.internal.question.Quantity;
@@ -32,7 +35,13 @@ final class Inspection {
             for (Source source : observed.sources()) {
                 String values = Format.brief(source.values().length) + " values in "
                         + source.series().size() + " series";
-                facts.add(List.of("Observed", source.name() + ": " + values));
+                IntSummaryStatistics days = Arrays.stream(source.days()).summaryStatistics();
+                Calendar calendar = document.plan().calendar();
+                facts.add(List.of(
+                        "Observed",
+                        source.name() + ": " + values + ", from " + calendar.date(days.getMin()) + " to "
+                                + calendar.date(days.getMax())));
+                facts.add(List.of("", source.matching()));
             }
         }
         if (document.root().has("estimate")) {

@@ -4,9 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.series.Tally;
+import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
+import org.cordon.scenarios.internal.format.Folder;
+import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.read.GeographyReader;
 import org.cordon.scenarios.internal.read.Inputs;
 
 /** How to find and read a table that no scenario describes. It has the keys of a table in a scenario. */
@@ -18,6 +26,10 @@ public final class TableFormat {
     private String sheet = "";
     private String level = "";
     private List<Path> data = List.of();
+    private final Map<String, String> recode = new LinkedHashMap<>();
+    private boolean sum;
+    private int lag;
+    private String places = "";
 
     public TableFormat() {}
 
@@ -62,9 +74,60 @@ public final class TableFormat {
         return this;
     }
 
+    /** Adds the rows that share a place and a date. */
+    public TableFormat sum(boolean added) {
+        sum = added;
+        return this;
+    }
+
+    /** Reads one of the file's codes or names as another. Rows that then meet are added. */
+    public TableFormat recode(String theirs, String ours) {
+        recode.put(theirs, ours);
+        return this;
+    }
+
+    /** The days from an event to its report. Results are dated by the event. */
+    public TableFormat lag(int days) {
+        lag = (int) Checks.within("--lag", days, 0, Limits.DAYS);
+        return this;
+    }
+
+    /** The territory: a table of places, a scenario, {@code france-regions} or {@code france-departments}. */
+    public TableFormat places(String nameOrPath) {
+        places = nameOrPath;
+        return this;
+    }
+
+    /** Whether a path is that of a table, by its ending. */
+    public static boolean isTable(String path) {
+        return path.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|tab|xlsx?|ods)");
+    }
+
+    Timing timing(Optional<Forecast.Counts> counts) {
+        return new Timing(counts.map(kind -> Tally.valueOf(kind.name())).orElse(Tally.UNSTATED), lag);
+    }
+
+    Optional<Geography> geography(Inputs inputs) {
+        if (places.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Folder> folders = Checks.folders(data);
+        return Optional.of(
+                isTable(places)
+                        ? GeographyReader.ofTable(inputs.table(places, folders, TableOptions.NONE), inputs)
+                        : GeographyReader.named(places, folders, inputs));
+    }
+
     Table read(String file, Inputs inputs) {
-        TableOptions options =
-                new TableOptions(new LinkedHashMap<>(columns), List.copyOf(where), sheet, decimal, dates, level);
+        TableOptions options = new TableOptions(
+                new LinkedHashMap<>(columns),
+                List.copyOf(where),
+                sheet,
+                decimal,
+                dates,
+                level,
+                sum,
+                new LinkedHashMap<>(recode));
         return inputs.table(file, Checks.folders(data), options);
     }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,16 +13,17 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
- * A territory laid out on a page {@link #WIDTH} units wide, with y downward. Every map, drawn here or in a browser,
+ * A territory laid out on a page at most {@link #WIDTH} units wide, with y downward. Every map, drawn here or in a browser,
  * uses this one layout. France gets Lambert-93, with insets for the overseas places and for the Paris area.
  *
  * @param patches each place at least once; those in a magnified inset come again, last
+ * @param discs whether the patches only stand for positions
  */
-public record Atlas(double height, List<Patch> patches, List<Inset> insets) {
+public record Atlas(double width, double height, List<Patch> patches, List<Inset> insets, boolean discs) {
     public static final int WIDTH = 720;
 
-    private static final int MOST_LABELS = 30;
-    private static final double SMALL = 90;
+    private static final double TALLEST = 900;
+    private static final double MARGIN = 8;
     private static final double DETAIL = 0.3;
     private static final double INSET = 88;
     private static final double INSET_PITCH = 106;
@@ -62,20 +61,6 @@ public record Atlas(double height, List<Patch> patches, List<Inset> insets) {
     /** A labelled frame. */
     public record Inset(String label, Envelope box) {}
 
-    /** Where to write each place's name, if there is room: on a large shape, or under a small one. */
-    public Map<Integer, Coordinate> labels() {
-        Map<Integer, Coordinate> labels = new TreeMap<>();
-        for (Patch patch : insets.isEmpty() && patches.size() <= MOST_LABELS ? patches : List.<Patch>of()) {
-            Envelope box = patch.shape().getEnvelopeInternal();
-            labels.put(
-                    patch.place(),
-                    box.getWidth() > SMALL
-                            ? new Coordinate(patch.centre().x, patch.centre().y + 28)
-                            : new Coordinate(box.centre().x, box.getMaxY() + 15));
-        }
-        return labels;
-    }
-
     public static Atlas of(Shapes shapes) {
         List<Patch> all = IntStream.range(0, shapes.geometries().size())
                 .mapToObj(i -> new Patch(i, shapes.geometries().get(i)))
@@ -90,8 +75,17 @@ public record Atlas(double height, List<Patch> patches, List<Inset> insets) {
         }
         List<Patch> projected = project(all, around(all));
         Envelope extent = extent(projected);
-        double height = Math.max(240, Math.min(WIDTH, WIDTH * (extent.getHeight() + 1) / (extent.getWidth() + 1)));
-        return new Atlas(Math.ceil(height), fit(projected, new Envelope(12, WIDTH - 12, 12, height - 12)), List.of());
+        double scale = Math.min(
+                (WIDTH - 2 * MARGIN) / Math.max(1, extent.getWidth()),
+                (TALLEST - 2 * MARGIN) / Math.max(1, extent.getHeight()));
+        double width = Math.ceil(scale * Math.max(1, extent.getWidth()) + 2 * MARGIN);
+        double height = Math.ceil(scale * Math.max(1, extent.getHeight()) + 2 * MARGIN);
+        return new Atlas(
+                width,
+                height,
+                fit(projected, new Envelope(MARGIN, width - MARGIN, MARGIN, height - MARGIN)),
+                List.of(),
+                false);
     }
 
     /** For places with positions and no boundaries: discs whose areas grow with their populations. */
@@ -104,9 +98,10 @@ public record Atlas(double height, List<Patch> patches, List<Inset> insets) {
         double largest = Arrays.stream(territory.populations()).max().orElse(1);
         double radius = Math.min(36, 180 / Math.sqrt(territory.size()));
         Envelope extent = extent(points);
-        double height = Math.ceil(Math.max(240, extent.getHeight()));
+        double height = Math.ceil(Math.max(240, Math.min(WIDTH, extent.getHeight())));
         return new Atlas(
-                height,
+                WIDTH,
+                height + 24,
                 fit(points, new Envelope(radius + 4, WIDTH - radius - 4, radius + 4, height - radius - 4), 1).stream()
                         .sorted(Comparator.comparingDouble(
                                 patch -> -territory.place(patch.place()).population()))
@@ -121,7 +116,8 @@ public record Atlas(double height, List<Patch> patches, List<Inset> insets) {
                                                                         .population()
                                                                 / largest)))))
                         .toList(),
-                List.of());
+                List.of(),
+                true);
     }
 
     private static Atlas french(List<Patch> all, List<Patch> mainland) {
@@ -152,7 +148,7 @@ public record Atlas(double height, List<Patch> patches, List<Inset> insets) {
                     patches,
                     insets);
         }
-        return new Atlas(6 * INSET_PITCH - 30, patches, insets);
+        return new Atlas(WIDTH, 6 * INSET_PITCH - 30, patches, insets, false);
     }
 
     private static void addInset(

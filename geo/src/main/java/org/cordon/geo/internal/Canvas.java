@@ -13,5 +13,8 @@ interface Canvas {
     /** Writes from x on, or with {@code centred}, around it. */
     void text(String text, double x, double y, int size, boolean bold, boolean centred);
 
+    /** Writes a line of a place's name around x, with a halo so that it can be read on any colour. */
+    void name(String text, double x, double y, int size);
+
     void writeTo(OutputStream out) throws IOException;
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,14 +25,17 @@ import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Reads the boundaries of a territory's places from a GeoJSON FeatureCollection. */
+/** Reads the boundaries of a territory's places from a GeoJSON FeatureCollection, or from one Feature. */
 public final class GeoJsonReader {
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -44,7 +49,7 @@ public final class GeoJsonReader {
 
     /** Features are matched to places by whichever property names the most of them. */
     public static Shapes read(InputFile file, Territory territory, Consumer<String> warnings) {
-        List<Feature> features = features(file, warnings);
+        List<Feature> features = acrossTheDateLine(features(file, warnings));
         Gazetteer gazetteer = territory.gazetteer();
         String property = features.stream()
                 .flatMap(feature -> feature.labels().keySet().stream())
@@ -64,16 +69,22 @@ public final class GeoJsonReader {
                         feature -> gazetteer.find(feature.labels().getOrDefault(property, "")),
                         Collectors.mapping(Feature::shape, Collectors.toList())));
         List<Geometry> shapes = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
         for (int place = 0; place < territory.size(); place++) {
-            List<Geometry> own = parts.get(place);
-            if (own == null) {
-                throw file.at(0)
-                        .error("No polygon for "
-                                + Text.quote(territory.place(place).name()) + " (code "
-                                + Text.quote(territory.place(place).code()) + "). Add a feature whose property "
-                                + Text.quote(property) + " is its code or name.");
+            List<Geometry> own = parts.getOrDefault(place, List.of(Shapes.FACTORY.createPolygon()));
+            if (!parts.containsKey(place)) {
+                missing.add(Text.quote(territory.place(place).name()) + " (code "
+                        + Text.quote(territory.place(place).code()) + ")");
             }
             shapes.add(own.size() == 1 ? own.get(0) : OverlayNGRobust.union(own));
+        }
+        String cure = " Add a feature whose property " + Text.quote(property) + " is its code or name.";
+        if (2 * missing.size() > territory.size()) {
+            throw file.at(0).error("No polygon for " + Text.some(missing, 3) + "." + cure);
+        }
+        if (!missing.isEmpty()) {
+            warnings.accept(file.name() + ": no polygon for " + Text.some(missing, 3)
+                    + ", which will have no neighbour and be on no map." + cure);
         }
         if (parts.containsKey(-1)) {
             warnings.accept(file.name() + ": left out " + parts.get(-1).size() + " shape(s) that match no place.");
@@ -81,27 +92,49 @@ public final class GeoJsonReader {
         return new Shapes(shapes);
     }
 
+    /** Moves what lies east of the date line on by 360°, if the territory is then much narrower. */
+    private static List<Feature> acrossTheDateLine(List<Feature> features) {
+        Envelope plain = new Envelope();
+        features.forEach(feature -> plain.expandToInclude(feature.shape().getEnvelopeInternal()));
+        if (plain.getWidth() <= 180) {
+            return features;
+        }
+        List<Feature> moved = features.stream()
+                .map(feature -> new Feature(feature.labels(), eastward(feature.shape())))
+                .toList();
+        Envelope extent = new Envelope();
+        moved.forEach(feature -> extent.expandToInclude(feature.shape().getEnvelopeInternal()));
+        return extent.getWidth() <= 180 ? moved : features;
+    }
+
+    private static Geometry eastward(Geometry shape) {
+        return OverlayNGRobust.union(IntStream.range(0, shape.getNumGeometries())
+                .mapToObj(shape::getGeometryN)
+                .map(part -> part.getEnvelopeInternal().getMaxX() < 0
+                        ? AffineTransformation.translationInstance(360, 0).transform(part)
+                        : part)
+                .toList());
+    }
+
     /** Holds one feature's tree at a time. */
     private static List<Feature> features(InputFile file, Consumer<String> warnings) {
         List<Feature> features = new ArrayList<>();
         try (JsonParser parser = JSON.createParser(file.text(warnings))) {
             parser.nextToken();
+            ObjectNode rest = JSON.createObjectNode();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                boolean wanted = parser.currentName().equals("features");
-                if (parser.nextToken() != JsonToken.START_ARRAY || !wanted) {
-                    parser.skipChildren();
+                String key = parser.currentName();
+                if (parser.nextToken() != JsonToken.START_ARRAY || !key.equals("features")) {
+                    rest.set(key, JSON.readTree(parser));
                     continue;
                 }
                 for (int count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
                     Location where = file.at(parser.currentLocation().getLineNr());
                     Limits.check(count, Limits.PLACES, "features", where, "Keep only those of the territory.");
-                    JsonNode node = JSON.readTree(parser);
-                    Geometry shape = shape(node.path("geometry"), where);
-                    if (!shape.isEmpty()) {
-                        features.add(new Feature(labels(node), shape));
-                    }
+                    feature(JSON.readTree(parser), where).ifPresent(features::add);
                 }
             }
+            feature(rest, file.at(1)).ifPresent(features::add);
         } catch (JsonProcessingException e) {
             throw file.at(e.getLocation() == null ? 0 : e.getLocation().getLineNr())
                     .error("Not valid JSON, or nested more than " + Limits.NESTING + " deep: "
@@ -115,6 +148,14 @@ public final class GeoJsonReader {
         return features;
     }
 
+    private static Optional<Feature> feature(@Nullable JsonNode node, Location where) {
+        if (node == null) {
+            throw where.error("The file ends before its features do. Export it again as GeoJSON.");
+        }
+        Geometry shape = shape(node.path("geometry"), where);
+        return shape.isEmpty() ? Optional.empty() : Optional.of(new Feature(labels(node), shape));
+    }
+
     private static Map<String, String> labels(JsonNode feature) {
         Map<String, String> labels = new LinkedHashMap<>();
         feature.path("properties")
@@ -122,7 +163,9 @@ public final class GeoJsonReader {
                 .forEach(property -> labels.put(
                         property.getKey(), Text.trim(property.getValue().asText())));
         if (feature.has("id")) {
-            labels.putIfAbsent("id", feature.path("id").asText());
+            labels.put(
+                    labels.containsKey("id") ? "the feature's id" : "id",
+                    feature.path("id").asText());
         }
         return labels;
     }
@@ -130,6 +173,7 @@ public final class GeoJsonReader {
     private static Geometry shape(JsonNode geometry, Location where) {
         List<Polygon> polygons = new ArrayList<>();
         collect(geometry, where, polygons);
+        polygons.removeIf(Polygon::isEmpty);
         Geometry shape = Shapes.FACTORY.createMultiPolygon(polygons.toArray(new Polygon[0]));
         return shape.isValid() ? shape : GeometryFixer.fix(shape);
     }
@@ -143,6 +187,9 @@ public final class GeoJsonReader {
     }
 
     private static Polygon polygon(JsonNode rings, Location where) {
+        if (rings.path(0).isEmpty()) {
+            return Shapes.FACTORY.createPolygon();
+        }
         LinearRing shell = ring(rings.path(0), where);
         return Shapes.FACTORY.createPolygon(
                 shell,

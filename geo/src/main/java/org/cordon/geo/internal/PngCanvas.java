@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.font.GlyphVector;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -52,6 +53,17 @@ final class PngCanvas implements Canvas {
         pen.setColor(Color.decode(ZoneMap.INK));
         pen.setFont(new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, size));
         pen.drawString(text, (float) (centred ? x - pen.getFontMetrics().stringWidth(text) / 2.0 : x), (float) y);
+    }
+
+    @Override
+    public void name(String text, double x, double y, int size) {
+        GlyphVector glyphs =
+                new Font(Font.SANS_SERIF, Font.PLAIN, size).createGlyphVector(pen.getFontRenderContext(), text);
+        Shape letters = glyphs.getOutline((float) (x - glyphs.getLogicalBounds().getWidth() / 2), (float) y);
+        pen.setColor(Color.WHITE);
+        pen.fill(new BasicStroke(size / 5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND).createStrokedShape(letters));
+        pen.setColor(Color.decode(ZoneMap.INK));
+        pen.fill(letters);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
 import org.locationtech.jts.geom.Coordinate;
@@ -32,17 +33,21 @@ public record Shapes(List<Geometry> geometries) {
 
     /** The territory, with the centres of these shapes for the places that have no position. */
     public Territory position(Territory territory) {
-        return territory.positioned(i -> centre(geometries.get(i)).y, i -> centre(geometries.get(i)).x);
+        IntFunction<Coordinate> centre =
+                i -> geometries.get(i).isEmpty() ? new Coordinate(Double.NaN, Double.NaN) : centre(geometries.get(i));
+        return territory.positioned(i -> centre.apply(i).y, i -> centre.apply(i).x);
     }
 
     /** The centroid of the largest part, so that a distant island does not pull it out to sea. */
     static Coordinate centre(Geometry shape) {
+        return largestPart(shape).getCentroid().getCoordinate();
+    }
+
+    static Geometry largestPart(Geometry shape) {
         return IntStream.range(0, shape.getNumGeometries())
                 .mapToObj(shape::getGeometryN)
                 .max(Comparator.comparingDouble(Geometry::getArea))
-                .orElse(shape)
-                .getCentroid()
-                .getCoordinate();
+                .orElse(shape);
     }
 
     /** The outer ring and the holes of each part. */

@@ -38,6 +38,13 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
+    public void name(String text, double x, double y, int size) {
+        add(
+                "<text class=\"name\" x=\"%.1f\" y=\"%.1f\" font-size=\"%d\" text-anchor=\"middle\" fill=\"%s\" stroke=\"#fff\" stroke-width=\"%.1f\" paint-order=\"stroke\">%s</text>",
+                x, y, size, ZoneMap.INK, size / 5.0, escape(text));
+    }
+
+    @Override
     public void writeTo(OutputStream out) throws IOException {
         out.write((svg + "</svg>\n").getBytes(StandardCharsets.UTF_8));
     }

@@ -32,6 +32,7 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
     private static final String FRAME = "#c5ccd3";
     private static final int MARGIN = 28;
     private static final int HEADER = 112;
+    private static final int NARROWEST_PANEL = 560;
 
     /**
      * One map.
@@ -62,17 +63,22 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
     }
 
     private Envelope page() {
-        return new Envelope(-MARGIN, panels.size() * (Atlas.WIDTH + MARGIN), -HEADER, atlas.height() + 2 * MARGIN + 8);
+        return new Envelope(-MARGIN, panels.size() * (panelWidth() + MARGIN), -HEADER, atlas.height() + 2 * MARGIN + 8);
+    }
+
+    /** Room for the map, and for a legend under a narrow one. */
+    private int panelWidth() {
+        return (int) Math.max(NARROWEST_PANEL, atlas.width());
     }
 
     private Canvas paint(Canvas canvas) {
         canvas.box(page(), PAPER, PAPER);
-        int size = (int) Math.max(12, Math.min(24, 1.45 * panels.size() * Atlas.WIDTH / Math.max(1, title.length())));
+        int size = (int) Math.max(12, Math.min(24, 1.45 * panels.size() * panelWidth() / Math.max(1, title.length())));
         canvas.text(title, 0, 42 - HEADER, size, true, false);
         canvas.text(subtitle, 0, 66 - HEADER, 14, false, false);
         List<Rule> rules = rules();
         for (int n = 0; n < panels.size(); n++) {
-            paint(canvas, panels.get(n), n * (Atlas.WIDTH + MARGIN), rules);
+            paint(canvas, panels.get(n), n * (panelWidth() + MARGIN), rules);
         }
         return canvas;
     }
@@ -105,11 +111,11 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
                     PAPER,
                     places.get(patch.place()).name());
         }
-        atlas.labels().forEach((place, at) -> {
-            double half = 4 * places.get(place).name().length() + 3;
-            canvas.box(new Envelope(left + at.x - half, left + at.x + half, at.y - 12, at.y + 4), PAPER, PAPER);
-            canvas.text(places.get(place).name(), left + at.x, at.y, 13, false, true);
-        });
+        for (Label label : Label.on(atlas, places)) {
+            for (int line = 0; line < label.lines().size(); line++) {
+                canvas.name(label.lines().get(line), left + label.box().centre().x, label.baseline(line), label.size());
+            }
+        }
         double x = left;
         double y = atlas.height() + 20;
         for (Map.Entry<Zone, String> entry : new TreeMap<>(panel.legend()).entrySet()) {

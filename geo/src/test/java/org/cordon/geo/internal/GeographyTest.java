@@ -91,7 +91,7 @@ class GeographyTest {
 
     @Test
     void aPlaceWithoutAShapeIsNamed() {
-        assertThatThrownBy(() -> read(square("a", 0, 0), square("b", 1, 0))).hasMessageContaining("No polygon for 'c'");
+        assertThatThrownBy(() -> read(square("a", 0, 0))).hasMessageContainingAll("No polygon for", "'c'");
     }
 
     @Test

@@ -49,6 +49,9 @@ public final class FileLevel {
             Territory.Grouping grouping = territory.grouping().get();
             large = new FileLevel(grouping.parents(), grouping::members, false);
         } else if (territory.size() == 1 && labels.stream().noneMatch(label -> own.unit(label) == 0)) {
+            if (!isFrench(header) && table.options().level().isEmpty()) {
+                return new FileLevel(Territory.ofLabels(labels), unit -> new int[] {0}, true);
+            }
             small = new FileLevel(France.departments(), unit -> new int[] {0}, true);
             large = new FileLevel(France.regions(), unit -> new int[] {0}, true);
         }
@@ -64,6 +67,11 @@ public final class FileLevel {
         }
         return decide(small, large, own, new HashSet<>(labels), Text.key(header))
                 .orElseThrow(() -> table.atHeader().error("Cannot tell which kind of place these codes name. " + cure));
+    }
+
+    /** Whether a column of places has the header that French public files give it. */
+    public static boolean isFrench(String header) {
+        return List.of("dep", "reg", "departement").contains(Text.key(header));
     }
 
     private static Optional<FileLevel> decide(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,9 @@ import org.cordon.regions.internal.input.Text;
 /** Finds a place from its code or its name, as typed by a person or saved by a spreadsheet. */
 public final class Gazetteer {
     private static final Pattern CODE_AND_NAME = Pattern.compile("(\\w+)\\s*[-–:\\s]\\s*(\\D.*)");
+
+    /** A French code as ISO 3166 or INSEE's newer files write it. */
+    private static final Pattern PREFIXED = Pattern.compile("(?i)(FR|DEPT?|REG)[-_]?(\\d{1,3}|2[AB])");
 
     private final List<Place> places;
     private final Map<String, Integer> byCode = new HashMap<>();
@@ -48,6 +52,10 @@ public final class Gazetteer {
             return List.of(exact);
         }
         List<Integer> found = byLooseCode.getOrDefault(Text.codeKey(label), named(label));
+        Matcher prefixed = PREFIXED.matcher(label);
+        if (found.isEmpty() && prefixed.matches()) {
+            return french(prefixed.group(1), prefixed.group(2));
+        }
         Matcher both = CODE_AND_NAME.matcher(label);
         if (!found.isEmpty() || !both.matches()) {
             return found;
@@ -56,6 +64,26 @@ public final class Gazetteer {
         List<Integer> coded = byLooseCode.getOrDefault(Text.codeKey(both.group(1)), List.of());
         return coded.stream()
                 .filter(i -> resembles(both.group(2), places.get(i).name()))
+                .toList();
+    }
+
+    /** Says which places a label fits, if there are several. */
+    public Optional<String> ambiguity(String label) {
+        List<String> codes =
+                candidates(label).stream().map(i -> places.get(i).code()).toList();
+        return codes.size() < 2
+                ? Optional.empty()
+                : Optional.of(Text.quote(label) + " fits several places. Use one of their codes: "
+                        + Text.some(codes, 12) + ".");
+    }
+
+    /** The place with that code, provided that it has the name of the French place that the prefix means. */
+    private List<Integer> french(String prefix, String code) {
+        Territory france = prefix.equalsIgnoreCase("REG") ? France.regions() : France.departments();
+        int meant = france.gazetteer().find(code);
+        return byLooseCode.getOrDefault(Text.codeKey(code), List.of()).stream()
+                .filter(i -> meant >= 0
+                        && resembles(france.place(meant).name(), places.get(i).name()))
                 .toList();
     }
 

@@ -2,12 +2,12 @@ package org.cordon.regions.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Place;
@@ -26,8 +26,10 @@ public final class PlacesTable {
     private final int population;
     private final int parent;
 
-    /** The rows that are places. */
-    private final List<Integer> kept = new ArrayList<>();
+    /** For each place, its rows: several if they are added. */
+    private final List<List<Integer>> kept = new ArrayList<>();
+
+    private final double[] people;
 
     private final List<Place> places = new ArrayList<>();
 
@@ -43,6 +45,7 @@ public final class PlacesTable {
         code = table.find("code", "id") >= 0 || name < 0 ? table.require("code", "id") : name;
         population = table.require("population", "pop");
         parent = table.find("parent");
+        people = table.counts(population);
     }
 
     /** Takes what the places are called, and the territory that their parent column refers to, if known. */
@@ -54,8 +57,7 @@ public final class PlacesTable {
     }
 
     private void readPlaces(Consumer<String> warnings) {
-        double[] people = table.counts(population);
-        Map<String, Row> seen = new HashMap<>();
+        Map<String, List<Integer>> byCode = new LinkedHashMap<>();
         List<Integer> totals = new ArrayList<>();
         double everyone = Arrays.stream(people).filter(Double::isFinite).sum();
         double sinceStart = 0;
@@ -67,28 +69,29 @@ public final class PlacesTable {
             boolean isSum = people[n] == sinceTotal || people[n] == sinceStart || 2 * people[n] == everyone;
             if (Text.isTotal(row.get(code))
                     || (isSum && unnamed)
-                    || ((isSum || unnamed) && Text.isTotal(row.get(name)))) {
+                    || ((isSum || unnamed) && Text.isTotal(row.get(name)))
+                    || (table.options().sum() && isTotalOfItsPlace(row))) {
                 totals.add(row.line());
                 sinceTotal = 0;
                 continue;
             }
-            Place place = place(row, people[n]);
-            Row twin = seen.putIfAbsent(place.code(), row);
-            if (twin == null) {
-                kept.add(n);
-                places.add(place);
+            check(row, people[n]);
+            if (join(n, byCode.computeIfAbsent(table.label(row.get(code)), first -> new ArrayList<>(1)))) {
                 sinceStart += people[n];
                 sinceTotal += people[n];
-            } else if (!Arrays.equals(twin.cells(), row.cells())) {
-                throw table.at(row)
-                        .error("The code " + Text.quote(place.code()) + " is also on line " + twin.line()
-                                + ". Give each place one row and its own code.");
             }
         }
+        byCode.forEach((label, rows) -> {
+            double sum = rows.stream().mapToDouble(n -> people[n]).sum();
+            kept.add(rows);
+            places.add(new Place(label, name(label, rows), sum == 0 ? 1 : sum));
+        });
         if (places.isEmpty()) {
             throw table.atHeader().error("The table has only totals. Add a row for each place.");
         }
-        long uninhabited = kept.stream().filter(n -> people[n] == 0).count();
+        long uninhabited = kept.stream()
+                .filter(rows -> rows.stream().allMatch(n -> people[n] == 0))
+                .count();
         if (uninhabited > 0) {
             warnings.accept(table.atHeader().file() + ": " + uninhabited
                     + " place(s) have a population of 0, and are given one person so that their links work.");
@@ -99,18 +102,61 @@ public final class PlacesTable {
         }
     }
 
-    private Place place(Row row, double people) {
+    /** Whether a row says that it is for all ages, or both sexes, among rows that do not. */
+    private boolean isTotalOfItsPlace(Row row) {
+        return IntStream.range(0, row.cells().length)
+                .anyMatch(column -> column != code
+                        && column != name
+                        && Text.isEveryone(row.get(column))
+                        && table.rows().stream().anyMatch(other -> !Text.isEveryone(other.get(column))));
+    }
+
+    /** Adds a row to those of its place, unless it repeats one. */
+    private boolean join(int index, List<Integer> earlier) {
+        Row row = table.rows().get(index);
+        for (int n : earlier) {
+            Row twin = table.rows().get(n);
+            if (Arrays.equals(twin.cells(), row.cells())) {
+                return false;
+            }
+            if (!table.options().sum() && twin.get(code).equals(row.get(code))) {
+                String telling = IntStream.range(0, table.headers().size())
+                        .filter(column ->
+                                column != population && !twin.get(column).equals(row.get(column)))
+                        .mapToObj(column ->
+                                " The column " + Text.quote(table.headers().get(column)) + " tells them apart.")
+                        .findFirst()
+                        .orElse("");
+                throw table.at(row)
+                        .error(
+                                "The code " + Text.quote(row.get(code)) + " is also on line " + twin.line() + "."
+                                        + telling
+                                        + " Add such rows with sum: true, choose some with 'where', or give each place its own code.");
+            }
+        }
+        return earlier.add(index);
+    }
+
+    /** That of its rows, or where several places were made one, theirs together. */
+    private String name(String label, List<Integer> rows) {
+        String names = rows.stream()
+                .map(n -> table.label(table.rows().get(n).get(name)))
+                .filter(each -> !each.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" + "));
+        return names.isEmpty() ? label : names;
+    }
+
+    private void check(Row row, double count) {
         if (row.get(code).isEmpty()) {
             throw table.at(row).error("This row has no code. Give it one, or delete it.");
         }
-        if (!(people >= 0)) {
+        if (!(count >= 0)) {
             throw table.at(row)
                     .error(
                             Text.quote(row.get(code))
                                     + " needs a population. Fill it in, or leave such rows out with where: {population: {not: \"\"}}.");
         }
-        return new Place(
-                row.get(code), row.get(name).isEmpty() ? row.get(code) : row.get(name), people == 0 ? 1 : people);
     }
 
     private Map<String, double[]> readValues() {
@@ -144,21 +190,50 @@ public final class PlacesTable {
 
     private double[] readColumn(int column, double limit) {
         double[] all = table.numbers(column);
-        for (int n : kept) {
+        for (int n : kept.stream().flatMap(List::stream).toList()) {
             if (Math.abs(all[n]) > limit) {
                 throw table.at(table.rows().get(n))
                         .error(Text.quote(table.rows().get(n).get(column))
                                 + " is not in degrees. Give lat and lon in WGS 84, such as 48.85 and 2.35.");
             }
         }
-        return kept.stream().mapToDouble(n -> all[n]).toArray();
+        boolean position = limit < Double.MAX_VALUE;
+        boolean repeated = kept.stream()
+                .allMatch(rows -> rows.stream().allMatch(n -> Double.compare(all[n], all[first(n, rows)]) == 0));
+        return kept.stream()
+                .mapToDouble(rows -> position ? mean(all, rows) : sum(all, rows, repeated))
+                .toArray();
+    }
+
+    /** The first of some rows that has the same code in the file as another. */
+    private int first(int row, List<Integer> rows) {
+        String own = table.rows().get(row).get(code);
+        return rows.stream()
+                .filter(n -> table.rows().get(n).get(code).equals(own))
+                .findFirst()
+                .orElse(row);
+    }
+
+    /** A value that every row of a place repeats, such as its beds beside each age, counts once. */
+    private double sum(double[] values, List<Integer> rows, boolean repeated) {
+        return rows.stream()
+                .filter(n -> !repeated || n == first(n, rows))
+                .mapToDouble(n -> values[n])
+                .sum();
+    }
+
+    private double mean(double[] values, List<Integer> rows) {
+        double weight = rows.stream().mapToDouble(n -> people[n]).sum();
+        return rows.size() == 1 || weight == 0
+                ? values[rows.get(0)]
+                : rows.stream().mapToDouble(n -> values[n] * people[n]).sum() / weight;
     }
 
     private Territory.Grouping group(@Nullable Territory known, Map<String, double[]> values) {
         Map<String, Integer> order = new LinkedHashMap<>();
         int[] parentOf = new int[places.size()];
         for (int i = 0; i < parentOf.length; i++) {
-            Row row = table.rows().get(kept.get(i));
+            Row row = table.rows().get(kept.get(i).get(0));
             String label = row.get(parent);
             parentOf[i] =
                     known != null ? known.gazetteer().find(label) : order.computeIfAbsent(label, first -> order.size());
@@ -171,7 +246,7 @@ public final class PlacesTable {
         if (known != null) {
             return new Territory.Grouping(known, parentOf);
         }
-        double[] people = sum(parentOf, order.size(), i -> 1);
+        double[] sizes = sum(parentOf, order.size(), i -> 1);
         Map<String, double[]> middles = new LinkedHashMap<>();
         values.forEach((title, column) -> {
             if (title.equals("lat") || title.equals("lon")) {
@@ -185,7 +260,7 @@ public final class PlacesTable {
             }
         });
         List<Place> parents = order.entrySet().stream()
-                .map(e -> new Place(e.getKey(), e.getKey(), people[e.getValue()]))
+                .map(e -> new Place(e.getKey(), e.getKey(), sizes[e.getValue()]))
                 .toList();
         return new Territory.Grouping(new Territory("parents", parents, middles, null), parentOf);
     }

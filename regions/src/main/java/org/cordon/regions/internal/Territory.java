@@ -1,13 +1,17 @@
 package org.cordon.regions.internal;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cordon.regions.Place;
+import org.cordon.regions.internal.input.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The places of a scenario, in a fixed order, with what is known about each. Immutable. */
@@ -19,6 +23,16 @@ public final class Territory {
 
     /** The same land in larger places; {@code parentOf} gives the index there of each place. */
     public record Grouping(Territory parents, int[] parentOf) {
+        /** Each place alone. */
+        public static Grouping itself(Territory places) {
+            return new Grouping(places, IntStream.range(0, places.size()).toArray());
+        }
+
+        /** All places in one. */
+        public static Grouping whole(String name, Territory places) {
+            return new Grouping(single(name, Arrays.stream(places.populations()).sum()), new int[places.size()]);
+        }
+
         public int[] members(int parent) {
             return IntStream.range(0, parentOf.length)
                     .filter(place -> parentOf[place] == parent)
@@ -42,7 +56,10 @@ public final class Territory {
     public Territory(String level, List<Place> places, Map<String, double[]> values, @Nullable Grouping grouping) {
         this.level = level;
         this.places = List.copyOf(places);
-        this.values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        Map<String, double[]> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        inAnyCase.putAll(values);
+        this.values = Collections.unmodifiableMap(
+                inAnyCase.size() == values.size() ? inAnyCase : new LinkedHashMap<>(values));
         this.grouping = grouping;
         populations = places.stream().mapToDouble(Place::population).toArray();
         gazetteer = new Gazetteer(this.places);
@@ -50,6 +67,15 @@ public final class Territory {
 
     public static Territory single(String name, double population) {
         return new Territory("places", List.of(new Place(ALL, name, population)), Map.of(), null);
+    }
+
+    /** The places that a table's labels name, when nothing else is known of them. Each has one person. */
+    public static Territory ofLabels(Collection<String> labels) {
+        Map<String, Place> places = new LinkedHashMap<>();
+        labels.stream()
+                .filter(label -> !label.isBlank())
+                .forEach(label -> places.putIfAbsent(Text.labelKey(label), new Place(label, label, 1)));
+        return new Territory("places", List.copyOf(places.values()), Map.of(), null);
     }
 
     public String level() {
@@ -72,6 +98,7 @@ public final class Territory {
         return populations.clone();
     }
 
+    /** By the name of their column, in any letter case unless two differ by that alone. */
     public Map<String, double[]> values() {
         return values;
     }

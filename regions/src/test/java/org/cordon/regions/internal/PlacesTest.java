@@ -18,6 +18,9 @@ import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Links;
 import org.cordon.regions.internal.mobility.LinksTable;
 import org.cordon.regions.internal.mobility.Radiation;
+import org.cordon.regions.internal.series.DailyTable;
+import org.cordon.regions.internal.series.Series;
+import org.cordon.regions.internal.series.Tally;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 import org.junit.jupiter.api.Test;
@@ -37,9 +40,9 @@ class PlacesTest {
                 warnings::add);
     }
 
-    private List<DailyTable.Series> series(Territory territory, String text) {
+    private List<Series> series(Territory territory, String text) {
         Table table = table(text);
-        return new DailyTable(table, territory, warnings::add).series(table.require("n"));
+        return new DailyTable(table, territory, warnings::add).series(table.require("n"), Tally.UNSTATED);
     }
 
     @Test
@@ -96,7 +99,7 @@ class PlacesTest {
         assertThatThrownBy(() -> series(France.regions(), "date,place,n/@18,11,3/@18,44,4"))
                 .hasMessageContainingAll("Cannot tell", "level: regions");
         assertThat(series(France.regions(), "date,reg,n/@18,11,3/@18,44,4"))
-                .extracting(DailyTable.Series::name)
+                .extracting(Series::name)
                 .containsExactly("Île-de-France", "Grand Est");
         assertThat(series(France.departments(), "date,reg,n/@18,11,3").get(0).places())
                 .hasSize(8);

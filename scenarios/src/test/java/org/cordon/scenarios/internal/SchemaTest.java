@@ -15,6 +15,8 @@ import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.write.ScenarioText;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemaTest {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -36,6 +38,23 @@ class SchemaTest {
         }
         assertThat(schema().validate(JSON.readTree("{\"measures\": [{\"untill\": \"2020-05-11\"}]}")))
                 .isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"zones\": null",
+                "\"zones\": {\"date\": null, \"per\": null}",
+                "\"population\": null",
+                "\"solver\": null",
+                "\"start\": \"2020-02-26T00:00:00Z\"",
+                "\"start\": \"2020/02/26\"",
+                "\"seeds\": {\"place\": \"Corse\", \"compartment\": \"I\", \"share\": 0.001}"
+            })
+    void theSchemaAndTheLoaderAcceptTheSame(String keys) throws IOException {
+        String text = "{\"extends\": \"paper-regions\", " + keys + "}";
+        assertThat(schema().validate(JSON.readTree(text))).isEmpty();
+        assertThat(Fixtures.plan(text).territory().size()).isEqualTo(18);
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.internal.series.Tally;
+import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 import org.cordon.scenarios.internal.evidence.Evidence;
@@ -107,7 +109,12 @@ class StudiesOfThePapersTest {
         Table table =
                 new Table(Bundled.FOLDER.find("algeria-2020.csv").orElseThrow(), TableOptions.NONE, warning -> {});
         Extrapolation forecast = new Extrapolation(
-                HistoryReader.read(table, "cases", "", warning -> {}), "brown", 43, 0.95, Optional.empty());
+                new HistoryReader(table, Optional.empty(), warning -> {})
+                        .read("cases", "", new Timing(Tally.UNSTATED, 0), false),
+                "brown",
+                43,
+                0.95,
+                Optional.empty());
         assertThat(forecast.smoothing().constants().get("a")).isCloseTo(0.81695, within(5e-6));
         assertThat(IntStream.range(0, 3)
                         .mapToDouble(n -> forecast.values(n)[92])

@@ -71,13 +71,12 @@ export class PlaceMap {
         {
           "pointer-events": "none",
           "text-anchor": "middle",
-          "font-size": 17,
           fill: INK,
           stroke: "#fff",
-          "stroke-width": 4,
+          "stroke-width": 3,
           "paint-order": "stroke",
         },
-        ...atlas.labels.map(({ place, x, y }) => svg("text", { x, y }, atlas.names[place])),
+        ...atlas.labels.map(({ text, size, x, y }) => svg("text", { x, y, "font-size": size }, text)),
       ),
     );
     this.tip = html("div", { class: "tip", hidden: "" });

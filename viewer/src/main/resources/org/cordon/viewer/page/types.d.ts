@@ -6,7 +6,7 @@ interface Atlas {
   height: number;
   names: string[];
   patches: { place: number; path: string; x: number; y: number }[];
-  labels: { place: number; x: number; y: number }[];
+  labels: { text: string; size: number; x: number; y: number }[];
   insets: { label: string; x: number; y: number; width: number; height: number }[];
 }
 

@@ -1,22 +1,43 @@
 package org.cordon.regions.internal.input;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Compares what people type, whatever the case, accents, hyphens and spaces. */
 public final class Text {
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d+)([.,]0+)?");
 
-    private static final Pattern TOTAL = Pattern.compile("(?is)((sous|sub|grand)[- ]?)?(total|ensemble|sum)\\b.*");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?is)((sous|sub|grand)[- ]?)?(total|totale|totaux|totals|totaal|gesamt|insgesamt|ensemble|sum)\\b.*");
+    private static final Pattern EVERYONE =
+            Pattern.compile("(?i)all|all ages|both|both sexes|tous|toutes|tous [âa]ges|tutti|todos|alle");
 
     private Text() {}
 
     /** Whether a label reads like that of a row of totals. */
     public static boolean isTotal(String label) {
         return TOTAL.matcher(label).matches();
+    }
+
+    /** Whether a cell that breaks rows down, by age or sex, reads like that of their total. */
+    public static boolean isEveryone(String cell) {
+        return isTotal(cell) || EVERYONE.matcher(cell).matches();
+    }
+
+    /** The same for all the ways of writing one code or one name. */
+    public static String labelKey(String label) {
+        return label.chars().anyMatch(Character::isLetter) ? key(label) : codeKey(label);
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String some(Collection<String> names, int most) {
+        String first = names.stream().limit(most).collect(Collectors.joining(", "));
+        return names.size() > most ? String.format(Locale.ROOT, "%s and %,d more", first, names.size() - most) : first;
     }
 
     public static String key(String text) {

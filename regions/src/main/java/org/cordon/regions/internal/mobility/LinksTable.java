@@ -1,9 +1,12 @@
 package org.cordon.regions.internal.mobility;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +30,10 @@ public final class LinksTable {
      */
     public record Options(String values, boolean hasRate, boolean hasDelay, boolean both, boolean drop) {}
 
-    private record Entry(Row row, String from, String to, double value, double delay) {}
+    /** {@code ends} are its places as the file writes them if {@code recode} changes one, and otherwise empty. */
+    private record Entry(Row row, String from, String to, List<String> ends, double value, double delay) {}
+
+    private record Key(long pair, List<String> recodedEnds) {}
 
     private final Table table;
     private final Options options;
@@ -35,9 +41,14 @@ public final class LinksTable {
     private final FileLevel level;
     private final boolean inPeople;
 
+    /** Whether {@code recode} makes one place of several. */
+    private final boolean merges;
+
     public LinksTable(Table table, Territory territory, Options options) {
         this.table = table;
         this.options = options;
+        Collection<String> targets = table.options().recode().values();
+        merges = new HashSet<>(targets).size() < targets.size();
         int from = options.values().isEmpty() ? table.find("from", "origin", "origine", "source") : 0;
         if (from < 0) {
             throw table.atHeader()
@@ -67,7 +78,7 @@ public final class LinksTable {
     }
 
     public List<Link> links(Consumer<String> warnings) {
-        Map<Long, Entry> seen = new HashMap<>();
+        Map<Key, Entry> seen = new HashMap<>();
         List<Link> links = new ArrayList<>();
         int unknown = 0;
         int missing = 0;
@@ -95,14 +106,22 @@ public final class LinksTable {
         return links;
     }
 
-    private void add(Entry entry, int from, int to, Map<Long, Entry> seen, List<Link> links) {
+    private void add(Entry entry, int from, int to, Map<Key, Entry> seen, List<Link> links) {
         if (entry.value() < 0 || entry.delay() < 0) {
             throw table.at(entry.row())
                     .error("A link has a negative value or delay. For the other direction, swap its ends.");
         }
         Link link = new Link(
                 from, to, entry.value() / (inPeople ? level.units().place(from).population() : 1), entry.delay());
-        Entry twin = Double.isNaN(entry.value()) ? entry : seen.putIfAbsent(link.pair(), entry);
+        if (!entry.ends().isEmpty() && !inPeople && merges) {
+            throw table.at(entry.row())
+                    .error(
+                            "Rates cannot be added when places are, since each is a share of its own origin. Give the links in people.");
+        }
+        boolean added = table.options().sum();
+        Entry twin = Double.isNaN(entry.value())
+                ? entry
+                : added ? null : seen.putIfAbsent(new Key(link.pair(), entry.ends()), entry);
         if (twin == null && link.rate() > 0) {
             links.add(link);
         } else if (twin != null
@@ -111,7 +130,7 @@ public final class LinksTable {
             throw table.at(entry.row())
                     .error("The link from " + Text.quote(entry.from()) + " to " + Text.quote(entry.to())
                             + " has other values on line " + twin.row().line()
-                            + ". Keep one row, or choose rows with 'where'.");
+                            + ". Keep one row, choose rows with 'where', or add them with sum: true.");
         }
     }
 
@@ -120,6 +139,11 @@ public final class LinksTable {
     }
 
     private boolean isKnown(Entry entry, String label) {
+        Optional<String> ambiguity =
+                level.unit(label) < 0 ? level.units().gazetteer().ambiguity(label) : Optional.empty();
+        if (ambiguity.isPresent() && !options.drop()) {
+            throw table.at(entry.row()).error(ambiguity.get());
+        }
         if (level.unit(label) < 0 && !options.drop()) {
             throw table.at(entry.row())
                     .error(Text.quote(label) + " is not one of the territory's "
@@ -153,9 +177,16 @@ public final class LinksTable {
                         .error(
                                 "This link has no delay. Fill it in, or give the scenario's entry a 'delay' for such links.");
             }
-            entries.add(new Entry(row, row.get(from), row.get(to), values.length == 0 ? 1 : values[n], delays[n]));
+            entries.add(entry(row, row.get(from), row.get(to), values.length == 0 ? 1 : values[n], delays[n]));
         }
         return people;
+    }
+
+    private Entry entry(Row row, String from, String to, double value, double delay) {
+        String origin = table.label(from);
+        String destination = table.label(to);
+        boolean recoded = !origin.equals(from) || !destination.equals(to);
+        return new Entry(row, origin, destination, recoded ? List.of(from, to) : List.of(), value, delay);
     }
 
     private boolean readMatrix() {
@@ -171,7 +202,7 @@ public final class LinksTable {
             double[] values = people ? table.counts(column) : table.numbers(column);
             for (int n = 0; n < values.length; n++) {
                 if (!Double.isNaN(values[n]) || !headers.get(column).isEmpty()) {
-                    entries.add(new Entry(
+                    entries.add(entry(
                             table.rows().get(n),
                             table.rows().get(n).get(0),
                             headers.get(column),

@@ -2,8 +2,10 @@ package org.cordon.regions.internal.table;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +22,7 @@ final class Dates {
             Pattern.compile("(?:\\p{L}+,? )?(\\d\\d?)(?:er|st|nd|rd|th)?[- ](\\p{L}+)\\.?,?[- ](\\d{4}|\\d\\d)");
     private static final Pattern MONTH_DAY =
             Pattern.compile("(?:\\p{L}+,? )?(\\p{L}+)\\.? (\\d\\d?)(?:st|nd|rd|th)?,? (\\d{4})");
+    private static final Pattern WEEK = Pattern.compile("(?i)(\\d{4})[- ]?[WS](\\d\\d?)");
     private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})([.,]\\d+)?");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final List<String> MONTHS =
@@ -47,6 +50,10 @@ final class Dates {
                         .filter(evidence -> !evidence.isEmpty())
                         .findFirst()
                         .orElse("");
+    }
+
+    static boolean isWeek(String cell) {
+        return WEEK.matcher(cell).matches();
     }
 
     List<LocalDate> read() {
@@ -86,6 +93,11 @@ final class Dates {
         }
         if (date.usePattern(MONTH_DAY).matches()) {
             return LocalDate.of(year(date), month(date.group(1)), number(date, 2));
+        }
+        if (date.usePattern(WEEK).matches()) {
+            return LocalDate.parse(
+                    String.format(Locale.ROOT, "%s-W%02d-7", date.group(1), number(date, 2)),
+                    DateTimeFormatter.ISO_WEEK_DATE);
         }
         if (date.usePattern(SERIAL).matches()) {
             return SERIAL_ZERO.plusDays((long) number(date, 1) + serialShift);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -28,6 +29,8 @@ public final class Table {
     private final List<Row> rows;
     private final boolean pointIsUsual;
     private final int serialShift;
+    private final Map<String, String> recoded = new HashMap<>();
+    private final Map<String, String> labels = new ConcurrentHashMap<>();
 
     public Table(InputFile file, TableOptions options, Consumer<String> warnings) {
         this.file = file;
@@ -48,6 +51,34 @@ public final class Table {
         header = all.get(first);
         options.columns().keySet().forEach(this::require);
         rows = select(all.subList(first + 1, endOfData(all, first)));
+        options.recode().forEach((from, to) -> recoded.put(Text.labelKey(from), to));
+    }
+
+    private Table(Table whole, List<Row> rows) {
+        file = whole.file;
+        options = whole.options;
+        header = whole.header;
+        pointIsUsual = whole.pointIsUsual;
+        serialShift = whole.serialShift;
+        recoded.putAll(whole.recoded);
+        this.rows = rows;
+    }
+
+    /** The same table with only some of its rows. */
+    public Table only(Predicate<Row> kept) {
+        return new Table(this, rows.stream().filter(kept).toList());
+    }
+
+    /** The code or name of a place in a cell, after {@code recode}. */
+    public String label(String cell) {
+        return recoded.isEmpty()
+                ? cell
+                : labels.computeIfAbsent(cell, own -> recoded.getOrDefault(Text.labelKey(own), own));
+    }
+
+    /** Whether a column of dates names ISO weeks, each of which is read as its Sunday. */
+    public boolean hasWeeks(int column) {
+        return rows.stream().allMatch(row -> Dates.isWeek(row.get(column)));
     }
 
     public List<Row> rows() {

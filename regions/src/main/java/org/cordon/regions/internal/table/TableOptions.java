@@ -10,11 +10,25 @@ import java.util.Map;
  * @param decimal {@code .} or {@code ,}
  * @param dates {@code day-first} or {@code month-first}
  * @param level which kind of place the rows name
+ * @param sum whether rows that share a place, and a date if there is one, are added
+ * @param recode the territory's code or name for some of the file's
  */
 public record TableOptions(
-        Map<String, String> columns, List<Filter> where, String sheet, String decimal, String dates, String level) {
+        Map<String, String> columns,
+        List<Filter> where,
+        String sheet,
+        String decimal,
+        String dates,
+        String level,
+        boolean sum,
+        Map<String, String> recode) {
     public static final TableOptions NONE = new TableOptions(Map.of(), List.of(), "", "", "", "");
 
     /** Keeps the rows whose cell is one of the values, or with {@code not}, none of them. */
     public record Filter(String column, List<String> values, boolean not) {}
+
+    public TableOptions(
+            Map<String, String> columns, List<Filter> where, String sheet, String decimal, String dates, String level) {
+        this(columns, where, sheet, decimal, dates, level, false, Map.of());
+    }
 }

@@ -1,13 +1,19 @@
 package org.cordon.regions.internal.table;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Limits;
@@ -15,6 +21,7 @@ import org.cordon.regions.internal.input.Text;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of an xlsx file. Numbers come out with a decimal point, and dates as day numbers. */
@@ -24,14 +31,16 @@ final class Workbook {
 
     private static final int MOST_UNPACKED_BYTES = 2 * Limits.FILE_BYTES;
 
+    private static final Pattern ISO_DATE = Pattern.compile("(<(?:\\w+:)?c\\s[^<>]*?\\bt=)\"d\"");
+
     final List<Row> rows;
     final boolean from1904;
 
     Workbook(InputFile file, String sheetName) {
         Rows collected = new Rows(file);
         try {
-            requireSmallOnceUnpacked(file);
-            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()));
+            byte[] bytes = unpacksSmall(file) ? withIsoDatesAsText(file.bytes()) : file.bytes();
+            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes));
                     Stream<org.dhatim.fastexcel.reader.Row> lines =
                             sheet(book, sheetName, file).openStream()) {
                 from1904 = book.isDate1904();
@@ -48,7 +57,9 @@ final class Workbook {
 
     private static Sheet sheet(ReadableWorkbook book, String name, InputFile file) {
         return book.getSheets()
-                .filter(sheet -> name.isEmpty() || Text.key(sheet.getName()).equals(Text.key(name)))
+                .filter(sheet -> name.isEmpty()
+                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
+                        : Text.key(sheet.getName()).equals(Text.key(name)))
                 .findFirst()
                 .orElseThrow(() -> file.at(0)
                         .error("No sheet " + Text.quote(name) + ". It has: "
@@ -66,16 +77,39 @@ final class Workbook {
         return cell == null ? "" : cell.getText();
     }
 
-    private static void requireSmallOnceUnpacked(InputFile file) throws IOException {
+    /** Strict workbooks and some libraries write cells of type {@code d}, which the workbook reader refuses. */
+    private static byte[] withIsoDatesAsText(byte[] workbook) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        boolean found = false;
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.setLevel(Deflater.BEST_SPEED);
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                String xml = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+                String mended = entry.getName().contains("worksheets/")
+                        ? ISO_DATE.matcher(xml).replaceAll("$1\"str\"")
+                        : xml;
+                found |= mended.length() != xml.length();
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(mended.getBytes(StandardCharsets.ISO_8859_1));
+            }
+        }
+        return found ? bytes.toByteArray() : workbook;
+    }
+
+    /** Refuses one that is too large. False if its size cannot be told by reading it from the start. */
+    private static boolean unpacksSmall(InputFile file) throws IOException {
         long size = 0;
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file.bytes()))) {
             while (zip.getNextEntry() != null) {
                 size += zip.skip(MOST_UNPACKED_BYTES + 1L);
                 Limits.check(size, MOST_UNPACKED_BYTES, "bytes once unpacked", file.at(0), "Save the sheet as CSV.");
             }
+            return true;
         } catch (ZipException streamedEntries) {
             // Some writers leave sizes to the central directory, which the workbook reader checks.
             Limits.check(file.bytes().length, Limits.FILE_BYTES / 4, "bytes", file.at(0), "Save the sheet as CSV.");
+            return false;
         }
     }
 }

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cordon.regions.internal.DailyTable;
+import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
+import org.cordon.scenarios.internal.question.Periods;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.text.Format;
@@ -36,8 +37,22 @@ public record Evidence(List<Source> sources) {
                 .orElse(0);
     }
 
-    /** Runs up to a day, and gives what the model expects by source, series and day. */
+    /** What the model expects to be observed, by source, series and date, through a day. */
     public double[][][] expect(Plan plan, int lastDay) {
+        int ahead =
+                sources.stream().mapToInt(source -> source.periods().shift()).reduce(0, Math::max);
+        double[][][] curves =
+                simulate(plan, Math.max(lastDay, Math.min(plan.calendar().days(), lastDay + ahead)));
+        for (int n = 0; n < curves.length; n++) {
+            Periods periods = sources.get(n).periods();
+            if (!periods.equals(Periods.SAME_DAY) || ahead > 0) {
+                curves[n] = periods.observe(curves[n], lastDay);
+            }
+        }
+        return curves;
+    }
+
+    private double[][][] simulate(Plan plan, int lastDay) {
         double[][][] curves = sources.stream()
                 .map(source -> new double[source.series().size()][lastDay + 1])
                 .toArray(double[][][]::new);
@@ -76,7 +91,7 @@ public record Evidence(List<Source> sources) {
             Source source = sources.get(n);
             for (int i = 0; i < source.values().length; i++) {
                 int index = source.seriesOf()[i];
-                DailyTable.Series series = source.series().get(index);
+                Series series = source.series().get(index);
                 boolean missed = source.values()[i] > 0 && curves[n][index][source.days()[i]] == 0;
                 if (missed && Arrays.stream(series.places()).noneMatch(reached::contains)) {
                     names.add(series.name());

@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.fit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.question.Periods;
 import org.cordon.scenarios.internal.question.Source;
 
 /** Two forecasts that need no model, by series and day, from the observations before a cut-off. */
@@ -14,11 +15,14 @@ public record Baselines(double[][] noChange, double[][] trend) {
      */
     static Baselines of(Source known, boolean daily, int lastDay) {
         double[][] curves = known.curves(lastDay);
+        Periods periods = known.periods().unshifted();
         double[][] noChange = new double[curves.length][lastDay + 1];
         double[][] trend = new double[curves.length][lastDay + 1];
         int width = daily ? WEEK : 1;
         for (int s = 0; s < curves.length; s++) {
+            int series = s;
             double[] curve = curves[s];
+            Arrays.setAll(curve, day -> curve[day] / periods.length(series, day));
             int last = IntStream.range(0, curve.length)
                     .filter(day -> !Double.isNaN(curve[day]))
                     .max()
@@ -32,7 +36,7 @@ public record Baselines(double[][] noChange, double[][] trend) {
                     trend[s],
                     day -> day > last ? level * Math.exp(growth * (day - last + (width - 1) / 2.0)) : Double.NaN);
         }
-        return new Baselines(noChange, trend);
+        return new Baselines(periods.observe(noChange, lastDay), periods.observe(trend, lastDay));
     }
 
     private static double mean(double[] curve, int last, int width) {

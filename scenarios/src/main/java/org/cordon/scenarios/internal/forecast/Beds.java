@@ -1,31 +1,34 @@
 package org.cordon.scenarios.internal.forecast;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.cordon.regions.internal.series.Gaps;
+import org.cordon.regions.internal.series.Tally;
 
 /**
  * The beds that a series implies.
  *
- * @param kind {@code level} if it counts people ill at one time, {@code daily} for new cases, or {@code cumulative}
+ * @param tally whether it counts new cases, or else people ill at one time
  * @param share the part of those people who need a bed
  * @param stay for new cases, how many days each keeps it
  */
-public record Beds(String kind, double share, int stay, double capacity) {
-    /** By day, for a series whose gaps keep the value before them. */
-    double[] needed(double[] series) {
-        double[] filled = series.clone();
-        Arrays.setAll(filled, day -> Double.isNaN(series[day]) ? filled[day - 1] : series[day]);
+public record Beds(Tally tally, double share, int stay, double capacity) {
+    /** For a series with so many days from one value to the next. A gap is bridged by a straight line. */
+    double[] needed(double[] series, int step) {
+        double[] filled = Gaps.bridge(series, series.length);
         return IntStream.range(0, filled.length)
-                .mapToDouble(day -> share
-                        * Math.max(
-                                0,
-                                switch (kind) {
-                                    case "daily" ->
-                                        Arrays.stream(filled, Math.max(0, day - stay + 1), day + 1)
-                                                .sum();
-                                    case "cumulative" -> filled[day] - filled[Math.max(0, day - stay)];
-                                    default -> filled[day];
-                                }))
+                .mapToDouble(n -> share * Math.max(0, people(filled, n, step)))
                 .toArray();
+    }
+
+    private double people(double[] series, int last, int step) {
+        if (!tally.isCount()) {
+            return series[last];
+        }
+        double people = 0;
+        for (int n = last, days = stay; n >= 0 && days > 0; n--, days -= step) {
+            double cases = tally == Tally.CUMULATIVE ? series[n] - series[Math.max(0, n - 1)] : series[n];
+            people += cases * Math.min(days, step) / step;
+        }
+        return people;
     }
 }

@@ -25,15 +25,19 @@ public final class Extrapolation {
     public Extrapolation(History history, String method, int days, double level, Optional<Beds> beds) {
         this.history = history;
         this.beds = beds;
-        smoothing = method.equals("holt") ? Smoothing.holt(history.values()) : Smoothing.brown(history.values());
+        int steps = (days + history.step() - 1) / history.step();
+        smoothing = method.equals("holt") ? Smoothing.holt(history.mended()) : Smoothing.brown(history.mended());
         known = history.values().length;
-        double floor = Arrays.stream(history.values()).anyMatch(value -> value < 0) ? Double.NEGATIVE_INFINITY : 0;
+        double[] values = history.values();
+        double floor = IntStream.range(0, known).anyMatch(n -> values[n] < 0 && history.mended()[n] < 0)
+                ? Double.NEGATIVE_INFINITY
+                : 0;
         double z = Math.sqrt(2) * Erf.erfInv(level);
-        double[] deviations = smoothing.deviations(days);
+        double[] deviations = smoothing.deviations(steps);
         paths = DoubleStream.of(0, -z, z)
                 .mapToObj(side -> DoubleStream.concat(
-                                Arrays.stream(history.values()),
-                                IntStream.range(0, days)
+                                Arrays.stream(history.mended()),
+                                IntStream.range(0, steps)
                                         .mapToDouble(day ->
                                                 Math.max(floor, smoothing.mean(day + 1) + side * deviations[day])))
                         .toArray())
@@ -52,27 +56,27 @@ public final class Extrapolation {
         return beds;
     }
 
-    /** By day from the history's start, NaN until the forecast begins. */
+    /** By step from the history's start, NaN until the forecast begins. */
     public double[] values(int scenario) {
         return ahead(paths[scenario]);
     }
 
     public double[] bedsNeeded(int scenario) {
-        return ahead(beds.orElseThrow().needed(paths[scenario]));
+        return ahead(beds.orElseThrow().needed(paths[scenario], history.step()));
     }
 
-    /** The days of the history, after which the forecast begins. */
+    /** The steps of the history, after which the forecast begins. */
     public int known() {
         return known;
     }
 
-    /** The days of the history and of the forecast. */
+    /** The steps of the history and of the forecast. */
     public int length() {
         return paths[0].length;
     }
 
-    public LocalDate date(int day) {
-        return history.start().plusDays(day);
+    public LocalDate date(int step) {
+        return history.start().plusDays((long) step * history.step());
     }
 
     private double[] ahead(double[] path) {

@@ -8,12 +8,19 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.representer.StandardRepresenter;
 
 /** Writes {@link Node}s out again, so that they read back the same. */
 public final class Export {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE]-?\\d{1,3})?");
     private static final Set<String> TEXT_KEYS =
-            Set.of("place", "places", "name", "title", "hub", "between", "where", "columns", "column");
+            Set.of("place", "places", "name", "title", "hub", "between", "where", "columns", "column", "recode");
+
+    /** Texts that YAML 1.1, as R and Python read it, would take for a number, a truth value or nothing. Dates stay dates. */
+    private static final Pattern MISREAD = Pattern.compile(
+            "(?i)y|n|yes|no|on|off|null|true|false|=|<<|[-+]?[\\d.][\\d_.:]*(e[-+]?\\d+)?|[-+]?0[xob][\\da-f_]+");
 
     private Export() {}
 
@@ -28,12 +35,21 @@ public final class Export {
     }
 
     public static String yaml(Object plain) {
-        return new Dump(DumpSettings.builder()
-                        .setWidth(118)
-                        .setIndicatorIndent(2)
-                        .setIndentWithIndicator(true)
-                        .build())
-                .dumpToString(plain);
+        DumpSettings settings = DumpSettings.builder()
+                .setWidth(118)
+                .setIndicatorIndent(2)
+                .setIndentWithIndicator(true)
+                .build();
+        StandardRepresenter quoting = new StandardRepresenter(settings) {
+            @Override
+            protected org.snakeyaml.engine.v2.nodes.Node representScalar(Tag tag, String value, ScalarStyle style) {
+                return super.representScalar(
+                        tag,
+                        value,
+                        tag.equals(Tag.STR) && MISREAD.matcher(value).matches() ? ScalarStyle.SINGLE_QUOTED : style);
+            }
+        };
+        return new Dump(settings, quoting).dumpToString(plain);
     }
 
     private static Object plain(String path, Node node, boolean inText, Function<Node, String> paths) {

@@ -15,6 +15,11 @@ import org.cordon.regions.internal.input.Text;
  * what it has read, so a scenario never changes under its user, and a new one reads anew.
  */
 public final class Finder {
+    /** Santé publique France renamed these files in March 2022. */
+    private static final Map<String, String> RENAMED = Map.of(
+            "donnees-hospitalieres-covid19-*.csv", "covid-hospit-20*.csv",
+            "donnees-hospitalieres-nouveaux-covid19-*.csv", "covid-hospit-incid-20*.csv");
+
     private final Folder own;
     private final List<Folder> data;
     private final Map<String, InputFile> read = new ConcurrentHashMap<>();
@@ -46,8 +51,8 @@ public final class Finder {
     public Optional<InputFile> find(String path, Location where) {
         InputFile file = read.computeIfAbsent(
                 path,
-                missing -> folders()
-                        .flatMap(folder -> folder.find(path).stream())
+                missing -> names(path)
+                        .flatMap(name -> folders().flatMap(folder -> folder.find(name).stream()))
                         .findFirst()
                         .orElse(null));
         read.forEach((other, same) -> {
@@ -67,11 +72,17 @@ public final class Finder {
 
     /** Where the file is on disk, if it is. */
     public Optional<Path> locate(String path) {
-        return folders()
-                .filter(folder ->
-                        folder.locate(path).isPresent() || folder.find(path).isPresent())
+        return names(path)
+                .flatMap(name -> folders()
+                        .filter(folder -> folder.locate(name).isPresent()
+                                || folder.find(name).isPresent())
+                        .map(folder -> folder.locate(name)))
                 .findFirst()
-                .flatMap(folder -> folder.locate(path));
+                .flatMap(found -> found);
+    }
+
+    private static Stream<String> names(String path) {
+        return Stream.concat(Stream.of(path), Stream.ofNullable(RENAMED.get(path)));
     }
 
     private Stream<Folder> folders() {

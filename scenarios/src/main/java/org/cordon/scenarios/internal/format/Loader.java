@@ -46,6 +46,8 @@ public final class Loader {
                 .map(file -> YamlReader.read(file, finder.from(Bundled.FOLDER), warnings))
                 .or(() -> finder.find(name, reference.where())
                         .map(file -> YamlReader.read(file, finder.around(name), warnings)))
+                .or(() -> kind.find(name.toLowerCase(Locale.ROOT))
+                        .map(file -> YamlReader.read(file, finder.from(Bundled.FOLDER), warnings)))
                 .orElseThrow(() -> reference.error(Text.quote(name) + " is neither a file nor one of the bundled "
                         + kind.name().toLowerCase(Locale.ROOT) + ". "
                         + (name.contains(".") ? "Check the path." : Spelling.hint(name, kind.names()))));

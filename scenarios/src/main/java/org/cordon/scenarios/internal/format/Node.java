@@ -290,13 +290,21 @@ public final class Node {
 
     public LocalDate date() {
         try {
-            if (text().length() == "2020-03-17".length()) {
-                return LocalDate.parse(text());
+            String iso = isoDate(text());
+            if (iso.length() == "2020-03-17".length()) {
+                return LocalDate.parse(iso);
             }
         } catch (DateTimeParseException e) {
             // Reported below, like any other text that is no date.
         }
         throw expected("a date such as 2020-03-17");
+    }
+
+    /** Takes {@code 2020/03/01} too, and drops a time of midnight or a mark of UTC, as programs that write YAML add them. */
+    public static String isoDate(String text) {
+        return text.replaceFirst("^(\\d{4})/(\\d\\d)/(\\d\\d)", "$1-$2-$3")
+                .replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:[\\d:.]+)Z?$", "$1T$2")
+                .replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)T[0:.]+$", "$1");
     }
 
     public InputException expected(String what) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
@@ -26,6 +27,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 public final class YamlReader {
     private static final int MOST_VALUES = 300_000;
 
+    /** YAML allows these, and the parser does not. */
+    private static final Pattern TABS_AFTER_A_SIGN = Pattern.compile("(?<=[:,-]) *\t[ \t]*|(?<=\\S) *\t[ \t]*(?=#)");
+
     /** What an anchor stands for, and how many values that is, so that aliases cannot multiply without bound. */
     private record Anchored(Node node, long size) {}
 
@@ -39,9 +43,14 @@ public final class YamlReader {
         this.lines = lines;
         this.finder = finder;
         // JSON may be indented with tabs, which YAML forbids; it cannot have one inside a string.
-        String yaml =
-                text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text.replaceAll("(?m)[ \t]+$", "");
-        events = new Parse(LoadSettings.builder().build()).parseString(yaml).iterator();
+        String yaml = text.stripLeading().startsWith("{")
+                ? text.replace('\t', ' ')
+                : TABS_AFTER_A_SIGN.matcher(text.replaceAll("(?m)[ \t]+$", "")).replaceAll(" ");
+        // The parser fails on an emoji that straddles two of its buffers.
+        events = new Parse(
+                        LoadSettings.builder().setBufferSize(yaml.length() + 1).build())
+                .parseString(yaml)
+                .iterator();
     }
 
     public static Node read(InputFile file, Finder finder, Consumer<String> warnings) {
@@ -97,7 +106,7 @@ public final class YamlReader {
         long before = values;
         Node blank = Node.absent(key, where, finder);
         Node node = event instanceof ScalarEvent scalar
-                ? scalar.isPlain() && List.of("", "~", "null").contains(scalar.getValue())
+                ? scalar.isPlain() && List.of("", "~", "null", "Null", "NULL").contains(scalar.getValue())
                         ? blank
                         : blank.withText(Text.trim(scalar.getValue()))
                 : event.getEventId() == Event.ID.SequenceStart
@@ -119,11 +128,16 @@ public final class YamlReader {
 
     private Map<String, Node> map(int depth) {
         Map<String, Node> entries = new LinkedHashMap<>();
+        List<Node> merged = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
             if (!(event instanceof ScalarEvent scalar)) {
                 throw at(event).error("A key must be plain text. Check the brackets and colons.");
             }
             String key = Text.trim(scalar.getValue());
+            if (key.equals("<<") && scalar.isPlain()) {
+                merged.addAll(node(events.next(), key, at(event), depth + 1).items());
+                continue;
+            }
             Node twin = entries.put(key, node(events.next(), key, at(event), depth + 1));
             if (twin != null) {
                 throw at(event)
@@ -131,6 +145,7 @@ public final class YamlReader {
                                 + twin.where().line() + ". Keep one.");
             }
         }
+        merged.forEach(other -> other.entries().forEach(entries::putIfAbsent));
         return entries;
     }
 

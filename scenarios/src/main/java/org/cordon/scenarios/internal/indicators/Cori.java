@@ -3,6 +3,7 @@ package org.cordon.scenarios.internal.indicators;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cordon.regions.internal.series.Gaps;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 
 /**
@@ -14,29 +15,48 @@ public record Cori(double mean, double deviation) {
     private static final int WINDOW = 7;
     private static final int LONGEST_INTERVAL = 120;
 
-    /** The posterior mean, then its 2.5% and 97.5% quantiles, by day. After a missing day the series begins anew. */
+    /** With fewer cases in a week, the prior would say more than they do. */
+    static final int FEWEST_CASES = 11;
+
+    /** The share of the serial interval that the days before must cover, lest the unseen cases make R too high. */
+    private static final double COVERAGE = 0.98;
+
+    private static final int LONGEST_GAP = 3;
+
+    /**
+     * The posterior mean, then its 2.5% and 97.5% quantiles, by day. A week with a missing day has none. For later
+     * weeks a short gap is bridged, and after a long one the series begins anew.
+     */
     public double[][] estimate(double[] counts) {
         double[] weights = weights();
+        double[] filled = Gaps.bridge(counts, LONGEST_GAP);
         double[] infectivity = new double[counts.length];
+        double[] covered = new double[counts.length];
         double[][] estimates = new double[3][counts.length];
         Arrays.stream(estimates).forEach(row -> Arrays.fill(row, Double.NaN));
+        double all = Arrays.stream(weights).sum();
         for (int day = 0, first = 0; day < counts.length; day++) {
-            first = counts[day] >= 0 ? first : day + 1;
+            first = filled[day] >= 0 ? first : day + 1;
             for (int lag = 1; lag <= Math.min(day - first, LONGEST_INTERVAL); lag++) {
-                infectivity[day] += weights[lag] * counts[day - lag];
+                infectivity[day] += weights[lag] * filled[day - lag];
+                covered[day] += weights[lag] / all;
             }
-            double pressure = day - first < WINDOW
-                    ? 0
-                    : Arrays.stream(infectivity, day - WINDOW + 1, day + 1).sum();
-            if (pressure > 0 && day - first + 1 > mean) {
-                GammaDistribution posterior = new GammaDistribution(
-                        1 + Arrays.stream(counts, day - WINDOW + 1, day + 1).sum(), 1 / (0.2 + pressure), 1e-6);
+            if (day - first >= WINDOW
+                    && week(covered, day) >= WINDOW * COVERAGE
+                    && week(counts, day) >= FEWEST_CASES
+                    && week(infectivity, day) > 0) {
+                GammaDistribution posterior =
+                        new GammaDistribution(1 + week(counts, day), 1 / (0.2 + week(infectivity, day)), 1e-6);
                 estimates[0][day] = posterior.getNumericalMean();
                 estimates[1][day] = posterior.inverseCumulativeProbability(0.025);
                 estimates[2][day] = posterior.inverseCumulativeProbability(0.975);
             }
         }
         return estimates;
+    }
+
+    private static double week(double[] values, int last) {
+        return Arrays.stream(values, last - WINDOW + 1, last + 1).sum();
     }
 
     /** The chance of each whole number of days: the second difference of the integral of the distribution function. */

@@ -1,21 +1,26 @@
 package org.cordon.scenarios.internal.indicators;
 
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.cordon.regions.internal.DailyTable;
-import org.cordon.regions.internal.France;
+import org.cordon.geo.internal.Zone;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.question.Surveillance;
+import org.cordon.scenarios.internal.text.Format;
 
-/** The official indicators by place and day, from Santé publique France's files of tests and of hospitals. */
+/** The indicators by place and day. One that the counts cannot support has no value. */
 public final class IndicatorSeries {
     private static final int WEEK = 7;
+    private static final int MOST_NAMED = 6;
 
     /** One place's indicators by day, NaN where unknown, with the 95% interval of R. */
     public record Curves(Map<Indicator, double[]> values, double[] rLow, double[] rHigh) {
@@ -24,68 +29,104 @@ public final class IndicatorSeries {
         }
     }
 
+    private final Surveillance counts;
+    private final Map<Indicator, Levels> chosen;
     private final Territory territory;
-    private final Map<String, List<DailyTable.Series>> series;
     private final Calendar calendar;
     private final String counted;
     private final List<Curves> curves;
 
-    public IndicatorSeries(Surveillance counts, Cori cori) {
+    /** Takes the levels that replace the usual ones. */
+    public IndicatorSeries(Surveillance counts, Cori cori, Map<Indicator, Levels> chosen) {
+        this.counts = counts;
+        this.chosen = chosen;
         territory = counts.territory();
-        series = counts.series();
         calendar = counts.calendar();
-        counted = series.containsKey("P") ? "P" : "incid_hosp";
+        counted =
+                counts.series().containsKey(Surveillance.POSITIVES) ? Surveillance.POSITIVES : Surveillance.ADMISSIONS;
         curves = IntStream.range(0, territory.size())
                 .mapToObj(place -> compute(place, cori))
                 .toList();
     }
 
     private Curves compute(int place, Cori cori) {
-        double[] positives = weekly(daily("P", place));
-        double[] tests = weekly(daily("T", place));
-        int region =
-                territory.grouping().map(grouping -> grouping.parentOf()[place]).orElse(place);
-        double[] beds = Objects.requireNonNull(France.regions().values().get("icuBeds"));
-        double capacity = territory.size() == 1 ? Arrays.stream(beds).sum() : beds[region];
-        double[][] r = cori.estimate(daily(counted, place));
+        double[] positives = over(Surveillance.POSITIVES, place, WEEK);
+        double[] tests = over(Surveillance.TESTS, place, WEEK);
+        double[] patients = over(Surveillance.INTENSIVE_CARE, place, 1);
+        double beds = counts.beds()[place];
+        double[][] r = cori.estimate(over(counted, place, 1));
         return new Curves(
                 Map.of(
                         Indicator.INCIDENCE,
-                                Arrays.stream(positives)
-                                        .map(count -> 1e5
-                                                * count
-                                                / territory.place(place).population())
-                                        .toArray(),
+                                byDay(day -> 1e5
+                                        * positives[day]
+                                        / territory.place(place).population()),
                         Indicator.POSITIVITY,
-                                IntStream.range(0, tests.length)
-                                        .mapToDouble(day -> tests[day] > 0 ? positives[day] / tests[day] : Double.NaN)
-                                        .toArray(),
-                        Indicator.TENSION,
-                                Arrays.stream(daily("rea", region))
-                                        .map(patients -> patients / capacity)
-                                        .toArray(),
+                                byDay(day -> positives[day] <= tests[day] ? positives[day] / tests[day] : Double.NaN),
+                        Indicator.TENSION, byDay(day -> beds > 0 ? patients[day] / beds : Double.NaN),
                         Indicator.R, r[0]),
                 r[1],
                 r[2]);
     }
 
-    private double[] daily(String column, int place) {
-        Map<LocalDate, Double> known = series.getOrDefault(column, List.of()).stream()
-                .filter(each -> each.places()[0] == place)
-                .findFirst()
-                .map(DailyTable.Series::values)
-                .orElse(new TreeMap<>());
-        return IntStream.rangeClosed(0, calendar.days())
-                .mapToDouble(day -> known.getOrDefault(calendar.date(day), Double.NaN))
-                .toArray();
+    /** The sum over so many days that end with each. */
+    private double[] over(String column, int place, int days) {
+        Series series = counts.series().getOrDefault(column, Map.of()).get(place);
+        return byDay(day -> series == null ? Double.NaN : series.over(calendar.date(day), days));
     }
 
-    private static double[] weekly(double[] daily) {
-        return IntStream.range(0, daily.length)
-                .mapToDouble(day -> day < WEEK - 1
-                        ? Double.NaN
-                        : Arrays.stream(daily, day - WEEK + 1, day + 1).sum())
-                .toArray();
+    private double[] byDay(IntToDoubleFunction value) {
+        return IntStream.rangeClosed(0, calendar.days()).mapToDouble(value).toArray();
+    }
+
+    public Levels levels(Indicator indicator, int day) {
+        return chosen.getOrDefault(indicator, indicator.usual(counts.french(), calendar.date(day)));
+    }
+
+    public Optional<Zone> zone(Indicator indicator, int place, int day) {
+        return levels(indicator, day).zone(curves(place).of(indicator)[day]);
+    }
+
+    public boolean isFrench() {
+        return counts.french();
+    }
+
+    /** Says which places have counts and still no value on a day, and why that may be. */
+    public List<String> blanks(int day) {
+        List<String> blanks = new ArrayList<>();
+        for (Indicator indicator : Indicator.values()) {
+            List<String> names = IntStream.range(0, territory.size())
+                    .filter(place -> isCounted(indicator, place)
+                            && Double.isNaN(curves(place).of(indicator)[day]))
+                    .mapToObj(place -> territory.place(place).name())
+                    .toList();
+            String needs =
+                    switch (indicator) {
+                        case INCIDENCE -> "a whole week of counts, with no correction";
+                        case POSITIVITY ->
+                            "a whole week of counts, with no correction and no more positives than tests";
+                        case TENSION -> "that day's patients";
+                        case R ->
+                            "daily counts, a whole week of them with at least " + Cori.FEWEST_CASES
+                                    + " cases, and enough days before to cover the serial interval";
+                    };
+            if (!names.isEmpty()) {
+                blanks.add(Format.capitalised(indicator.column) + " has no value on " + calendar.date(day) + " for "
+                        + Text.some(names, MOST_NAMED) + ". It needs " + needs + ".");
+            }
+        }
+        return blanks;
+    }
+
+    private boolean isCounted(Indicator indicator, int place) {
+        Predicate<String> has =
+                column -> counts.series().getOrDefault(column, Map.of()).containsKey(place);
+        return switch (indicator) {
+            case INCIDENCE -> has.test(Surveillance.POSITIVES);
+            case POSITIVITY -> has.test(Surveillance.POSITIVES) && has.test(Surveillance.TESTS);
+            case TENSION -> has.test(Surveillance.INTENSIVE_CARE) && counts.beds()[place] > 0;
+            case R -> has.test(counted);
+        };
     }
 
     public Territory territory() {
@@ -100,9 +141,18 @@ public final class IndicatorSeries {
         return curves.get(place);
     }
 
+    /** The places for which the files have anything. */
+    public List<Integer> counted() {
+        return counts.series().values().stream()
+                .flatMap(byPlace -> byPlace.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** What R is estimated from. */
-    public String counted() {
-        return counted.equals("P") ? "positive tests" : "hospital admissions";
+    public String basisOfR() {
+        return counted.equals(Surveillance.POSITIVES) ? "positive tests" : "hospital admissions";
     }
 
     /** The indicators that these files give. */

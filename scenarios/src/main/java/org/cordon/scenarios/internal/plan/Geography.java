@@ -67,6 +67,16 @@ public final class Geography {
         return of(Territory.single(territory.place(0).name(), people), null, null);
     }
 
+    /** Whether it is one of the two that ship with Cordon. */
+    public boolean isFrance() {
+        return territory.equals(France.regions()) || territory.equals(France.departments());
+    }
+
+    /** Whether it, or its parents, ship with Cordon. */
+    public boolean usesFrance() {
+        return isFrance() || (territory.grouping().isPresent() && parents().isFrance());
+    }
+
     public Territory territory() {
         return territory;
     }

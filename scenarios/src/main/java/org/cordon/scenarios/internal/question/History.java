@@ -2,5 +2,11 @@ package org.cordon.scenarios.internal.question;
 
 import java.time.LocalDate;
 
-/** One daily series from a table, from its first value to its last, with NaN on missing days. */
-public record History(String name, LocalDate start, double[] values) {}
+/**
+ * One series from a table, from its first value to its last, with NaN where one is missing.
+ *
+ * @param step the days from one value to the next
+ * @param values as published
+ * @param mended without their corrections
+ */
+public record History(String name, LocalDate start, int step, double[] values, double[] mended) {}

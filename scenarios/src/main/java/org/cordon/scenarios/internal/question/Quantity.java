@@ -15,9 +15,9 @@ public record Quantity(String name, Optional<Calendar> dates) {
         return dates.map(calendar -> calendar.text(value)).orElseGet(() -> Format.exact(value));
     }
 
-    /** For reading: a date is rounded to its day. */
+    /** For reading: a date is rounded to the nearest midnight. */
     public String brief(double value) {
-        return dates.map(calendar -> calendar.text(Math.floor(value))).orElseGet(() -> Format.rounded(value, 4));
+        return dates.map(calendar -> calendar.text(Math.rint(value))).orElseGet(() -> Format.rounded(value, 4));
     }
 
     /** As it goes in a JSON or CSV file. */

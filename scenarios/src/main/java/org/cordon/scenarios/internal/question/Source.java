@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.cordon.regions.internal.DailyTable;
+import org.cordon.regions.internal.series.Series;
 
 /**
  * One entry of {@code observations}: a value for some series and days, sorted by series and then by day.
  *
  * @param matches the model's columns, which are added up
  * @param scale that of the noise, if the scenario gives it
+ * @param matching which of the territory's places its file has, in words
+ * @param days for each value, the day of its date
  * @param seriesOf for each value, its index in {@code series}
  */
 public record Source(
@@ -19,7 +21,9 @@ public record Source(
         List<String> matches,
         Noise noise,
         OptionalDouble scale,
-        List<DailyTable.Series> series,
+        List<Series> series,
+        Periods periods,
+        String matching,
         int[] seriesOf,
         int[] days,
         double[] values) {
@@ -34,6 +38,8 @@ public record Source(
                 noise,
                 scale,
                 series,
+                periods,
+                matching,
                 Arrays.stream(kept).map(i -> seriesOf[i]).toArray(),
                 Arrays.stream(kept).map(i -> days[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());

@@ -142,7 +142,9 @@ final class ByPlaceReader {
         Expression expression = ModelReader.at(value, () -> Expression.parse(value.text()));
         Set<String> columns = new LinkedHashSet<>(geography.territory().values().keySet());
         columns.add(Expression.POPULATION);
-        expression.names().forEach(name -> value.withText(name).among("column of the places", columns));
+        expression.names().stream()
+                .filter(name -> !geography.territory().values().containsKey(name))
+                .forEach(name -> value.withText(name).among("column of the places", columns));
         return new ByPlace.Formula(sense, expression, value.text());
     }
 

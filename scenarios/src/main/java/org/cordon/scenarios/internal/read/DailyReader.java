@@ -3,10 +3,18 @@ package org.cordon.scenarios.internal.read;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.cordon.regions.internal.DailyTable;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.series.DailyTable;
+import org.cordon.regions.internal.series.Series;
+import org.cordon.regions.internal.series.Tally;
+import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
@@ -14,16 +22,20 @@ import org.cordon.scenarios.internal.plan.Measure;
 
 /** Reads the table of a measure's {@code daily}. */
 final class DailyReader {
+    private static final int MOST_NAMED = 6;
+
     private final Territory territory;
     private final Calendar calendar;
     private final Inputs inputs;
     private final Table table;
     private final DailyTable rows;
+    private final Timing timing;
 
     DailyReader(Node daily, Territory territory, Calendar calendar, Inputs inputs) {
         this.territory = territory;
         this.calendar = calendar;
         this.inputs = inputs;
+        timing = Inputs.timing(daily);
         table = inputs.table(daily);
         rows = new DailyTable(table, territory, inputs::warn);
         if (rows.isSummed()) {
@@ -33,7 +45,7 @@ final class DailyReader {
         }
     }
 
-    /** Takes the header of each parameter's column. */
+    /** Takes each parameter's column, or expression over columns. */
     Measure.Daily read(Map<String, Node> set, Map<String, Node> multiply) {
         return new Measure.Daily(columns(set, false), columns(multiply, true));
     }
@@ -49,8 +61,8 @@ final class DailyReader {
         Arrays.fill(byPlace, Measure.Dated.NONE);
         long gaps = 0;
         boolean any = false;
-        for (DailyTable.Series series : rows.series(table.require(header.text()))) {
-            NavigableMap<LocalDate, Double> known = series.values();
+        for (Series series : Columns.read(rows, header.text(), timing.tally(), inputs::warn)) {
+            NavigableMap<LocalDate, Double> known = byDay(series.earlier(timing.lag()));
             Measure.Dated dated = new Measure.Dated(
                     known.keySet().stream().mapToLong(LocalDate::toEpochDay).toArray(),
                     known.values().stream().mapToDouble(value -> value).toArray());
@@ -60,8 +72,9 @@ final class DailyReader {
                 any |= !Double.isNaN(value);
                 gaps += Double.isNaN(value) || known.containsKey(date) ? 0 : 1;
                 if (factors && value < 0) {
-                    throw header.error("This column is negative on " + date
-                            + ", and a factor cannot be. Write 0.6 for a fall of 40%.");
+                    throw header.error(
+                            "This column is negative on " + date
+                                    + ", and a factor cannot be. Write 0.6 for a fall of 40%, or for changes in percent, 1 + COLUMN / 100.");
                 }
             }
             Arrays.stream(series.places()).forEach(place -> byPlace[place] = dated);
@@ -71,9 +84,31 @@ final class DailyReader {
             inputs.warn(file + ": " + gaps + " missing value(s) of '" + header.text()
                     + "' keep the value of the day before.");
         }
+        List<String> without = IntStream.range(0, byPlace.length)
+                .filter(place -> byPlace[place].days().length == 0)
+                .mapToObj(place -> territory.place(place).name())
+                .toList();
+        if (any && !without.isEmpty()) {
+            inputs.warn(file + ": '" + header.text() + "' has no value for " + Text.some(without, MOST_NAMED)
+                    + ", so it changes nothing there.");
+        }
         if (!any) {
             inputs.warn(file + ": no value of '" + header.text() + "' falls within the run, so it changes nothing.");
         }
         return byPlace;
+    }
+
+    /** A week's value holds on each of its days. A running total gives its rise per day, and a fall in it gives nothing. */
+    private static NavigableMap<LocalDate, Double> byDay(Series series) {
+        NavigableMap<LocalDate, Double> days = new TreeMap<>();
+        boolean total = series.tally() == Tally.CUMULATIVE;
+        for (Series.Count count : series.counts()) {
+            for (int back = 0;
+                    back < count.days() && count.days() <= Limits.DAYS && !(total && count.isCorrection());
+                    back++) {
+                days.put(count.last().minusDays(back), total ? count.value() / count.days() : count.value());
+            }
+        }
+        return days;
     }
 }

@@ -29,7 +29,7 @@ final class DateReader {
 
     /** A {@code whole} date has no time of day. */
     Value.When read(Node node, boolean whole) {
-        String text = node.text();
+        String text = Node.isoDate(node.text());
         double days = 0;
         Matcher offset = OFFSET.matcher(text);
         if (!FIXED.matcher(text).matches() && offset.matches()) {

@@ -1,18 +1,41 @@
 package org.cordon.scenarios.internal.read;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.cordon.geo.internal.GeoJsonReader;
 import org.cordon.geo.internal.Shapes;
 import org.cordon.regions.internal.PlacesTable;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.table.Table;
+import org.cordon.scenarios.internal.format.Bundled;
+import org.cordon.scenarios.internal.format.Finder;
+import org.cordon.scenarios.internal.format.Folder;
+import org.cordon.scenarios.internal.format.Loader;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Geography;
 
 /** Reads {@code territory}. */
-final class GeographyReader {
+public final class GeographyReader {
+    private static final List<String> FRENCH = List.of("france-regions", "france-departments");
+
     private GeographyReader() {}
+
+    public static Geography ofTable(Table places, Inputs inputs) {
+        return Geography.of(PlacesTable.read(places, "places", null, inputs::warn), null, null);
+    }
+
+    /** A French territory, or that of a scenario. */
+    public static Geography named(String name, List<Folder> data, Inputs inputs) {
+        Node text = Node.absent("--places", new Location("--places", 0), new Finder(new Folder.Disk(Path.of("")), data))
+                .withText(name);
+        return read(
+                FRENCH.contains(name)
+                        ? text
+                        : new Loader(Bundled.SCENARIOS, inputs::warn).load(text).get("territory"),
+                inputs);
+    }
 
     static Geography read(Node node, Inputs inputs) {
         if (!node.isMap()) {
@@ -43,7 +66,7 @@ final class GeographyReader {
     }
 
     private static Geography french(Node name) {
-        String chosen = name.among("territory", List.of("france-regions", "france-departments"));
+        String chosen = name.among("territory", FRENCH);
         return chosen.equals("france-regions") ? Geography.regions() : Geography.departments();
     }
 }

@@ -1,103 +1,169 @@
 package org.cordon.scenarios.internal.read;
 
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cordon.engine.internal.Spelling;
-import org.cordon.regions.Place;
-import org.cordon.regions.internal.DailyTable;
+import org.cordon.regions.InputException;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.series.DailyTable;
+import org.cordon.regions.internal.series.Findings;
+import org.cordon.regions.internal.series.Series;
+import org.cordon.regions.internal.series.Tally;
+import org.cordon.regions.internal.series.Timing;
+import org.cordon.regions.internal.series.Wholes;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.question.History;
 
 /** Reads the series that a forecast carries forward. */
 public final class HistoryReader {
     private static final int FEWEST = 5;
+    private static final int MOST_NAMED = 6;
 
-    private HistoryReader() {}
+    private final Table table;
+    private final Optional<Territory> places;
+    private final Consumer<String> warnings;
 
-    /** Takes one place, or a French region in a file of departments, or with an empty label all places added up. */
-    public static History read(Table table, String column, String place, Consumer<String> warnings) {
-        int where = DailyTable.placeColumn(table);
-        List<Place> places = table.rows().stream()
-                .map(row -> row.get(where))
-                .distinct()
-                .filter(label -> !label.isEmpty())
-                .map(label -> new Place(label, label, 1))
-                .toList();
-        Territory own = places.isEmpty() ? Territory.single("All", 1) : new Territory("places", places, Map.of(), null);
-        Set<String> wanted = select(own, place, table);
-        List<DailyTable.Series> parts = new DailyTable(table, own, warnings)
-                .series(table.require(column)).stream()
-                        .filter(series -> wanted.contains(series.code()))
-                        .toList();
-        NavigableMap<LocalDate, Double> sums = new TreeMap<>();
-        parts.stream()
-                .flatMap(part -> part.values().keySet().stream())
-                .distinct()
-                .forEach(date -> sums.put(
-                        date,
-                        parts.stream()
-                                .mapToDouble(part -> part.values().getOrDefault(date, Double.NaN))
-                                .sum()));
-        sums.values().removeIf(value -> value.isNaN());
-        if (sums.size() < FEWEST) {
-            throw table.atHeader()
-                    .error("A forecast needs at least " + FEWEST + " days with a value in every place, and there are "
-                            + sums.size() + ". Add more, or choose a --place.");
-        }
-        long days = ChronoUnit.DAYS.between(sums.firstKey(), sums.lastKey()) + 1;
-        Limits.check(days, Limits.DAYS, "days", table.atHeader(), "Look for a mistyped year.");
-        if (days > sums.size()) {
-            warnings.accept(table.atHeader().file() + ": " + (days - sums.size())
-                    + " day(s) have no value. The smoothing steps over them.");
-        }
-        return new History(
-                column + (place.isEmpty() ? "" : " in " + place),
-                sums.firstKey(),
-                IntStream.range(0, (int) days)
-                        .mapToDouble(day -> sums.getOrDefault(sums.firstKey().plusDays(day), Double.NaN))
-                        .toArray());
+    /** Without a territory, the places are those that the table names. */
+    public HistoryReader(Table table, Optional<Territory> places, Consumer<String> warnings) {
+        this.table = table;
+        this.places = places;
+        this.warnings = warnings;
     }
 
-    private static Set<String> select(Territory own, String place, Table table) {
-        Stream<String> codes = own.places().stream().map(Place::code);
-        if (place.isEmpty()) {
-            return codes.filter(code -> own.size() == 1 || !Text.isTotal(code)).collect(Collectors.toSet());
-        }
-        if (own.gazetteer().find(place) >= 0) {
-            return Set.of(own.place(own.gazetteer().find(place)).code());
-        }
-        FileLevel level = FileLevel.of(
-                France.departments(),
-                table,
-                own.places().stream().map(Place::code).toList(),
-                "");
-        int[] covered = France.departments().covered(place);
-        Set<String> found = codes.filter(code -> level.unit(code) >= 0
-                        && Arrays.stream(level.places(level.unit(code)))
-                                .allMatch(part -> Arrays.binarySearch(covered, part) >= 0))
-                .collect(Collectors.toSet());
-        if (found.isEmpty()) {
+    /**
+     * Takes one place, or a larger one whose parts are in the table, or with an empty label all places added up.
+     * {@code forBeds} says that it matters whether the series is a running total.
+     */
+    public History read(String column, String place, Timing timing, boolean forBeds) {
+        Territory territory = places.orElseGet(() -> DailyTable.ownPlaces(table));
+        List<Series> all = Columns.read(new DailyTable(table, territory, warnings), column, timing.tally(), warnings);
+        if (all.isEmpty()) {
             throw table.atHeader()
-                    .error("No rows for " + Text.quote(place) + ". "
-                            + Spelling.hint(
-                                    place,
-                                    own.places().stream().map(Place::code).toList()));
+                    .error("The column " + Text.quote(column) + " has no value. Choose another with --column.");
+        }
+        List<Series> parts =
+                place.isEmpty() && places.isEmpty() ? Wholes.leaveOut(all, this::warn) : select(all, territory, place);
+        new Findings(parts)
+                .warnings(Columns.name(table, column), forBeds || timing.tally().isCount())
+                .forEach(warnings);
+        Series published = sum(parts, lacking -> warn(lacking + ". To keep those days, choose a --place."));
+        Series mended = sum(parts.stream().map(Series::mended).toList(), lacking -> {});
+        if (!mended.values().equals(published.values())) {
+            warn(
+                    mended.tally() == Tally.CUMULATIVE
+                            ? "a fall in the total is taken for a correction of the past: the forecast and the beds suppose that it rose that day as it had before."
+                            : "negative counts are left out.");
+        }
+        return history(
+                column + (place.isEmpty() ? "" : " in " + place),
+                published.earlier(timing.lag()),
+                mended.earlier(timing.lag()));
+    }
+
+    private History history(String name, Series published, Series mended) {
+        NavigableMap<LocalDate, Double> known = mended.values();
+        if (known.size() < FEWEST) {
+            throw table.atHeader()
+                    .error("A forecast needs at least " + FEWEST + " days with a value in every place, and there are "
+                            + known.size() + ". Add more, or choose a --place.");
+        }
+        LocalDate start = known.firstKey();
+        long days = ChronoUnit.DAYS.between(start, known.lastKey());
+        Limits.check(days + 1, Limits.DAYS, "days", table.atHeader(), "Look for a mistyped year.");
+        int step = mended.step();
+        known.keySet().stream()
+                .filter(date -> ChronoUnit.DAYS.between(start, date) % step != 0)
+                .findFirst()
+                .ifPresent(date -> {
+                    throw table.atHeader()
+                            .error("These rows are weekly, and " + date + " is no whole number of weeks after " + start
+                                    + ". For sums of the last 7 days that are published daily, leave out --counts.");
+                });
+        List<LocalDate> dates = start.datesUntil(known.lastKey().plusDays(1), Period.ofDays(step))
+                .toList();
+        if (dates.size() > known.size()) {
+            warn((dates.size() - known.size()) + (step == 1 ? " day(s)" : " week(s)")
+                    + " have no value. The smoothing steps over them.");
+        }
+        Function<Series, double[]> values = series -> dates.stream()
+                .mapToDouble(date -> series.values().getOrDefault(date, Double.NaN))
+                .toArray();
+        return new History(name, start, step, values.apply(published), values.apply(mended));
+    }
+
+    private static Series sum(List<Series> parts, Consumer<String> lacking) {
+        return Series.sum(Territory.ALL, "the sum", new int[0], parts, lacking);
+    }
+
+    private List<Series> select(List<Series> all, Territory territory, String place) {
+        int[] covered = place.isEmpty() ? IntStream.range(0, territory.size()).toArray() : territory.covered(place);
+        if (covered.length > 0 || places.isPresent()) {
+            return within(all, Series::places, territory, covered, place);
+        }
+        // It may be a French region, in a table of departments.
+        Territory france = France.departments();
+        int[] departments = france.covered(place);
+        if (departments.length == 0) {
+            throw unknown(place, all);
+        }
+        int header = DailyTable.placeColumn(table);
+        FileLevel level = FileLevel.of(
+                france,
+                table,
+                all.stream().map(Series::code).toList(),
+                header < 0 ? "" : table.headers().get(header));
+        return within(
+                all,
+                series -> level.unit(series.code()) < 0 ? new int[0] : level.places(level.unit(series.code())),
+                france,
+                departments,
+                place);
+    }
+
+    private List<Series> within(
+            List<Series> all, Function<Series, int[]> placesOf, Territory territory, int[] covered, String place) {
+        Set<Integer> lacking = Arrays.stream(covered).boxed().collect(Collectors.toCollection(TreeSet::new));
+        List<Series> found = all.stream()
+                .filter(series -> placesOf.apply(series).length > 0
+                        && Arrays.stream(placesOf.apply(series)).allMatch(lacking::contains))
+                .toList();
+        if (found.isEmpty()) {
+            throw unknown(place, all);
+        }
+        found.forEach(series -> Arrays.stream(placesOf.apply(series)).forEach(lacking::remove));
+        if (!lacking.isEmpty()) {
+            warn("the sum lacks "
+                    + Text.some(
+                            lacking.stream()
+                                    .map(each -> territory.place(each).name())
+                                    .toList(),
+                            MOST_NAMED) + ", with no value.");
         }
         return found;
+    }
+
+    private InputException unknown(String place, List<Series> all) {
+        return table.atHeader()
+                .error("No rows for " + Text.quote(place) + ". "
+                        + Spelling.hint(place, all.stream().map(Series::code).toList()));
+    }
+
+    private void warn(String warning) {
+        warnings.accept(table.atHeader().file() + ": " + warning);
     }
 }

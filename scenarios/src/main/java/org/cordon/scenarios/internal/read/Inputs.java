@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,6 +17,8 @@ import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.series.Tally;
+import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 import org.cordon.scenarios.internal.format.Bundled;
@@ -26,7 +29,8 @@ import org.cordon.scenarios.internal.format.Node;
 /** Opens the files that one scenario names, and gathers the warnings of reading it. */
 public final class Inputs {
     /** The keys that any table accepts. */
-    static final List<String> TABLE_KEYS = List.of("file", "columns", "where", "sheet", "decimal", "dates", "level");
+    static final List<String> TABLE_KEYS =
+            List.of("file", "columns", "where", "sheet", "decimal", "dates", "level", "sum", "recode");
 
     /** Something that was read, with what its reading warned of. */
     private record Part(Object value, List<String> warnings) {}
@@ -51,6 +55,22 @@ public final class Inputs {
 
     static List<String> tableKeysAnd(String... others) {
         return Stream.concat(Stream.of(others), TABLE_KEYS.stream()).toList();
+    }
+
+    /** The keys of a table by date. */
+    static List<String> seriesKeysAnd(String... others) {
+        return Stream.concat(tableKeysAnd(others).stream(), Stream.of("counts", "lag"))
+                .toList();
+    }
+
+    static Timing timing(Node table) {
+        String counts = table.get("counts").choice("", "daily", "weekly", "cumulative", "level");
+        double lag = table.has("lag") ? table.get("lag").number() : 0;
+        if (lag < 0 || lag > Limits.DAYS || lag != Math.rint(lag)) {
+            throw table.get("lag").expected("a whole number of days, 0 or more");
+        }
+        return new Timing(
+                counts.isEmpty() ? Tally.UNSTATED : Tally.valueOf(counts.toUpperCase(Locale.ROOT)), (int) lag);
     }
 
     public void warn(String warning) {
@@ -98,7 +118,7 @@ public final class Inputs {
     /** The same for a table with one thing on each row. Far too many are refused before they fill the memory. */
     Table table(Node node, int most, String things) {
         InputFile file = open(node.get("file"));
-        if (!node.has("where") && !file.isWorkbook()) {
+        if (!node.has("where") && !node.has("sum") && !file.isWorkbook()) {
             long lines = IntStream.range(0, file.bytes().length)
                     .filter(i -> file.bytes()[i] == '\n')
                     .count();
@@ -127,12 +147,20 @@ public final class Inputs {
             Node kept = values.isMap() ? values.allow("not").get("not") : values;
             where.add(new TableOptions.Filter(column, kept.texts(), values.isMap()));
         });
+        Map<String, String> recode = new LinkedHashMap<>();
+        node.get("recode").entries().forEach((theirs, ours) -> {
+            if (ours.isPresent()) {
+                recode.put(theirs, ours.text());
+            }
+        });
         return new TableOptions(
                 columns,
                 where,
                 node.get("sheet").text(""),
                 node.get("decimal").choice("", ".", ","),
                 node.get("dates").choice("", "day-first", "month-first"),
-                node.get("level").text(""));
+                node.get("level").text(""),
+                node.get("sum").flag(false),
+                recode);
     }
 }

@@ -112,7 +112,7 @@ final class MeasureReader {
     }
 
     private Measure.Daily daily(Node daily, Calendar calendar) {
-        daily.allow(Inputs.tableKeysAnd("set", "multiply"));
+        daily.allow(Inputs.seriesKeysAnd("set", "multiply"));
         Map<String, Node> set = changes(daily, "set");
         Map<String, Node> multiply = changes(daily, "multiply");
         return reading.inputs()

@@ -1,24 +1,28 @@
 package org.cordon.scenarios.internal.read;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import org.cordon.regions.internal.DailyTable;
+import java.util.stream.Collectors;
+import org.cordon.regions.internal.series.DailyTable;
+import org.cordon.regions.internal.series.Findings;
+import org.cordon.regions.internal.series.Series;
+import org.cordon.regions.internal.series.Tally;
+import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Noise;
 import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.question.Periods;
 import org.cordon.scenarios.internal.question.Source;
 
 /** Reads {@code observations}. */
 public final class ObservationsReader {
-    /** One value of one series. */
-    private record Point(int series, int day, double value) {}
+    /** One value of one series, which covers so many days. */
+    private record Point(int series, int day, int length, double value) {}
 
     private final Node node;
     private final Plan plan;
@@ -52,7 +56,7 @@ public final class ObservationsReader {
         Plan plan = document.plan();
         List<Source> sources = new ArrayList<>();
         for (Node node : document.root().get("observations").items()) {
-            node.allow(Inputs.tableKeysAnd("name", "column", "matches", "noise", "dispersion", "from", "until"));
+            node.allow(Inputs.seriesKeysAnd("name", "column", "matches", "noise", "dispersion", "from", "until"));
             int from = day(document, node.get("from"), 0);
             int until = day(document, node.get("until"), Integer.MAX_VALUE);
             List<?> key = List.of(
@@ -104,11 +108,28 @@ public final class ObservationsReader {
             throw node.error(
                     "This file's places would be added up, and an indicator cannot be. Match compartments or flows, as in matches: [H, C].");
         }
-        List<DailyTable.Series> series = daily.series(table.require(column));
+        Timing timing = Inputs.timing(node);
+        List<Series> series = Columns.read(daily, column, timing.tally(), inputs::warn);
         Calendar calendar = plan.calendar();
+        boolean flows = plan.model().flows().containsAll(matches);
+        Tally tally = series.isEmpty() || (!flows && !node.has("counts"))
+                ? timing.tally()
+                : series.get(0).tally();
+        requireAgreement(tally, matches);
+        int shift = (tally.isCount() ? 1 : 0) - timing.lag();
         // A flow has no total on day 0.
         int first = Collections.disjoint(matches, plan.model().flows()) ? 0 : 1;
-        List<Point> points = points(series, Math.max(first, from), Math.min(calendar.days() + 1, until));
+        int last = Math.min(calendar.days(), until - 1);
+        List<Point> points = points(series, flows && tally.isCount());
+        points.removeIf(point -> point.day() < Math.max(0, from)
+                || point.day() > last
+                || point.day() + shift - (long) point.length() + 1 < first
+                || point.day() + shift > calendar.days());
+        new Findings(series.stream()
+                        .map(each -> each.between(calendar.date(Math.max(0, from)), calendar.date(last)))
+                        .toList())
+                .warnings(Columns.name(table, column), flows)
+                .forEach(inputs::warn);
         int all = points.size();
         if (points.removeIf(point -> point.value() < 0 && noise != Noise.LEAST_SQUARES)) {
             inputs.warn(table.atHeader().file() + ": left out " + (all - points.size()) + " negative count(s) of '"
@@ -126,6 +147,8 @@ public final class ObservationsReader {
                         ? OptionalDouble.of(node.get("dispersion").positive())
                         : OptionalDouble.empty(),
                 series,
+                periods(points, shift),
+                daily.matching(),
                 points.stream().mapToInt(Point::series).toArray(),
                 points.stream().mapToInt(Point::day).toArray(),
                 points.stream().mapToDouble(Point::value).toArray());
@@ -143,16 +166,45 @@ public final class ObservationsReader {
         return noise;
     }
 
-    private List<Point> points(List<DailyTable.Series> series, int from, int until) {
+    /** Events go with flows and levels with the rest. A running total may also go with a compartment that nobody leaves. */
+    private void requireAgreement(Tally tally, List<String> matches) {
+        List<String> flows = plan.model().flows();
+        boolean none = Collections.disjoint(matches, flows);
+        if (tally.isCount() && !flows.containsAll(matches) && !(none && tally == Tally.CUMULATIVE)) {
+            throw node.error("These rows count events, so 'matches' must name flows. The model has "
+                    + String.join(", ", flows) + ".");
+        }
+        if (tally == Tally.LEVEL && !none) {
+            throw node.error("A flow counts events, and is no level. Say counts: daily, weekly or cumulative.");
+        }
+    }
+
+    private List<Point> points(List<Series> series, boolean events) {
         List<Point> points = new ArrayList<>();
-        for (int index = 0; index < series.size(); index++) {
-            for (Map.Entry<LocalDate, Double> value : series.get(index).values().entrySet()) {
-                int day = plan.calendar().day(value.getKey());
-                if (day >= from && day < until) {
-                    points.add(new Point(index, day, value.getValue()));
-                }
+        for (int n = 0; n < series.size(); n++) {
+            int index = n;
+            if (events) {
+                series.get(n)
+                        .counts()
+                        .forEach(count -> points.add(
+                                new Point(index, plan.calendar().day(count.last()), count.days(), count.value())));
+            } else {
+                series.get(n)
+                        .values()
+                        .forEach((date, value) ->
+                                points.add(new Point(index, plan.calendar().day(date), 1, value)));
             }
         }
         return points;
+    }
+
+    private static Periods periods(List<Point> points, int shift) {
+        int usual = points.stream().mapToInt(Point::length).sorted().toArray()[points.size() / 2];
+        return new Periods(
+                shift,
+                usual,
+                points.stream()
+                        .filter(point -> point.length() != usual)
+                        .collect(Collectors.toMap(point -> List.of(point.series(), point.day()), Point::length)));
     }
 }

@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.DailyTable;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.series.DailyTable;
 import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
@@ -104,12 +104,12 @@ final class ReferenceReader {
         FileLevel level = FileLevel.of(
                 territory,
                 table,
-                rows.stream().map(row -> row.get(place)).toList(),
+                rows.stream().map(row -> table.label(row.get(place))).toList(),
                 table.headers().get(place));
         Map<Integer, Row> seen = new HashMap<>();
         Map<Integer, Map<Zone, Double>> people = new TreeMap<>();
         for (Row row : rows) {
-            int unit = level.unit(row.get(place));
+            int unit = level.unit(table.label(row.get(place)));
             if (unit < 0 || row.get(colour).isEmpty()) {
                 continue;
             }
@@ -131,8 +131,9 @@ final class ReferenceReader {
             throw table.atHeader()
                     .error("This map colours no place of the territory. Choose another reference, or remove it.");
         }
-        long outside =
-                rows.stream().filter(row -> level.unit(row.get(place)) < 0).count();
+        long outside = rows.stream()
+                .filter(row -> level.unit(table.label(row.get(place))) < 0)
+                .count();
         if (outside > 0 || people.size() < territory.size()) {
             inputs.warn(table.atHeader().file() + ": " + outside + " row(s) name no place of the territory, and "
                     + (territory.size() - people.size())

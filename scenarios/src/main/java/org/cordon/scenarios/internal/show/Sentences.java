@@ -1,8 +1,11 @@
 package org.cordon.scenarios.internal.show;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cordon.scenarios.internal.fit.LawFit;
 import org.cordon.scenarios.internal.forecast.Extrapolation;
+import org.cordon.scenarios.internal.indicators.IndicatorSeries;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Figure;
@@ -11,6 +14,18 @@ import org.cordon.scenarios.internal.text.Format;
 /** What the reports and the command line both say. */
 public final class Sentences {
     private Sentences() {}
+
+    /** The levels in force on a day, if any indicator has a value. */
+    public static Optional<String> levels(IndicatorSeries indicators, int day) {
+        List<String> levels = indicators.known().stream()
+                .map(each -> each.column + " "
+                        + each.format(indicators.levels(each, day).orange()) + " and "
+                        + each.format(indicators.levels(each, day).red()))
+                .toList();
+        return levels.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Orange and red from: " + String.join("; ", levels) + ". Choose others with --levels.");
+    }
 
     public static String methodError(RunResult result) {
         return "This method differs from the default by up to "

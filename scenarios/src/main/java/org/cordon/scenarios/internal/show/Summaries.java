@@ -143,9 +143,10 @@ public final class Summaries {
         List<List<String>> rows =
                 Tables.of(indicators, day).stream().limit(1 + MOST_PLACES).toList();
         List<String> lines = titled("On " + indicators.calendar().date(day), rows);
-        if (indicators.territory().size() > MOST_PLACES) {
-            lines.add("  and " + (indicators.territory().size() - MOST_PLACES) + " more places");
+        if (indicators.counted().size() > MOST_PLACES) {
+            lines.add("  and " + (indicators.counted().size() - MOST_PLACES) + " more places");
         }
+        Sentences.levels(indicators, day).ifPresent(lines::add);
         return lines;
     }
 
@@ -215,7 +216,7 @@ public final class Summaries {
         return lines;
     }
 
-    private static List<String> titled(String title, List<List<String>> rows) {
+    public static List<String> titled(String title, List<List<String>> rows) {
         List<String> lines = new ArrayList<>(List.of(title));
         lines.addAll(Tables.lines(rows));
         return lines;

@@ -171,20 +171,20 @@ public final class Tables {
         return rows;
     }
 
-    /** Each place on one day. */
+    /** Each place that has counts, on one day. */
     public static List<List<String>> of(IndicatorSeries indicators, int day) {
         List<Indicator> known = indicators.known();
         List<List<String>> rows = new ArrayList<>();
         rows.add(join(
                 Stream.of("Place"),
                 known.stream().flatMap(each -> Stream.of(Format.capitalised(each.column), "Level"))));
-        for (int place = 0; place < indicators.territory().size(); place++) {
+        for (int place : indicators.counted()) {
             List<String> row =
                     new ArrayList<>(List.of(indicators.territory().place(place).name()));
             for (Indicator indicator : known) {
                 double value = indicators.curves(place).of(indicator)[day];
                 row.add(indicator.format(value));
-                row.add(indicator.level(value).map(Zone::label).orElse(""));
+                row.add(indicators.zone(indicator, place, day).map(Zone::label).orElse(""));
             }
             rows.add(row);
         }

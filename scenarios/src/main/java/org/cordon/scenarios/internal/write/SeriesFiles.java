@@ -61,8 +61,10 @@ public final class SeriesFiles {
                 own.rLow()[day],
                 own.rHigh()[day],
                 Stream.of(Indicator.values())
-                        .map(each ->
-                                each.level(own.of(each)[day]).map(Zone::label).orElse(""))
+                        .map(each -> indicators
+                                .zone(each, index, day)
+                                .map(Zone::label)
+                                .orElse(""))
                         .toList());
     }
 }

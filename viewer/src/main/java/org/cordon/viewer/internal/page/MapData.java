@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.geo.internal.Atlas;
+import org.cordon.geo.internal.Label;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.mobility.Mobility;
@@ -22,14 +24,14 @@ public final class MapData {
             double height,
             List<String> names,
             List<Patch> patches,
-            List<Label> labels,
+            List<Line> labels,
             List<Inset> insets) {}
 
     /** An SVG path, with its centre. */
     public record Patch(int place, String path, double x, double y) {}
 
-    /** Where a place's name fits. */
-    public record Label(int place, double x, double y) {}
+    /** One line of a place's name, centred on x, with its baseline at y. */
+    public record Line(String text, int size, double x, double y) {}
 
     /** A box for places that lie far away. */
     public record Inset(String label, double x, double y, double width, double height) {}
@@ -45,8 +47,13 @@ public final class MapData {
                 .map(patch -> new Patch(
                         patch.place(), patch.path(), Math.rint(patch.centre().x), Math.rint(patch.centre().y)))
                 .toList();
-        List<Label> labels = atlas.labels().entrySet().stream()
-                .map(label -> new Label(label.getKey(), Math.rint(label.getValue().x), Math.rint(label.getValue().y)))
+        List<Line> labels = Label.on(atlas, territory.places()).stream()
+                .flatMap(label -> IntStream.range(0, label.lines().size())
+                        .mapToObj(n -> new Line(
+                                label.lines().get(n),
+                                label.size(),
+                                Math.rint(label.box().centre().x),
+                                Math.rint(label.baseline(n)))))
                 .toList();
         List<Inset> insets = atlas.insets().stream()
                 .map(inset -> new Inset(
@@ -57,7 +64,7 @@ public final class MapData {
                         inset.box().getHeight()))
                 .toList();
         List<String> names = territory.places().stream().map(Place::name).toList();
-        return new Drawing(Atlas.WIDTH, atlas.height(), names, patches, labels, insets);
+        return new Drawing(atlas.width(), atlas.height(), names, patches, labels, insets);
     }
 
     /** The busiest pairs of places of the results, as {@code [one, other, people]}, both directions together. */

@@ -36,12 +36,14 @@ public final class Report {
             String title,
             String subtitle,
             String version,
+            String credits,
             Optional<MapData.Drawing> atlas,
             List<Map<String, Object>> blocks) {}
 
     private final String kind;
     private final String title;
     private final String subtitle;
+    private String credits = "";
     private Optional<MapData.Drawing> atlas = Optional.empty();
     private final List<Block> blocks = new ArrayList<>();
 
@@ -54,10 +56,19 @@ public final class Report {
 
     /** Gives the page its maps' layout, and says whether the territory has one. */
     public boolean useMaps(Geography geography) {
+        creditFrance(geography.usesFrance());
         if (geography.territory().size() <= MOST_MAPPED) {
             atlas = MapData.atlas(geography);
         }
         return atlas.isPresent();
+    }
+
+    /** Names the sources of the bundled French places, if the page uses them. */
+    public Report creditFrance(boolean used) {
+        if (used) {
+            credits = "French boundaries: Natural Earth. Populations: INSEE, through Etalab. Beds: DREES.";
+        }
+        return this;
     }
 
     public Report add(Block... more) {
@@ -71,7 +82,7 @@ public final class Report {
     }
 
     public void write(OutputFolder folder) {
-        Page data = new Page(kind, title, subtitle, Format.version(), atlas, Block.data(blocks));
+        Page data = new Page(kind, title, subtitle, Format.version(), credits, atlas, Block.data(blocks));
         Map<String, Object> imports = new LinkedHashMap<>();
         MODULES.forEach(name -> imports.put(
                 "cordon/" + name,

@@ -37,6 +37,7 @@ final class Assumptions {
     }
 
     static void addTo(Report report, Plan plan, boolean withChance) {
+        report.creditFrance(plan.geography().usesFrance());
         Timeline timeline = new Timeline(plan);
         ModelFile model = plan.modelFile();
         List<String> facts = new ArrayList<>(List.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cordon.regions.internal.series.Gaps;
 import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.question.History;
 import org.cordon.scenarios.internal.show.Sentences;
@@ -23,32 +24,41 @@ final class ForecastReport {
         List<Block> charts = new ArrayList<>(List.of(Chart.daily(Format.capitalised(history.name()), history.start())
                 .band(
                         "forecast, with its " + Format.percent(level) + " interval",
-                        forecast.values(0),
-                        forecast.values(1),
-                        forecast.values(2))
-                .points("observed", history.values())
+                        byDay(forecast.values(0), history.step(), true),
+                        byDay(forecast.values(1), history.step(), true),
+                        byDay(forecast.values(2), history.step(), true))
+                .points("observed", byDay(history.values(), history.step(), false))
                 .block()));
         forecast.beds().ifPresent(beds -> {
-            Chart chart = Chart.daily("Beds needed", history.start().plusDays(history.values().length))
-                    .level("capacity", beds.capacity());
+            Chart chart =
+                    Chart.daily("Beds needed", forecast.date(forecast.known())).level("capacity", beds.capacity());
             IntStream.range(0, 3)
                     .forEach(n -> chart.line(
                             Extrapolation.SCENARIOS.get(n),
-                            Arrays.stream(forecast.bedsNeeded(n))
-                                    .skip(history.values().length)
-                                    .toArray()));
+                            byDay(
+                                    Arrays.copyOfRange(forecast.bedsNeeded(n), forecast.known(), forecast.length()),
+                                    history.step(),
+                                    true)));
             charts.add(chart.block());
         });
         Report report = new Report("Forecast", "Forecast of " + history.name(), Sentences.smoothing(forecast, method))
                 .add(Block.note(
                         "This carries the recent trend forward in a straight line. It knows nothing of immunity or of measures, so it cannot see a turn coming,"
-                                + " and the interval reflects past one-day errors only."))
+                                + " and the interval reflects past one-step errors only."))
                 .warn(warnings)
                 .add(Block.row(charts), Block.table(Tables.of(forecast)));
         forecast.beds()
                 .ifPresent(beds -> report.add(
                         Block.text("Beds suppose that " + Format.percent(beds.share()) + " of these people need one"
-                                + (beds.kind().equals("level") ? "." : ", for " + beds.stay() + " days each."))));
+                                + (beds.tally().isCount() ? ", for " + beds.stay() + " days each." : "."))));
         return report;
+    }
+
+    /** Values so many days apart, with nothing between them or a line. */
+    private static double[] byDay(double[] values, int step, boolean joined) {
+        double[] days = IntStream.rangeClosed(0, (values.length - 1) * step)
+                .mapToDouble(day -> day % step == 0 ? values[day / step] : Double.NaN)
+                .toArray();
+        return joined ? Gaps.bridge(days, step - 1) : days;
     }
 }

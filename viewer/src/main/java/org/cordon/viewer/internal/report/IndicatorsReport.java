@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
+import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.indicators.Indicator;
 import org.cordon.scenarios.internal.indicators.IndicatorSeries;
+import org.cordon.scenarios.internal.indicators.Levels;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
@@ -27,13 +30,16 @@ final class IndicatorsReport {
         String date = Format.date(indicators.calendar().date(day));
         Report report = new Report(
                 "Indicators",
-                "The official indicators on " + date,
-                territory.size() == 1 ? "France" : territory.size() + " " + territory.level());
-        report.add(
-                        Block.note(
-                                "These are computed from observations, which change with testing and reporting. R is estimated from "
-                                        + indicators.counted()
-                                        + " and an assumed serial interval, and is too high in a series' first weeks. A department shows the tension of its region."))
+                (indicators.isFrench() ? "The official indicators on " : "Indicators on ") + date,
+                territory.size() == 1 ? territory.place(0).name() : territory.size() + " " + territory.level());
+        report.add(Block.note(
+                        "These are computed from observations, which change with testing and reporting. R is estimated from "
+                                + indicators.basisOfR()
+                                + " and an assumed serial interval."
+                                + (territory.equals(France.departments())
+                                        ? " A department shows the tension of its region."
+                                        : "")))
+                .creditFrance(indicators.isFrench())
                 .warn(warnings);
         List<Indicator> known = indicators.known();
         if (geography.filter(report::useMaps).isPresent()) {
@@ -43,17 +49,18 @@ final class IndicatorsReport {
         }
 
         IntFunction<Block> charts = place -> Block.row(known.stream()
-                .map(indicator -> chart(indicators, indicator, place))
+                .map(indicator -> chart(indicators, indicator, place, day))
                 .toList());
         return report.add(
                 Block.table(Tables.of(indicators, day)),
+                Block.text(Sentences.levels(indicators, day).orElse("No indicator has a value.")),
                 Block.heading("Over time"),
                 territory.size() == 1
                         ? charts.apply(0)
                         : Block.choice(
                                 "Place",
-                                IntStream.range(0, territory.size())
-                                        .mapToObj(place -> Block.option(
+                                indicators.counted().stream()
+                                        .map(place -> Block.option(
                                                 territory.place(place).name(),
                                                 known.isEmpty()
                                                         ? new double[0]
@@ -70,21 +77,22 @@ final class IndicatorsReport {
                 .toArray();
         Map<Integer, Zone> zones = new HashMap<>();
         IntStream.range(0, values.length)
-                .forEach(place -> indicator.level(values[place]).ifPresent(zone -> zones.put(place, zone)));
+                .forEach(place -> indicators.zone(indicator, place, day).ifPresent(zone -> zones.put(place, zone)));
+        Levels levels = indicators.levels(indicator, day);
         return Block.zoneMap(
                         indicator.title,
                         values.length,
                         zones,
-                        Zoning.legend(indicator.orange, indicator.red, indicator::format))
+                        Zoning.legend(levels.orange(), levels.red(), indicator::format))
                 .with("values", values)
                 .with("percent", indicator.isShare);
     }
 
-    private static Block chart(IndicatorSeries indicators, Indicator indicator, int place) {
+    private static Block chart(IndicatorSeries indicators, Indicator indicator, int place, int day) {
         IndicatorSeries.Curves curves = indicators.curves(place);
         Chart chart = Chart.daily(indicator.title, indicators.calendar().start())
-                .level("orange", indicator.orange)
-                .level("red", indicator.red)
+                .level("orange", indicators.levels(indicator, day).orange())
+                .level("red", indicators.levels(indicator, day).red())
                 .percent(indicator.isShare);
         String name = indicators.territory().place(place).name();
         return (indicator == Indicator.R

@@ -1,0 +1,226 @@
+package org.cordon.regions.internal.series;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Text;
+
+/** What a reader of some series should know of them: gaps, corrections, spikes, silent places and unstated periods. */
+public final class Findings {
+    private static final int MOST_NAMED = 4;
+    private static final int WEEK = 7;
+
+    /** A spike is this many times the largest value of the week on either side, and this much above it. */
+    private static final double SPIKE_RATIO = 4;
+
+    private static final double SPIKE_EXCESS = 30;
+
+    /** So many rows are needed to tell how a series looks. */
+    private static final int FEWEST_WEEKS = 3;
+
+    private static final int FEWEST_RISING = 10;
+
+    /** Steady growth of at least this much a row rises every day without being a running total. */
+    private static final double EPIDEMIC_GROWTH = 0.02;
+
+    private final List<Series> all;
+
+    public Findings(List<Series> series) {
+        all = series.stream().filter(each -> !each.values().isEmpty()).toList();
+    }
+
+    /** How many values there are, where and when. */
+    public String extent() {
+        if (all.isEmpty()) {
+            return "no value";
+        }
+        long values = all.stream().mapToLong(series -> series.values().size()).sum();
+        return String.format(
+                Locale.ROOT, "%,d values in %,d series, from %s to %s", values, all.size(), first(), last());
+    }
+
+    /** The sum of all values, or for running totals, of the last. */
+    public double total() {
+        return all.stream()
+                .flatMap(series -> series.tally() == Tally.CUMULATIVE
+                        ? Stream.of(series.values().lastEntry().getValue())
+                        : series.values().values().stream())
+                .mapToDouble(value -> value)
+                .sum();
+    }
+
+    /** Gaps, silent places, corrections and spikes. Each is part of a sentence. */
+    public List<String> flaws() {
+        List<String> flaws = new ArrayList<>();
+        if (!all.isEmpty()) {
+            boolean weekly = looksWeekly();
+            LocalDate last = last();
+            LocalDate first = first();
+            dated("missing day(s)", series -> (weekly ? series.orElse(Tally.WEEKLY) : series).gaps())
+                    .ifPresent(flaws::add);
+            places(
+                            "that stop reporting before " + last,
+                            series -> series.values().lastKey(),
+                            date -> date.isBefore(last),
+                            "after")
+                    .ifPresent(flaws::add);
+            places("that begin after " + first, series -> series.values().firstKey(), date -> date.isAfter(first), "on")
+                    .ifPresent(flaws::add);
+            dated("negative correction(s)", Findings::corrections).ifPresent(flaws::add);
+            dated("spike(s), which may be backlogs", Findings::spikes).ifPresent(flaws::add);
+        }
+        return flaws;
+    }
+
+    /** The flaws in one sentence, and the look in another. Each begins with a name. */
+    public List<String> warnings(String name, boolean ofEvents) {
+        List<String> flaws = flaws();
+        return Stream.concat(
+                        look(ofEvents).map(look -> name + " " + look + ".").stream(),
+                        flaws.isEmpty() ? Stream.empty() : Stream.of(name + " has " + String.join("; ", flaws) + "."))
+                .toList();
+    }
+
+    /** Says so if series that were not said to be weekly or cumulative look it. Only those of events can look cumulative. */
+    public Optional<String> look(boolean ofEvents) {
+        boolean taken =
+                all.stream().allMatch(series -> series.tally() == Tally.UNSTATED || series.tally() == Tally.DAILY);
+        if (all.isEmpty() || !taken) {
+            return Optional.empty();
+        }
+        if (looksWeekly() || most(Findings::isZeroButOnceAWeek)) {
+            return Optional.of("looks weekly. If each row covers a week, say counts: weekly");
+        }
+        return ofEvents && most(Findings::looksCumulative)
+                ? Optional.of(
+                        "looks cumulative, since it never falls. If it is a running total, say counts: cumulative")
+                : Optional.empty();
+    }
+
+    private boolean looksWeekly() {
+        return most(series -> series.values().size() >= FEWEST_WEEKS
+                && series.values().keySet().stream()
+                                .map(LocalDate::getDayOfWeek)
+                                .distinct()
+                                .count()
+                        == 1);
+    }
+
+    private static boolean isZeroButOnceAWeek(Series series) {
+        List<DayOfWeek> days = series.values().entrySet().stream()
+                .filter(row -> row.getValue() != 0)
+                .map(row -> row.getKey().getDayOfWeek())
+                .toList();
+        return days.size() > FEWEST_WEEKS && days.stream().distinct().count() == 1;
+    }
+
+    /** It rises often and hardly ever falls, and not at the steady rate of a young epidemic. */
+    private static boolean looksCumulative(Series series) {
+        double[] values = series.values().values().stream()
+                .mapToDouble(value -> value)
+                .dropWhile(value -> value <= 0)
+                .toArray();
+        int steps = values.length - 1;
+        long rises =
+                IntStream.range(0, steps).filter(n -> values[n + 1] > values[n]).count();
+        long falls =
+                IntStream.range(0, steps).filter(n -> values[n + 1] < values[n]).count();
+        if (rises < FEWEST_RISING || 20 * falls > rises) {
+            return false;
+        }
+        double start = growth(values, 0, 3);
+        double early = growth(values, 0, steps / 2);
+        double late = growth(values, steps / 2, steps);
+        return !(late >= EPIDEMIC_GROWTH && late >= 0.8 * early && start <= 2 * early);
+    }
+
+    private static double growth(double[] values, int from, int until) {
+        return Math.log(values[until] / values[from]) / (until - from);
+    }
+
+    private static List<LocalDate> corrections(Series series) {
+        return isSigned(series)
+                ? List.of()
+                : series.counts().stream()
+                        .filter(Series.Count::isCorrection)
+                        .map(Series.Count::last)
+                        .toList();
+    }
+
+    /** What is often negative, such as a change in percent, is no count. */
+    private static boolean isSigned(Series series) {
+        long negative =
+                series.values().values().stream().filter(value -> value < 0).count();
+        return !series.tally().isCount()
+                && negative > WEEK
+                && 10 * negative > series.values().size();
+    }
+
+    private static List<LocalDate> spikes(Series series) {
+        List<Series.Count> counts = series.counts();
+        // The first of a running total covers an unknown time. It is a spike if it would be one spread over a month.
+        double[] daily = counts.stream()
+                .mapToDouble(count -> count.value() / Math.min(count.days(), series.tally() == Tally.WEEKLY ? 1 : 30))
+                .toArray();
+        List<LocalDate> spikes = new ArrayList<>();
+        boolean counted = !isSigned(series);
+        for (int n = 0; n < daily.length && daily.length > WEEK && counted; n++) {
+            double around = 0;
+            for (int other = Math.max(0, n - WEEK); other <= Math.min(daily.length - 1, n + WEEK); other++) {
+                around = other == n ? around : Math.max(around, daily[other]);
+            }
+            if (daily[n] > SPIKE_RATIO * around && daily[n] > around + SPIKE_EXCESS) {
+                spikes.add(counts.get(n).last());
+            }
+        }
+        return spikes;
+    }
+
+    private Optional<String> dated(String what, Function<Series, List<LocalDate>> finder) {
+        List<String> cases = new ArrayList<>();
+        for (Series series : all) {
+            finder.apply(series)
+                    .forEach(date -> cases.add(
+                            all.size() == 1 && series.code().equals(Territory.ALL)
+                                    ? date.toString()
+                                    : series.name() + " on " + date));
+        }
+        return cases.isEmpty()
+                ? Optional.empty()
+                : Optional.of(cases.size() + " " + what + ": " + Text.some(cases, MOST_NAMED));
+    }
+
+    private Optional<String> places(
+            String what, Function<Series, LocalDate> end, Predicate<LocalDate> isOdd, String word) {
+        List<String> names = all.stream()
+                .filter(series -> isOdd.test(end.apply(series)))
+                .map(series -> series.name() + " " + word + " " + end.apply(series))
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(names.size() + " place(s) " + what + ": " + Text.some(names, MOST_NAMED));
+    }
+
+    private boolean most(Predicate<Series> test) {
+        return 2 * all.stream().filter(test).count() > all.size();
+    }
+
+    private LocalDate first() {
+        return Collections.min(
+                all.stream().map(series -> series.values().firstKey()).toList());
+    }
+
+    private LocalDate last() {
+        return Collections.max(
+                all.stream().map(series -> series.values().lastKey()).toList());
+    }
+}

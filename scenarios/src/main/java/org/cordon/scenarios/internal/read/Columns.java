@@ -1,0 +1,84 @@
+package org.cordon.scenarios.internal.read;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.series.DailyTable;
+import org.cordon.regions.internal.series.Series;
+import org.cordon.regions.internal.series.Tally;
+import org.cordon.regions.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a column of a daily table, or an expression over its columns. */
+final class Columns {
+    private Columns() {}
+
+    /** Rows are added up before the expression is worked out. It has a value where all its columns have one. */
+    static List<Series> read(DailyTable daily, String text, Tally tally, Consumer<String> warnings) {
+        Table table = daily.table();
+        Optional<Expression> parsed = table.find(text) >= 0 ? Optional.empty() : parse(text);
+        if (parsed.isEmpty()) {
+            return daily.series(table.require(text), tally);
+        }
+        Expression expression = parsed.get();
+        List<String> names = expression.names();
+        List<List<Series>> columns = names.stream()
+                .map(name -> daily.series(table.require(name), tally))
+                .toList();
+        List<Map<String, Series>> byCode = columns.stream()
+                .map(column -> column.stream().collect(Collectors.toMap(Series::code, series -> series)))
+                .toList();
+        List<Series> results = new ArrayList<>();
+        int undefined = 0;
+        for (Series first : columns.get(0)) {
+            NavigableMap<LocalDate, Double> values = new TreeMap<>();
+            for (LocalDate date : first.values().keySet()) {
+                double[] row = byCode.stream()
+                        .mapToDouble(column -> cell(column.get(first.code()), date))
+                        .toArray();
+                if (Arrays.stream(row).noneMatch(Double::isNaN)) {
+                    values.put(date, expression.evaluate(name -> row[names.indexOf(name)]));
+                }
+            }
+            undefined += values.size();
+            values.values().removeIf(value -> !Double.isFinite(value));
+            undefined -= values.size();
+            results.add(first.withValues(values));
+        }
+        if (undefined > 0) {
+            warnings.accept(table.atHeader().file() + ": left out " + undefined + " row(s) for which "
+                    + Text.quote(text) + " is no number.");
+        }
+        return results.stream().filter(series -> !series.values().isEmpty()).toList();
+    }
+
+    /** How a warning names a column. */
+    static String name(Table table, String column) {
+        return table.atHeader().file() + ": "
+                + Text.quote(table.options().columns().getOrDefault(column, column));
+    }
+
+    private static double cell(@Nullable Series series, LocalDate date) {
+        return series == null ? Double.NaN : series.values().getOrDefault(date, Double.NaN);
+    }
+
+    /** What is no expression over columns is a header that the table lacks. */
+    private static Optional<Expression> parse(String text) {
+        try {
+            return Optional.of(Expression.parse(text))
+                    .filter(expression -> !expression.names().isEmpty()
+                            && expression.prevalences().isEmpty());
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}
