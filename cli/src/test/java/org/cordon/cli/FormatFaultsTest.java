@@ -30,11 +30,13 @@ class FormatFaultsTest extends Commands {
 
     @Test
     void letterCaseAndSlashesDoNotMatter() throws IOException {
-        Files.writeString(out.resolve("p.csv"), "code,name,population,BEDS\na,A,1000,7\n");
+        Files.writeString(out.resolve("p.csv"), "code,name,population,BEDS\na,A,1.500E+03,7\n");
         Path scenario = Files.writeString(
                 out.resolve("s.yaml"),
                 "territory: {places: p.csv}\nmodel: SEIHR\nparameters: {beta: beds / 10}\nstart: 2020/03/01\nend: 2020-04-01\n");
-        assertThat(Cli.ok("check", scenario).out()).contains("from 2020-03-01").containsPattern("beta +0.7\\n");
+        assertThat(Cli.ok("check", scenario).out())
+                .contains("from 2020-03-01", "population of 1,500")
+                .containsPattern("beta +0.7\\n");
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.input.Limits;
-import org.cordon.regions.internal.series.Tally;
 import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.forecast.Beds;
@@ -110,9 +109,9 @@ public record Forecast(List<Day> days, Output output) {
         History history = new HistoryReader(
                         table, options.format.geography(inputs).map(Geography::territory), inputs::warn)
                 .read(options.column, options.place, timing, options.capacity.isPresent());
-        Tally tally = timing.tally() == Tally.UNSTATED && history.step() > 1 ? Tally.WEEKLY : timing.tally();
+
         Optional<Beds> beds = options.capacity.stream()
-                .mapToObj(capacity -> new Beds(tally, options.share, options.stay, capacity))
+                .mapToObj(capacity -> new Beds(history.tally(), options.share, options.stay, capacity))
                 .findFirst();
         String method = Format.word(options.method);
         Extrapolation forecast = new Extrapolation(history, method, options.days, options.interval, beds);

@@ -5,5 +5,6 @@ import { byId } from "cordon/dom.js";
 const report = JSON.parse(byId("data").textContent ?? "");
 
 document.title = `${report.title} · Cordon`;
-for (const key of /** @type {const} */ (["kind", "title", "subtitle", "version", "credits"])) byId(key).textContent = report[key];
+for (const key of /** @type {const} */ (["kind", "title", "subtitle", "version", "credits"]))
+  byId(key).textContent = report[key];
 document.querySelector("main")?.replaceChildren(...report.blocks.map((block) => render(block, report.atlas)));

@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Text;
@@ -50,6 +52,38 @@ final class Cells {
             }
         }
         keepTotals(warnings);
+        if (table.options().sum()) {
+            leaveOutShortSums(warnings);
+        }
+    }
+
+    boolean joinsPlaces() {
+        return rows.keySet().stream()
+                        .map(key -> List.of(key.unit(), key.date()))
+                        .distinct()
+                        .count()
+                < rows.size();
+    }
+
+    /** Where a place has the same number of rows on most days, a day with fewer lacks a part of its sum. */
+    private void leaveOutShortSums(Consumer<String> warnings) {
+        Map<List<?>, List<Key>> byLabel = rows.keySet().stream()
+                .collect(Collectors.groupingBy(
+                        key -> List.of(key.unit(), key.part()), LinkedHashMap::new, Collectors.toList()));
+        List<Key> lacking = new ArrayList<>();
+        ToIntFunction<Key> size = key -> rows.getOrDefault(key, List.of()).size();
+        for (List<Key> days : byLabel.values()) {
+            int usual = days.stream().mapToInt(size).sorted().toArray()[days.size() / 2];
+            if (3 * days.stream().filter(day -> size.applyAsInt(day) == usual).count() >= 2L * days.size()) {
+                days.stream().filter(day -> size.applyAsInt(day) < usual).forEach(lacking::add);
+            }
+        }
+        if (!lacking.isEmpty()) {
+            warnings.accept(
+                    "left out " + lacking.size() + " sum(s) with fewer rows than on the other days, the first on "
+                            + lacking.get(0).date() + ". If the absent rows are 0, write them.");
+            lacking.forEach(rows::remove);
+        }
     }
 
     static boolean isBreakdown(String header) {

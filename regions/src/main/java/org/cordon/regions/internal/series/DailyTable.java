@@ -101,6 +101,11 @@ public final class DailyTable {
         return level != null && level.isFiner();
     }
 
+    /** Whether {@code recode} makes some of the file's places into one, and so adds them up. */
+    public boolean joinsPlaces() {
+        return cells.joinsPlaces();
+    }
+
     /** Which places were found, in words. */
     public String matching() {
         if (level == null) {
@@ -149,6 +154,7 @@ public final class DailyTable {
         parts.forEach((index, own) -> {
             Place whole = territory.place(index);
             sums.add(Series.sum(whole.code(), whole.name(), new int[] {index}, own, lacking::add));
+            Series.hiddenCorrections(whole.name(), own).ifPresent(lacking::add);
         });
         if (!lacking.isEmpty()) {
             warnings.accept(Text.some(lacking, 2) + ".");

@@ -90,10 +90,9 @@ public final class Findings {
                 .toList();
     }
 
-    /** Says so if series that were not said to be weekly or cumulative look it. Only those of events can look cumulative. */
+    /** Says so if series of which nothing was said look weekly or cumulative. Only those of events can look cumulative. */
     public Optional<String> look(boolean ofEvents) {
-        boolean taken =
-                all.stream().allMatch(series -> series.tally() == Tally.UNSTATED || series.tally() == Tally.DAILY);
+        boolean taken = all.stream().allMatch(series -> series.tally() == Tally.UNSTATED);
         if (all.isEmpty() || !taken) {
             return Optional.empty();
         }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -25,6 +26,9 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
     public static final int SINCE_THE_BEGINNING = Integer.MAX_VALUE;
 
     private static final int WEEK = 7;
+
+    /** A running total that falls and comes back within so many rows had slipped. */
+    private static final int LONGEST_SLIP = 3;
 
     /** The events of so many days, the last of which is given. */
     public record Count(LocalDate last, int days, double value) {
@@ -55,14 +59,38 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
         return withValues(first.isAfter(last) ? new TreeMap<>() : values.subMap(first, true, last, true));
     }
 
+    /** A running total less its slips: a row too high for the next, or rows too low that one jump undoes. */
+    public Series withoutSlips() {
+        if (tally != Tally.CUMULATIVE) {
+            return this;
+        }
+        List<LocalDate> dates = List.copyOf(values.keySet());
+        double[] totals = values.values().stream().mapToDouble(total -> total).toArray();
+        NavigableMap<LocalDate, Double> kept = new TreeMap<>(values);
+        for (int n = 1; n < totals.length; n++) {
+            double before = totals[n - 1];
+            double fall = before - totals[n];
+            if (fall > 0) {
+                int back = IntStream.range(n + 1, Math.min(totals.length, n + 1 + LONGEST_SLIP))
+                        .filter(row -> totals[row] >= before && totals[row] - totals[row - 1] >= fall)
+                        .findFirst()
+                        .orElse(n);
+                boolean tooHigh = n > 1 && totals[n] >= totals[n - 2];
+                (tooHigh ? dates.subList(n - 1, n) : dates.subList(n, back)).forEach(kept::remove);
+            }
+        }
+        return withValues(kept);
+    }
+
     /**
-     * Without its corrections. A negative count is left out. Where a running total falls, the totals before are lowered,
+     * Without its slips and corrections. A negative count is left out. Where a running total falls, the totals before are lowered,
      * so that it rises there as fast as it last did.
      */
     public Series mended() {
-        NavigableMap<LocalDate, Double> mended = new TreeMap<>(values);
+        Series steady = withoutSlips();
+        NavigableMap<LocalDate, Double> mended = new TreeMap<>(steady.values);
         double rate = 0;
-        for (Count count : tally.isCount() ? counts() : List.<Count>of()) {
+        for (Count count : tally.isCount() ? steady.counts() : List.<Count>of()) {
             if (!count.isCorrection()) {
                 rate = count.value() / count.days();
             } else if (tally == Tally.CUMULATIVE) {
@@ -75,8 +103,17 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
         return withValues(mended);
     }
 
-    /** The days between two rows when none is missing. */
+    /** The days between two rows when none is missing. Levels and running totals may come weekly too. */
     public int step() {
+        boolean weekly = (tally == Tally.LEVEL || tally == Tally.CUMULATIVE)
+                && values.size() > 2
+                && values.keySet().stream()
+                        .allMatch(
+                                date -> date.getDayOfWeek() == values.firstKey().getDayOfWeek());
+        return weekly ? WEEK : period();
+    }
+
+    private int period() {
         return tally == Tally.WEEKLY ? WEEK : 1;
     }
 
@@ -86,7 +123,7 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
         Map.Entry<LocalDate, Double> before = null;
         for (Map.Entry<LocalDate, Double> row : values.entrySet()) {
             if (tally != Tally.CUMULATIVE) {
-                counts.add(new Count(row.getKey(), step(), row.getValue()));
+                counts.add(new Count(row.getKey(), period(), row.getValue()));
             } else if (before == null) {
                 counts.add(new Count(row.getKey(), SINCE_THE_BEGINNING, row.getValue()));
             } else {
@@ -108,8 +145,8 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
             boolean rising = IntStream.range(1, totals.length).allMatch(n -> totals[n] >= totals[n - 1]);
             return whole && rising ? totals[totals.length - 1] - totals[0] : Double.NaN;
         }
-        double sum = days % step() == 0 ? 0 : Double.NaN;
-        for (int back = 0; back < days; back += step()) {
+        double sum = days % period() == 0 ? 0 : Double.NaN;
+        for (int back = 0; back < days; back += period()) {
             double value = values.getOrDefault(last.minusDays(back), Double.NaN);
             sum += value < 0 ? Double.NaN : value;
         }
@@ -119,14 +156,29 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
     /** The dates between its first row and its last on which one is due and missing. */
     public List<LocalDate> gaps() {
         List<LocalDate> gaps = new ArrayList<>();
+        int step = step();
         LocalDate due = values.isEmpty() ? LocalDate.MAX : values.firstKey();
         for (LocalDate date : values.keySet()) {
-            for (; !due.plusDays(step()).isAfter(date) && gaps.size() < Limits.DAYS; due = due.plusDays(step())) {
+            for (; !due.plusDays(step).isAfter(date) && gaps.size() < Limits.DAYS; due = due.plusDays(step)) {
                 gaps.add(due);
             }
-            due = date.plusDays(step());
+            due = date.plusDays(step);
         }
         return gaps;
+    }
+
+    /** Says that a sum would hide the corrections of these parts, if they have any. */
+    public static Optional<String> hiddenCorrections(String sum, List<Series> parts) {
+        List<String> names = parts.stream()
+                .filter(part -> parts.size() > 1
+                        && part.tally != Tally.LEVEL
+                        && part.counts().stream().anyMatch(Count::isCorrection))
+                .map(Series::name)
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(sum + " is net of the corrections in " + Text.some(names, 4)
+                        + ", and so too low on those days");
     }
 
     /** The sum of some series, which is missing on any day that one of them is. It says which those are. */

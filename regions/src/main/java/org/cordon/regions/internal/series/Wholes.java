@@ -16,7 +16,7 @@ public final class Wholes {
     private static final double EXACT = 0.01;
 
     /** One that exceeds the sum of the others by less than this share may hold cases of no known place. */
-    private static final double NEAR = 0.25;
+    private static final double NEAR = 0.15;
 
     private Wholes() {}
 

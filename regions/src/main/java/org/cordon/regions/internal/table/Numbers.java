@@ -17,9 +17,9 @@ final class Numbers {
             Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "nd", "-", "–", "—");
     private static final Pattern SPACED = Pattern.compile("[-+]?\\d{1,3}([ '’\u2009]\\d{3})+([.,]\\d+)?");
     private static final Pattern POINT =
-            Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
+            Pattern.compile("[-+]?([1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?|(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?)");
     private static final Pattern COMMA =
-            Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d*)?|,\\d+)([eE][-+]?\\d+)?");
+            Pattern.compile("[-+]?([1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?|(\\d+(,\\d*)?|,\\d+)([eE][-+]?\\d+)?)");
     private static final int LONGEST = 64;
     private static final int SAMPLE_CELLS = 20_000;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cordon.regions.internal.series.Tally;
 import org.cordon.scenarios.internal.question.History;
 import org.hipparchus.special.Erf;
 
@@ -21,7 +22,7 @@ public final class Extrapolation {
     /** By scenario, the history and then the forecast. */
     private final double[][] paths;
 
-    /** Takes {@code brown} or {@code holt}, and the interval's probability. A series that was never negative stays so. */
+    /** Takes {@code brown} or {@code holt}, and the interval's probability. A series that was never negative stays so, and a running total never falls. */
     public Extrapolation(History history, String method, int days, double level, Optional<Beds> beds) {
         this.history = history;
         this.beds = beds;
@@ -42,6 +43,11 @@ public final class Extrapolation {
                                                 Math.max(floor, smoothing.mean(day + 1) + side * deviations[day])))
                         .toArray())
                 .toArray(double[][]::new);
+        for (double[] path : paths) {
+            for (int n = known; n < path.length && history.tally() == Tally.CUMULATIVE; n++) {
+                path[n] = Math.max(path[n], path[n - 1]);
+            }
+        }
     }
 
     public History history() {

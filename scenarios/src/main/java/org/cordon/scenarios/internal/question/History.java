@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.question;
 
 import java.time.LocalDate;
+import org.cordon.regions.internal.series.Tally;
 
 /**
  * One series from a table, from its first value to its last, with NaN where one is missing.
@@ -9,4 +10,4 @@ import java.time.LocalDate;
  * @param values as published
  * @param mended without their corrections
  */
-public record History(String name, LocalDate start, int step, double[] values, double[] mended) {}
+public record History(String name, LocalDate start, Tally tally, int step, double[] values, double[] mended) {}

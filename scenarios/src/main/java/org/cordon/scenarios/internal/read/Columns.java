@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.regions.internal.input.Text;
@@ -24,15 +25,20 @@ final class Columns {
 
     /** Rows are added up before the expression is worked out. It has a value where all its columns have one. */
     static List<Series> read(DailyTable daily, String text, Tally tally, Consumer<String> warnings) {
+        return read(daily, text, tally, UnaryOperator.identity(), warnings);
+    }
+
+    /** The same, where each column of an expression is first gathered, as by a sum over places. */
+    static List<Series> read(
+            DailyTable daily, String text, Tally tally, UnaryOperator<List<Series>> gather, Consumer<String> warnings) {
         Table table = daily.table();
-        Optional<Expression> parsed = table.find(text) >= 0 ? Optional.empty() : parse(text);
-        if (parsed.isEmpty()) {
+        if (!isExpression(table, text)) {
             return daily.series(table.require(text), tally);
         }
-        Expression expression = parsed.get();
+        Expression expression = parse(text).orElseThrow();
         List<String> names = expression.names();
         List<List<Series>> columns = names.stream()
-                .map(name -> daily.series(table.require(name), tally))
+                .map(name -> gather.apply(daily.series(table.require(name), tally)))
                 .toList();
         List<Map<String, Series>> byCode = columns.stream()
                 .map(column -> column.stream().collect(Collectors.toMap(Series::code, series -> series)))
@@ -59,6 +65,10 @@ final class Columns {
                     + Text.quote(text) + " is no number.");
         }
         return results.stream().filter(series -> !series.values().isEmpty()).toList();
+    }
+
+    static boolean isExpression(Table table, String text) {
+        return table.find(text) < 0 && parse(text).isPresent();
     }
 
     /** How a warning names a column. */

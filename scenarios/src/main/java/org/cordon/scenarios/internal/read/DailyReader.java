@@ -43,6 +43,11 @@ final class DailyReader {
                     "This table's places are smaller than the territory's, and a measure's values cannot be added up. Give one row for each of the "
                             + territory.level() + ".");
         }
+        if (rows.joinsPlaces()) {
+            inputs.warn(
+                    table.atHeader().file()
+                            + ": the values of places that 'recode' joins are added. That suits counts, and not rates or percents: for those, keep one place with 'where'.");
+        }
     }
 
     /** Takes each parameter's column, or expression over columns. */
@@ -61,8 +66,16 @@ final class DailyReader {
         Arrays.fill(byPlace, Measure.Dated.NONE);
         long gaps = 0;
         boolean any = false;
+        boolean corrected = false;
         for (Series series : Columns.read(rows, header.text(), timing.tally(), inputs::warn)) {
-            NavigableMap<LocalDate, Double> known = byDay(series.earlier(timing.lag()));
+            NavigableMap<LocalDate, Double> known = byDay(series.withoutSlips().earlier(timing.lag()));
+            if (!factors && timing.tally().isCount() && series.places().length > 1) {
+                inputs.warn(table.atHeader().file()
+                        + ": a row covers several places, and each of them is given the whole of '" + header.text()
+                        + "'. If it is a number of people, give a row for each place.");
+            }
+            corrected |= series.tally() == Tally.CUMULATIVE
+                    && series.counts().stream().anyMatch(Series.Count::isCorrection);
             Measure.Dated dated = new Measure.Dated(
                     known.keySet().stream().mapToLong(LocalDate::toEpochDay).toArray(),
                     known.values().stream().mapToDouble(value -> value).toArray());
@@ -80,6 +93,10 @@ final class DailyReader {
             Arrays.stream(series.places()).forEach(place -> byPlace[place] = dated);
         }
         String file = table.atHeader().file();
+        if (corrected) {
+            inputs.warn(file + ": the running total '" + header.text()
+                    + "' falls. Those days take the rise of the days around, or of the day before.");
+        }
         if (gaps > 0) {
             inputs.warn(file + ": " + gaps + " missing value(s) of '" + header.text()
                     + "' keep the value of the day before.");

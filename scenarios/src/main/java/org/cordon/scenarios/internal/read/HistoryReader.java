@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.engine.internal.Spelling;
@@ -51,22 +52,31 @@ public final class HistoryReader {
      */
     public History read(String column, String place, Timing timing, boolean forBeds) {
         Territory territory = places.orElseGet(() -> DailyTable.ownPlaces(table));
-        List<Series> all = Columns.read(new DailyTable(table, territory, warnings), column, timing.tally(), warnings);
-        if (all.isEmpty()) {
-            throw table.atHeader()
-                    .error("The column " + Text.quote(column) + " has no value. Choose another with --column.");
-        }
-        List<Series> parts =
-                place.isEmpty() && places.isEmpty() ? Wholes.leaveOut(all, this::warn) : select(all, territory, place);
+        UnaryOperator<List<Series>> choose = all -> {
+            if (all.isEmpty()) {
+                throw empty(column);
+            }
+            return place.isEmpty() && places.isEmpty()
+                    ? Wholes.leaveOut(all, this::warn)
+                    : select(all, territory, place);
+        };
+        Consumer<String> lacking = days -> warn(days + ". To keep those days, choose a --place.");
+        List<Series> read = Columns.read(
+                new DailyTable(table, territory, warnings),
+                column,
+                timing.tally(),
+                all -> List.of(sum(choose.apply(all), lacking)),
+                warnings);
+        List<Series> parts = Columns.isExpression(table, column) && !read.isEmpty() ? read : choose.apply(read);
         new Findings(parts)
                 .warnings(Columns.name(table, column), forBeds || timing.tally().isCount())
                 .forEach(warnings);
-        Series published = sum(parts, lacking -> warn(lacking + ". To keep those days, choose a --place."));
-        Series mended = sum(parts.stream().map(Series::mended).toList(), lacking -> {});
+        Series published = sum(parts, lacking);
+        Series mended = sum(parts.stream().map(Series::mended).toList(), said -> {});
         if (!mended.values().equals(published.values())) {
             warn(
                     mended.tally() == Tally.CUMULATIVE
-                            ? "a fall in the total is taken for a correction of the past: the forecast and the beds suppose that it rose that day as it had before."
+                            ? "the forecast and the beds suppose that where the total falls, it rose as on the days around."
                             : "negative counts are left out.");
         }
         return history(
@@ -103,7 +113,7 @@ public final class HistoryReader {
         Function<Series, double[]> values = series -> dates.stream()
                 .mapToDouble(date -> series.values().getOrDefault(date, Double.NaN))
                 .toArray();
-        return new History(name, start, step, values.apply(published), values.apply(mended));
+        return new History(name, start, mended.tally(), step, values.apply(published), values.apply(mended));
     }
 
     private static Series sum(List<Series> parts, Consumer<String> lacking) {
@@ -155,6 +165,11 @@ public final class HistoryReader {
                             MOST_NAMED) + ", with no value.");
         }
         return found;
+    }
+
+    private InputException empty(String column) {
+        return table.atHeader()
+                .error("The column " + Text.quote(column) + " has no value. Choose another with --column.");
     }
 
     private InputException unknown(String place, List<Series> all) {

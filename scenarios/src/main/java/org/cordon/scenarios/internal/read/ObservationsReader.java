@@ -185,11 +185,13 @@ public final class ObservationsReader {
             int index = n;
             if (events) {
                 series.get(n)
+                        .withoutSlips()
                         .counts()
                         .forEach(count -> points.add(
                                 new Point(index, plan.calendar().day(count.last()), count.days(), count.value())));
             } else {
                 series.get(n)
+                        .withoutSlips()
                         .values()
                         .forEach((date, value) ->
                                 points.add(new Point(index, plan.calendar().day(date), 1, value)));

@@ -105,8 +105,13 @@ public final class SurveillanceReader {
                 .warnings(Columns.name(table, table.headers().get(column)), !level)
                 .forEach(warnings);
         Territory.Grouping groups = named.equals(places) ? results : Territory.Grouping.itself(named);
-        Map<Integer, Series> sums =
-                gather(found.stream().map(each -> each.earlier(timing.lag())).toList(), named, groups, table);
+        Map<Integer, Series> sums = gather(
+                found.stream()
+                        .map(each -> each.withoutSlips().earlier(timing.lag()))
+                        .toList(),
+                named,
+                groups,
+                table);
         if (!regional) {
             return sums;
         }
@@ -148,14 +153,9 @@ public final class SurveillanceReader {
                         .error("There is no value for " + Text.some(lacking, MOST_NAMED) + ", so " + whole.name()
                                 + " cannot be summed. Add their rows, or choose a smaller level with --by.");
             }
-            sums.put(
-                    group,
-                    Series.sum(
-                            whole.code(),
-                            whole.name(),
-                            new int[] {group},
-                            own,
-                            gap -> warnings.accept(table.atHeader().file() + ": " + gap + ".")));
+            Consumer<String> warn = warning -> warnings.accept(table.atHeader().file() + ": " + warning + ".");
+            sums.put(group, Series.sum(whole.code(), whole.name(), new int[] {group}, own, warn));
+            Series.hiddenCorrections(whole.name(), own).ifPresent(warn);
         });
         return sums;
     }
