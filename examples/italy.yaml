@@ -12,7 +12,7 @@ territory:
   boundaries: limits_IT_regions.geojson
 model: seihr-icu
 parameters:
-  icuBeds: {total: 5179}               # before the epidemic, by the Ministry of Health; shared here by population
+  icuBeds: {total: 5179}               # assumed, and shared by population
   longShare: 0
   icuDays: 7.9
   wardDays: 14.4
