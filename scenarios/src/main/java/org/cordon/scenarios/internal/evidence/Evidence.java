@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.question.Periods;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.run.Run;
-import org.cordon.scenarios.internal.text.Format;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's observations, and how likely they are under a run. */
@@ -100,7 +100,7 @@ public record Evidence(List<Source> sources) {
         }
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Nothing can reach " + Format.some(List.copyOf(names), MOST_NAMED)
+                : Optional.of("Nothing can reach " + Text.some(names, MOST_NAMED)
                         + ": there is no seed there and no link from one, so the model has nobody where people were observed."
                         + " Add a seed or links, or leave those rows out with 'where'.");
     }

@@ -86,7 +86,7 @@ public record BestFit(
                     .map(Estimate::name)
                     .toList();
             if (!names.isEmpty()) {
-                warnings.add(Format.capitalised(remark) + ": " + Format.some(names, MOST_NAMED) + ".");
+                warnings.add(Format.capitalised(remark) + ": " + Text.some(names, MOST_NAMED) + ".");
             }
         }
         misfitOfTheNoise().ifPresent(warnings::add);

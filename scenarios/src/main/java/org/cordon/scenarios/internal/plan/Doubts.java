@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.mobility.Links;
 import org.cordon.regions.internal.mobility.Mobility;
-import org.cordon.scenarios.internal.text.Format;
 
 /** What is valid in a plan and would still surprise its author. */
 final class Doubts {
@@ -64,7 +64,7 @@ final class Doubts {
                 .mapToObj(place -> plan.territory().place(place).name())
                 .toList();
         if (!lacking.isEmpty()) {
-            warnings.add("There is no value of '" + name + "' for " + Format.some(lacking, MOST_NAMED)
+            warnings.add("There is no value of '" + name + "' for " + Text.some(lacking, MOST_NAMED)
                     + ", so the model assumes " + assumed
                     + ". Give it under 'parameters', or as a column of the places.");
         }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
@@ -201,7 +202,7 @@ public final class Summaries {
                 .toList();
         List<String> lines = new ArrayList<>(List.of(""));
         lines.add("Red on " + zoning.plan().calendar().date(zoning.rule().day()) + ", by "
-                + zoning.rule().by() + ": " + (red.isEmpty() ? "none" : Format.some(red, MOST_NAMED)));
+                + zoning.rule().by() + ": " + (red.isEmpty() ? "none" : Text.some(red, MOST_NAMED)));
         zoning.rule()
                 .reference()
                 .ifPresent(reference -> lines.add(reference.title() + ". " + Sentences.agreement(zoning)));

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -50,12 +49,6 @@ public final class Format {
 
     public static String date(LocalDate date) {
         return DATE.format(date);
-    }
-
-    /** The first few names, and how many more there are. */
-    public static String some(List<String> names, int most) {
-        String first = String.join(", ", names.subList(0, Math.min(most, names.size())));
-        return names.size() > most ? first + " and " + brief(names.size() - most) + " more" : first;
     }
 
     /** As a scenario spells it. */
