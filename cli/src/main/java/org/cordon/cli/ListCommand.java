@@ -5,7 +5,7 @@ import org.cordon.scenarios.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-@Command(name = "list", description = "Lists the bundled scenarios and models.")
+@Command(name = "list", description = "Lists the bundled scenarios, models and groups.")
 final class ListCommand implements Runnable {
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -14,6 +14,7 @@ final class ListCommand implements Runnable {
     public void run() {
         list("Scenarios", Catalogue.scenarios());
         list("Models", Catalogue.models());
+        list("Groups", Catalogue.groups());
         Terminal.say(spec, "To start from one: cordon show NAME > mine.yaml");
     }
 

@@ -5,7 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "show", description = "Prints a bundled scenario or model, to start from.")
+@Command(name = "show", description = "Prints a bundled scenario, model or set of groups, to start from.")
 final class ShowCommand implements Runnable {
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;

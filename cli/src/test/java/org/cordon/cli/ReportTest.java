@@ -79,6 +79,7 @@ class ReportTest {
             for (String command : List.of(
                     "compare paper-regions paper-departments",
                     "run lagha-euler",
+                    "run france-2020-ages",
                     "fit algeria-sir --until 2020-04-10",
                     "origin paper-regions",
                     "sweep paper-single --vary lockdown.from=2020-03-10:2020-03-24:7",

@@ -54,9 +54,12 @@ class SparkIT {
     @Test
     void everyStudyGivesTheSameFilesAsOnOneMachine() throws Exception {
         Files.writeString(folder.resolve("places.csv"), "code,population\n01,50000\n02,80000\n");
+        Files.writeString(folder.resolve("ages.csv"), "code,0-39,40+\n01,30000,20000\n02,30000,50000\n");
+        Files.writeString(folder.resolve("met.csv"), "2,1\n1,2\n");
         Files.writeString(
                 folder.resolve("own.yaml"),
                 "extends: paper-single\nterritory: {places: places.csv}\nend: 2020-04-15\n"
+                        + "groups: {extends: france-ages, contacts: {other: met.csv}, names: [0-39, 40+], file: ages.csv, values: ~}\n"
                         + "seeds: [{place: 01, compartment: I, people: 2}]\nmobility: [{between: all, people: 200, delay: 0.5}]");
         // The other test has Spark's default serializer.
         try (Standalone spark = new Standalone(folder, "KryoSerializer")) {

@@ -10,16 +10,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cordon.engine.internal.Cache;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Equations;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.engine.internal.expression.Scaling;
 import org.cordon.engine.internal.step.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compartment model: a list of flows, each in people per day, so that nobody is made or lost. Immutable.
  *
  * <p>Expressions may use the compartments, the parameters, {@code N} (the place's nominal population) and {@code t}.
+ * Where places have groups, each flow is computed in each group: {@code N} is the group's population, and {@code total(X)}
+ * sums over the groups of the place.
  */
 public final class Model {
     private final Equations equations;
@@ -51,6 +56,11 @@ public final class Model {
         return List.copyOf(equations.indicators().keySet());
     }
 
+    /** The parameters that count people, such as doses or beds. The groups of a place share its value by population. */
+    public List<String> amounts() {
+        return equations.amounts();
+    }
+
     Equations equations() {
         return equations;
     }
@@ -71,6 +81,11 @@ public final class Model {
         private final List<Equations.Flow> flows = new ArrayList<>();
         private final Map<Integer, Expression> travel = new TreeMap<>();
         private final Map<String, Expression> indicators = new LinkedHashMap<>();
+
+        /** The indicators, with flows left as names. */
+        private final Map<String, Expression> written = new LinkedHashMap<>();
+
+        private @Nullable List<String> amounts;
 
         private Builder(List<String> compartments) {
             if (compartments.isEmpty()) {
@@ -110,16 +125,41 @@ public final class Model {
             Expression resolved = resolve(expression, earlier);
             declare(name);
             indicators.put(name, resolved);
+            written.put(name, Scaling.substitute(parse(expression), written));
+            return this;
+        }
+
+        /** Says which parameters count people. Otherwise they are those that make each flow go with the size of its group. */
+        public Builder amounts(List<String> names) {
+            for (String name : names) {
+                if (!parameters.containsKey(name)) {
+                    throw new ModelException(
+                            "Unknown parameter '" + name + "'. " + Spelling.hint(name, parameters.keySet()));
+                }
+            }
+            amounts = List.copyOf(names);
             return this;
         }
 
         public Model build() {
+            Map<String, Expression> rates = new LinkedHashMap<>();
+            flows.forEach(flow -> rates.put(flow.name(), flow.rate()));
+            List<String> counted = amounts != null
+                    ? amounts
+                    : Scaling.amounts(compartments, parameters.keySet(), List.copyOf(rates.values()));
+            Scaling scaling = new Scaling(
+                    compartments,
+                    Stream.concat(counted.stream(), rates.keySet().stream()).toList());
+            Map<String, Expression> pooled = new LinkedHashMap<>(written);
+            pooled.replaceAll((name, indicator) -> scaling.pool(indicator, rates));
             return new Model(new Equations(
                     compartments,
                     Collections.unmodifiableMap(new LinkedHashMap<>(parameters)),
                     List.copyOf(flows),
                     new TreeMap<>(travel),
-                    new LinkedHashMap<>(indicators)));
+                    new LinkedHashMap<>(indicators),
+                    pooled,
+                    counted));
         }
 
         private void declare(String name) {
@@ -162,7 +202,7 @@ public final class Model {
                 throw new ModelException(
                         "The expression has over " + MOST_NODES + " terms once written out. Simplify it.");
             }
-            return substitute(expression, definitions);
+            return Scaling.substitute(expression, definitions);
         }
 
         private static Expression parse(String text) {
@@ -171,19 +211,6 @@ public final class Model {
             } catch (IllegalArgumentException e) {
                 throw new ModelException(String.valueOf(e.getMessage()));
             }
-        }
-
-        private static Expression substitute(Expression expression, Map<String, Expression> definitions) {
-            if (expression instanceof Expression.Call call) {
-                return new Expression.Call(
-                        call.operator(),
-                        call.arguments().stream()
-                                .map(argument -> substitute(argument, definitions))
-                                .toList());
-            }
-            return expression instanceof Expression.Name name
-                    ? definitions.getOrDefault(name.name(), name)
-                    : expression;
         }
     }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.step.Locality;
@@ -19,35 +17,75 @@ import org.cordon.engine.internal.step.Topology;
 public final class Network {
     private final Topology topology;
 
-    /** Where each place is in the topology, or empty if they are in their own order. */
+    /** The people of each group, place after place. */
+    private final double[] populations;
+
+    private final boolean grouped;
+    private final int groups;
+
+    /** Where each of those is in the topology, or empty if they are in their own order. */
     private final int[] positions;
 
-    private Network(double[] populations, List<Topology.Route> travel, List<Topology.Route> commuting) {
-        positions = Locality.positions(
-                populations.length,
-                Stream.concat(travel.stream(), commuting.stream()).toList());
-        IntUnaryOperator position = place -> positions.length == 0 ? place : positions[place];
-        UnaryOperator<List<Topology.Route>> moved = routes -> routes.stream()
-                .map(route -> new Topology.Route(
-                        position.applyAsInt(route.from()), position.applyAsInt(route.to()), route.delay()))
-                .toList();
-        double[] sizes = new double[populations.length];
-        IntStream.range(0, sizes.length).forEach(place -> sizes[position.applyAsInt(place)] = populations[place]);
-        topology = new Topology(sizes, moved.apply(travel), moved.apply(commuting));
+    private Network(
+            double[] populations,
+            boolean grouped,
+            int groups,
+            List<Topology.Route> travel,
+            List<Topology.Route> commuting) {
+        this.populations = populations;
+        this.grouped = grouped;
+        this.groups = groups;
+        int places = places();
+        int[] order = Locality.positions(
+                places, Stream.concat(travel.stream(), commuting.stream()).toList());
+        int span = grouped ? Topology.span(places) : places;
+        int[] cells = new int[populations.length];
+        Arrays.setAll(cells, n -> n % groups * span + (order.length == 0 ? n / groups : order[n / groups]));
+        positions = grouped ? cells : order;
+        double[] sizes = new double[groups * span];
+        IntStream.range(0, cells.length).forEach(n -> sizes[cells[n]] = populations[n]);
+        topology = new Topology(sizes, grouped, groups, moved(travel, cells, groups), moved(commuting, cells, 1));
+    }
+
+    /** Each link for the first so many groups, between their positions. */
+    private List<Topology.Route> moved(List<Topology.Route> routes, int[] cells, int count) {
+        List<Topology.Route> moved = new ArrayList<>(routes.size() * count);
+        for (Topology.Route route : routes) {
+            for (int group = 0; group < count; group++) {
+                moved.add(new Topology.Route(
+                        cells[route.from() * groups + group], cells[route.to() * groups + group], route.delay()));
+            }
+        }
+        return moved;
     }
 
     /** A run over the topology, seen with the places numbered as they were given. */
-    Simulation inOwnOrder(Stepper stepper) {
-        return new SteppedSimulation(stepper, places(), positions);
+    Simulation inOwnOrder(Stepper stepper, Model model) {
+        return grouped
+                ? new GroupedSimulation(stepper, model, populations, groups, positions)
+                : new SteppedSimulation(stepper, places(), positions);
     }
 
     /** Starts a network from the nominal population of each place. */
     public static Builder builder(double... populations) {
-        return new Builder(populations.clone());
+        return new Builder(false, 1, populations.clone());
+    }
+
+    /**
+     * Starts a network whose people are in groups, such as ages, from the nominal population of each group, place after
+     * place. A group that is empty in a place stays so: nobody of it travels there.
+     */
+    public static Builder grouped(int groups, double... populations) {
+        return new Builder(true, groups, populations.clone());
     }
 
     public int places() {
-        return topology.places();
+        return populations.length / groups;
+    }
+
+    /** 1 if it has none. */
+    public int groups() {
+        return groups;
     }
 
     Topology topology() {
@@ -60,10 +98,25 @@ public final class Network {
         private final List<Topology.Route> travel = new ArrayList<>();
         private final List<Topology.Route> commuting = new ArrayList<>();
 
-        private Builder(double[] populations) {
-            if (populations.length == 0 || !Arrays.stream(populations).allMatch(n -> n > 0 && Double.isFinite(n))) {
+        private final boolean grouped;
+        private final int groups;
+        private final int places;
+
+        private Builder(boolean grouped, int groups, double[] populations) {
+            if (groups < 1 || populations.length % groups != 0) {
+                throw new IllegalArgumentException(
+                        "Every place needs a population for each of the " + groups + " groups");
+            }
+            places = populations.length / groups;
+            boolean inhabited = IntStream.range(0, places)
+                    .allMatch(place -> Arrays.stream(populations, place * groups, (place + 1) * groups)
+                                    .sum()
+                            > 0);
+            if (places == 0 || !inhabited || !Arrays.stream(populations).allMatch(n -> n >= 0 && Double.isFinite(n))) {
                 throw new IllegalArgumentException("A network needs places, each with a population above 0");
             }
+            this.grouped = grouped;
+            this.groups = groups;
             this.populations = populations;
         }
 
@@ -83,12 +136,11 @@ public final class Network {
         }
 
         public Network build() {
-            return new Network(populations, travel, commuting);
+            return new Network(populations, grouped, groups, travel, commuting);
         }
 
         private Topology.Route route(int from, int to, double delay) {
-            return new Topology.Route(
-                    Objects.checkIndex(from, populations.length), Objects.checkIndex(to, populations.length), delay);
+            return new Topology.Route(Objects.checkIndex(from, places), Objects.checkIndex(to, places), delay);
         }
     }
 }

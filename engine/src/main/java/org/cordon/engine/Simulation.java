@@ -1,8 +1,13 @@
 package org.cordon.engine;
 
+import java.util.Objects;
+
 /**
  * One run, which its caller advances and changes. It begins at time 0 with everyone in the first compartment, default
  * parameters and no one using the links. A change holds from the current time on. Not thread-safe.
+ *
+ * <p>Where the network has groups, whatever is set for each place or link may be set for each group of each, place after
+ * place or link after link. What is read for a place is over all its groups.
  */
 public interface Simulation {
     /** Days since the start. */
@@ -19,6 +24,30 @@ public interface Simulation {
 
     /** Moves people between two compartments of a place; at most those who are there. */
     void move(int place, String from, String to, double people);
+
+    /** The same within one group. Without a group, they are taken from each in proportion to its population. */
+    default void move(int place, int group, String from, String to, double people) {
+        Objects.checkIndex(group, 1);
+        move(place, from, to, people);
+    }
+
+    /**
+     * Sets how many people of each group, by column, one person of each group, by row, meets: one matrix, or one for each
+     * place. Until then, everyone in a place mixes alike.
+     */
+    default void setContacts(double[][]... matrices) {
+        throw new IllegalArgumentException("Contacts need a network with groups");
+    }
+
+    /** Lets everyone in a place mix alike, but for a factor on each pair of groups: one matrix, or one for each place. */
+    default void setMixing(double[][]... factors) {
+        throw new IllegalArgumentException("Mixing needs a network with groups");
+    }
+
+    /** One value for each group, place after place. An indicator has none where the group is empty. */
+    default double[] readGroups(String column) {
+        return read(column);
+    }
 
     /**
      * Integrates up to the given time.

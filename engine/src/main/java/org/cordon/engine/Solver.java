@@ -90,13 +90,17 @@ public final class Solver {
     public Simulation start(Model model, Network network, List<String> recordedFlows) {
         Topology topology = network.topology();
         if (seed.isPresent()) {
-            return network.inOwnOrder(new BinomialStepper(
-                    new Workspace(model.kernel(topology.shape(tableau, model.flows())), topology, 1),
-                    seed.getAsLong(),
-                    step));
+            return network.inOwnOrder(
+                    new BinomialStepper(
+                            new Workspace(model.kernel(topology.shape(tableau, model.flows())), topology, 1),
+                            seed.getAsLong(),
+                            step),
+                    model);
         }
         Kernel kernel = model.kernel(topology.shape(tableau, List.copyOf(recordedFlows)));
-        return network.inOwnOrder(new DelayStepper(
-                new Workspace(kernel, topology, threads), new StepControl(tolerance, step, topology.delays())));
+        return network.inOwnOrder(
+                new DelayStepper(
+                        new Workspace(kernel, topology, threads), new StepControl(tolerance, step, topology.delays())),
+                model);
     }
 }

@@ -6,8 +6,8 @@ import org.cordon.engine.internal.step.Stepper;
 import org.cordon.engine.internal.step.Workspace;
 
 /** A stepper as its caller sees it: with the places numbered as they were given, and with public errors. */
-final class SteppedSimulation implements Simulation {
-    private final Stepper stepper;
+sealed class SteppedSimulation implements Simulation permits GroupedSimulation {
+    final Stepper stepper;
     private final int places;
 
     /** Where each place is in the stepper, or empty if they are in their own order. */
@@ -19,7 +19,7 @@ final class SteppedSimulation implements Simulation {
         this.stepper = stepper;
         this.places = places;
         this.positions = positions;
-        buffer = new double[positions.length];
+        buffer = new double[positions.length == 0 ? 0 : stepper.cells()];
     }
 
     @Override
@@ -48,9 +48,13 @@ final class SteppedSimulation implements Simulation {
             int place = IntStream.range(0, places)
                     .filter(each -> position(each) == e.place)
                     .findFirst()
-                    .orElseThrow();
-            throw new SolverException(String.valueOf(e.getMessage()), place, e.time);
+                    .orElse(0);
+            throw new SolverException(String.valueOf(e.getMessage()), place / groups(), e.time);
         }
+    }
+
+    int groups() {
+        return 1;
     }
 
     @Override
@@ -67,7 +71,7 @@ final class SteppedSimulation implements Simulation {
 
     @Override
     public double[] read(String column) {
-        double[] values = new double[places];
+        double[] values = new double[places / groups()];
         read(column, values, 0);
         return values;
     }
@@ -102,7 +106,7 @@ final class SteppedSimulation implements Simulation {
         return new Statistics(stepper.steps(), stepper.rejected(), stepper.evaluations());
     }
 
-    private int position(int place) {
+    final int position(int place) {
         return positions.length == 0 ? place : positions[place];
     }
 }

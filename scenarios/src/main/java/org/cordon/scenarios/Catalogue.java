@@ -26,12 +26,17 @@ public final class Catalogue {
         return Bundled.MODELS.names();
     }
 
-    /** The title of a bundled scenario or model. */
+    /** The names of the bundled sets of groups. */
+    public static List<String> groups() {
+        return Bundled.GROUPS.names();
+    }
+
+    /** The title of anything bundled. */
     public static String title(String name) {
         return kind(name).title(name);
     }
 
-    /** The file of a bundled scenario or model, or with {@code schema}, the JSON Schema of scenarios. */
+    /** The file of anything bundled, or with {@code schema}, the JSON Schema of scenarios. */
     public static String text(String name) {
         InputFile file =
                 name.equals("schema") ? Bundled.schema() : kind(name).find(name).orElseThrow();
@@ -39,11 +44,13 @@ public final class Catalogue {
     }
 
     private static Bundled kind(String name) {
-        List<String> all =
-                Stream.concat(scenarios().stream(), models().stream()).toList();
-        if (!all.contains(name)) {
-            throw new InputException("show " + name, 0, "Nothing bundled has this name. " + Spelling.hint(name, all));
-        }
-        return scenarios().contains(name) ? Bundled.SCENARIOS : Bundled.MODELS;
+        List<String> all = Stream.of(Bundled.values())
+                .flatMap(kind -> kind.names().stream())
+                .toList();
+        return Stream.of(Bundled.values())
+                .filter(kind -> kind.names().contains(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "show " + name, 0, "Nothing bundled has this name. " + Spelling.hint(name, all)));
     }
 }

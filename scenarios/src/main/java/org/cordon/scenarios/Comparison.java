@@ -11,7 +11,15 @@ import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.StudyFiles;
 
 /** Several scenarios, counted from one date. The first is the baseline. */
-public record Comparison(LocalDate from, List<Entry> entries, Output output) {
+public record Comparison(LocalDate from, List<Entry> entries, List<Group> groups, Output output) {
+    /** A row of {@code comparison-groups.csv}. */
+    public record Group(
+            String scenario, String group, double population, double infections, double deaths, double hospitalPeak) {}
+
+    /** Of scenarios without groups. */
+    public Comparison(LocalDate from, List<Entry> entries, Output output) {
+        this(from, entries, List.of(), output);
+    }
     /** A row of {@code comparison.csv}. What a scenario's model does not have is NaN. */
     public record Entry(
             String name,
@@ -47,8 +55,18 @@ public record Comparison(LocalDate from, List<Entry> entries, Output output) {
             List<Entry> entries = compared.outcomes().stream()
                     .map(each -> entry(compared.name(each), each))
                     .toList();
+            List<Group> groups = compared.outcomes().stream()
+                    .flatMap(each -> each.groups().stream()
+                            .map(toll -> new Group(
+                                    compared.name(each),
+                                    toll.label(),
+                                    toll.population(),
+                                    toll.infections(),
+                                    toll.deaths(),
+                                    toll.hospitalPeak())))
+                    .toList();
             return new Comparison(
-                    compared.from(), entries, session.finish(compared.warnings(), Summaries.of(compared)));
+                    compared.from(), entries, groups, session.finish(compared.warnings(), Summaries.of(compared)));
         }
     }
 

@@ -28,12 +28,14 @@ public final class Result {
     /** The run with every place and with R. What the first did not keep comes from running it again. */
     private final Lazy<Trajectory> everyPlace;
 
+    private final Lazy<List<double[][]>> everyCell;
     private final Lazy<RunResult> withR;
     private final Lazy<Output> output;
 
     private Result(RunResult result, boolean hasR, Optional<Output> written) {
         run = result.run();
         everyPlace = new Lazy<>(() -> Trajectory.of(run.plan()));
+        everyCell = new Lazy<>(() -> Trajectory.everyCell(run.plan()));
         withR = new Lazy<>(() -> hasR ? result : RunResult.of(run.plan(), 0, (day, values) -> {}, 1, true));
         output = new Lazy<>(() ->
                 written.orElseGet(() -> new Output(withR.get().warnings(), Summaries.of(withR.get()), List.of())));
@@ -85,6 +87,25 @@ public final class Result {
         return run.total(column).clone();
     }
 
+    /** The labels of the groups; none if the scenario has none. */
+    public List<String> groups() {
+        return run.plan().groups().isPresent() ? run.plan().groups().names().labels() : List.of();
+    }
+
+    /** A column in one group of one place. The first call runs the scenario again, to keep them all. */
+    public double[] series(String column, String place, String group) {
+        run.total(column);
+        int cell = one(run.plan().shown(), place) * groups().size() + group(group);
+        return everyCell.get().stream()
+                .mapToDouble(day -> day[columns().indexOf(column)][cell])
+                .toArray();
+    }
+
+    /** A column in one group, over all places. */
+    public double[] total(String column, String group) {
+        return run.inGroup(List.of(column), group(group));
+    }
+
     /** People between two places. */
     public double[] travelling() {
         return run.travelling().clone();
@@ -122,6 +143,14 @@ public final class Result {
 
     public Output output() {
         return output.get();
+    }
+
+    private int group(String label) {
+        int[] found = run.plan().groups().names().require(label, new Location("group", 0));
+        if (found.length > 1) {
+            throw new InputException("group", 0, Text.quote(label) + " covers several groups. Name one of them.");
+        }
+        return found[0];
     }
 
     private static int one(Geography geography, String place) {

@@ -1,8 +1,10 @@
 package org.cordon.engine.internal.expression;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -10,16 +12,33 @@ import java.util.function.ToDoubleFunction;
  *
  * @param travel for each compartment that travels, the share of it that does
  * @param indicators written in terms of compartments and parameters alone
+ * @param pooled the indicators of a whole place, from the sums over its groups
+ * @param amounts the parameters that count people, and so are shared among the groups of a place
  */
 public record Equations(
         List<String> compartments,
         Map<String, Double> parameters,
         List<Flow> flows,
         Map<Integer, Expression> travel,
-        Map<String, Expression> indicators) {
+        Map<String, Expression> indicators,
+        Map<String, Expression> pooled,
+        List<String> amounts) {
 
     /** People per day from one compartment to another. */
     public record Flow(String name, int from, int to, Expression rate) {}
+
+    /** The same model for places that have no groups. */
+    public Equations withoutGroups() {
+        Map<Integer, Expression> shares = new TreeMap<>(travel);
+        shares.replaceAll((compartment, share) -> share.withoutTotals());
+        Map<String, Expression> outputs = new LinkedHashMap<>(indicators);
+        outputs.replaceAll((name, indicator) -> indicator.withoutTotals());
+        List<Flow> plain = flows.stream()
+                .map(flow -> new Flow(
+                        flow.name(), flow.from(), flow.to(), flow.rate().withoutTotals()))
+                .toList();
+        return new Equations(compartments, parameters, plain, shares, outputs, Map.of(), amounts);
+    }
 
     /** The capacity that a compartment cannot pass, if it stays in place and a {@code vacancy} scales every flow into it. */
     public Optional<Expression> ceiling(int compartment) {
@@ -34,6 +53,7 @@ public record Equations(
                 : capacities
                         .get(0)
                         .filter(capacity -> capacity.prevalences().isEmpty()
+                                && !capacity.calls(Operator.TOTAL)
                                 && capacity.names().stream()
                                         .allMatch(name ->
                                                 parameters.containsKey(name) || name.equals(Expression.POPULATION)));

@@ -2,6 +2,7 @@ package org.cordon.engine.internal.expression;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** An arithmetic expression as a tree. A user's text is parsed to this and never becomes source code. */
@@ -16,7 +17,7 @@ public sealed interface Expression {
         return new Parser(text).parse();
     }
 
-    /** The value in one place without commuting. Slow: runs use the compiled kernel. */
+    /** The value in one place without commuting or groups. Slow: runs use the compiled kernel. */
     double evaluate(ToDoubleFunction<String> names);
 
     /** This node and all those below it. */
@@ -40,6 +41,21 @@ public sealed interface Expression {
                 .toList();
     }
 
+    /** Whether it calls a function. */
+    default boolean calls(Operator function) {
+        return nodes().anyMatch(node -> node instanceof Call call && call.operator() == function);
+    }
+
+    /** The same as where there are no groups, and so a total is its argument. */
+    default Expression withoutTotals() {
+        if (!(this instanceof Call call)) {
+            return this;
+        }
+        return call.operator() == Operator.TOTAL
+                ? call.arguments().get(0).withoutTotals()
+                : call.map(Expression::withoutTotals);
+    }
+
     /** A number. */
     record Constant(double value) implements Expression {
         @Override
@@ -58,6 +74,20 @@ public sealed interface Expression {
 
     /** An operator or a function applied to its arguments. */
     record Call(Operator operator, List<Expression> arguments) implements Expression {
+        public static Call of(Operator operator, Expression... arguments) {
+            return new Call(operator, List.of(arguments));
+        }
+
+        /** The same call with each argument changed. */
+        public Call map(UnaryOperator<Expression> change) {
+            return new Call(operator, arguments.stream().map(change).toList());
+        }
+
+        /** Whether its value in one group depends on other groups. */
+        public boolean couples() {
+            return operator == Operator.PREVALENCE || operator == Operator.TOTAL;
+        }
+
         @Override
         public Stream<Expression> nodes() {
             return Stream.concat(Stream.of(this), arguments.stream().flatMap(Expression::nodes));
@@ -66,25 +96,11 @@ public sealed interface Expression {
         @Override
         public double evaluate(ToDoubleFunction<String> names) {
             double a = arguments.get(0).evaluate(names);
+            if (operator == Operator.PREVALENCE) {
+                return operator.apply(a, names.applyAsDouble(POPULATION), 0);
+            }
             double b = arguments.size() > 1 ? arguments.get(1).evaluate(names) : 0;
-            return switch (operator) {
-                case ADD -> a + b;
-                case SUBTRACT -> a - b;
-                case MULTIPLY -> a * b;
-                case DIVIDE -> a / b;
-                case POWER -> Math.pow(a, b);
-                case EXP -> Math.exp(a);
-                case LOG -> Math.log(a);
-                case SQRT -> Math.sqrt(a);
-                case ABS -> Math.abs(a);
-                case SIN -> Math.sin(a);
-                case COS -> Math.cos(a);
-                case MIN -> Math.min(a, b);
-                case MAX -> Math.max(a, b);
-                case VACANCY ->
-                    a < b ? Math.exp(1 - Math.pow(b / (b - a), arguments.get(2).evaluate(names))) : 0;
-                case PREVALENCE -> a / names.applyAsDouble(POPULATION);
-            };
+            return operator.apply(a, b, arguments.size() > 2 ? arguments.get(2).evaluate(names) : 0);
         }
     }
 }

@@ -26,10 +26,10 @@ final class Bank {
     /** Where their slopes go: another name for one of the last banks. */
     static final int OUTPUT = 8;
 
-    /** With commuting, the arguments of {@code prevalence}, and then its values. */
+    /** With commuting, the arguments of {@code prevalence}, and then its values. With groups, see {@link Couplings}. */
     static final int PREVALENCE = 9;
 
-    /** The error of the step, then the indicators. */
+    /** The error of the step, then the indicators, then with groups those of whole places. */
     static final int RESULTS = 10;
 
     /** Polynomials in time, of departures or of arrivals. Its rows span the whole network. */

@@ -43,14 +43,15 @@ public final class BinomialStepper extends Stepper {
                 .map(c -> Arrays.binarySearch(kernel.travellers, c))
                 .toArray();
         expected = new double[flows.size() + 1];
-        for (int place = 0; place < work.topology.places(); place++) {
-            work.add(0, place, Math.rint(work.topology.populations[place]) - work.topology.populations[place]);
+        double[] whole = work.topology.wholePeople();
+        for (int place = 0; place < whole.length; place++) {
+            work.add(0, place, -work.topology.populations[place]);
+            work.add(0, place, whole[place]);
         }
     }
 
     @Override
-    public void setTravel(double[] rates) {
-        super.setTravel(rates);
+    void setRoads(double[] rates) {
         journeys.setRates(rates);
     }
 

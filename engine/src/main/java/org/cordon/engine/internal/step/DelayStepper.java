@@ -49,8 +49,7 @@ public final class DelayStepper extends Stepper {
     }
 
     @Override
-    public void setTravel(double[] rates) {
-        super.setTravel(rates);
+    void setRoads(double[] rates) {
         for (Road road : roads) {
             road.setRates(rates);
         }

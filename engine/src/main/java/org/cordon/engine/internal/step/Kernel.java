@@ -15,6 +15,7 @@ import org.cordon.engine.internal.code.Row;
 import org.cordon.engine.internal.code.Value;
 import org.cordon.engine.internal.expression.Equations;
 import org.cordon.engine.internal.expression.Expression;
+import org.jspecify.annotations.Nullable;
 
 /** A model compiled for one layout of places. Immutable and shared between runs. Its loops take the time as scalar 0. */
 public final class Kernel {
@@ -23,9 +24,17 @@ public final class Kernel {
      *
      * @param width the length of a row in a tile
      * @param stride the length of a row that spans the network
+     * @param span with groups, the length of the part of a row that each has
      */
     public record Shape(
-            Tableau tableau, int width, int stride, List<String> recordedFlows, boolean travel, boolean commuting) {}
+            Tableau tableau,
+            int width,
+            int stride,
+            int groups,
+            int span,
+            List<String> recordedFlows,
+            boolean travel,
+            boolean commuting) {}
 
     final Equations equations;
     final Shape shape;
@@ -39,8 +48,14 @@ public final class Kernel {
     /** The compartments that travel. */
     final int[] travellers;
 
-    /** The arguments of {@code prevalence}; none without commuting. */
+    /** The arguments of {@code prevalence}; none without commuting, or with groups. */
     final List<Expression> prevalences;
+
+    /** Present with groups. */
+    final @Nullable Couplings couplings;
+
+    final Loop[] couplingArguments;
+    final Loop meet;
 
     final int compartments;
     final int roadRow;
@@ -66,8 +81,9 @@ public final class Kernel {
     /** Arrivals along the links without delay, from a bank of slopes to itself. */
     final Product instantTravel;
 
-    public Kernel(Equations equations, Shape shape) {
-        this.equations = equations;
+    public Kernel(Equations model, Shape shape) {
+        equations = shape.span() == 0 ? model.withoutGroups() : model;
+        couplings = shape.span() == 0 ? null : new Couplings(equations);
         this.shape = shape;
         width = shape.width();
         parameters = List.copyOf(equations.parameters().keySet());
@@ -92,7 +108,7 @@ public final class Kernel {
                         equations.indicators().values())
                 .flatMap(Collection::stream)
                 .flatMap(expression -> expression.prevalences().stream())
-                .filter(argument -> shape.commuting())
+                .filter(argument -> shape.commuting() && shape.span() == 0)
                 .distinct()
                 .toList();
         List<Integer> mixed =
@@ -100,7 +116,13 @@ public final class Kernel {
         mixing = new Product(mixed, mixed, false);
         slopes = compileSlopes();
         prevalenceArguments = compile(prevalences, Bank.PREVALENCE, 0);
-        indicators = compile(equations.indicators().values(), Bank.RESULTS, 1);
+        couplingArguments = couplings == null ? new Loop[0] : couplings.arguments(this);
+        meet = couplings == null ? new Program(0).compile() : Couplings.meet(shape.groups(), shape.span());
+        indicators = compile(
+                Stream.concat(equations.indicators().values().stream(), equations.pooled().values().stream())
+                        .toList(),
+                Bank.RESULTS,
+                1);
         instantTravel = new Product(
                 IntStream.range(0, travellers.length)
                         .mapToObj(n -> departureRow(n) * width)
@@ -142,7 +164,7 @@ public final class Kernel {
         Value[] change = new Value[compartments];
         Arrays.fill(change, zero);
         for (Equations.Flow flow : equations.flows()) {
-            Value rate = lowering.of(flow.rate());
+            Value rate = lowering.whereInhabited(flow.rate());
             change[flow.from()] = change[flow.from()].minus(rate);
             change[flow.to()] = change[flow.to()].plus(rate);
             Integer recorded = stateRows.get(flow.name());
@@ -153,7 +175,8 @@ public final class Kernel {
         Value everyone = zero;
         for (int n = 0; n < travellers.length; n++) {
             int c = travellers[n];
-            Value able = lowering.of(Objects.requireNonNull(equations.travel().get(c)))
+            Value able = lowering.whereInhabited(
+                            Objects.requireNonNull(equations.travel().get(c)))
                     .times(lowering.compartment(c));
             program.store(row(Bank.OUTPUT, departureRow(n)), able);
             change[c] = change[c].minus(able.times(lowering.parameter(leavingRow)));

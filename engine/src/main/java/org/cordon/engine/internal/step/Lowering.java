@@ -26,6 +26,9 @@ final class Lowering {
             return named(name.name());
         }
         Expression.Call call = (Expression.Call) expression;
+        if (kernel.couplings != null && call.couples()) {
+            return program.load(kernel.row(Bank.PREVALENCE, kernel.couplings.row(call)));
+        }
         List<Expression> arguments = call.arguments();
         Value a = of(arguments.get(0));
         Value b = arguments.size() > 1 ? of(arguments.get(1)) : a;
@@ -42,6 +45,7 @@ final class Lowering {
             case LOG -> Elementary.log(a);
             case SQRT -> a.sqrt();
             case ABS -> a.abs();
+            case TOTAL -> a;
             case SIN -> Elementary.cos(a.plus(-Math.PI / 2));
             case COS -> Elementary.cos(a);
             case MIN -> a.min(b);
@@ -52,6 +56,13 @@ final class Lowering {
                         ? a.over(parameter(kernel.populationRow))
                         : program.load(kernel.row(Bank.PREVALENCE, kernel.prevalences.indexOf(arguments.get(0))));
         };
+    }
+
+    /** The same, but 0 in a group that has nobody, where the expression may have no value. */
+    Value whereInhabited(Expression expression) {
+        Value value = of(expression);
+        Value zero = program.constant(0);
+        return kernel.couplings == null ? value : zero.ifBelow(parameter(kernel.populationRow), value, zero);
     }
 
     /** A rounding error below zero is read as zero, so that it cannot grow into an epidemic of its own. */

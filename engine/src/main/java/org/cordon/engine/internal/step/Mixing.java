@@ -26,17 +26,23 @@ final class Mixing {
             crowd[route.from()] -= away;
             crowd[route.to()] += away;
         }
+        requireTimeAtHome(time);
         double[] perHead = new double[time.length];
         for (int e = 0; e < time.length; e++) {
-            if (time[e] < -1e-9) {
-                throw new IllegalArgumentException("The commuting shares of a place add up to more than 1");
-            }
             double people = crowd[e < links ? topology.commuting.get(e).to() : e - links];
             perHead[e] = people > 0 ? time[e] / people : 0;
         }
         outward = new Matrix(topology.outward, perHead);
         homeward = new Matrix(topology.homeward, time);
         present = new double[kernel.prevalences.size() * kernel.width];
+    }
+
+    static void requireTimeAtHome(double[] time) {
+        for (double share : time) {
+            if (share < -1e-9) {
+                throw new IllegalArgumentException("The commuting shares of a place add up to more than 1");
+            }
+        }
     }
 
     /** Fills {@link Bank#PREVALENCE} from {@link Bank#INPUT}. */

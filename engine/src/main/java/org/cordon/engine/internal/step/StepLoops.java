@@ -92,6 +92,10 @@ final class StepLoops {
         Program program = lowering.program;
         Value floor =
                 program.load(kernel.row(Bank.PARAMETERS, kernel.populationRow)).times(program.scalar(ABSOLUTE));
+        if (kernel.couplings != null) {
+            // An empty group has no error, and must not divide by zero.
+            floor = floor.plus(Double.MIN_NORMAL);
+        }
         Value sum = program.constant(0);
         for (int c = 0; c < kernel.compartments; c++) {
             Value next = program.load(kernel.row(Bank.NEXT, c));

@@ -30,6 +30,26 @@ public abstract class Stepper {
     /** Moves people, who are known to be there. */
     abstract void transfer(int place, int from, int to, double people);
 
+    /** Takes the rate of each travel link. */
+    abstract void setRoads(double[] rates);
+
+    public final boolean countsWholePeople() {
+        return this instanceof BinomialStepper;
+    }
+
+    /** The places of the topology. */
+    public final int cells() {
+        return work.topology.places();
+    }
+
+    public final int travelLinks() {
+        return work.topology.travel.size();
+    }
+
+    public final int commutingLinks() {
+        return work.topology.commuting.size();
+    }
+
     public final double time() {
         return time;
     }
@@ -39,8 +59,23 @@ public abstract class Stepper {
         change();
     }
 
-    public void setTravel(double[] rates) {
-        work.setTravel(rates);
+    /** Nobody travels to where their group is empty. */
+    public final void setTravel(double[] rates) {
+        Workspace.requireLength(rates, travelLinks());
+        Topology topology = work.topology;
+        double[] open = topology.grouped ? new double[rates.length] : rates;
+        if (topology.grouped) {
+            Arrays.setAll(
+                    open, link -> topology.populations[topology.travel.get(link).to()] > 0 ? rates[link] : 0);
+        }
+        work.setTravel(open);
+        setRoads(open);
+        change();
+    }
+
+    /** Takes a matrix for each place, and whether it scales contacts with anyone present. */
+    public final void setContacts(double[][][] matrices, boolean withAnyone) {
+        work.setContacts(matrices, withAnyone);
         change();
     }
 
@@ -75,7 +110,7 @@ public abstract class Stepper {
     public final void read(String column, double[] into, int offset) {
         Integer row = kernel.stateRows.get(column);
         if (row == null) {
-            readIndicator(column, into, offset);
+            readIndicator(column, 0, into, offset);
             return;
         }
         work.read(Bank.STATE, row, into, offset);
@@ -84,6 +119,11 @@ public abstract class Stepper {
                 into[i] = 0;
             }
         }
+    }
+
+    /** An indicator of whole places, in each of their groups. */
+    public final void readPooled(String indicator, double[] into) {
+        readIndicator(indicator, kernel.indicatorNames.size(), into, 0);
     }
 
     public final double total(String column) {
@@ -110,7 +150,7 @@ public abstract class Stepper {
         return work.evaluations;
     }
 
-    private void readIndicator(String name, double[] into, int offset) {
+    private void readIndicator(String name, int firstRow, double[] into, int offset) {
         int index = kernel.indicatorNames.indexOf(name);
         if (index < 0) {
             throw new IllegalArgumentException("'" + name + "' is not a compartment, an indicator or a recorded flow");
@@ -119,7 +159,7 @@ public abstract class Stepper {
             work.computeIndicators(time);
             indicatorsKnown = true;
         }
-        work.read(Bank.RESULTS, 1 + index, into, offset);
+        work.read(Bank.RESULTS, 1 + firstRow + index, into, offset);
     }
 
     private int compartment(String name) {

@@ -42,8 +42,10 @@ final class Tile {
             case Bank.PARAMETERS -> kernel.delayedRow + 1;
             case Bank.STEADY -> kernel.slopes.rows();
             case Bank.ARRIVALS -> kernel.shape.tableau().times() * kernel.variables;
-            case Bank.PREVALENCE -> kernel.prevalences.size();
-            case Bank.RESULTS -> 1 + kernel.indicatorNames.size();
+            case Bank.PREVALENCE ->
+                kernel.couplings == null ? kernel.prevalences.size() : 1 + kernel.couplings.calls.size();
+            case Bank.RESULTS ->
+                1 + kernel.indicatorNames.size() + kernel.equations.pooled().size();
             default -> bank < Bank.LAST_SLOPES ? 0 : kernel.variables + kernel.travellers.length;
         };
     }

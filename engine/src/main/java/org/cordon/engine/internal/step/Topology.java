@@ -12,7 +12,11 @@ import org.cordon.engine.internal.code.Matrix;
 import org.cordon.engine.internal.code.Sparsity;
 import org.jspecify.annotations.Nullable;
 
-/** A network as the steppers read it: links sorted by how they are best integrated, in compressed rows. */
+/**
+ * A network as the steppers read it: links sorted by how they are best integrated, in compressed rows. With groups, its
+ * places are those of the first group, padded, then those of the next. Each group has its own travel links, and
+ * commuting links join the places of the first.
+ */
 public final class Topology {
     /**
      * Places per tile, so that the stages of a step stay in the processor's cache. It is an odd number of cache lines,
@@ -35,6 +39,8 @@ public final class Topology {
     }
 
     final double[] populations;
+    final boolean grouped;
+    final int groups;
     final List<Route> travel;
     final List<Route> commuting;
 
@@ -59,7 +65,9 @@ public final class Topology {
 
     private final double[] delays;
 
-    public Topology(double[] populations, List<Route> travel, List<Route> commuting) {
+    public Topology(double[] populations, boolean grouped, int groups, List<Route> travel, List<Route> commuting) {
+        this.grouped = grouped;
+        this.groups = groups;
         this.populations = populations;
         this.travel = travel;
         this.commuting = commuting;
@@ -80,17 +88,36 @@ public final class Topology {
                 .mapToInt(link -> link)
                 .toArray();
 
-        boolean independent = undelayed == null && commuting.isEmpty() && own.length == 0 && shortestDelay >= 1;
+        boolean independent =
+                !grouped && undelayed == null && commuting.isEmpty() && own.length == 0 && shortestDelay >= 1;
         width = independent && places > 2 * TILE ? TILE : places == 1 ? 1 : roundUp(places, Loop.BLOCK);
         stride = places <= width ? width : (roundUp(places, width) / Loop.BLOCK | 1) * Loop.BLOCK;
         instant = undelayed == null ? null : group(0, undelayed);
         common.forEach((delay, links) -> shared.add(group(delay, links)));
-        int[] homes = IntStream.concat(commuting.stream().mapToInt(Route::from), IntStream.range(0, places))
+        int span = places / groups;
+        int[] homes = IntStream.concat(commuting.stream().mapToInt(Route::from), IntStream.range(0, span))
                 .toArray();
-        int[] works = IntStream.concat(commuting.stream().mapToInt(Route::to), IntStream.range(0, places))
+        int[] works = IntStream.concat(commuting.stream().mapToInt(Route::to), IntStream.range(0, span))
                 .toArray();
-        outward = new Sparsity(stride, works, homes);
-        homeward = new Sparsity(stride, homes, works);
+        outward = new Sparsity(grouped ? span : stride, works, homes);
+        homeward = new Sparsity(grouped ? span : stride, homes, works);
+    }
+
+    /** The room that each group takes, for so many places. */
+    public static int span(int places) {
+        return places == 1 ? 1 : roundUp(places, Loop.BLOCK);
+    }
+
+    /** The populations in whole people. The groups of a place are rounded so that together they lose nobody. */
+    double[] wholePeople() {
+        double[] whole = new double[places()];
+        double[] sums = new double[places() / groups];
+        for (int n = 0; n < whole.length; n++) {
+            double before = sums[n % sums.length];
+            sums[n % sums.length] += populations[n];
+            whole[n] = Math.rint(before + populations[n]) - Math.rint(before);
+        }
+        return whole;
     }
 
     public int places() {
@@ -103,7 +130,15 @@ public final class Topology {
     }
 
     public Kernel.Shape shape(Tableau tableau, List<String> recordedFlows) {
-        return new Kernel.Shape(tableau, width, stride, recordedFlows, !travel.isEmpty(), !commuting.isEmpty());
+        return new Kernel.Shape(
+                tableau,
+                width,
+                stride,
+                groups,
+                grouped ? places() / groups : 0,
+                recordedFlows,
+                !travel.isEmpty(),
+                !commuting.isEmpty());
     }
 
     private Group group(double delay, List<Integer> links) {

@@ -1,6 +1,7 @@
 package org.cordon.engine.internal.step;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cordon.engine.internal.Spelling;
@@ -22,6 +23,7 @@ public final class Workspace {
     private final int width;
 
     private @Nullable Mixing mixing;
+    private final @Nullable GroupMixing groupMixing;
     private @Nullable Matrix instant;
 
     public Workspace(Kernel kernel, Topology topology, int mostThreads) {
@@ -42,7 +44,8 @@ public final class Workspace {
         }
         write(Bank.PARAMETERS, kernel.populationRow, topology.populations);
         write(Bank.STATE, 0, topology.populations);
-        setCommuting(new double[topology.commuting.size()]);
+        groupMixing = kernel.couplings == null ? null : new GroupMixing(kernel, kernel.couplings, topology);
+        setCommuting(new double[topology.commuting.size() * topology.groups]);
     }
 
     void set(String parameter, double[] values) {
@@ -57,7 +60,7 @@ public final class Workspace {
 
     /** Sets who leaves each place, and who arrives at once. Delayed arrivals are the stepper's business. */
     void setTravel(double[] rates) {
-        requireLength(rates, topology.travel.size());
+
         double[] leaving = new double[topology.places()];
         double[] delayed = new double[topology.places()];
         for (int link = 0; link < rates.length; link++) {
@@ -71,8 +74,15 @@ public final class Workspace {
     }
 
     void setCommuting(double[] shares) {
-        requireLength(shares, topology.commuting.size());
+        requireLength(shares, topology.commuting.size() * topology.groups);
         mixing = kernel.prevalences.isEmpty() ? null : new Mixing(kernel, topology, shares);
+        if (groupMixing != null) {
+            groupMixing.setCommuting(shares);
+        }
+    }
+
+    void setContacts(double[][][] matrices, boolean withAnyone) {
+        Objects.requireNonNull(groupMixing).setContacts(matrices, withAnyone);
     }
 
     /** Does something to every tile, on all the threads. Tiles are independent, so the result does not depend on them. */
@@ -95,7 +105,7 @@ public final class Workspace {
     void evaluate(Tile tile, int input, int output, double time) {
         double[][] banks = tile.banks;
         banks[Bank.OUTPUT] = banks[output];
-        look(tile, input, time);
+        look(tile, input, time, false);
         kernel.slopes.main().run(banks, tile.clock, 0, width);
         if (instant != null) {
             kernel.instantTravel.multiply(instant, banks[output], banks[output]);
@@ -107,16 +117,18 @@ public final class Workspace {
 
     void computeIndicators(double time) {
         for (Tile tile : tiles) {
-            look(tile, Bank.STATE, time);
+            look(tile, Bank.STATE, time, true);
             kernel.indicators.run(tile.banks, tile.clock, 0, width);
         }
     }
 
-    private void look(Tile tile, int input, double time) {
+    private void look(Tile tile, int input, double time, boolean forIndicators) {
         tile.clock[0] = time;
         tile.banks[Bank.INPUT] = tile.banks[input];
         if (mixing != null) {
             mixing.mix(tile.banks, tile.clock);
+        } else if (groupMixing != null) {
+            groupMixing.mix(tile.banks, tile.clock, forIndicators);
         }
     }
 

@@ -11,6 +11,13 @@ public final class Limits {
     public static final int COLUMNS = 5_000;
     public static final int CELLS = 20_000_000;
     public static final int PLACES = 100_000;
+    public static final int GROUPS = 100;
+    public static final int CONTACT_SETTINGS = 20;
+
+    /** Places times groups, and places times pairs of groups. */
+    public static final int PLACES_BY_GROUP = 1_000_000;
+
+    public static final int PAIRS_OF_GROUPS = 12_000_000;
     public static final int LINKS = 2_000_000;
     public static final int DAYS = 36_600;
     public static final int CHAINED_DATES = 500;

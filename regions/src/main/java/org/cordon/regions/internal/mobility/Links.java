@@ -61,7 +61,10 @@ public final class Links {
             people.merge(link.reversed().pair(), link.rate() * populations[link.from()] / 2, Double::sum);
         }
         return directions.values().stream()
-                .map(link -> link.withRate(people.getOrDefault(link.pair(), 0.0) / populations[link.from()]))
+                .map(link -> link.withRate(
+                        populations[link.from()] == 0 || populations[link.to()] == 0
+                                ? 0
+                                : people.getOrDefault(link.pair(), 0.0) / populations[link.from()]))
                 .toList();
     }
 

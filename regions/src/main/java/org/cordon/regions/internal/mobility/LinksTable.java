@@ -77,6 +77,11 @@ public final class LinksTable {
         return level;
     }
 
+    /** Whether it counts people, and does not give shares of each origin. */
+    public boolean isInPeople() {
+        return inPeople;
+    }
+
     public List<Link> links(Consumer<String> warnings) {
         Map<Key, Entry> seen = new HashMap<>();
         List<Link> links = new ArrayList<>();

@@ -19,13 +19,14 @@ record Delimited(char separator, List<Row> rows) {
     private static final int SAMPLE_ROWS = 50;
     private static final int SAMPLE_CHARACTERS = 1 << 18;
 
-    static Delimited read(InputFile file, Consumer<String> warnings) {
+    /** With no header, decimal commas may part every row as evenly as its separator does, so commas lose a tie. */
+    static Delimited read(InputFile file, boolean headed, Consumer<String> warnings) {
         String text = file.text(warnings).replace("\u001a", "");
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
         char separator = (char) SEPARATORS
                 .chars()
                 .boxed()
-                .max(Comparator.comparingLong(candidate -> regularity(sample, (char) (int) candidate)))
+                .max(Comparator.comparingLong(candidate -> regularity(sample, (char) (int) candidate, headed)))
                 .orElseThrow()
                 .intValue();
         requireWithinLimits(text, separator, file);
@@ -56,8 +57,8 @@ record Delimited(char separator, List<Row> rows) {
                 .build(CsvRecordHandler.of(), text.replace(separator + " \"", separator + "\""));
     }
 
-    /** How many of the first rows share a number of cells above one, with ties going to the wider. */
-    private static long regularity(String sample, char separator) {
+    /** How many of the first rows share a number of cells above one, with ties going to the wider if asked. */
+    private static long regularity(String sample, char separator, boolean byWidth) {
         Map<Integer, Long> widths = new HashMap<>();
         try {
             Iterator<CsvRecord> records = records(sample, separator).iterator();
@@ -69,7 +70,7 @@ record Delimited(char separator, List<Row> rows) {
         }
         return widths.entrySet().stream()
                 .filter(width -> width.getKey() > 1)
-                .mapToLong(width -> (width.getValue() << 20) + width.getKey())
+                .mapToLong(width -> (width.getValue() << 20) + (byWidth ? width.getKey() : 0))
                 .max()
                 .orElse(separator == ',' ? 1 : 0);
     }

@@ -7,7 +7,7 @@ public record Row(int line, String[] cells) {
         return column >= 0 && column < cells.length ? cells[column] : "";
     }
 
-    int filled() {
+    public int filled() {
         int count = 0;
         for (String cell : cells) {
             count += cell.isEmpty() ? 0 : 1;

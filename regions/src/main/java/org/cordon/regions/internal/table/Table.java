@@ -33,40 +33,89 @@ public final class Table {
     private final Map<String, String> labels = new ConcurrentHashMap<>();
 
     public Table(InputFile file, TableOptions options, Consumer<String> warnings) {
+        this(file, options, warnings, true);
+    }
+
+    private Table(InputFile file, TableOptions options, Consumer<String> warnings, boolean headed) {
         this.file = file;
         this.options = options;
         List<Row> all;
         if (file.isWorkbook()) {
-            Workbook book = new Workbook(file, options.sheet());
+            Workbook book = new Workbook(file, options.sheet(), warnings);
             all = book.rows;
             pointIsUsual = true;
             serialShift = book.from1904 ? Workbook.SHIFT_1904 : 0;
         } else {
-            Delimited delimited = Delimited.read(file, warnings);
+            Delimited delimited = Delimited.read(file, headed, warnings);
             all = delimited.rows();
             pointIsUsual = delimited.separator() == ',';
             serialShift = 0;
         }
-        int first = findHeader(all);
-        header = all.get(first);
-        options.columns().keySet().forEach(this::require);
-        rows = select(all.subList(first + 1, endOfData(all, first)));
         options.recode().forEach((from, to) -> recoded.put(Text.labelKey(from), to));
+        if (headed) {
+            int first = findHeader(all);
+            header = all.get(first);
+            rows = body(all, first);
+        } else {
+            rows = all.stream().filter(row -> !isComment(row)).toList();
+            header = numbered(rows);
+        }
     }
 
-    private Table(Table whole, List<Row> rows) {
+    private Table(Table whole, Row header, List<Row> rows) {
         file = whole.file;
         options = whole.options;
-        header = whole.header;
+        this.header = header;
         pointIsUsual = whole.pointIsUsual;
         serialShift = whole.serialShift;
         recoded.putAll(whole.recoded);
         this.rows = rows;
     }
 
+    /** Every line of a file as a row, for layouts that have no header or several. */
+    public static Table bare(InputFile file, TableOptions options, Consumer<String> warnings) {
+        return new Table(file, options, warnings, false);
+    }
+
+    /** The rows of a bare table that follow one of them, under these headers. */
+    public Table below(int index, List<String> headers) {
+        Table headed = new Table(this, new Row(rows.get(index).line(), headers.toArray(String[]::new)), List.of());
+        return new Table(headed, headed.header, headed.body(rows, index));
+    }
+
+    /** Whether a row of a bare table would give a column, as {@link #find} looks for it. */
+    public boolean names(Row row, String name, String... synonyms) {
+        String mapped = options.columns().get(name);
+        Set<String> wanted = (mapped != null ? Stream.of(mapped) : Stream.concat(Stream.of(name), Stream.of(synonyms)))
+                .map(Text::key)
+                .collect(Collectors.toSet());
+        return Stream.of(row.cells()).map(Text::key).anyMatch(wanted::contains);
+    }
+
+    /** A bare table of the same file with other rows. */
+    public Table with(List<Row> others) {
+        return new Table(this, numbered(others), others);
+    }
+
+    private List<Row> body(List<Row> all, int first) {
+        options.columns().keySet().forEach(this::require);
+        return select(all.subList(first + 1, endOfData(all, first)));
+    }
+
+    private static Row numbered(List<Row> rows) {
+        int width = rows.stream().mapToInt(row -> row.cells().length).max().orElse(0);
+        return new Row(
+                0, IntStream.rangeClosed(1, width).mapToObj(String::valueOf).toArray(String[]::new));
+    }
+
+    /** Whether a cell is a number, with either decimal mark. */
+    public static boolean isNumber(String cell) {
+        return Numbers.isNumber(cell);
+    }
+
     /** The same table with only some of its rows. */
     public Table only(Predicate<Row> kept) {
-        return new Table(this, rows.stream().filter(kept).toList());
+        return new Table(this, header, rows.stream().filter(kept).toList());
     }
 
     /** The code or name of a place in a cell, after {@code recode}. */

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,23 +38,48 @@ final class Workbook {
     final List<Row> rows;
     final boolean from1904;
 
-    Workbook(InputFile file, String sheetName) {
-        Rows collected = new Rows(file);
-        try {
-            byte[] bytes = unpacksSmall(file) ? withIsoDatesAsText(file.bytes()) : file.bytes();
-            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes));
-                    Stream<org.dhatim.fastexcel.reader.Row> lines =
-                            sheet(book, sheetName, file).openStream()) {
-                from1904 = book.isDate1904();
-                lines.forEach(line -> collected.add(
-                        line.getRowNum(), line.stream().map(Workbook::text).toList()));
-            }
+    /** With no name, it takes the first sheet that is more than notes. */
+    Workbook(InputFile file, String sheetName, Consumer<String> warnings) {
+        try (ReadableWorkbook book = new ReadableWorkbook(
+                new ByteArrayInputStream(unpacksSmall(file) ? withIsoDatesAsText(file.bytes()) : file.bytes()))) {
+            from1904 = book.isDate1904();
+            List<Row> first = read(sheet(book, sheetName, file), file);
+            rows = sheetName.isEmpty() && isNotes(first)
+                    ? afterNotes(book, file, warnings).orElse(first)
+                    : first;
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw file.at(0).error("Cannot be read as an xlsx workbook. Save it again as xlsx or as CSV.");
         }
-        rows = collected.all;
+    }
+
+    private static Optional<List<Row>> afterNotes(ReadableWorkbook book, InputFile file, Consumer<String> warnings)
+            throws IOException {
+        for (Sheet sheet : book.getSheets()
+                .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
+                .toList()) {
+            List<Row> found = read(sheet, file);
+            if (!isNotes(found)) {
+                warnings.accept(file.name() + ": read the sheet " + Text.quote(sheet.getName())
+                        + ", the first with a table. To choose, say sheet: NAME.");
+                return Optional.of(found);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isNotes(List<Row> rows) {
+        return rows.stream().allMatch(row -> row.filled() == 1);
+    }
+
+    private static List<Row> read(Sheet sheet, InputFile file) throws IOException {
+        Rows collected = new Rows(file);
+        try (Stream<org.dhatim.fastexcel.reader.Row> lines = sheet.openStream()) {
+            lines.forEach(line -> collected.add(
+                    line.getRowNum(), line.stream().map(Workbook::text).toList()));
+        }
+        return collected.all;
     }
 
     private static Sheet sheet(ReadableWorkbook book, String name, InputFile file) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.run.GroupToll;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Trajectory;
 
@@ -57,6 +58,11 @@ public final class Outcome {
 
     public Plan plan() {
         return run.plan();
+    }
+
+    /** None if the scenario has no groups. */
+    public List<GroupToll> groups() {
+        return GroupToll.of(run, from);
     }
 
     public double[] infectionsByPlace() {

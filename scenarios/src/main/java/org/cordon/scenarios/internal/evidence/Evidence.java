@@ -56,9 +56,9 @@ public record Evidence(List<Source> sources) {
         double[][][] curves = sources.stream()
                 .map(source -> new double[source.series().size()][lastDay + 1])
                 .toArray(double[][][]::new);
-        double[] sizes = plan.sizes();
-        double[] values = new double[sizes.length];
+
         List<String> indicators = plan.model().indicators();
+        int[][][] cells = sources.stream().map(source -> cells(source, plan)).toArray(int[][][]::new);
         new Run(
                         plan,
                         sources.stream()
@@ -66,17 +66,41 @@ public record Evidence(List<Source> sources) {
                                 .toList())
                 .go(lastDay, (day, run) -> {
                     for (int n = 0; n < curves.length; n++) {
-                        for (String column : sources.get(n).matches()) {
-                            run.simulation().read(column, values, 0);
-                            boolean mean = indicators.contains(column);
+                        Source source = sources.get(n);
+                        boolean byGroup = cells[n].length > 0;
+                        for (String column : source.matches()) {
+                            double[] values = byGroup
+                                    ? run.simulation().readGroups(column)
+                                    : run.simulation().read(column);
+                            double[] weights =
+                                    !indicators.contains(column) ? null : byGroup ? plan.cells() : plan.sizes();
                             for (int s = 0; s < curves[n].length; s++) {
-                                curves[n][s][day] += combine(
-                                        values, sources.get(n).series().get(s).places(), mean ? sizes : null);
+                                int[] counted = byGroup
+                                        ? cells[n][s]
+                                        : source.series().get(s).places();
+                                curves[n][s][day] += source.reported() * combine(values, counted, weights);
                             }
                         }
                     }
                 });
         return curves;
+    }
+
+    /** By series, the inhabited cells that it counts. Empty if the source is not by group. */
+    private static int[][] cells(Source source, Plan plan) {
+        int groups = plan.groups().size();
+        int[][] cells = new int
+                [source.groups().get(0).groups().length == 0
+                        ? 0
+                        : source.series().size()][];
+        Arrays.setAll(
+                cells,
+                s -> Arrays.stream(source.series().get(s).places())
+                        .flatMap(place ->
+                                Arrays.stream(source.groups().get(s).groups()).map(group -> place * groups + group))
+                        .filter(cell -> plan.cells()[cell] > 0)
+                        .toArray());
+        return cells;
     }
 
     /** Says which series have people where these curves have none, because no link leads there from a seed. */

@@ -22,7 +22,7 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** Bounded maximum likelihood, from several starts. See docs/fitting.md. */
 public final class Fitter {
-    private static final int MOST_ROUNDS = 8;
+    private static final int MOST_ROUNDS = 12;
 
     /** Two starts reach the same optimum if their log-likelihoods differ by less. */
     private static final double SAME = 0.5;

@@ -19,7 +19,7 @@ import org.cordon.regions.internal.input.Text;
  * <p>Short forms: {@code beta} is {@code parameters.beta}; {@code lockdown.from} starts at the list item with that name;
  * {@code lockdown.cS} is in that measure's {@code set} or {@code multiply}; {@code mobility.delay} is in the only item.
  *
- * @param place for a value by place, what follows its name: a place, {@code default}, {@code total}, or nothing
+ * @param place for a value by place, what follows its name: a place, a group, {@code default}, {@code total}, or nothing
  */
 public record Address(List<String> steps, String place) {
     public static final List<String> KEYS = List.of(
@@ -28,6 +28,7 @@ public record Address(List<String> steps, String place) {
             "description",
             "territory",
             "population",
+            "groups",
             "model",
             "parameters",
             "start",
@@ -48,15 +49,14 @@ public record Address(List<String> steps, String place) {
     private static final Pattern STUDY_KEY =
             Pattern.compile("min|max|by|spread|prior|priorSpread|(log)?(uniform|normal)|triangular");
 
-    /** Expands the short forms, given a scenario and the parameters of its model. */
+    /** Expands the short forms, given a scenario and the parameters of its model with the factors on its contacts. */
     public static Address of(String text, Node root, Collection<String> parameters, Location where) {
         List<String> steps = new ArrayList<>(split(text, root));
         addSection(steps, root, parameters, where);
         if (Items.LISTS.contains(steps.get(0)) && steps.size() > 1) {
             Node item = numberItem(steps, root, where);
-            String name = steps.size() > 2 ? steps.get(2) : "";
-            if (steps.get(0).equals("measures") && (parameters.contains(name) || name.equals("mobility"))) {
-                steps.add(2, name.equals("mobility") || item.get("multiply").has(name) ? "multiply" : "set");
+            if (steps.get(0).equals("measures")) {
+                addOperation(steps, root, item, parameters);
             }
         }
         if (List.of("estimate", "uncertain").contains(steps.get(0)) && steps.size() > 2) {
@@ -73,6 +73,30 @@ public record Address(List<String> steps, String place) {
             }
         }
         return new Address(List.copyOf(steps), "");
+    }
+
+    /** Says whether a measure sets or multiplies a name, and makes one step of a name such as {@code contacts.school}. */
+    private static void addOperation(List<String> steps, Node root, Node measure, Collection<String> parameters) {
+        for (int n = 2; n <= 3 && n + 1 < steps.size(); n++) {
+            if (parameters.contains(steps.get(n) + "." + steps.get(n + 1))) {
+                steps.set(n, steps.get(n) + "." + steps.remove(n + 1));
+            }
+        }
+        String name = steps.size() > 2 ? steps.get(2) : "";
+        if (parameters.contains(name) || name.equals("mobility")) {
+            boolean factor = name.equals("mobility")
+                    || (name.matches("contacts(\\..*)?")
+                            && root.has("groups")
+                            && !measure.get("set").has(name));
+            steps.add(2, factor || measure.get("multiply").has(name) ? "multiply" : "set");
+        }
+    }
+
+    /** The group that {@link #place} names after {@code groups.}, then any place after that. Empty if it names none. */
+    public List<String> groupAndPlace() {
+        return place.startsWith("groups.")
+                ? List.of(place.substring("groups.".length()).split("\\.", 2))
+                : List.of();
     }
 
     public String last() {
@@ -100,6 +124,13 @@ public record Address(List<String> steps, String place) {
     public Node replace(Node root, Node value) {
         if (steps.size() == 2 && isItem(1)) {
             return changeItem(root, item -> value);
+        }
+        if (steps.size() == 2
+                && steps.get(0).equals("groups")
+                && Layers.POPULATIONS.contains(last())
+                && value.isPresent()) {
+            return changeOwner(
+                    root, owner -> owner.without("shares").without("file").with(last(), value));
         }
         return changeOwner(
                 root, owner -> isByPlace() ? Layers.lay(owner, steps, value, true, false) : owner.with(last(), value));
@@ -135,9 +166,9 @@ public record Address(List<String> steps, String place) {
         return root.with(steps.get(0), list.withItems(Items.withoutRemoved(items)));
     }
 
-    /** A model given by name becomes one that extends it. */
+    /** A model or groups given by name become ones that extend it. */
     private Node asMap(Node node, int depth) {
-        if (node.isText() && depth == 1 && steps.get(0).equals("model")) {
+        if (node.isText() && depth == 1 && List.of("model", "groups").contains(steps.get(0))) {
             return node.withEntries(Map.of("extends", node));
         }
         return node.isMap() ? node : node.withEntries(Map.of());

@@ -5,10 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.cordon.regions.internal.input.InputFile;
 
-/** The scenarios and the models that ship with Cordon. Each kind has an index, in the order that {@code list} shows. */
+/** The scenarios, models and groups that ship with Cordon. Each kind has an index, in the order that {@code list} shows. */
 public enum Bundled {
     SCENARIOS,
-    MODELS;
+    MODELS,
+    GROUPS;
 
     /** The folder of every bundled file, which holds the few tables that they name. */
     public static final Folder FOLDER = new Folder() {

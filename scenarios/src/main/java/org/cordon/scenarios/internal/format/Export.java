@@ -15,8 +15,21 @@ import org.snakeyaml.engine.v2.representer.StandardRepresenter;
 /** Writes {@link Node}s out again, so that they read back the same. */
 public final class Export {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE]-?\\d{1,3})?");
-    private static final Set<String> TEXT_KEYS =
-            Set.of("place", "places", "name", "title", "hub", "between", "where", "columns", "column", "recode");
+    private static final Set<String> TEXT_KEYS = Set.of(
+            "place",
+            "places",
+            "name",
+            "title",
+            "hub",
+            "between",
+            "where",
+            "columns",
+            "column",
+            "recode",
+            "names",
+            "group",
+            "priority",
+            "ages");
 
     /** Texts that YAML 1.1, as R and Python read it, would take for a number, a truth value or nothing. Dates stay dates. */
     private static final Pattern MISREAD = Pattern.compile(
@@ -27,6 +40,7 @@ public final class Export {
     /** The places in a scenario where a text is a path, with # for an item. */
     private static final Pattern PATHS =
             Pattern.compile("/territory/(places|places/file|boundaries)|/zones/reference(/file)?"
+                    + "|/groups/(file|contacts(/[^/]+(/file|/population)?)?)"
                     + "|/(mobility|measures|observations)(/#)?(/observed|/daily)?/file");
 
     /** As maps, lists, texts and numbers. {@code paths} gives the text of each path. */

@@ -11,7 +11,8 @@ import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 
 /**
- * Where the paths of one file, or of one setting, are looked for: in its own folder, then in the data folders. It keeps
+ * Where the paths of one file, or of one setting, are looked for: in its own folder, then in the data folders,
+ * then in the one folder just inside those that has such a file. It keeps
  * what it has read, so a scenario never changes under its user, and a new one reads anew.
  */
 public final class Finder {
@@ -36,7 +37,7 @@ public final class Finder {
 
     /** One for the paths written in the file at this path. */
     Finder around(String path) {
-        return from(folders()
+        return from(folders(path)
                 .filter(folder ->
                         folder.locate(path).isPresent() || folder.find(path).isPresent())
                 .findFirst()
@@ -52,7 +53,7 @@ public final class Finder {
         InputFile file = read.computeIfAbsent(
                 path,
                 missing -> names(path)
-                        .flatMap(name -> folders().flatMap(folder -> folder.find(name).stream()))
+                        .flatMap(name -> folders(name).flatMap(folder -> folder.find(name).stream()))
                         .findFirst()
                         .orElse(null));
         read.forEach((other, same) -> {
@@ -73,7 +74,7 @@ public final class Finder {
     /** Where the file is on disk, if it is. */
     public Optional<Path> locate(String path) {
         return names(path)
-                .flatMap(name -> folders()
+                .flatMap(name -> folders(name)
                         .filter(folder -> folder.locate(name).isPresent()
                                 || folder.find(name).isPresent())
                         .map(folder -> folder.locate(name)))
@@ -85,8 +86,17 @@ public final class Finder {
         return Stream.concat(Stream.of(path), Stream.ofNullable(RENAMED.get(path)));
     }
 
-    private Stream<Folder> folders() {
-        return Stream.concat(Stream.of(own), data.stream());
+    private Stream<Folder> folders(String path) {
+        List<Folder> named = Stream.concat(Stream.of(own), data.stream()).toList();
+        if (named.stream().anyMatch(folder -> folder.locate(path).isPresent())) {
+            return named.stream();
+        }
+        List<Folder> inside = data.stream()
+                .flatMap(folder -> folder.children().stream())
+                .filter(folder -> folder.locate(path).isPresent())
+                .distinct()
+                .toList();
+        return Stream.concat(named.stream(), inside.stream().filter(folder -> inside.size() == 1));
     }
 
     private static String directory(String path) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,6 +24,11 @@ public interface Folder {
     /** Where that file is on disk, if it is. */
     default Optional<Path> locate(String path) {
         return Optional.empty();
+    }
+
+    /** The folders directly inside it. */
+    default List<Folder> children() {
+        return List.of();
     }
 
     /** One star in a name stands for any text. Of several matches, the last in alphabetical order is taken. */
@@ -87,6 +93,17 @@ public interface Folder {
                 return found ? Optional.of(file) : Optional.empty();
             } catch (InvalidPathException | IOException e) {
                 return Optional.empty();
+            }
+        }
+
+        @Override
+        public List<Folder> children() {
+            try (Stream<Path> files = Files.list(directory)) {
+                return files.filter(Files::isDirectory)
+                        .<Folder>map(child -> new Disk(child, root))
+                        .toList();
+            } catch (IOException e) {
+                return List.of();
             }
         }
 

@@ -19,7 +19,41 @@ final class Layers {
 
     private static final List<String> SEED_SIZES = List.of("share", "people");
 
+    /** The keys of groups that say where their people come from, and those that say where contacts do. */
+    static final List<String> POPULATIONS = List.of("shares", "file");
+
+    private static final List<String> MATRICES = List.of("file", "matrix", "formula");
+
     private Layers() {}
+
+    /** Shares and a file replace each other, and a setting that says where its contacts come from replaces the earlier one. */
+    static Node mergeGroups(Node base, Node over) {
+        Node merged = over.withEntries(base.entries());
+        if (POPULATIONS.stream().anyMatch(over::has)) {
+            merged = merged.without("shares").without("file");
+        }
+        for (Map.Entry<String, Node> entry : over.entries().entrySet()) {
+            Node earlier = merged.get(entry.getKey());
+            Node value = entry.getValue();
+            merged = merged.with(
+                    entry.getKey(),
+                    entry.getKey().equals("contacts")
+                            ? mergeContacts(earlier, value)
+                            : mergeMaps(earlier, value, List.of("groups", entry.getKey())));
+        }
+        return merged;
+    }
+
+    private static Node mergeContacts(Node base, Node over) {
+        if (!base.isMap() || !over.isMap() || MATRICES.stream().anyMatch(over::has)) {
+            return over;
+        }
+        Node merged = over.withEntries(base.entries());
+        for (Map.Entry<String, Node> entry : over.entries().entrySet()) {
+            merged = merged.with(entry.getKey(), mergeContacts(base.get(entry.getKey()), entry.getValue()));
+        }
+        return merged;
+    }
 
     static Node merge(Node base, Node over) {
         return merge(base, over, List.of());
@@ -57,6 +91,10 @@ final class Layers {
     private static Node merge(Node base, Node over, List<String> path) {
         if (REPLACED.contains(path)) {
             return over;
+        }
+        if (path.equals(List.of("groups"))) {
+            boolean whole = !base.isPresent() || !over.isMap() || over.has("names") || over.has("extends");
+            return whole ? over : mergeGroups(base.isMap() ? base : base.withEntries(Map.of("extends", base)), over);
         }
         if (path.size() == 1 && Items.LISTS.contains(path.get(0))) {
             boolean named = over.isList() && !Items.names(over.items()).isEmpty();

@@ -6,7 +6,7 @@ import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
 
-/** Opens a scenario or a model, and merges it over what it {@code extends}. */
+/** Opens a scenario, a model or groups, and merges it over what it {@code extends}. */
 public final class Loader {
     private static final int FORMAT = 1;
 
@@ -34,9 +34,13 @@ public final class Loader {
                     .error("This Cordon reads format " + FORMAT + " only. Upgrade it, or write format: " + FORMAT
                             + ".");
         }
-        return own.has("extends")
-                ? Layers.merge(load(own.get("extends")).without("title").without("description"), own.without("extends"))
-                : own;
+        if (!own.has("extends")) {
+            return own;
+        }
+        Node base = load(own.get("extends")).without("title").without("description");
+        return kind == Bundled.GROUPS
+                ? Layers.mergeGroups(base, own.without("extends"))
+                : Layers.merge(base, own.without("extends"));
     }
 
     private Node open(Node reference) {

@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.format;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,9 +37,20 @@ public final class Overrides {
     private static Node byPlace(Node root, Address address, Node value, boolean scales) {
         boolean everywhere =
                 address.place().isEmpty() || (scales && address.place().equals("total"));
-        Node layer = everywhere ? value : value.withEntries(Map.of(address.place(), value));
+        List<String> keys = new ArrayList<>(everywhere ? List.of() : List.of(address.place()));
+        if (!address.groupAndPlace().isEmpty()) {
+            keys.set(0, "groups");
+            keys.addAll(address.groupAndPlace());
+        }
+        Node layer = nested(keys, value);
         boolean whole = !layer.isMap() || layer.has("total") || (everywhere && layer.has("default"));
         return address.changeOwner(root, owner -> Layers.lay(owner, address.steps(), layer, whole, scales));
+    }
+
+    private static Node nested(List<String> keys, Node value) {
+        return keys.isEmpty()
+                ? value
+                : value.withEntries(Map.of(keys.get(0), nested(keys.subList(1, keys.size()), value)));
     }
 
     private static Node scaled(Node node, Node factor) {

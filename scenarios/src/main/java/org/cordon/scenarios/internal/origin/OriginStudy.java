@@ -81,9 +81,7 @@ public final class OriginStudy implements Study {
         FirstSeed first = suspects.seed();
         List<Seed> seeds = new ArrayList<>();
         for (int n = 0; n < amounts.length; n++) {
-            double size = plan.sizes()[places.get(n)];
-            double people = Math.min(size, first.isShare() ? amounts[n] * size : amounts[n]);
-            seeds.add(new Seed(n, places.get(n), first.compartment(), people, time, first.where()));
+            seeds.addAll(first.in(plan, n, places.get(n), amounts[n], time));
         }
         Value date = new Value.Fixed(plan.calendar().start(), time, first.where());
         return plan.withSeeds(plan.values().with(Key.SEED_DATE.of(0), date), seeds);

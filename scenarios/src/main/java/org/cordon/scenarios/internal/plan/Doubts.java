@@ -1,10 +1,14 @@
 package org.cordon.scenarios.internal.plan;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cordon.engine.internal.expression.Expression;
+import org.cordon.engine.internal.expression.Operator;
+import org.cordon.engine.internal.expression.Scaling;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.mobility.Links;
@@ -26,6 +30,9 @@ final class Doubts {
     static List<String> about(Plan plan) {
         Doubts doubts = new Doubts(plan);
         doubts.links();
+        if (plan.groups().isPresent()) {
+            doubts.groups();
+        }
         plan.modelFile().notes().assumed().forEach(doubts::assumption);
         IntStream.range(0, plan.measures().size()).forEach(doubts::measure);
         return List.copyOf(doubts.warnings);
@@ -33,18 +40,21 @@ final class Doubts {
 
     private void links() {
         Mobility mobility = plan.traffic().mobility();
-        double[] drift =
-                Links.drift(mobility.travel(), plan.sizes(), plan.calendar().days());
+        double[] drift = Links.drift(
+                Traffic.betweenCells(mobility.travel(), plan.traffic().travelRates()),
+                plan.cells(),
+                plan.calendar().days());
+        Arrays.setAll(drift, cell -> plan.cells()[cell] > 0 ? drift[cell] : 0);
         int worst = 0;
-        for (int place = 1; place < drift.length; place++) {
-            worst = Math.abs(drift[place]) > Math.abs(drift[worst]) ? place : worst;
+        for (int cell = 1; cell < drift.length; cell++) {
+            worst = Math.abs(drift[cell]) > Math.abs(drift[worst]) ? cell : worst;
         }
         if (Math.abs(drift[worst]) > MOST_DRIFT) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "Travel is unbalanced: before any measure, it would change the population of %s by %+.0f%% over the run."
                             + " To even out both directions, add 'balance: true' to the mobility entry.",
-                    plan.territory().place(worst).name(),
+                    plan.cellName(worst),
                     100 * drift[worst]));
         }
         if (!mobility.travel().isEmpty() && plan.modelFile().travel().isEmpty()) {
@@ -55,12 +65,51 @@ final class Doubts {
         }
     }
 
+    private void groups() {
+        ModelFile model = plan.modelFile();
+        if (plan.traffic().barred()) {
+            warnings.add("Some groups have nobody in some places, so nobody of them travels there.");
+        }
+        if (plan.groups().size() == 1) {
+            return;
+        }
+        Scaling scaling =
+                new Scaling(model.model().compartments(), model.model().amounts());
+        for (ModelFile.Flow flow : model.flows()) {
+            Expression rate = flow.rate().expression();
+            String name = "Flow '" + flow.name() + "'";
+            if (!scaling.scales(rate)) {
+                warnings.add(name
+                        + " is not in proportion to the size of a group, so its result depends on how people are grouped."
+                        + " To share a number of people among the groups, multiply it by N / total(N).");
+            } else if (rate.calls(Operator.VACANCY) && !rate.calls(Operator.TOTAL)) {
+                warnings.add(
+                        name
+                                + " gives each group a capacity of its own. For one that the groups of a place share, write vacancy(total(H), …) with the place's capacity.");
+            }
+            if (model.roles().infections().contains(flow.name())
+                    && !rate.calls(Operator.PREVALENCE)
+                    && !rate.calls(Operator.TOTAL)) {
+                warnings.add(
+                        name
+                                + " does not use prevalence(…), so each group only infects itself, whatever the contacts. Write prevalence(I) for I / N.");
+            }
+        }
+        if (plan.groups().contacts().isPresent() && !model.usesPrevalence()) {
+            warnings.add("No flow of the model uses prevalence(…), so the contacts have no effect.");
+        }
+    }
+
     private void assumption(String name, String assumed) {
+        if (plan.groups().values().containsKey(name)) {
+            return;
+        }
         double[] column = plan.territory().values().get(name);
         ByPlace given = plan.values().byPlace(Key.PARAMETER.of(name));
         List<String> lacking = IntStream.range(0, plan.territory().size())
                 .filter(place -> column == null || Double.isNaN(column[place]))
-                .filter(place -> !gives(given, place))
+                .filter(place ->
+                        IntStream.range(0, plan.groups().size()).anyMatch(group -> !gives(given, place, group)))
                 .mapToObj(place -> plan.territory().place(place).name())
                 .toList();
         if (!lacking.isEmpty()) {
@@ -74,10 +123,10 @@ final class Doubts {
         }
     }
 
-    private static boolean gives(ByPlace value, int place) {
+    private static boolean gives(ByPlace value, int place, int group) {
         return value.layers().stream()
-                .anyMatch(
-                        layer -> layer.scope().contains(place) && !layer.is(ByPlace.Sense.FACTOR) && !layer.isUnset());
+                .anyMatch(layer ->
+                        layer.scope().contains(place, group) && !layer.is(ByPlace.Sense.FACTOR) && !layer.isUnset());
     }
 
     private void measure(int index) {

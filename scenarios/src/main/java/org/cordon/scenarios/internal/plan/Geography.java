@@ -104,9 +104,9 @@ public final class Geography {
     }
 
     /** What a code or a name covers. */
-    public ByPlace.Scope scope(String label, Location where) {
-        ByPlace.Cover cover = territory.gazetteer().find(label) >= 0 ? ByPlace.Cover.PLACE : ByPlace.Cover.PARENT;
-        return new ByPlace.Scope(cover, label, places(label, where));
+    public Scope scope(String label, Location where) {
+        Scope.Cover cover = territory.gazetteer().find(label) >= 0 ? Scope.Cover.PLACE : Scope.Cover.PARENT;
+        return new Scope(cover, label, places(label, where));
     }
 
     /** The places that a code or name covers: one, or all those of a parent. */

@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.plan;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,11 +13,12 @@ import org.cordon.geo.internal.Zone;
 import org.cordon.regions.internal.input.Location;
 
 /**
- * A change of parameters or of mobility, in some places, from one time until another.
+ * A change of parameters or of mobility, in some places and groups, from one time until another.
  *
  * @param ramp the days over which it comes into full force
- * @param set by parameter and place, NaN where it does nothing; {@code multiply} likewise, with {@link #MOBILITY} too
- * @param totals for each parameter given as a total, the places whose value is a share of it
+ * @param priority groups, in the order in which they get an amount; none if they share it
+ * @param set by parameter and cell, NaN where it does nothing; {@code multiply} likewise, with mobility and contacts too
+ * @param totals for each parameter given as a total, the cells whose value is a share of it
  * @param restrictive whether it counts in the person-days under measures
  * @param cost of a day under it to one person, over its own values
  */
@@ -26,6 +28,8 @@ public record Measure(
         double until,
         double ramp,
         boolean[] places,
+        boolean[] groups,
+        List<int[]> priority,
         Optional<ByZone> zone,
         Optional<Trigger> trigger,
         Map<String, double[]> set,
@@ -108,6 +112,10 @@ public record Measure(
 
     public boolean isEverywhere() {
         return IntStream.range(0, places.length).allMatch(place -> places[place]);
+    }
+
+    public boolean isForEveryGroup() {
+        return Groups.indices(groups).length == groups.length;
     }
 
     public boolean sets(String parameter) {

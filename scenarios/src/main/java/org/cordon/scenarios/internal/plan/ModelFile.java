@@ -64,6 +64,15 @@ public record ModelFile(
                 .anyMatch(flow -> !flow.rate().expression().prevalences().isEmpty());
     }
 
+    /** The compartments that the flows which use a parameter take people from. */
+    public List<String> sources(String parameter) {
+        return flows.stream()
+                .filter(flow -> flow.rate().expression().names().contains(parameter))
+                .map(Flow::from)
+                .distinct()
+                .toList();
+    }
+
     /** Whether a flow or an indicator uses a parameter or, if there are links to take, a travelling share. */
     public boolean uses(String parameter, boolean withTravel) {
         Stream<Term> shares = withTravel ? travel.values().stream() : Stream.empty();
@@ -82,6 +91,6 @@ public record ModelFile(
                 builder.flow(flow.name(), flow.from(), flow.to(), flow.rate().text()));
         shares.forEach((name, term) -> builder.travel(name, term.text()));
         indicators.forEach((name, term) -> builder.indicator(name, term.text()));
-        return new ModelFile(builder.build(), flows, shares, indicators, roles, notes);
+        return new ModelFile(builder.amounts(model.amounts()).build(), flows, shares, indicators, roles, notes);
     }
 }

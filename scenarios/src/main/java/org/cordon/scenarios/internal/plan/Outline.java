@@ -17,6 +17,7 @@ public record Outline(
         Heading heading,
         Geography geography,
         boolean equalSizes,
+        Groups groups,
         ModelFile modelFile,
         List<Route> routes,
         List<Seeding> seeds,
@@ -64,6 +65,7 @@ public record Outline(
                 modelFile.model().parameters().containsKey(handle.name());
             case MULTIPLY ->
                 handle.name().equals(Measure.MOBILITY)
+                        || groups.factors().contains(handle.name())
                         || modelFile.model().parameters().containsKey(handle.name());
             case MODEL_TRAVEL -> modelFile.model().compartments().contains(handle.name());
             case GRAVITY_SCALE, GRAVITY_ORIGIN, GRAVITY_DESTINATION, GRAVITY_DISTANCE ->
@@ -86,6 +88,7 @@ public record Outline(
                 heading,
                 geography,
                 equalSizes,
+                groups,
                 modelFile,
                 routes,
                 seeds,

@@ -1,6 +1,5 @@
 package org.cordon.scenarios.internal.plan;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,6 +112,25 @@ public final class Plan {
         return stage.sizes();
     }
 
+    public Groups groups() {
+        return outline.groups();
+    }
+
+    /** The same for each group of each place. */
+    public double[] cells() {
+        return stage.cells();
+    }
+
+    /** That of its place, with its group if there are any. */
+    public String cellName(int cell) {
+        return stage.cellName(cell);
+    }
+
+    /** Whether a name that a measure changes is a factor on contacts. A parameter of the same name comes first. */
+    public boolean isContacts(String name) {
+        return !parameters.containsKey(name) && !name.equals(Measure.MOBILITY);
+    }
+
     public Unit unit() {
         return Unit.of(sizes());
     }
@@ -137,7 +155,7 @@ public final class Plan {
         return traffic;
     }
 
-    /** By name and place, before any measure. */
+    /** By name and cell, before any measure. */
     public Map<String, double[]> parameters() {
         return parameters;
     }
@@ -150,7 +168,7 @@ public final class Plan {
         return measures;
     }
 
-    /** What a value by place comes to in each place, NaN where it gives none. */
+    /** What a value by place comes to in each cell, NaN where it gives none. */
     public double[] resolved(Handle handle) {
         return switch (handle.key()) {
             case SEED_SIZE -> outline.seeds().get(handle.item()).people(handle.item(), values, stage);
@@ -190,19 +208,22 @@ public final class Plan {
         return solver;
     }
 
-    /** The scenario's value, or else the column of that name, or else the model's default. */
+    /** The scenario's value, or else that of the groups or the column of that name, or else the model's default. */
     private double[] resolveParameter(String name) {
         double[] usual = modelDefault(name);
-        double[] column = stage.territory().values().get(name);
-        if (column != null) {
-            Arrays.setAll(usual, place -> Double.isNaN(column[place]) ? usual[place] : column[place]);
+        if (groups().values().containsKey(name) || territory().values().containsKey(name)) {
+            boolean shared = stage.isAmount(name) && !groups().values().containsKey(name);
+            for (int cell = 0; cell < usual.length; cell++) {
+                double given =
+                        stage.column(name, cell) * (shared ? cells()[cell] / sizes()[cell / groups().size()] : 1);
+                usual[cell] = Double.isNaN(given) ? usual[cell] : given;
+            }
         }
-        double[] resolved =
-                values.byPlace(Key.PARAMETER.of(name)).resolve(new ByPlace.Ground(stage, stage.everywhere(), usual));
-        for (int place = 0; place < resolved.length; place++) {
-            if (Double.isNaN(resolved[place])) {
+        double[] resolved = everywhere(name, usual).resolve(values.byPlace(Key.PARAMETER.of(name)));
+        for (int cell = 0; cell < resolved.length; cell++) {
+            if (Double.isNaN(resolved[cell])) {
                 throw where("parameters")
-                        .error(stage.name(place) + " has no value for '" + name
+                        .error(stage.cellName(cell) + " has no value for '" + name
                                 + "'. Fill in its cell, or give a default in the model's parameters.");
             }
         }
@@ -210,7 +231,10 @@ public final class Plan {
     }
 
     private double[] modelDefault(String name) {
-        return values.byPlace(Key.MODEL_PARAMETER.of(name))
-                .resolve(new ByPlace.Ground(stage, stage.everywhere(), stage.nowhere()));
+        return everywhere(name, stage.nowhere()).resolve(values.byPlace(Key.MODEL_PARAMETER.of(name)));
+    }
+
+    private Overlay everywhere(String parameter, double[] fallback) {
+        return new Overlay(stage, stage.everywhere(), groups().all(), stage.isAmount(parameter), fallback);
     }
 }

@@ -16,6 +16,26 @@ public record Rollup(int[] parentOf, double[] sizes, double[] parentSizes) {
         return of(new int[sizes.length], sizes, 1);
     }
 
+    /** From the cells of a plan into one value for each group. */
+    public static Rollup toGroups(Plan plan) {
+        int groups = plan.groups().size();
+        return of(
+                IntStream.range(0, plan.cells().length)
+                        .map(cell -> cell % groups)
+                        .toArray(),
+                plan.cells(),
+                groups);
+    }
+
+    /** From the cells of a plan into those of its results. */
+    public static Rollup toShownCells(Plan plan) {
+        int groups = plan.groups().size();
+        int[] shown = IntStream.range(0, plan.cells().length)
+                .map(cell -> plan.shownPlace(cell / groups) * groups + cell % groups)
+                .toArray();
+        return of(shown, plan.cells(), plan.shownSizes().length * groups);
+    }
+
     private static Rollup of(int[] parentOf, double[] sizes, int parents) {
         double[] parentSizes = new double[parents];
         IntStream.range(0, sizes.length).forEach(place -> parentSizes[parentOf[place]] += sizes[place]);
@@ -25,8 +45,12 @@ public record Rollup(int[] parentOf, double[] sizes, double[] parentSizes) {
     public double[] apply(double[] values, boolean mean) {
         double[] sums = new double[parentSizes.length];
         for (int place = 0; place < values.length; place++) {
-            sums[parentOf[place]] +=
-                    mean ? values[place] * (sizes[place] / parentSizes[parentOf[place]]) : values[place];
+            if (sizes[place] > 0) {
+                sums[parentOf[place]] +=
+                        mean ? values[place] * (sizes[place] / parentSizes[parentOf[place]]) : values[place];
+            } else if (mean && parentSizes[parentOf[place]] == 0) {
+                sums[parentOf[place]] = Double.NaN;
+            }
         }
         return sums;
     }

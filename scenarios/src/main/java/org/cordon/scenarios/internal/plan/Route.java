@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -18,8 +19,10 @@ import org.cordon.regions.internal.mobility.Radiation;
  *
  * @param name empty if it has none
  * @param travels whether it moves people, and does not mix commuters
+ * @param groups those who use it
  */
-public record Route(String name, boolean travels, Law law, Span span, boolean balanced, Location where) {
+public record Route(
+        String name, boolean travels, boolean[] groups, Law law, Span span, boolean balanced, Location where) {
     /** The part of the day that a commuter spends at work, unless the scenario says. */
     private static final double USUAL_AWAY = 1.0 / 3;
 
@@ -38,8 +41,9 @@ public record Route(String name, boolean travels, Law law, Span span, boolean ba
      * @param units the places of those pairs
      * @param listed empty for all pairs
      * @param containers if the units are smaller than the territory's places, the place that holds each
+     * @param inPeople whether a file gives numbers of people
      */
-    public record Span(Territory units, Optional<List<Link>> listed, Optional<int[]> containers) {}
+    public record Span(Territory units, Optional<List<Link>> listed, Optional<int[]> containers, boolean inPeople) {}
 
     public boolean isFile() {
         return law == Law.FILE || law == Law.FILE_WITHOUT_VALUES;
@@ -49,8 +53,47 @@ public record Route(String name, boolean travels, Law law, Span span, boolean ba
         return values.number(Key.AWAY.of(item), USUAL_AWAY);
     }
 
-    /** Its links between the territory's places. Those of commuters have the share who commute as their rate. */
-    List<Link> links(int item, Values values, Stage stage) {
+    /**
+     * By group, its links between the territory's places, in the same order for all. A rate is a share of the group. Where
+     * links are given in people, all of those come from the groups that use them.
+     */
+    List<List<Link>> linksByGroup(int item, Values values, Stage stage) {
+        List<Link> links = links(item, values, stage);
+        if (!stage.groups().isPresent()) {
+            return List.of(balanced ? Links.balance(links, stage.sizes()) : links);
+        }
+        boolean inPeople = span.inPeople()
+                || values.has(Key.PEOPLE.of(item))
+                || (law == Law.GRAVITY && !values.has(Key.RATE.of(item)));
+        double[] factors = new double[stage.sizes().length];
+        Arrays.setAll(factors, place -> inPeople ? concentration(place, stage) : 1);
+        List<List<Link>> byGroup = new ArrayList<>();
+        for (int group = 0; group < groups.length; group++) {
+            double[] people = new double[factors.length];
+            for (int place = 0; place < people.length; place++) {
+                people[place] = groups[group] ? stage.cells()[place * groups.length + group] : 0;
+            }
+            List<Link> own = links.stream()
+                    .map(link -> link.withRate(people[link.from()] == 0 ? 0 : link.rate() * factors[link.from()]))
+                    .toList();
+            byGroup.add(balanced ? Links.balance(own, people) : own);
+        }
+        return byGroup;
+    }
+
+    /** A place's people over those who use the links. */
+    private double concentration(int place, Stage stage) {
+        int[] users = Groups.indices(groups);
+        return users.length == groups.length
+                ? 1
+                : stage.sizes()[place]
+                        / Arrays.stream(users)
+                                .mapToDouble(group -> stage.cells()[place * groups.length + group])
+                                .sum();
+    }
+
+    /** Those of commuters have the share who commute as their rate. */
+    private List<Link> links(int item, Values values, Stage stage) {
         check(item, values);
         double delay = values.number(Key.DELAY.of(item), 0);
         List<Link> links = weigh(inRange(item, values), item, values).stream()
@@ -67,7 +110,7 @@ public record Route(String name, boolean travels, Law law, Span span, boolean ba
             double hours = speed == 0 ? 0 : distance(stage.territory(), link) / speed;
             scaled.add(new Link(link.from(), link.to(), link.rate() * scale, link.delay() + hours / 24));
         }
-        return balanced ? Links.balance(scaled, stage.sizes()) : scaled;
+        return scaled;
     }
 
     private void check(int item, Values values) {

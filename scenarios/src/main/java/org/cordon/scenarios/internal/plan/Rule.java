@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.plan;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cordon.engine.internal.expression.Expression;
@@ -9,12 +10,15 @@ import org.cordon.regions.internal.input.Location;
 /**
  * One entry of {@code measures}, without its numbers and dates.
  *
+ * @param priority groups, in the order in which they get an amount; none if they share it
  * @param cost an expression over the measure's own values, unless its cost is a number
  * @param trigger the column that it watches
  */
 public record Rule(
         String name,
         boolean[] places,
+        boolean[] groups,
+        List<int[]> priority,
         Measure.Ends ends,
         Measure.Kind kind,
         boolean restrictive,

@@ -53,10 +53,13 @@ final class Rulebook {
         for (String name : set.keySet()) {
             ByPlace given = values.byPlace(Key.SET.of(item, name));
             if (given.hasTotal()) {
-                boolean[] sharing = new boolean[rule.places().length];
-                IntStream.range(0, sharing.length).forEach(place -> sharing[place] = given.sharesTotal(place));
+                int groups = rule.groups().length;
+                boolean[] sharing = new boolean[stage.cells().length];
+                IntStream.range(0, sharing.length)
+                        .forEach(cell -> sharing[cell] = given.sharesTotal(cell / groups, cell % groups));
                 totals.put(name, sharing);
             }
+            requireSteadyTotals(rule, given);
         }
         Measure measure = new Measure(
                 rule.name(),
@@ -64,6 +67,8 @@ final class Rulebook {
                 until,
                 values.number(Key.RAMP.of(item), 0),
                 rule.name().endsWith(Rule.REMOVED) ? new boolean[rule.places().length] : rule.places(),
+                rule.groups(),
+                rule.priority(),
                 rule.zone().map(zone -> byZone(zone, item, from)),
                 rule.trigger().map(by -> trigger(by, item)),
                 set,
@@ -78,7 +83,33 @@ final class Rulebook {
         return measure;
     }
 
+    /** Only a total for the whole measure follows the places in which it is in force. */
+    private static void requireSteadyTotals(Rule rule, ByPlace given) {
+        for (ByPlace.Layer layer : given.layers()) {
+            if (layer.is(ByPlace.Sense.TOTAL)
+                    && layer.scope().hasGroups()
+                    && !layer.scope().isNamed()
+                    && (rule.zone().isPresent() || rule.trigger().isPresent())) {
+                throw layer.where()
+                        .error(
+                                "A group's total cannot follow a zone or a trigger. Give the measure itself 'groups', and one total.");
+            }
+        }
+    }
+
     private void check(Measure measure, int item) {
+        if (!measure.priority().isEmpty()
+                && measure.changed().stream().noneMatch(name -> measure.sets(name) && stage.isAmount(name))) {
+            throw measure.where()
+                    .error(
+                            "'priority' hands out a number of people, such as doses, and this measure sets none. The model has "
+                                    + (stage.modelFile().model().amounts().isEmpty()
+                                            ? "none: list them under roles: {amounts: […]}"
+                                            : String.join(
+                                                    ", ",
+                                                    stage.modelFile().model().amounts()))
+                                    + ".");
+        }
         if (measure.changed().isEmpty()) {
             throw measure.where().error("This measure changes nothing. Give it 'set', 'multiply' or 'daily'.");
         }
@@ -123,12 +154,21 @@ final class Rulebook {
                     .error("This value is taken from a measure that takes it from this one. Give one a number.");
         }
         pending.add(handle);
-        double[] resolved = given.resolve(new ByPlace.Ground(
-                stage, rules.get(handle.item()).places(), stage.nowhere(), other -> under(other, handle.name())));
+        Rule rule = rules.get(handle.item());
+        boolean countsPeople = handle.key() == Key.SET && stage.isAmount(handle.name());
+        double[] resolved = new Overlay(
+                        stage,
+                        rule.places(),
+                        rule.groups(),
+                        countsPeople,
+                        stage.nowhere(),
+                        other -> under(other, handle.name()))
+                .resolve(given);
         pending.remove(handle);
-        for (int place = 0; place < resolved.length && handle.key() == Key.MULTIPLY; place++) {
-            if (resolved[place] < 0) {
-                throw given.source(place).error("A factor cannot be negative. To take away 40%, multiply by 0.6.");
+        for (int cell = 0; cell < resolved.length && handle.key() == Key.MULTIPLY; cell++) {
+            if (resolved[cell] < 0) {
+                throw given.source(cell / rule.groups().length, cell % rule.groups().length)
+                        .error("A factor cannot be negative. To take away 40%, multiply by 0.6.");
             }
         }
         return resolved;
@@ -150,10 +190,11 @@ final class Rulebook {
         double[] set = resolve(Key.SET.of(item, name));
         double[] factors = resolve(Key.MULTIPLY.of(item, name));
         double[] result = new double[usual.length];
-        for (int place = 0; place < result.length; place++) {
-            double value = Double.isNaN(set[place]) ? usual[place] : set[place];
-            value *= Double.isNaN(factors[place]) ? 1 : factors[place];
-            result[place] = rule.places()[place] ? value : usual[place];
+        int groups = rule.groups().length;
+        for (int cell = 0; cell < result.length; cell++) {
+            double value = Double.isNaN(set[cell]) ? usual[cell] : set[cell];
+            value *= Double.isNaN(factors[cell]) ? 1 : factors[cell];
+            result[cell] = rule.places()[cell / groups] && rule.groups()[cell % groups] ? value : usual[cell];
         }
         return result;
     }

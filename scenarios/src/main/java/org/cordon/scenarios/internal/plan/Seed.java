@@ -7,8 +7,8 @@ import org.cordon.regions.internal.input.Location;
  *
  * @param entry the index in {@code seeds} that it comes from
  */
-public record Seed(int entry, int place, String compartment, double people, double time, Location where) {
+public record Seed(int entry, int place, int group, String compartment, double people, double time, Location where) {
     public Seed withPeople(double others) {
-        return new Seed(entry, place, compartment, others, time, where);
+        return new Seed(entry, place, group, compartment, others, time, where);
     }
 }

@@ -8,44 +8,54 @@ import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.text.Format;
 
 /** One entry of {@code seeds}, without its size and its date. */
-public record Seeding(boolean[] places, String compartment, Location where) {
-    /** A seed for each place of each entry, in order of time. */
+public record Seeding(boolean[] places, boolean[] groups, String compartment, Location where) {
+    /** A seed for each cell of each entry, in order of time. */
     static List<Seed> resolve(List<Seeding> entries, Values values, Stage stage) {
         List<Seed> seeds = new ArrayList<>();
-        double[] taken = new double[stage.sizes().length];
+        double[] taken = new double[stage.cells().length];
+        int groups = stage.groups().size();
         for (int item = 0; item < entries.size(); item++) {
             Seeding entry = entries.get(item);
             double time = stage.schedule().within(Key.SEED_DATE.of(item), entry.where);
             double[] people = entry.people(item, values, stage);
-            for (int place = 0; place < people.length; place++) {
-                if (!Double.isNaN(people[place])) {
-                    taken[place] += people[place];
-                    check(people[place], taken[place], place, values.byPlace(Key.SEED_SIZE.of(item)), stage);
-                    seeds.add(new Seed(item, place, entry.compartment, people[place], time, entry.where));
+            double among = Double.NaN;
+            for (int cell = 0; cell < people.length; cell++) {
+                if (!Double.isNaN(people[cell])) {
+                    taken[cell] += people[cell];
+                    among = among > 0 ? among : stage.cells()[cell];
+                    check(people[cell], taken[cell], cell, values.byPlace(Key.SEED_SIZE.of(item)), stage);
+                    seeds.add(new Seed(
+                            item, cell / groups, cell % groups, entry.compartment, people[cell], time, entry.where));
                 }
+            }
+            if (among == 0) {
+                throw entry.where.error("Nobody of this seed's group lives in its place. Choose another group.");
             }
         }
         seeds.sort(Comparator.comparingDouble(Seed::time));
         return seeds;
     }
 
-    /** By place, NaN where it has none. */
+    /** By cell, NaN where it has none. */
     double[] people(int item, Values values, Stage stage) {
-        double[] people =
-                values.byPlace(Key.SEED_SIZE.of(item)).resolve(new ByPlace.Ground(stage, places, stage.nowhere()));
-        Arrays.setAll(people, place -> places[place] ? people[place] : Double.NaN);
+        double[] people = new Overlay(stage, places, groups, true, stage.nowhere())
+                .resolve(values.byPlace(Key.SEED_SIZE.of(item)));
+        Arrays.setAll(
+                people,
+                cell -> places[cell / groups.length] && groups[cell % groups.length] ? people[cell] : Double.NaN);
         return people;
     }
 
-    private static void check(double people, double taken, int place, ByPlace size, Stage stage) {
-        if (people < 0) {
-            throw size.source(place).error("A seed cannot be negative. Correct that of " + stage.name(place) + ".");
-        }
-        if (taken > stage.sizes()[place] * (1 + 1e-12)) {
-            throw size.source(place)
-                    .error("The seeds of " + stage.name(place) + " take " + Format.exact(taken)
-                            + " people, and its size is " + Format.exact(stage.sizes()[place])
-                            + ". Use fewer people, or a share.");
+    private static void check(double people, double taken, int cell, ByPlace size, Stage stage) {
+        if (people < 0 || taken > stage.cells()[cell] * (1 + 1e-12)) {
+            throw size.source(
+                            cell / stage.groups().size(), cell % stage.groups().size())
+                    .error(
+                            people < 0
+                                    ? "A seed cannot be negative. Correct that of " + stage.cellName(cell) + "."
+                                    : "The seeds of " + stage.cellName(cell) + " take " + Format.exact(taken)
+                                            + " people, and its size is " + Format.exact(stage.cells()[cell])
+                                            + ". Use fewer people, or a share.");
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.regions.internal.Territory;
 
@@ -9,8 +8,10 @@ import org.cordon.regions.internal.Territory;
  * Where and when a scenario happens, and with which model: what its other parts are resolved against.
  *
  * @param sizes the population of each place as simulated, which is 1 with {@code population: equal}
+ * @param cells that of each group of each place
  */
-record Stage(Geography geography, double[] sizes, ModelFile modelFile, Schedule schedule) {
+record Stage(
+        Geography geography, double[] sizes, Groups groups, double[] cells, ModelFile modelFile, Schedule schedule) {
     static Stage of(Outline outline, Values values) {
         Geography geography = outline.geography();
         if (values.has(Key.POPULATION.handle())) {
@@ -25,7 +26,12 @@ record Stage(Geography geography, double[] sizes, ModelFile modelFile, Schedule 
             model = model.withTravel(compartment, values.number(Key.MODEL_TRAVEL.of(compartment), 0));
         }
         return new Stage(
-                geography, sizes, model, new Schedule(values, outline.lines().root()));
+                geography,
+                sizes,
+                outline.groups(),
+                outline.groups().cells(sizes),
+                model,
+                new Schedule(values, outline.lines().root()));
     }
 
     Territory territory() {
@@ -40,13 +46,22 @@ record Stage(Geography geography, double[] sizes, ModelFile modelFile, Schedule 
         return territory().place(place).name();
     }
 
-    /** No value in any place. */
+    String cellName(int cell) {
+        return name(cell / groups.size()) + (groups.isPresent() ? " (" + groups.label(cell % groups.size()) + ")" : "");
+    }
+
+    /** Whether the groups of a place share its value of a parameter. */
+    boolean isAmount(String parameter) {
+        return modelFile.model().amounts().contains(parameter);
+    }
+
+    /** No value in any cell. */
     double[] nowhere() {
         return filled(Double.NaN);
     }
 
     double[] filled(double value) {
-        double[] values = new double[sizes.length];
+        double[] values = new double[cells.length];
         Arrays.fill(values, value);
         return values;
     }
@@ -57,12 +72,22 @@ record Stage(Geography geography, double[] sizes, ModelFile modelFile, Schedule 
         return places;
     }
 
-    double evaluate(Expression expression, int place) {
+    /** {@code N} is the population of the whole place, like the columns that it goes with. */
+    double evaluate(Expression expression, int cell) {
         if (expression instanceof Expression.Constant constant) {
             return constant.value();
         }
-        return expression.evaluate(name -> name.equals(Expression.POPULATION)
-                ? sizes[place]
-                : Objects.requireNonNull(territory().values().get(name))[place]);
+        return expression.evaluate(
+                name -> name.equals(Expression.POPULATION) ? sizes[cell / groups.size()] : column(name, cell));
+    }
+
+    /** A value of the groups, or else a column of the places, or else NaN. */
+    double column(String name, int cell) {
+        double[] byGroup = groups.values().get(name);
+        double[] byPlace = territory().values().get(name);
+        if (byGroup != null) {
+            return byGroup[cell % groups.size()];
+        }
+        return byPlace == null ? Double.NaN : byPlace[cell / groups.size()];
     }
 }

@@ -4,71 +4,137 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.engine.Network;
+import org.cordon.regions.internal.groups.GroupNames;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
 
-/** A scenario's links, with the engine's network over them and their rates before any measure. */
-public record Traffic(Mobility mobility, Network network, double[] travelRates, double[] commutingShares, Terms terms) {
+/**
+ * A scenario's links, with the engine's network over them and their rates before any measure.
+ *
+ * @param mobility with each rate as a share of the whole place
+ * @param travelRates for each group, link after link; {@code commutingShares} likewise
+ * @param barred whether some would travel to where their group is empty, and so stay
+ */
+public record Traffic(
+        Mobility mobility,
+        Network network,
+        double[] travelRates,
+        double[] commutingShares,
+        boolean barred,
+        Terms terms) {
     /** All that the links are made from. */
-    public record Terms(List<Route> routes, Map<Handle, Double> numbers, double[] sizes) {}
+    public record Terms(List<Route> routes, Map<Handle, Double> numbers, double[] cells, GroupNames groups) {}
 
     static Traffic of(List<Route> routes, Values values, Stage stage) {
-        Mobility mobility = mobility(routes, values, stage);
-        Network.Builder network = Network.builder(stage.sizes());
-        mobility.travel().forEach(link -> network.travel(link.from(), link.to(), link.delay()));
-        mobility.commuting().forEach(link -> network.commuting(link.from(), link.to()));
-        return new Traffic(
-                mobility,
-                network.build(),
-                rates(mobility.travel()),
-                rates(mobility.commuting()),
-                new Terms(routes, values.numbers("mobility"), stage.sizes()));
+        Builder builder = new Builder(stage);
+        for (int item = 0; item < routes.size(); item++) {
+            Route route = routes.get(item);
+            builder.add(route, route.linksByGroup(item, values, stage), Route.away(item, values));
+        }
+        return builder.build(new Terms(
+                routes,
+                values.numbers("mobility"),
+                stage.cells(),
+                stage.groups().names()));
     }
 
     boolean suits(List<Route> routes, Values values, Stage stage) {
         return terms.routes().equals(routes)
                 && terms.numbers().equals(values.numbers("mobility"))
-                && Arrays.equals(terms.sizes(), stage.sizes());
+                && Arrays.equals(terms.cells(), stage.cells())
+                && terms.groups().equals(stage.groups().names());
     }
 
-    private static Mobility mobility(List<Route> routes, Values values, Stage stage) {
-        int places = stage.sizes().length;
-        List<Link> travel = new ArrayList<>();
-        List<Link> commuting = new ArrayList<>();
-        double[] commuters = new double[places];
-        for (int item = 0; item < routes.size(); item++) {
-            Route route = routes.get(item);
-            double away = Route.away(item, values);
-            for (Link link : route.links(item, values, stage)) {
-                if (route.travels()) {
-                    travel.add(link);
-                } else {
-                    commuting.add(link.withRate(link.rate() * away));
-                    commuters[link.from()] += link.rate();
-                }
-                if (commuters[link.from()] > 1 + 1e-9 || !Double.isFinite(link.rate() + link.delay())) {
-                    throw route.where()
-                            .error("More people leave " + stage.name(link.from())
-                                    + " than live there. Check the units of these links, or lower them with 'scale'.");
-                }
+    /** The links between cells that have these rates, less those that nobody takes. */
+    public static List<Link> betweenCells(List<Link> links, double[] rates) {
+        List<Link> used = new ArrayList<>();
+        int groups = links.isEmpty() ? 1 : rates.length / links.size();
+        for (int n = 0; n < rates.length; n++) {
+            Link link = links.get(n / groups);
+            if (rates[n] > 0) {
+                used.add(new Link(
+                        link.from() * groups + n % groups, link.to() * groups + n % groups, rates[n], link.delay()));
             }
-            Limits.check(
-                    (long) travel.size() + commuting.size(),
-                    Limits.LINKS,
-                    "links",
-                    route.where(),
-                    "Leave out the smallest.");
         }
-        double people = IntStream.range(0, places)
-                .mapToDouble(place -> commuters[place] * stage.sizes()[place])
-                .sum();
-        return new Mobility(places, travel, commuting, people);
+        return used;
     }
 
-    private static double[] rates(List<Link> links) {
-        return links.stream().mapToDouble(Link::rate).toArray();
+    private static final class Builder {
+        private final Stage stage;
+        private final double[] cells;
+        private final int groups;
+        private final List<Link> travel = new ArrayList<>();
+        private final List<Link> commuting = new ArrayList<>();
+        private final DoubleStream.Builder travelRates = DoubleStream.builder();
+        private final DoubleStream.Builder commutingShares = DoubleStream.builder();
+
+        /** By cell, the share who commute. */
+        private final double[] commuters;
+
+        private boolean barred;
+
+        Builder(Stage stage) {
+            this.stage = stage;
+            cells = stage.cells();
+            groups = stage.groups().size();
+            commuters = new double[cells.length];
+        }
+
+        void add(Route route, List<List<Link>> byGroup, double away) {
+            long links =
+                    (long) travel.size() + commuting.size() + byGroup.get(0).size();
+            Limits.check(links, Limits.LINKS, "links", route.where(), "Leave out the smallest.");
+            Limits.check(
+                    links * groups,
+                    2 * Limits.LINKS,
+                    "links times groups",
+                    route.where(),
+                    "Leave out the smallest, or merge groups.");
+            for (int n = 0; n < byGroup.get(0).size(); n++) {
+                Link link = byGroup.get(0).get(n);
+                double overall = 0;
+                for (int group = 0; group < groups; group++) {
+                    int cell = link.from() * groups + group;
+                    double rate = usable(route, byGroup.get(group).get(n), group) * (route.travels() ? 1 : away);
+                    (route.travels() ? travelRates : commutingShares).add(rate);
+                    overall += rate * (cells[cell] / stage.sizes()[link.from()]);
+                }
+                (route.travels() ? travel : commuting).add(link.withRate(overall));
+            }
+        }
+
+        private double usable(Route route, Link link, int group) {
+            int cell = link.from() * groups + group;
+            commuters[cell] += route.travels() ? 0 : link.rate();
+            if (commuters[cell] > 1 + 1e-9 || !Double.isFinite(link.rate() + link.delay())) {
+                throw route.where()
+                        .error("More people leave " + stage.cellName(cell)
+                                + " than live there. Check the units of these links, or lower them with 'scale'.");
+            }
+            boolean closed = route.travels() && link.rate() > 0 && cells[link.to() * groups + group] == 0;
+            barred |= closed;
+            return closed ? 0 : link.rate();
+        }
+
+        Traffic build(Terms terms) {
+            Network.Builder network =
+                    stage.groups().isPresent() ? Network.grouped(groups, cells) : Network.builder(cells);
+            travel.forEach(link -> network.travel(link.from(), link.to(), link.delay()));
+            commuting.forEach(link -> network.commuting(link.from(), link.to()));
+            double people = IntStream.range(0, cells.length)
+                    .mapToDouble(cell -> commuters[cell] * cells[cell])
+                    .sum();
+            return new Traffic(
+                    new Mobility(stage.sizes().length, travel, commuting, people),
+                    network.build(),
+                    travelRates.build().toArray(),
+                    commutingShares.build().toArray(),
+                    barred,
+                    terms);
+        }
     }
 }

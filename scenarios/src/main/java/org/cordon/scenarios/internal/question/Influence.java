@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Route;
 import org.cordon.scenarios.internal.plan.Schedule;
+import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.plan.Value;
 import org.cordon.scenarios.internal.plan.Values;
 
@@ -81,6 +83,9 @@ public final class Influence {
         if (name.equals(Measure.MOBILITY)) {
             return because(routes.isEmpty(), "the scenario has no links. Add 'mobility'");
         }
+        if (plan.isContacts(name)) {
+            return because(!plan.modelFile().usesPrevalence(), "no flow uses prevalence(…). Change the model");
+        }
         return because(
                 !plan.modelFile().uses(name, routes.stream().anyMatch(Route::travels)),
                 "no flow, indicator or travel uses " + name + ". Vary another parameter");
@@ -96,7 +101,10 @@ public final class Influence {
         if (places.length == 0) {
             return Optional.of("it names no place of its measure or seed. Name one of those");
         }
-        if (Arrays.stream(places).allMatch(place -> hasOwnValue(variable, place))) {
+        if (Arrays.stream(Groups.indices(groups(handle))).noneMatch(variable.scope()::containsGroup)) {
+            return Optional.of("it names no group of its measure or seed. Name one of those");
+        }
+        if (!variable.scope().hasGroups() && Arrays.stream(places).allMatch(place -> hasOwnValue(variable, place))) {
             return Optional.of(
                     "every place that it covers has a value of its own. Vary the whole value, or multiply it with NAME*");
         }
@@ -106,6 +114,14 @@ public final class Influence {
                         && !datesVary()
                         && Arrays.stream(places).allMatch(place -> isAlwaysSet(handle, place)),
                 "a measure sets " + handle.name() + " for as long as it applies. Vary that measure's value");
+    }
+
+    private boolean[] groups(Handle handle) {
+        return switch (handle.key()) {
+            case SEED_SIZE -> plan.outline().seeds().get(handle.item()).groups();
+            case SET, MULTIPLY -> plan.measures().get(handle.item()).groups();
+            default -> plan.groups().all();
+        };
     }
 
     private boolean owns(Handle handle, int place) {
@@ -119,19 +135,21 @@ public final class Influence {
 
     private boolean hasOwnValue(Variable variable, int place) {
         Handle handle = variable.handle();
-        ByPlace.Cover cover = variable.scope().cover();
+        Scope.Cover cover = variable.scope().cover();
         if (handle.key() == Key.MODEL_PARAMETER) {
             double[] column = plan.territory().values().get(handle.name());
             return (column != null && !Double.isNaN(column[place]))
+                    || plan.groups().values().containsKey(handle.name())
                     || plan.values().byPlace(Key.PARAMETER.of(handle.name())).layers().stream()
                             .anyMatch(layer -> layer.is(ByPlace.Sense.EACH)
+                                    && !layer.scope().hasGroups()
                                     && layer.scope().contains(place))
                     || rivals(Key.PARAMETER.of(handle.name()))
                             .anyMatch(other -> other.scope().contains(place));
         }
 
-        boolean replaced = rivals(handle).anyMatch(other -> other.scope().cover() == ByPlace.Cover.ALL);
-        if (cover == ByPlace.Cover.DEFAULT
+        boolean replaced = rivals(handle).anyMatch(other -> other.scope().cover() == Scope.Cover.ALL);
+        if (cover == Scope.Cover.DEFAULT
                 && variable.sense() != ByPlace.Sense.FACTOR
                 && !replaced
                 && plan.values().byPlace(handle).names(place)) {
@@ -143,7 +161,10 @@ public final class Influence {
     }
 
     private Stream<Variable> rivals(Handle handle) {
-        return varied.stream().filter(other -> other.handle().equals(handle) && other.sense() != ByPlace.Sense.FACTOR);
+        return varied.stream()
+                .filter(other -> other.handle().equals(handle)
+                        && !other.scope().hasGroups()
+                        && other.sense() != ByPlace.Sense.FACTOR);
     }
 
     /** Whether a later measure replaces a value in a place, at once and for as long as that value would hold. */
@@ -165,7 +186,9 @@ public final class Influence {
             if (set != null
                     && certain
                     && later.places()[place]
-                    && !Double.isNaN(set[place])
+                    && later.isForEveryGroup()
+                    && Arrays.stream(set, place * later.groups().length, (place + 1) * later.groups().length)
+                            .noneMatch(Double::isNaN)
                     && later.from() <= from
                     && later.until() >= until) {
                 return true;

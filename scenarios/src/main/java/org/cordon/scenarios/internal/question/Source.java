@@ -6,12 +6,15 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.series.Series;
+import org.cordon.scenarios.internal.plan.Scope;
 
 /**
  * One entry of {@code observations}: a value for some series and days, sorted by series and then by day.
  *
  * @param matches the model's columns, which are added up
+ * @param reported the share of those that the file counts
  * @param scale that of the noise, if the scenario gives it
+ * @param groups for each series, whom it counts
  * @param matching which of the territory's places its file has, in words
  * @param days for each value, the day of its date
  * @param seriesOf for each value, its index in {@code series}
@@ -19,14 +22,25 @@ import org.cordon.regions.internal.series.Series;
 public record Source(
         String name,
         List<String> matches,
+        double reported,
         Noise noise,
         OptionalDouble scale,
         List<Series> series,
+        List<Scope.Among> groups,
         Periods periods,
         String matching,
         int[] seriesOf,
         int[] days,
         double[] values) {
+    /** The labels of its groups, in order; none if it counts everyone. */
+    public List<String> groupLabels() {
+        return groups.stream()
+                .map(Scope.Among::label)
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList();
+    }
+
     /** Only the days from one until another. */
     public Source between(int from, int until) {
         int[] kept = IntStream.range(0, days.length)
@@ -35,9 +49,11 @@ public record Source(
         return new Source(
                 name,
                 matches,
+                reported,
                 noise,
                 scale,
                 series,
+                groups,
                 periods,
                 matching,
                 Arrays.stream(kept).map(i -> seriesOf[i]).toArray(),

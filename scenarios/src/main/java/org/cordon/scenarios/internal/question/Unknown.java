@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cordon.regions.Place;
-import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Scope;
 
 /**
  * One entry of {@code estimate}. The search sees it on a scale from 0 to 1, logarithmic if {@code min} is above 0.
@@ -26,15 +26,15 @@ public record Unknown(
     /** On a linear scale, as a share of the range. */
     private static final double USUAL_SPREAD = USUAL_RELATIVE_SPREAD / 3;
 
-    /** A place or a parent, and the simulated places that it stands for. */
-    public record Part(Place place, ByPlace.Scope scope) {}
+    /** A place, a parent or a group, and what it covers. */
+    public record Part(Place place, Scope scope) {}
 
     /** The common value, then one for each part. */
     public List<Variable> variables() {
         if (parts.isEmpty()) {
             return List.of(variable);
         }
-        return Stream.concat(Stream.of(ByPlace.Scope.ALL), parts.stream().map(Part::scope))
+        return Stream.concat(Stream.of(Scope.ALL), parts.stream().map(Part::scope))
                 .map(variable::in)
                 .toList();
     }

@@ -7,6 +7,7 @@ import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Scope;
 
 /**
  * A name that a study varies, resolved once: which value it is, in which places, and what a number means there.
@@ -14,12 +15,7 @@ import org.cordon.scenarios.internal.plan.Plan;
  * @param anchor for a date that is varied as the days after another, that other
  */
 public record Variable(
-        Quantity quantity,
-        Handle handle,
-        Optional<Handle> anchor,
-        ByPlace.Scope scope,
-        ByPlace.Sense sense,
-        Location where) {
+        Quantity quantity, Handle handle, Optional<Handle> anchor, Scope scope, ByPlace.Sense sense, Location where) {
     public String name() {
         return quantity.name();
     }
@@ -36,10 +32,11 @@ public record Variable(
         return handle.key().kind() == Key.Kind.BY_PLACE;
     }
 
-    /** The same value in other places. A total is shared only among those that are named. */
-    public Variable in(ByPlace.Scope other) {
-        boolean each = sense == ByPlace.Sense.TOTAL && !other.isNamed();
-        return new Variable(quantity, handle, anchor, other, each ? ByPlace.Sense.EACH : sense, where);
+    /** The same value in other places or groups. A total is shared only among those that are named. */
+    public Variable in(Scope other) {
+        Scope narrowed = other.hasGroups() ? other : other.in(scope.among());
+        boolean each = sense == ByPlace.Sense.TOTAL && narrowed.rank() == scope.rank();
+        return new Variable(quantity, handle, anchor, narrowed, each ? ByPlace.Sense.EACH : sense, where);
     }
 
     /** Whether both give the same thing a value, whatever they are called. */
@@ -47,7 +44,8 @@ public record Variable(
         return handle.equals(other.handle)
                 && (sense == ByPlace.Sense.FACTOR) == (other.sense == ByPlace.Sense.FACTOR)
                 && (scope.cover() == other.scope.cover() || (scope.isNamed() && other.scope.isNamed()))
-                && Arrays.equals(scope.places(), other.scope.places());
+                && Arrays.equals(scope.places(), other.scope.places())
+                && scope.hasSameGroups(other.scope);
     }
 
     /** Whether it changes the first or the last day of the run. */

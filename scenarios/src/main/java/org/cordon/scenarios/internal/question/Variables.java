@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.plan.Value;
 import org.cordon.scenarios.internal.plan.Values;
 
@@ -26,7 +27,7 @@ public final class Variables {
         this.all = all;
         order = IntStream.range(0, all.size())
                 .boxed()
-                .sorted(Comparator.comparing((Integer n) -> all.get(n).scope().cover())
+                .sorted(Comparator.comparing((Integer n) -> all.get(n).scope(), Scope.SPECIFICITY)
                         .thenComparing(n -> all.get(n).sense() == ByPlace.Sense.FACTOR))
                 .mapToInt(n -> n)
                 .toArray();

@@ -18,21 +18,25 @@ import org.cordon.scenarios.internal.format.Items;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Scope;
 
 /**
  * Reads a value by place: a number, an expression over {@code N} and the columns of the places, a {@code total}, or a map
- * by place with a {@code default}; and each of the layers beneath it.
+ * by place with a {@code default}, with any of those for some {@code groups}; and each of the layers beneath it.
  */
 final class ByPlaceReader {
     private static final Pattern UNDER = Pattern.compile("under +([^-+*/^].*)");
 
     private final Node root;
     private final Geography geography;
+    private final Groups groups;
     private final Inputs inputs;
 
-    ByPlaceReader(Node root, Geography geography, Inputs inputs) {
+    ByPlaceReader(Node root, Geography geography, Groups groups, Inputs inputs) {
+        this.groups = groups;
         this.root = root;
         this.geography = geography;
         this.inputs = inputs;
@@ -54,44 +58,83 @@ final class ByPlaceReader {
         if (!node.isPresent()) {
             return List.of();
         }
-        if (handle.key() == Key.MODEL_PARAMETER || !node.isMap()) {
-            return List.of(layer(handle, ByPlace.Scope.ALL, node, sense(handle, key, ByPlace.Scope.ALL, node, node)));
-        }
         List<ByPlace.Layer> layers = new ArrayList<>();
-        if (node.has("total")) {
-            Node total = node.get("total");
-            if (handle.key() == Key.MULTIPLY || (handle.key() == Key.SEED_SIZE && key.equals("share"))) {
-                throw total.error("A share or a factor has no total. Give a number, or a map by place.");
-            }
-            total.number();
-            if (node.has("default")) {
-                throw node.get("default")
-                        .error("A total already covers the places that have no value. Remove 'default' or 'total'.");
-            }
-            layers.add(layer(handle, ByPlace.Scope.ALL, total, ByPlace.Sense.TOTAL));
-        }
-        node.without("total").entries().forEach((label, value) -> {
-            if (node.has("total") && label.endsWith("*")) {
-                layers.add(layer(
-                        handle,
-                        scope(label.substring(0, label.length() - 1), value.where()),
-                        value,
-                        ByPlace.Sense.FACTOR));
-            } else {
-                ByPlace.Scope scope = label.equals("default") ? ByPlace.Scope.DEFAULT : scope(label, value.where());
-                layers.add(layer(handle, scope, value, sense(handle, key, scope, node, value)));
-            }
-        });
-        layers.sort(Comparator.comparing(layer -> layer.scope().cover()));
+        add(layers, new Source(handle, key, node), node, Scope.Among.EVERYONE);
+        layers.sort(Comparator.comparing(ByPlace.Layer::scope, Scope.SPECIFICITY));
         return layers;
     }
 
+    /** A whole text, with what it is for and the key that it stands under. */
+    private record Source(Handle handle, String key, Node whole) {}
+
+    /** Adds what a part of a text gives some groups. */
+    private void add(List<ByPlace.Layer> layers, Source source, Node node, Scope.Among among) {
+        if (source.handle().key() == Key.MODEL_PARAMETER || !node.isMap()) {
+            layers.add(layer(source, Scope.ALL.in(among), node));
+            return;
+        }
+        if (node.has("total")) {
+            layers.add(total(source, node, among));
+        }
+        boolean outermost = among.groups().length == 0;
+        node.without("total").entries().forEach((label, value) -> {
+            boolean starred = source.whole().has("total") && label.endsWith("*");
+            String name = starred ? label.substring(0, label.length() - 1) : label;
+            if (outermost
+                    && label.equals("groups")
+                    && (value.isMap() || geography.territory().covered(label).length == 0)) {
+                value.entries().forEach((group, own) -> add(layers, source, own, among(group, own.where())));
+            } else if (outermost && isGroup(name) && !starred) {
+                add(layers, source, value, among(name, value.where()));
+            } else if (starred) {
+                Scope scope = outermost && isGroup(name)
+                        ? Scope.ALL.in(among(name, value.where()))
+                        : scope(name, value.where()).in(among);
+                layers.add(layer(source.handle(), scope, value, ByPlace.Sense.FACTOR));
+            } else {
+                layers.add(layer(
+                        source,
+                        (name.equals("default") ? Scope.DEFAULT : scope(name, value.where())).in(among),
+                        value));
+            }
+        });
+    }
+
+    private ByPlace.Layer total(Source source, Node node, Scope.Among among) {
+        Node total = node.get("total");
+        Key key = source.handle().key();
+        if (key == Key.MULTIPLY || (key == Key.SEED_SIZE && source.key().equals("share"))) {
+            throw total.error("A share or a factor has no total. Give a number, or a map by place.");
+        }
+        total.number();
+        if (node.has("default")) {
+            throw node.get("default")
+                    .error("A total already covers the places that have no value. Remove 'default' or 'total'.");
+        }
+        return layer(
+                source.handle(),
+                Scope.ALL.in(among),
+                total,
+                source.whole().scales() ? ByPlace.Sense.FACTOR : ByPlace.Sense.TOTAL);
+    }
+
+    /** Whether a label names groups, and no place. */
+    boolean isGroup(String label) {
+        return groups.isPresent()
+                && groups.names().covered(label).length > 0
+                && geography.territory().covered(label).length == 0;
+    }
+
+    Scope.Among among(String label, Location where) {
+        return new Scope.Among(label, groups.names().require(label, where));
+    }
+
     /** What a label covers. A name that is both a place's and a parent's is the place's, with a warning. */
-    ByPlace.Scope scope(String label, Location where) {
-        ByPlace.Scope scope = geography.scope(label, where);
+    Scope scope(String label, Location where) {
+        Scope scope = geography.scope(label, where);
         Territory territory = geography.territory();
         Place first = territory.place(scope.places()[0]);
-        boolean byName = scope.cover() == ByPlace.Cover.PLACE
+        boolean byName = scope.cover() == Scope.Cover.PLACE
                 && !Text.codeKey(label).equals(Text.codeKey(first.code()))
                 && territory.grouping().isPresent();
         if (byName) {
@@ -107,23 +150,28 @@ final class ByPlaceReader {
     }
 
     /** What a number means under a key, in a scope. */
-    static ByPlace.Sense sense(Handle handle, String key, ByPlace.Scope scope) {
+    static ByPlace.Sense sense(Handle handle, String key, Scope scope) {
         if (handle.key() != Key.SEED_SIZE) {
             return ByPlace.Sense.EACH;
         }
         if (key.equals("share")) {
             return ByPlace.Sense.PER_HEAD;
         }
-        return scope.cover() == ByPlace.Cover.DEFAULT ? ByPlace.Sense.EACH : ByPlace.Sense.TOTAL;
+        return scope.cover() == Scope.Cover.DEFAULT ? ByPlace.Sense.EACH : ByPlace.Sense.TOTAL;
     }
 
-    private static ByPlace.Sense sense(Handle handle, String key, ByPlace.Scope scope, Node layer, Node value) {
-        ByPlace.Sense sense = layer.scales() ? ByPlace.Sense.FACTOR : sense(handle, key, scope);
+    private ByPlace.Layer layer(Source source, Scope scope, Node value) {
+        ByPlace.Sense sense =
+                source.whole().scales() ? ByPlace.Sense.FACTOR : sense(source.handle(), source.key(), scope);
         // An expression already says what each place gets.
-        return sense == ByPlace.Sense.TOTAL && !value.isNumber() ? ByPlace.Sense.EACH : sense;
+        return layer(
+                source.handle(),
+                scope,
+                value,
+                sense == ByPlace.Sense.TOTAL && !value.isNumber() ? ByPlace.Sense.EACH : sense);
     }
 
-    private ByPlace.Layer layer(Handle handle, ByPlace.Scope scope, Node value, ByPlace.Sense sense) {
+    private ByPlace.Layer layer(Handle handle, Scope scope, Node value, ByPlace.Sense sense) {
         return new ByPlace.Layer(scope, amount(handle, value, sense), value.where());
     }
 
@@ -141,6 +189,7 @@ final class ByPlaceReader {
         }
         Expression expression = ModelReader.at(value, () -> Expression.parse(value.text()));
         Set<String> columns = new LinkedHashSet<>(geography.territory().values().keySet());
+        columns.addAll(groups.values().keySet());
         columns.add(Expression.POPULATION);
         expression.names().stream()
                 .filter(name -> !geography.territory().values().containsKey(name))

@@ -80,9 +80,14 @@ public final class Document {
         return ModelReader.load(root.get("model"), inputs());
     }
 
+    /** The groups as written, with what they extend. */
+    public Node groups() {
+        return GroupsReader.load(root.get("groups"), inputs());
+    }
+
     /** Reads a value by place as it would be read at a handle. */
     public ByPlace byPlace(Handle handle, Node node, String key) {
-        return new ByPlaceReader(root, plan.geography(), inputs()).read(handle, node, key);
+        return new ByPlaceReader(root, plan.geography(), plan.groups(), inputs()).read(handle, node, key);
     }
 
     /** A fresh reading of the files, with no warning yet. */

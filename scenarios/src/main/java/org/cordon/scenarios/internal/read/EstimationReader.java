@@ -12,6 +12,7 @@ import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.question.Influence;
 import org.cordon.scenarios.internal.question.ObservedLinks;
@@ -116,13 +117,14 @@ public final class EstimationReader {
     }
 
     private List<Unknown.Part> parts(Variable variable, Node by) {
-        String level = by.choice("all", "place", "parent");
+        String level = by.choice("all", "place", "parent", "group");
         if (level.equals("all")) {
             return List.of();
         }
         boolean whole = variable.isByPlace()
                 && variable.handle().key() != Key.MODEL_PARAMETER
-                && variable.scope().cover() == ByPlace.Cover.ALL
+                && variable.scope().cover() == Scope.Cover.ALL
+                && !(level.equals("group") && variable.scope().hasGroups())
                 && variable.sense() != ByPlace.Sense.FACTOR;
         if (!whole) {
             throw by.error("Only a whole parameter, seed size or value of a measure can be estimated by " + level
@@ -130,10 +132,20 @@ public final class EstimationReader {
         }
         Territory territory = plan.territory();
         List<Unknown.Part> parts = new ArrayList<>();
+        if (level.equals("group")) {
+            if (!plan.groups().isPresent()) {
+                throw by.error("This scenario has no groups. Add some, or write by: place.");
+            }
+            for (String label : plan.groups().names().labels()) {
+                Scope scope = Scope.ALL.in(new Scope.Among(label, new int[] {parts.size()}));
+                parts.add(new Unknown.Part(new Place(label, label, 1), scope));
+            }
+            return parts;
+        }
         if (level.equals("place")) {
             for (Place place : territory.places()) {
                 int[] own = {parts.size()};
-                parts.add(new Unknown.Part(place, new ByPlace.Scope(ByPlace.Cover.PLACE, place.code(), own)));
+                parts.add(new Unknown.Part(place, new Scope(Scope.Cover.PLACE, place.code(), own)));
             }
             return parts;
         }
@@ -141,7 +153,7 @@ public final class EstimationReader {
                 territory.grouping().orElseThrow(() -> by.error("These places have no parents. Write by: place."));
         for (Place parent : grouping.parents().places()) {
             int[] members = grouping.members(parts.size());
-            parts.add(new Unknown.Part(parent, new ByPlace.Scope(ByPlace.Cover.PARENT, parent.name(), members)));
+            parts.add(new Unknown.Part(parent, new Scope(Scope.Cover.PARENT, parent.name(), members)));
         }
         return parts;
     }

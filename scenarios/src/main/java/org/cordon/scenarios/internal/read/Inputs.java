@@ -98,6 +98,17 @@ public final class Inputs {
         return table(open(node.isMap() ? node.get("file") : node), node.isMap() ? options(node) : TableOptions.NONE);
     }
 
+    /** The same with every line as a row, for layouts that have no header or several. */
+    Table bare(Node node) {
+        InputFile file = open(node.isMap() ? node.get("file") : node);
+        TableOptions options = node.isMap() ? options(node) : TableOptions.NONE;
+        return once(
+                memory.tables(),
+                Table.class,
+                List.of(file, options, "bare"),
+                own -> Table.bare(file, options, own::warn));
+    }
+
     /** A table named outside any scenario. It is looked for in the current folder, the data folders, then those bundled. */
     public Table table(String path, List<Folder> data, TableOptions options) {
         List<Folder> folders =

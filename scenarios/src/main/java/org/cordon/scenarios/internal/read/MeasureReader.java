@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.read;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,11 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.geo.internal.Zone;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.plan.Colouring;
+import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Rule;
@@ -23,6 +27,7 @@ final class MeasureReader {
     private final Reading reading;
     private final Optional<Colouring> zones;
     private final boolean[] places;
+    private final boolean[] groups;
 
     MeasureReader(Node node, int item, Reading reading, Optional<Colouring> zones) {
         this.node = node.allow(
@@ -30,6 +35,8 @@ final class MeasureReader {
                 "from",
                 "until",
                 "places",
+                "groups",
+                "priority",
                 "set",
                 "multiply",
                 "links",
@@ -45,6 +52,7 @@ final class MeasureReader {
         this.reading = reading;
         this.zones = zones;
         places = node.has("places") ? reading.places(node.get("places")) : reading.everywhere();
+        groups = reading.groups(node.get("groups"));
         reading.values(node, item, Key.FROM, Key.UNTIL, Key.RAMP, Key.LINKS_BEYOND);
         if (node.get("cost").isNumber()) {
             reading.values(node, item, Key.COST);
@@ -52,9 +60,10 @@ final class MeasureReader {
         reading.values(node.get("zone").allow("is", "date", "map"), item, Key.ZONE_DATE);
         reading.values(
                 node.get("trigger").allow("by", "above", "below", "minDays"), item, Key.ABOVE, Key.BELOW, Key.MIN_DAYS);
-        changes(node, "set").forEach((name, value) -> reading.byPlace(Key.SET.of(item, name), value, name, places));
+        changes(node, "set")
+                .forEach((name, value) -> reading.byPlace(Key.SET.of(item, name), value, name, places, groups));
         changes(node, "multiply")
-                .forEach((name, value) -> reading.byPlace(Key.MULTIPLY.of(item, name), value, name, places));
+                .forEach((name, value) -> reading.byPlace(Key.MULTIPLY.of(item, name), value, name, places, groups));
     }
 
     Rule rule(Calendar calendar) {
@@ -62,6 +71,8 @@ final class MeasureReader {
         return new Rule(
                 node.get("name").text("measure " + (item + 1)),
                 places,
+                groups,
+                priority(),
                 node.get("links").choice(Measure.Ends.class),
                 node.get("kind").choice(Measure.Kind.class),
                 node.get("restrictive").flag(true),
@@ -74,6 +85,29 @@ final class MeasureReader {
                 node.where());
     }
 
+    /** Each item is a group, a range or a list. Those of the measure's groups that it leaves out come last, together. */
+    private List<int[]> priority() {
+        List<int[]> ranks = new ArrayList<>();
+        boolean[] left = groups.clone();
+        for (Node rank : node.get("priority").items()) {
+            int[] own = Groups.indices(reading.groups(rank));
+            for (int group : own) {
+                if (!left[group]) {
+                    throw rank.error(Text.quote(reading.groups().label(group))
+                            + (groups[group]
+                                    ? " is already in the order. Name each group once."
+                                    : " is not among this measure's groups. Add it to 'groups'."));
+                }
+                left[group] = false;
+            }
+            ranks.add(own);
+        }
+        if (!ranks.isEmpty()) {
+            ranks.add(Groups.indices(left));
+        }
+        return ranks;
+    }
+
     private <T> Optional<T> optional(String key, Function<Node, T> reader) {
         return node.has(key) ? Optional.of(reader.apply(node.get(key))) : Optional.empty();
     }
@@ -82,17 +116,39 @@ final class MeasureReader {
     private Map<String, Node> changes(Node owner, String key) {
         Map<String, Node> changes = new LinkedHashMap<>();
         owner.get(key).entries().forEach((name, value) -> {
-            if (!name.equals(Measure.MOBILITY)) {
-                value.withText(name)
-                        .among("parameter", reading.model().model().parameters().keySet());
-            } else if (key.equals("set")) {
-                throw value.error("Mobility can only be multiplied. Write multiply: {mobility: …}.");
+            if (!reading.model().model().parameters().containsKey(name)) {
+                checkFactor(name, value, key);
             }
             if (value.isPresent()) {
                 changes.put(name, value);
             }
         });
         return changes;
+    }
+
+    /** What is no parameter can only be a factor on mobility or on contacts. */
+    private void checkFactor(String name, Node value, String key) {
+        List<String> factors = reading.groups().factors();
+        if (name.matches("contacts(\\..*)?") && !reading.groups().isPresent()) {
+            throw value.error(
+                    "Contacts are between groups, and the scenario has none. Add groups: france-ages, or multiply a parameter.");
+        }
+        if (!name.equals(Measure.MOBILITY)) {
+            value.withText(name)
+                    .among(
+                            name.startsWith("contacts.") ? "setting" : "parameter",
+                            Stream.concat(reading.model().model().parameters().keySet().stream(), factors.stream())
+                                    .toList());
+        }
+        if (key.equals("set")) {
+            throw value.error((name.equals(Measure.MOBILITY) ? "Mobility" : "Contacts")
+                    + " can only be multiplied. Write multiply: {" + name + ": …}.");
+        }
+        for (String inner : value.isMap() ? value.entries().keySet() : Set.<String>of()) {
+            if (factors.contains(name + "." + inner)) {
+                throw value.error("A setting follows a dot. Write multiply: {" + name + "." + inner + ": …}.");
+            }
+        }
     }
 
     private Rule.Zones zone(Node zone) {

@@ -21,6 +21,7 @@ final class MobilityReader {
     private static final List<String> KEYS = Inputs.tableKeysAnd(
             "name",
             "kind",
+            "groups",
             "between",
             "hub",
             "gravity",
@@ -63,9 +64,15 @@ final class MobilityReader {
         for (Key key : NUMBERS) {
             bare = bare.without(key.steps().get(2));
         }
-        List<?> key = List.of(bare, node.has("rate"), node.has("delay"), reading.geography());
+        List<?> key = List.of(
+                bare,
+                node.has("rate"),
+                node.has("delay"),
+                reading.geography(),
+                reading.groups().names());
+        boolean[] groups = reading.groups(node.get("groups"));
         return reading.inputs()
-                .once(Route.class, key, own -> new MobilityReader(node, reading.geography(), own).route());
+                .once(Route.class, key, own -> new MobilityReader(node, reading.geography(), own).route(groups));
     }
 
     /** Opens the table of links that a node describes. */
@@ -81,7 +88,7 @@ final class MobilityReader {
                         node.get("unknown").choice("error", "drop").equals("drop")));
     }
 
-    private Route route() {
+    private Route route(boolean[] groups) {
         boolean travels = node.get("kind").choice("travel", "commuting").equals("travel");
         if (!travels) {
             refuse("is for travel: commuters keep their home", "balance");
@@ -90,6 +97,7 @@ final class MobilityReader {
         return new Route(
                 node.get("name").text(""),
                 travels,
+                groups,
                 law,
                 node.has("file") ? fromFile() : fromRule(law),
                 node.get("balance").flag(false),
@@ -123,7 +131,7 @@ final class MobilityReader {
                         .map(unit -> level.places(unit)[0])
                         .toArray())
                 : Optional.empty();
-        return new Route.Span(level.units(), Optional.of(table.links(inputs::warn)), containers);
+        return new Route.Span(level.units(), Optional.of(table.links(inputs::warn)), containers, table.isInPeople());
     }
 
     /** With {@code level: departments}, a rule for the regions is applied to their departments and summed. */
@@ -140,7 +148,8 @@ final class MobilityReader {
         return new Route.Span(
                 units.territory(),
                 Pairs.read(node, units),
-                finer ? Optional.of(France.departmentsByRegion().parentOf()) : Optional.empty());
+                finer ? Optional.of(France.departmentsByRegion().parentOf()) : Optional.empty(),
+                false);
     }
 
     private void refuse(String reason, String... keys) {

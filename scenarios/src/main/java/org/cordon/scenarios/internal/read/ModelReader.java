@@ -19,6 +19,7 @@ import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Loader;
 import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.ModelFile;
 
 /** Reads a model, from its name, its file or the scenario itself. */
@@ -52,9 +53,10 @@ final class ModelReader {
                 Node.class, List.of(reference), own -> new Loader(Bundled.MODELS, own::warn).load(reference));
     }
 
-    static ModelFile read(Node reference, Territory territory, Inputs inputs) {
+    static ModelFile read(Node reference, Territory territory, Groups groups, Inputs inputs) {
         Node node = load(reference, inputs).allow(KEYS);
-        Set<String> columns = territory.values().keySet();
+        List<Set<String>> columns =
+                List.of(territory.values().keySet(), groups.values().keySet());
         return inputs.once(ModelFile.class, List.of(node, columns), own -> read(node, columns));
     }
 
@@ -67,6 +69,7 @@ final class ModelReader {
             names.addAll(undeclared(model));
         }
         names.addAll(root.get("parameters").entries().keySet());
+        names.addAll(GroupsReader.factorNames(root, inputs));
         return names;
     }
 
@@ -79,7 +82,7 @@ final class ModelReader {
         }
     }
 
-    private static ModelFile read(Node node, Set<String> columns) {
+    private static ModelFile read(Node node, List<Set<String>> columns) {
         Node compartments = node.get("compartments");
         String[] names = compartments.texts().stream()
                 .map(name -> free(name, compartments))
@@ -90,7 +93,9 @@ final class ModelReader {
             double usual = value.isText() && !value.isNumber() ? Double.NaN : value.number();
             at(value, () -> builder.parameter(free(name, value), usual));
         });
-        undeclared(node).stream().filter(columns::contains).forEach(name -> builder.parameter(name, Double.NaN));
+        undeclared(node).stream()
+                .filter(name -> columns.stream().anyMatch(given -> given.contains(name)))
+                .forEach(name -> builder.parameter(name, Double.NaN));
         List<ModelFile.Flow> flows = new ArrayList<>();
         node.get("flows").entries().forEach((name, text) -> {
             ModelFile.Flow flow = flow(free(name, text), text);
@@ -103,7 +108,8 @@ final class ModelReader {
                 terms(node.get("travel"), (name, text) -> builder.travel(name, text.text()));
         Map<String, ModelFile.Term> indicators =
                 terms(node.get("indicators"), (name, text) -> builder.indicator(free(name, text), text.text()));
-        Model model = builder.build();
+        Node amounts = node.get("roles").get("amounts");
+        Model model = (amounts.isPresent() ? at(amounts, () -> builder.amounts(amounts.texts())) : builder).build();
         return new ModelFile(model, flows, travel, indicators, roles(node.get("roles"), model, flows), notes(node));
     }
 
@@ -149,7 +155,7 @@ final class ModelReader {
         return new ModelFile.Flow(name, parts.group(1), parts.group(2), term(parts.group(3), text));
     }
 
-    /** The names that expressions use and the model does not declare, which only columns of the places can give. */
+    /** The names that expressions use and the model does not declare, which only columns of the places or values of the groups can give. */
     private static Set<String> undeclared(Node model) {
         Set<String> used = new LinkedHashSet<>();
         for (String key : List.of("flows", "travel", "indicators")) {
@@ -168,7 +174,7 @@ final class ModelReader {
     }
 
     private static ModelFile.Roles roles(Node node, Model model, List<ModelFile.Flow> flows) {
-        node.allow("infections", "deaths", "hospital", "tension");
+        node.allow("infections", "deaths", "hospital", "tension", "amounts");
         return new ModelFile.Roles(
                 role(node.get("infections"), "flow", model.flows(), usualInfections(model, flows)),
                 role(node.get("deaths"), "compartment", model.compartments(), List.of("D")),

@@ -1,8 +1,10 @@
 package org.cordon.scenarios.internal.read;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.plan.Value;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Variable;
@@ -31,12 +34,14 @@ final class Names {
     private final List<Anchored> anchored = new ArrayList<>();
     private final Document document;
     private final Plan plan;
+    private final Inputs inputs;
     private final ByPlaceReader places;
 
     Names(Document document, Inputs inputs) {
         this.document = document;
         plan = document.plan();
-        places = new ByPlaceReader(document.root(), plan.geography(), inputs);
+        places = new ByPlaceReader(document.root(), plan.geography(), plan.groups(), inputs);
+        this.inputs = inputs;
     }
 
     /** The handle that an address leads to, if there is one. */
@@ -64,7 +69,9 @@ final class Names {
         String bare = span.matches()
                 ? span.group(1)
                 : name.endsWith("*") ? name.substring(0, name.length() - 1).strip() : name;
-        return Address.of(bare, document.root(), plan.parameters().keySet(), where);
+        Set<String> known = new LinkedHashSet<>(plan.parameters().keySet());
+        known.addAll(plan.groups().factors());
+        return Address.of(bare, document.root(), known, where);
     }
 
     Variable require(String name, Location where) {
@@ -125,6 +132,23 @@ final class Names {
         return Node.absent(name, where, document.root().finder());
     }
 
+    /** Either may be empty. */
+    private List<String> groupAndPlace(Address address) {
+        List<String> parts = address.groupAndPlace();
+        if (parts.isEmpty()) {
+            return places.isGroup(address.place()) ? List.of(address.place(), "") : List.of("", address.place());
+        }
+        return List.of(parts.get(0), parts.size() > 1 ? parts.get(1) : "");
+    }
+
+    private boolean isByGroup(Handle handle) {
+        ByPlace given = plan.values().byPlace(handle);
+        boolean own = handle.key() == Key.PARAMETER
+                && given.layers().isEmpty()
+                && plan.groups().values().containsKey(handle.name());
+        return own || given.hasGroups();
+    }
+
     private Variable variable(String name, Handle handle, Address address, Location where) {
         Key.Kind kind = handle.key().kind();
         boolean factor = name.endsWith("*");
@@ -133,14 +157,22 @@ final class Names {
                         || (handle.key() != Key.PARAMETER && !plan.values().has(handle)))) {
             throw where.error("The scenario gives no number here to multiply. Vary it without the star.");
         }
-        ByPlace.Scope scope =
-                switch (address.place()) {
-                    case "", "total" -> ByPlace.Scope.ALL;
-                    case "default" -> ByPlace.Scope.DEFAULT;
-                    default -> places.scope(address.place(), where);
-                };
+        List<String> parts = groupAndPlace(address);
+        String place = parts.get(1);
+        Scope.Among among = parts.get(0).isEmpty() ? Scope.Among.EVERYONE : places.among(parts.get(0), where);
+        Scope scope = (switch (place) {
+                    case "", "total" -> Scope.ALL;
+                    case "default" -> Scope.DEFAULT;
+                    default -> places.scope(place, where);
+                })
+                .in(among);
+        if (kind == Key.Kind.BY_PLACE && !factor && !scope.hasGroups() && isByGroup(handle)) {
+            inputs.warn(where + ": " + Text.quote(name)
+                    + " differs by group, and this gives all groups the same. To keep their"
+                    + " differences, vary a factor, as " + Text.quote(name + "*") + ", or name a group.");
+        }
         ByPlace.Sense sense = ByPlaceReader.sense(handle, address.last(), scope);
-        if (address.place().equals("total")) {
+        if (place.equals("total")) {
             if (handle.key() == Key.MULTIPLY || sense == ByPlace.Sense.PER_HEAD) {
                 throw where.error("A share or a factor has no total. Leave out '.total'.");
             }

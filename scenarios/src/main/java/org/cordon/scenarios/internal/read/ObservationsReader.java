@@ -1,10 +1,19 @@
 package org.cordon.scenarios.internal.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.cordon.regions.internal.groups.GroupColumn;
+import org.cordon.regions.internal.groups.GroupNames;
 import org.cordon.regions.internal.series.DailyTable;
 import org.cordon.regions.internal.series.Findings;
 import org.cordon.regions.internal.series.Series;
@@ -14,6 +23,7 @@ import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.question.Noise;
 import org.cordon.scenarios.internal.question.Observed;
 import org.cordon.scenarios.internal.question.Periods;
@@ -56,7 +66,8 @@ public final class ObservationsReader {
         Plan plan = document.plan();
         List<Source> sources = new ArrayList<>();
         for (Node node : document.root().get("observations").items()) {
-            node.allow(Inputs.seriesKeysAnd("name", "column", "matches", "noise", "dispersion", "from", "until"));
+            node.allow(Inputs.seriesKeysAnd(
+                    "name", "column", "groups", "matches", "reported", "noise", "dispersion", "from", "until"));
             int from = day(document, node.get("from"), 0);
             int until = day(document, node.get("until"), Integer.MAX_VALUE);
             List<?> key = List.of(
@@ -66,6 +77,7 @@ public final class ObservationsReader {
                     plan.geography(),
                     plan.calendar(),
                     plan.model(),
+                    plan.groups().names(),
                     plan.outline().equalSizes());
             sources.add(
                     inputs.once(Source.class, key, own -> new ObservationsReader(node, plan, own).source(from, until)));
@@ -103,13 +115,22 @@ public final class ObservationsReader {
         Noise noise = noise();
         Table table = inputs.table(node);
         String column = node.get("column").text();
-        DailyTable daily = new DailyTable(table, plan.territory(), inputs::warn);
-        if (daily.isSummed() && plan.model().indicators().containsAll(matches)) {
+        Map<Scope.Among, List<DailyTable>> parts = byGroup(table);
+        DailyTable daily = parts.values().iterator().next().get(0);
+        if ((daily.isSummed() || parts.values().stream().anyMatch(tables -> tables.size() > 1))
+                && plan.model().indicators().containsAll(matches)) {
             throw node.error(
-                    "This file's places would be added up, and an indicator cannot be. Match compartments or flows, as in matches: [H, C].");
+                    "This file's " + (daily.isSummed() ? "places" : "ages")
+                            + " would be added up, and an indicator cannot be. Match compartments or flows, as in matches: [H, C].");
         }
         Timing timing = Inputs.timing(node);
-        List<Series> series = Columns.read(daily, column, timing.tally(), inputs::warn);
+        List<Series> series = new ArrayList<>();
+        List<Scope.Among> groups = new ArrayList<>();
+        parts.forEach((among, tables) -> {
+            List<Series> own = Columns.sum(tables, column, timing.tally(), inputs::warn);
+            series.addAll(own);
+            groups.addAll(Collections.nCopies(own.size(), among));
+        });
         Calendar calendar = plan.calendar();
         boolean flows = plan.model().flows().containsAll(matches);
         Tally tally = series.isEmpty() || (!flows && !node.has("counts"))
@@ -142,16 +163,50 @@ public final class ObservationsReader {
         return new Source(
                 node.get("name").text(column),
                 matches,
+                node.has("reported") ? node.get("reported").positive() : 1,
                 noise,
                 node.has("dispersion")
                         ? OptionalDouble.of(node.get("dispersion").positive())
                         : OptionalDouble.empty(),
                 series,
+                groups,
                 periods(points, shift),
                 daily.matching(),
                 points.stream().mapToInt(Point::series).toArray(),
                 points.stream().mapToInt(Point::day).toArray(),
                 points.stream().mapToDouble(Point::value).toArray());
+    }
+
+    /** The rows of each group that the table tells apart, or else all of them, for everyone or for the entry's {@code groups}. */
+    private Map<Scope.Among, List<DailyTable>> byGroup(Table table) {
+        GroupNames names = plan.groups().names();
+        int[] chosen = node.get("groups").items().stream()
+                .flatMapToInt(label -> Arrays.stream(names.require(label.text(), label.where())))
+                .distinct()
+                .sorted()
+                .toArray();
+        List<GroupColumn.Part> split = plan.groups().isPresent() ? GroupColumn.split(table, names) : List.of();
+        if (split.isEmpty()) {
+            return Map.of(
+                    new Scope.Among(names.describe(chosen), chosen),
+                    List.of(new DailyTable(table, plan.territory(), inputs::warn)));
+        }
+        if (chosen.length > 0) {
+            throw node.get("groups")
+                    .error("This file has a column of groups. Remove 'groups', and choose some with 'where'.");
+        }
+        // Each part would say the same of its own rows.
+        Set<String> said = new HashSet<>();
+        Consumer<String> once = warning -> Optional.of(warning)
+                .filter(text -> said.add(text.replaceAll("\\d+", "")))
+                .ifPresent(inputs::warn);
+        Map<Scope.Among, List<DailyTable>> parts = new LinkedHashMap<>();
+        split.forEach(part -> parts.put(
+                new Scope.Among(names.describe(part.groups()), part.groups()),
+                part.tables().stream()
+                        .map(rows -> new DailyTable(rows, plan.territory(), once))
+                        .toList()));
+        return parts;
     }
 
     private Noise noise() {

@@ -13,6 +13,7 @@ import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.plan.Colouring;
 import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Outline;
@@ -37,8 +38,12 @@ final class PlanReader {
         Geography geography =
                 inputs.once(Geography.class, List.of(territory), own -> GeographyReader.read(territory, own));
         boolean equalSizes = root.get("population").choice("real", "equal").equals("equal");
-        ModelFile model = ModelReader.read(root.get("model"), geography.territory(), inputs);
-        Reading reading = new Reading(root, geography, model, inputs);
+        Groups groups = GroupsReader.read(root.get("groups"), geography, inputs);
+        ModelFile model = ModelReader.read(root.get("model"), geography.territory(), groups, inputs);
+        if (groups.isPresent() && model.columns().contains("group")) {
+            throw root.get("model").error("With groups, the name 'group' is taken by Cordon. Choose another.");
+        }
+        Reading reading = new Reading(root, geography, groups, model, inputs);
 
         reading.values(root, 0, Key.START, Key.END);
         ModelReader.load(root.get("model"), inputs)
@@ -68,6 +73,7 @@ final class PlanReader {
                         root.get("description").text("")),
                 geography,
                 equalSizes,
+                groups,
                 model,
                 routes,
                 seeds,
@@ -93,7 +99,7 @@ final class PlanReader {
     }
 
     private static Seeding seed(Node node, int item, Reading reading) {
-        node.allow("name", "place", "compartment", "share", "people", "date");
+        node.allow("name", "place", "group", "compartment", "share", "people", "date");
         if (node.has("share") == node.has("people")) {
             throw node.error("A seed needs either 'share' or 'people'. Give exactly one.");
         }
@@ -108,9 +114,10 @@ final class PlanReader {
             throw place.expected("a place's code or name, or all");
         }
         boolean[] places = all ? reading.everywhere() : reading.places(place);
+        boolean[] groups = reading.groups(node.get("group"));
         reading.values(node, item, Key.SEED_DATE);
-        reading.byPlace(Key.SEED_SIZE.of(item), node.get(unit), unit, places);
-        return new Seeding(places, compartment, node.where());
+        reading.byPlace(Key.SEED_SIZE.of(item), node.get(unit), unit, places, groups);
+        return new Seeding(places, groups, compartment, node.where());
     }
 
     private static Colouring zones(Node node, Reading reading) {

@@ -6,30 +6,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.plan.Value;
 import org.cordon.scenarios.internal.plan.Values;
 
 /** A scenario as it is being read: what its parts are read against, and the values met so far. */
 final class Reading {
     private final Geography geography;
+    private final Groups groups;
     private final ModelFile model;
     private final Inputs inputs;
     private final DateReader dates;
     private final ByPlaceReader byPlace;
     private final Map<Handle, Value> values = new LinkedHashMap<>();
 
-    Reading(Node root, Geography geography, ModelFile model, Inputs inputs) {
+    Reading(Node root, Geography geography, Groups groups, ModelFile model, Inputs inputs) {
+        this.groups = groups;
         this.geography = geography;
         this.model = model;
         this.inputs = inputs;
         dates = new DateReader(root);
-        byPlace = new ByPlaceReader(root, geography, inputs);
+        byPlace = new ByPlaceReader(root, geography, groups, inputs);
     }
 
     Geography geography() {
@@ -38,6 +43,22 @@ final class Reading {
 
     Territory territory() {
         return geography.territory();
+    }
+
+    Groups groups() {
+        return groups;
+    }
+
+    /** The groups that a list names; all if it is absent. */
+    boolean[] groups(Node labels) {
+        if (labels.isList() && labels.items().isEmpty()) {
+            throw labels.error("This names no group. Name some, or remove it.");
+        }
+        boolean[] chosen = labels.isPresent() ? new boolean[groups.size()] : groups.all();
+        for (Node label : labels.items()) {
+            Arrays.stream(groups.names().require(label.text(), label.where())).forEach(group -> chosen[group] = true);
+        }
+        return chosen;
     }
 
     ModelFile model() {
@@ -69,17 +90,24 @@ final class Reading {
     }
 
     void byPlace(Handle handle, Node node) {
-        byPlace(handle, node, node.key(), everywhere());
+        byPlace(handle, node, node.key(), everywhere(), groups.all());
     }
 
-    /** Takes the key that the value stands under, and the places of its seed or measure. */
-    void byPlace(Handle handle, Node node, String key, boolean[] places) {
+    /** Takes the key that the value stands under, and the places and groups of its seed or measure. */
+    void byPlace(Handle handle, Node node, String key, boolean[] places, boolean[] chosen) {
         ByPlace value = byPlace.read(handle, node, key);
         if (value.layers().isEmpty()) {
             return;
         }
         values.put(handle, value);
         List<ByPlace.Layer> last = byPlace.layers(handle, node, key);
+        for (ByPlace.Layer layer : last) {
+            if (Arrays.stream(Groups.indices(chosen)).noneMatch(layer.scope()::containsGroup)) {
+                inputs.warn(
+                        layer.where() + ": " + Text.quote(layer.scope().among().label())
+                                + " changes nothing, since it is no group of its seed or measure.");
+            }
+        }
         boolean somewhere = IntStream.range(0, places.length).anyMatch(place -> places[place]);
         if (somewhere && !last.isEmpty() && last.stream().noneMatch(layer -> touches(layer, value, places))) {
             inputs.warn(node.where() + ": this changes nothing, since "
@@ -114,7 +142,8 @@ final class Reading {
         if (layer.scope().isNamed()) {
             return Arrays.stream(layer.scope().places()).anyMatch(place -> places[place]);
         }
-        return layer.scope().cover() == ByPlace.Cover.ALL
+        return layer.scope().cover() == Scope.Cover.ALL
+                || layer.scope().hasGroups()
                 || IntStream.range(0, places.length).anyMatch(place -> places[place] && !value.names(place));
     }
 }

@@ -43,7 +43,7 @@ public final class SuspectsReader {
         this.options = options;
         plan = document.plan();
         names = new Names(document, inputs);
-        places = new ByPlaceReader(document.root(), plan.geography(), inputs);
+        places = new ByPlaceReader(document.root(), plan.geography(), plan.groups(), inputs);
     }
 
     /** The ranking is of the simulated places, whatever {@code output} says. */

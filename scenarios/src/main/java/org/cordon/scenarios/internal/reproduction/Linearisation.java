@@ -1,33 +1,31 @@
 package org.cordon.scenarios.internal.reproduction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.engine.internal.expression.Operator;
 import org.cordon.scenarios.internal.plan.ModelFile;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.RealMatrix;
 
 /**
- * A model's flows near the state without infection, in one place: the matrices of van den Driessche and Watmough (2002),
- * over the compartments whose people are or will be infectious. Divisors keep their value on the day, infected people
- * included, so that {@code S * I / (S + I + R)} means what {@code S * I / N} does.
+ * A model's flows near the state without infection: the matrices of van den Driessche and Watmough (2002), over the
+ * compartments whose people are or will be infectious. Divisors keep their value on the day, infected people included,
+ * so that {@code S * I / (S + I + R)} means what {@code S * I / N} does.
  */
 public final class Linearisation {
     /** The step of the derivatives, as a share of the population. */
     private static final double NUDGE = 1e-9;
 
-    /** What the names that stand for a call to {@code prevalence}, and for a divisor, begin with. */
+    /** What the names that stand for a call to {@code prevalence} or {@code total}, and for a divisor, begin with. */
     private static final String CALL = "#";
 
     private static final String DIVISOR = "/";
@@ -38,19 +36,26 @@ public final class Linearisation {
     private record Term(int from, int to, Expression rate, boolean infection) {}
 
     /**
-     * The derivatives in one place, per infected person.
+     * The derivatives, each with a value by cell. They are with respect to the variables: the infected compartments, then the
+     * calls to {@code prevalence} and {@code total}.
      *
-     * @param direct new infections that do not go through {@code prevalence}
-     * @param transitions V: what leaves each infected compartment, less what enters it
-     * @param exposure by call to {@code prevalence}, the new infections per unit of it
-     * @param shedding by call to {@code prevalence}, its argument
-     * @param travel the share of each infected compartment that travels
+     * @param infections by infected compartment and variable, the new infections
+     * @param transitions V: by two infected compartments, what leaves the first, less what enters it
+     * @param arguments by call and variable, its argument
+     * @param travel by infected compartment, the share of it that travels
      */
-    record Local(
-            RealMatrix direct, RealMatrix transitions, double[][] exposure, double[][] shedding, double[] travel) {}
+    record Slopes(
+            double[][][] infections,
+            double[][][] transitions,
+            double[][][] arguments,
+            List<Operator> calls,
+            double[][] travel) {}
 
     private final List<String> compartments;
-    private final List<Expression> arguments = new ArrayList<>();
+
+    /** Each comes after those that its argument uses. */
+    private final List<Expression.Call> calls = new ArrayList<>();
+
     private final List<Expression> divisors = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
     private final Map<Integer, Expression> travel = new HashMap<>();
@@ -73,71 +78,66 @@ public final class Linearisation {
         return infected.stream().map(compartments::get).toList();
     }
 
-    int calls() {
-        return arguments.size();
+    /** Takes the day's values, and ignores its infected people. */
+    Slopes at(Sheet today) {
+        Sheet free = today.copy();
+        for (int n = 0; n < divisors.size(); n++) {
+            free.put(DIVISOR + n, today.evaluate(divisors.get(n)));
+        }
+        List<String> variables = new ArrayList<>(infected());
+        variables.forEach(name -> free.put(name, free.filled(0)));
+        for (int n = 0; n < calls.size(); n++) {
+            free.put(
+                    CALL + n, calls.get(n).operator() == Operator.TOTAL ? free.evaluate(calls.get(n)) : free.filled(0));
+            variables.add(CALL + n);
+        }
+        int size = infected.size();
+        int cells = free.people().length;
+        Slopes slopes = new Slopes(
+                new double[size][variables.size()][cells],
+                new double[size][size][cells],
+                new double[calls.size()][variables.size()][cells],
+                calls.stream().map(Expression.Call::operator).toList(),
+                infected.stream()
+                        .map(c -> free.whereInhabited(travel.getOrDefault(c, new Expression.Constant(0))))
+                        .toArray(double[][]::new));
+        for (int variable = 0; variable < variables.size(); variable++) {
+            boolean isShare = variable >= size && calls.get(variable - size).operator() == Operator.PREVALENCE;
+            double[] nudge = isShare
+                    ? free.filled(NUDGE)
+                    : Arrays.stream(free.people()).map(people -> NUDGE * people).toArray();
+            differentiate(free, variables.get(variable), variable, nudge, slopes);
+        }
+        return slopes;
     }
 
-    /** Takes the compartments of a place, of which it ignores the infected, and the values of all other names. */
-    Local at(double[] people, ToDoubleFunction<String> others) {
-        int size = infected.size();
-        double nudge = NUDGE * others.applyAsDouble(Expression.POPULATION);
-        Map<String, Double> values = new HashMap<>();
-        IntStream.range(0, people.length)
-                .forEach(c -> values.put(compartments.get(c), infected.contains(c) ? 0 : people[c]));
-        IntStream.range(0, calls()).forEach(call -> values.put(CALL + call, 0.0));
-        ToDoubleFunction<String> today =
-                name -> compartments.contains(name) ? people[compartments.indexOf(name)] : others.applyAsDouble(name);
-        for (int n = 0; n < divisors.size(); n++) {
-            values.put(DIVISOR + n, divisors.get(n).evaluate(today));
-        }
-        ToDoubleFunction<String> scope =
-                name -> values.containsKey(name) ? values.get(name) : others.applyAsDouble(name);
-        Local local = new Local(
-                new Array2DRowRealMatrix(size, size),
-                new Array2DRowRealMatrix(size, size),
-                new double[calls()][size],
-                new double[calls()][size],
-                new double[size]);
+    private void differentiate(Sheet free, String name, int variable, double[] nudge, Slopes slopes) {
+        boolean isCompartment = variable < infected.size();
         for (Term term : terms) {
             int from = infected.indexOf(term.from());
             int to = infected.indexOf(term.to());
-            for (int k = 0; k < size && (from >= 0 || to >= 0); k++) {
-                double slope = slope(term.rate(), compartments.get(infected.get(k)), nudge, values, scope);
-                if (from >= 0) {
-                    local.transitions().addToEntry(from, k, slope);
-                }
-                if (to >= 0) {
-                    (term.infection() ? local.direct() : local.transitions())
-                            .addToEntry(to, k, term.infection() ? slope : -slope);
-                }
+            double[] slope = from >= 0 || to >= 0 ? free.slope(term.rate(), name, nudge) : new double[0];
+            if (from >= 0 && isCompartment) {
+                add(slopes.transitions()[from][variable], slope, 1);
             }
-            for (int call = 0; call < calls() && term.infection() && to >= 0; call++) {
-                local.exposure()[call][to] += slope(term.rate(), CALL + call, NUDGE, values, scope);
+            if (to >= 0 && term.infection()) {
+                add(slopes.infections()[to][variable], slope, 1);
+            } else if (to >= 0 && isCompartment) {
+                add(slopes.transitions()[to][variable], slope, -1);
             }
         }
-        for (int k = 0; k < size; k++) {
-            for (int call = 0; call < calls(); call++) {
-                local.shedding()[call][k] =
-                        slope(arguments.get(call), compartments.get(infected.get(k)), nudge, values, scope);
-            }
-            local.travel()[k] = travel.getOrDefault(infected.get(k), new Expression.Constant(0))
-                    .evaluate(scope);
+        for (int call = 0; call < calls.size(); call++) {
+            add(
+                    slopes.arguments()[call][variable],
+                    free.slope(calls.get(call).arguments().get(0), name, nudge),
+                    1);
         }
-        return local;
     }
 
-    /** The derivative with respect to a name whose value is 0. */
-    private static double slope(
-            Expression expression,
-            String name,
-            double nudge,
-            Map<String, Double> values,
-            ToDoubleFunction<String> scope) {
-        double before = expression.evaluate(scope);
-        values.put(name, nudge);
-        double after = expression.evaluate(scope);
-        values.put(name, 0.0);
-        return (after - before) / nudge;
+    private static void add(double[] sums, double[] values, int sign) {
+        for (int cell = 0; cell < values.length; cell++) {
+            sums[cell] += sign * values[cell];
+        }
     }
 
     /** Replaces each divisor that counts people, and each such base of a negative power, by a name of its own. */
@@ -164,20 +164,16 @@ public final class Linearisation {
                 && exponent.value() < 0;
     }
 
-    /** Replaces each call to {@code prevalence} by a name of its own, since commuting mixes it between places. */
+    /** Replaces each call that mixes places or groups by a name of its own. */
     private Expression separate(Expression expression) {
-        if (!(expression instanceof Expression.Call call)) {
+        if (!(expression instanceof Expression.Call whole)) {
             return expression;
         }
-        if (call.operator() != Operator.PREVALENCE) {
-            return new Expression.Call(
-                    call.operator(),
-                    call.arguments().stream().map(this::separate).toList());
+        Expression.Call call = whole.map(this::separate);
+        if (call.couples() && !calls.contains(call)) {
+            calls.add(call);
         }
-        if (!arguments.contains(call.arguments().get(0))) {
-            arguments.add(call.arguments().get(0));
-        }
-        return new Expression.Name(CALL + arguments.indexOf(call.arguments().get(0)));
+        return call.couples() ? new Expression.Name(CALL + calls.indexOf(call)) : call;
     }
 
     /** Those that follow an infection and lead to a compartment that causes one. */
@@ -193,20 +189,22 @@ public final class Linearisation {
 
     /** Whether infections appear when one compartment fills, for parameters of no special value. */
     private boolean causesInfection(int compartment, Set<Integer> susceptible) {
-        ToDoubleFunction<String> state = name -> !compartments.contains(name)
-                ? ANY
-                : susceptible.contains(compartments.indexOf(name)) || name.equals(compartments.get(compartment))
-                        ? 0.1
-                        : 0;
-        return terms.stream()
-                .filter(Term::infection)
-                .anyMatch(term -> term.rate()
-                                .evaluate(name -> name.startsWith(CALL)
-                                        ? arguments
-                                                .get(Integer.parseInt(name.substring(1)))
-                                                .evaluate(state)
-                                        : state.applyAsDouble(name))
-                        != 0);
+        Set<Integer> filled = new HashSet<>(susceptible);
+        filled.add(compartment);
+        return terms.stream().filter(Term::infection).anyMatch(term -> anyValue(term.rate(), filled) != 0);
+    }
+
+    private double anyValue(Expression expression, Set<Integer> filled) {
+        return expression.evaluate(name -> {
+            if (name.startsWith(CALL)) {
+                return anyValue(
+                        calls.get(Integer.parseInt(name.substring(1)))
+                                .arguments()
+                                .get(0),
+                        filled);
+            }
+            return !compartments.contains(name) ? ANY : filled.contains(compartments.indexOf(name)) ? 0.1 : 0;
+        });
     }
 
     private Set<Integer> spread(

@@ -1,154 +1,101 @@
 package org.cordon.scenarios.internal.reproduction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import org.cordon.regions.internal.mobility.Link;
-import org.cordon.regions.internal.mobility.Links;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.RealMatrix;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.engine.internal.expression.Operator;
+import org.cordon.scenarios.internal.plan.Eigenvalue;
 
 /**
- * The next-generation matrix F V⁻¹ of a whole network at one time. Commuting is in F and travel in V. Delays change when
- * infections happen and not how many, so they play no part.
+ * The next-generation matrix F V⁻¹ at one time, over every group of every place. Commuting and contacts are in F, and travel
+ * in V. Delays change when infections happen and not how many, so they play no part.
  */
 final class NextGeneration {
-    private static final int MOST_HOPS = 2000;
-    private static final SpectralRadius UNDEFINED = new SpectralRadius(Double.NaN, 0);
+    private final Linearisation.Slopes slopes;
+    private final Stays stays;
+    private final Encounters encounters;
+    private final int cells;
 
-    /** Links side by side, since each is visited hundreds of times. */
-    private record Ends(int[] from, int[] to, double[] rate) {
-        Ends(List<Link> links) {
-            this(
-                    links.stream().mapToInt(Link::from).toArray(),
-                    links.stream().mapToInt(Link::to).toArray(),
-                    links.stream().mapToDouble(Link::rate).toArray());
-        }
+    /** The infected compartments that new cases enter. The matrix has nothing in the rows of the others. */
+    private final int[] entries;
+
+    NextGeneration(Linearisation.Slopes slopes, Stays stays, Encounters encounters) {
+        this.slopes = slopes;
+        this.stays = stays;
+        this.encounters = encounters;
+        cells = stays.endless.length;
+        entries = IntStream.range(0, slopes.infections().length)
+                .filter(k -> Stream.of(slopes.infections()[k])
+                        .flatMapToDouble(Arrays::stream)
+                        .anyMatch(slope -> slope != 0))
+                .toArray();
     }
 
-    private final List<Linearisation.Local> places;
-    private final double[] sizes;
-    private final Ends travel;
-    private final Ends commuting;
-    private final double[] leaving;
-    private final int infected;
-
-    /** Takes the links with the rates in force. */
-    NextGeneration(List<Linearisation.Local> places, double[] sizes, List<Link> travel, List<Link> commuting) {
-        this.places = places;
-        this.sizes = sizes;
-        this.travel = new Ends(travel);
-        this.commuting = new Ends(commuting);
-        leaving = Links.outgoing(travel, sizes.length);
-        infected = places.get(0).travel().length;
-    }
-
-    /** The reproduction number of a place that is cut off from the others. NaN if an infection never ends. */
-    double alone(int place) {
-        Linearisation.Local local = places.get(place);
-        RealMatrix infections = local.direct().copy();
-        for (int call = 0; call < local.exposure().length; call++) {
-            for (int k = 0; k < infected * infected; k++) {
-                infections.addToEntry(
-                        k / infected,
-                        k % infected,
-                        local.exposure()[call][k / infected] * local.shedding()[call][k % infected] / sizes[place]);
+    /** Where there are no links, the reproduction number of each place. NaN if an infection never ends. */
+    double[] byPlace() {
+        int groups = encounters.groups();
+        int size = entries.length * groups;
+        double[][] columns = new double[size][];
+        for (int column = 0; column < size; column++) {
+            double[] cases = new double[entries.length * cells];
+            for (int cell = column % groups; cell < cells; cell += groups) {
+                cases[column / groups * cells + cell] = 1;
             }
+            columns[column] = next(cases);
         }
-        return inverse(local.transitions())
-                .map(stays -> SpectralRadius.of(infections.multiply(stays)))
-                .orElse(Double.NaN);
+        double[] numbers = new double[cells / groups];
+        double[][] block = new double[size][size];
+        for (int place = 0; place < numbers.length; place++) {
+            boolean endless = false;
+            for (int cell = place * groups; cell < (place + 1) * groups; cell++) {
+                endless |= stays.endless[cell];
+            }
+            for (int row = 0; row < size; row++) {
+                for (int column = 0; column < size; column++) {
+                    block[row][column] = columns[column][row / groups * cells + place * groups + row % groups];
+                }
+            }
+            numbers[place] = endless ? Double.NaN : Eigenvalue.largest(block);
+        }
+        return numbers;
     }
 
     SpectralRadius network() {
-
-        List<RealMatrix> stays = new ArrayList<>();
-        for (int place = 0; place < sizes.length; place++) {
-            if (inverse(places.get(place).transitions()).isEmpty()) {
-                return UNDEFINED;
-            }
-            RealMatrix exits = places.get(place).transitions().copy();
-            for (int k = 0; k < infected; k++) {
-                exits.addToEntry(k, k, leaving[place] * places.get(place).travel()[k]);
-            }
-            inverse(exits).ifPresent(stays::add);
-        }
-        double[] crowds = gather(sizes, false);
-        return stays.size() < sizes.length
-                ? UNDEFINED
-                : SpectralRadius.of(cases -> infect(timeSpent(cases, stays), crowds), sizes.length * infected);
+        return entries.length == 0 ? new SpectralRadius(0, 0) : SpectralRadius.of(this::next, entries.length * cells);
     }
 
-    private static Optional<RealMatrix> inverse(RealMatrix matrix) {
-        DecompositionSolver solver = new LUDecomposition(matrix).getSolver();
-        return solver.isNonSingular() ? Optional.of(solver.getInverse()) : Optional.empty();
+    /** From new cases, by entry and cell, to those that they cause. */
+    private double[] next(double[] cases) {
+        int infected = slopes.travel().length;
+        double[][] entering = new double[infected][cells];
+        for (int n = 0; n < entries.length; n++) {
+            System.arraycopy(cases, n * cells, entering[entries[n]], 0, cells);
+        }
+        double[][] variables = stays.of(entering);
+        for (int call = 0; call < slopes.calls().size(); call++) {
+            double[] argument = combine(slopes.arguments()[call], variables);
+            variables = Arrays.copyOf(variables, variables.length + 1);
+            variables[infected + call] = slopes.calls().get(call) == Operator.TOTAL
+                    ? Sheet.total(argument, encounters.groups())
+                    : encounters.prevalence(argument);
+        }
+        double[] caused = new double[cases.length];
+        for (int n = 0; n < entries.length; n++) {
+            System.arraycopy(combine(slopes.infections()[entries[n]], variables), 0, caused, n * cells, cells);
+        }
+        return caused;
     }
 
-    /** The days that these new cases spend in each infected compartment of each place, summed journey by journey. */
-    private double[] timeSpent(double[] cases, List<RealMatrix> stays) {
-        double[] days = new double[cases.length];
-        double[] entering = cases;
-        double negligible = 1e-9 * Arrays.stream(cases).map(Math::abs).sum();
-        for (int hop = 0;
-                hop < MOST_HOPS && Arrays.stream(entering).map(Math::abs).sum() > negligible;
-                hop++) {
-            double[] able = new double[cases.length];
-            for (int i = 0; i < cases.length; i++) {
-                double stay = 0;
-                for (int k = 0; k < infected; k++) {
-                    stay += stays.get(i / infected).getEntry(i % infected, k) * entering[i - i % infected + k];
-                }
-                days[i] += stay;
-                able[i] = stay * places.get(i / infected).travel()[i % infected];
-            }
-            entering = arrivals(able);
-        }
-        return days;
-    }
-
-    private double[] arrivals(double[] able) {
-        double[] arriving = new double[able.length];
-        for (int k = 0; k < infected; k++) {
-            for (int n = 0; n < travel.rate.length; n++) {
-                arriving[travel.to[n] * infected + k] += travel.rate[n] * able[travel.from[n] * infected + k];
+    /** By cell, the sum of some values, each times its weight. */
+    static double[] combine(double[][] weights, double[][] values) {
+        double[] sums = new double[values[0].length];
+        for (int k = 0; k < values.length; k++) {
+            double[] weight = weights[k];
+            double[] value = values[k];
+            for (int cell = 0; cell < sums.length; cell++) {
+                sums[cell] += weight[cell] * value[cell];
             }
         }
-        return arriving;
-    }
-
-    private double[] infect(double[] days, double[] crowds) {
-        double[] cases = new double[days.length];
-        for (int i = 0; i < days.length; i++) {
-            for (int k = 0; k < infected; k++) {
-                cases[i] += places.get(i / infected).direct().getEntry(i % infected, k) * days[i - i % infected + k];
-            }
-        }
-        for (int call = 0; call < places.get(0).exposure().length; call++) {
-            double[] shed = new double[sizes.length];
-            for (int i = 0; i < days.length; i++) {
-                shed[i / infected] += places.get(i / infected).shedding()[call][i % infected] * days[i];
-            }
-            double[] present = gather(shed, false);
-            Arrays.setAll(present, place -> crowds[place] > 0 ? present[place] / crowds[place] : 0);
-            double[] met = gather(present, true);
-            for (int i = 0; i < days.length; i++) {
-                cases[i] += places.get(i / infected).exposure()[call][i % infected] * met[i / infected];
-            }
-        }
-        return cases;
-    }
-
-    /** Weights values by the shares of time: from homes to where their people are, or back. */
-    private double[] gather(double[] values, boolean homeward) {
-        double[] gathered = values.clone();
-        int[] into = homeward ? commuting.from : commuting.to;
-        int[] outOf = homeward ? commuting.to : commuting.from;
-        for (int n = 0; n < into.length; n++) {
-            gathered[commuting.from[n]] -= commuting.rate[n] * values[commuting.from[n]];
-            gathered[into[n]] += commuting.rate[n] * values[outOf[n]];
-        }
-        return gathered;
+        return sums;
     }
 }

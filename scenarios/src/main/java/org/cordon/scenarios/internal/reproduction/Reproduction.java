@@ -5,16 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Traffic;
+import org.cordon.scenarios.internal.run.Conditions;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.text.Format;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reproduction numbers, from the next-generation matrix of a model's flows. R0 has everyone in the first compartment
@@ -25,6 +28,9 @@ public final class Reproduction implements Run.Observer {
     private static final int MOST_UNKNOWNS = 2000;
 
     private static final long MOST_WORK = 2_000_000;
+
+    /** The same for places times days times the cube of the groups. */
+    private static final long MOST_WORK_BY_GROUP = 500_000_000;
 
     /** An estimate that still moves by this share of itself deserves a warning. */
     private static final double MOST_DOUBT = 1e-3;
@@ -38,16 +44,30 @@ public final class Reproduction implements Run.Observer {
 
     private double doubt;
 
+    /** Links with the rates that they were made from. Commuting is needed both ways round. */
+    private record Routes(
+            double[] travelRates, double[] commutingShares, Edges travel, Edges outward, Edges homeward) {}
+
+    private final Edges none;
+    private @Nullable Routes routes;
+    private @Nullable Stays alone;
+    private @Nullable Stays linked;
+
     private Reproduction(Plan plan, Linearisation model) {
         this.plan = plan;
         this.model = model;
+        none = new Edges(List.of(), plan.cells().length, false);
     }
 
     /** Empty if the model has no infection, or the network is too large. */
     public static Optional<Reproduction> of(Plan plan) {
         Linearisation model = new Linearisation(plan.modelFile());
         long unknowns = (long) model.infected().size() * plan.territory().size();
+        double byGroup = Math.pow(plan.groups().size(), 3)
+                * plan.territory().size()
+                * plan.calendar().days();
         return unknowns > 0
+                        && byGroup <= MOST_WORK_BY_GROUP
                         && unknowns <= MOST_UNKNOWNS
                         && unknowns * plan.calendar().days() <= MOST_WORK
                 ? Optional.of(new Reproduction(plan, model))
@@ -72,15 +92,9 @@ public final class Reproduction implements Run.Observer {
     }
 
     private double[] computeBasic() {
-        double[][] people =
-                new double[plan.model().compartments().size()][plan.territory().size()];
-        people[0] = plan.sizes();
-        return numbers(
-                people,
-                plan.parameters(),
-                0,
-                plan.traffic().mobility().travel(),
-                plan.traffic().mobility().commuting());
+        String first = plan.model().compartments().get(0);
+        double[] nobody = new double[plan.cells().length];
+        return numbers(name -> name.equals(first) ? plan.cells() : nobody, new Conditions(plan), 0);
     }
 
     /** By day, for a place alone, or with −1 for the network. */
@@ -92,14 +106,7 @@ public final class Reproduction implements Run.Observer {
 
     @Override
     public void observe(int day, Run run) {
-        Mobility mobility = plan.traffic().mobility();
-        effective.add(numbers(
-                plan.model().compartments().stream().map(run.simulation()::read).toArray(double[][]::new),
-                plan.parameters().keySet().stream()
-                        .collect(Collectors.toMap(name -> name, run.conditions()::parameter)),
-                day,
-                inForce(mobility.travel(), run.conditions().travel()),
-                inForce(mobility.commuting(), run.conditions().commuting())));
+        effective.add(numbers(run.simulation()::readGroups, run.conditions(), day));
     }
 
     /** The share of immune people that brings R down to 1. */
@@ -118,37 +125,49 @@ public final class Reproduction implements Run.Observer {
                 .solve(1000, s -> s - susceptible * Math.exp(-r0 * (1 - s)), 0, Math.min(1, 1 / r0));
     }
 
-    private static List<Link> inForce(List<Link> links, double[] rates) {
-        return IntStream.range(0, rates.length)
-                .filter(n -> rates[n] > 0)
-                .mapToObj(n -> links.get(n).withRate(rates[n]))
-                .toList();
+    private synchronized double[] numbers(Function<String, double[]> people, Conditions conditions, double time) {
+        double[] cells = plan.cells();
+        Sheet today = new Sheet(Map.of(), cells, plan.groups().size());
+        today.put(Expression.TIME, today.filled(time));
+        plan.model().compartments().forEach(name -> today.put(name, people.apply(name)));
+        plan.parameters().keySet().forEach(name -> today.put(name, conditions.parameter(name)));
+        Linearisation.Slopes slopes = model.at(today);
+        double[][][] contacts = conditions.contacts();
+        boolean alike = plan.groups().contacts().isEmpty();
+
+        alone = alone != null && alone.suits(slopes, none) ? alone : new Stays(slopes, none, cells);
+        double[] numbers =
+                new NextGeneration(slopes, alone, new Encounters(none, none, cells, contacts, alike)).byPlace();
+        SpectralRadius network = new SpectralRadius(Arrays.stream(numbers).max().orElseThrow(), 0);
+        Routes now = routes(conditions.travel(), conditions.commuting());
+        if (!Double.isNaN(network.value())
+                && !(now.travel().isEmpty() && now.outward().isEmpty())) {
+            linked = linked != null && linked.suits(slopes, now.travel())
+                    ? linked
+                    : new Stays(slopes, now.travel(), cells);
+            network = new NextGeneration(
+                            slopes, linked, new Encounters(now.outward(), now.homeward(), cells, contacts, alike))
+                    .network();
+        }
+        doubt = Math.max(doubt, network.doubt());
+        return DoubleStream.concat(Arrays.stream(numbers), DoubleStream.of(network.value()))
+                .toArray();
     }
 
-    private double[] numbers(
-            double[][] people, Map<String, double[]> parameters, double time, List<Link> travel, List<Link> commuting) {
-        double[] sizes = plan.sizes();
-        NextGeneration matrix = new NextGeneration(
-                IntStream.range(0, sizes.length)
-                        .mapToObj(place -> model.at(
-                                Arrays.stream(people)
-                                        .mapToDouble(column -> column[place])
-                                        .toArray(),
-                                name -> name.equals(Expression.TIME)
-                                        ? time
-                                        : parameters.getOrDefault(name, sizes)[place]))
-                        .toList(),
-                sizes,
-                travel,
-                commuting);
-        double[] numbers = IntStream.rangeClosed(0, sizes.length)
-                .mapToDouble(place -> place < sizes.length ? matrix.alone(place) : 0)
-                .toArray();
-        SpectralRadius network = travel.isEmpty() && commuting.isEmpty()
-                ? new SpectralRadius(Arrays.stream(numbers).max().orElseThrow(), 0)
-                : matrix.network();
-        numbers[sizes.length] = network.value();
-        doubt = Math.max(doubt, network.doubt());
-        return numbers;
+    private Routes routes(double[] travelRates, double[] commutingShares) {
+        if (routes == null
+                || !Arrays.equals(routes.travelRates(), travelRates)
+                || !Arrays.equals(routes.commutingShares(), commutingShares)) {
+            Mobility mobility = plan.traffic().mobility();
+            List<Link> commuting = Traffic.betweenCells(mobility.commuting(), commutingShares);
+            int cells = plan.cells().length;
+            routes = new Routes(
+                    travelRates,
+                    commutingShares,
+                    new Edges(Traffic.betweenCells(mobility.travel(), travelRates), cells, false),
+                    new Edges(commuting, cells, false),
+                    new Edges(commuting, cells, true));
+        }
+        return routes;
     }
 }

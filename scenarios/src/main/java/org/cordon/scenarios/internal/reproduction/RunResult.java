@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cordon.engine.Solver;
 import org.cordon.scenarios.internal.plan.Outline;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Trajectory;
 
 /**
@@ -19,13 +20,17 @@ import org.cordon.scenarios.internal.run.Trajectory;
 public record RunResult(Trajectory run, Optional<Reproduction> reproduction, Optional<Trajectory> exact) {
     /** Runs a scenario, keeping the series of so many places. The sink sees them all. */
     public static RunResult of(Plan plan, int mostPlaces, Trajectory.Sink sink, int threads, boolean withR) {
+        return of(plan, mostPlaces, sink, (day, run) -> {}, threads, withR);
+    }
+
+    /** The same, with one more observer of the run. */
+    public static RunResult of(
+            Plan plan, int mostPlaces, Trajectory.Sink sink, Run.Observer other, int threads, boolean withR) {
         Optional<Reproduction> reproduction = withR ? Reproduction.of(plan) : Optional.empty();
-        Trajectory run = new Trajectory(
-                plan,
-                plan.solver().withThreads(threads),
-                mostPlaces,
-                sink,
-                (day, going) -> reproduction.ifPresent(numbers -> numbers.observe(day, going)));
+        Trajectory run = new Trajectory(plan, plan.solver().withThreads(threads), mostPlaces, sink, (day, going) -> {
+            reproduction.ifPresent(numbers -> numbers.observe(day, going));
+            other.observe(day, going);
+        });
         Optional<Trajectory> exact = plan.outline().method() == Outline.Method.ADAPTIVE
                 ? Optional.empty()
                 : Optional.of(new Trajectory(plan, Solver.adaptive(), 0, (day, values) -> {}, (day, going) -> {}));

@@ -3,6 +3,7 @@ package org.cordon.scenarios.internal.reproduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.cordon.scenarios.internal.plan.Eigenvalue;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
@@ -25,24 +26,6 @@ record SpectralRadius(double value, double doubt) {
     /** A product with less than this share outside the vectors so far adds nothing, and the estimate is exact. */
     private static final double NEGLIGIBLE_REMAINDER = 1e-7;
 
-    private static final int SQUARINGS = 36;
-
-    /** By Gelfand's formula, from a power reached by repeated squaring, which close eigenvalues do not slow. */
-    static double of(RealMatrix matrix) {
-        RealMatrix power = matrix;
-        double log = 0;
-        for (int n = 0; n < SQUARINGS; n++) {
-            double norm = power.getFrobeniusNorm();
-            if (!(norm > 0)) {
-                return norm;
-            }
-            log += Math.scalb(Math.log(norm), -n);
-            power = power.scalarMultiply(1 / norm);
-            power = power.multiply(power);
-        }
-        return Math.exp(log);
-    }
-
     /** For a large matrix known by its product with a vector: that of its projection by Arnoldi's method. */
     static SpectralRadius of(UnaryOperator<double[]> product, int size) {
         List<RealVector> basis = new ArrayList<>(List.of(new ArrayRealVector(size, 1 / Math.sqrt(size))));
@@ -58,7 +41,8 @@ record SpectralRadius(double value, double doubt) {
             int vectors = k + 1;
             boolean exact = !(next.getNorm() > NEGLIGIBLE_REMAINDER * length) || vectors == size;
             if (exact || vectors % VECTORS_BETWEEN_ESTIMATES == 0) {
-                double radius = of(projection.getSubMatrix(0, k, 0, k));
+                double radius =
+                        Eigenvalue.largest(projection.getSubMatrix(0, k, 0, k).getData());
                 double doubt = exact ? 0 : Math.abs(radius - previous) / radius;
                 if (doubt <= TOLERANCE || vectors == MOST_VECTORS) {
                     return new SpectralRadius(radius, doubt);

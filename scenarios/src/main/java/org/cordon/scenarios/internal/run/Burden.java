@@ -72,7 +72,7 @@ public final class Burden {
     }
 
     private Load weigh() {
-        double[] sizes = plan.sizes();
+        double[] sizes = plan.cells();
         boolean[][] byParameters = conditions.changingParameters();
         boolean[] restricted = new boolean[sizes.length];
         boolean[] beyondTravel = new boolean[sizes.length];
@@ -81,18 +81,18 @@ public final class Burden {
             Measure measure = plan.measures().get(n);
             boolean[] byLinks = conditions.changingLinks(n);
             IntToDoubleFunction price = price(n);
-            for (int place = 0; place < sizes.length; place++) {
-                if (byParameters[n][place] || byLinks[place]) {
-                    restricted[place] |= measure.restrictive();
-                    beyondTravel[place] |= measure.restrictive() && byParameters[n][place];
-                    double each = price.applyAsDouble(place);
+            for (int cell = 0; cell < sizes.length; cell++) {
+                if (byParameters[n][cell] || byLinks[cell]) {
+                    restricted[cell] |= measure.restrictive();
+                    beyondTravel[cell] |= measure.restrictive() && byParameters[n][cell];
+                    double each = price.applyAsDouble(cell);
                     if (each < 0) {
                         throw measure.where()
                                 .error("This measure's cost is negative in "
-                                        + plan.territory().place(place).name()
+                                        + plan.cellName(cell)
                                         + ". Bound it, as in cost: max(0, 1 - beta).");
                     }
-                    paid += sizes[place] * each;
+                    paid += sizes[cell] * each;
                 }
             }
             if (!Double.isFinite(paid)) {
@@ -101,9 +101,9 @@ public final class Burden {
         }
         double any = 0;
         double travelOnly = 0;
-        for (int place = 0; place < sizes.length; place++) {
-            any += restricted[place] ? sizes[place] : 0;
-            travelOnly += restricted[place] && !beyondTravel[place] ? sizes[place] : 0;
+        for (int cell = 0; cell < sizes.length; cell++) {
+            any += restricted[cell] ? sizes[cell] : 0;
+            travelOnly += restricted[cell] && !beyondTravel[cell] ? sizes[cell] : 0;
         }
         return new Load(any, travelOnly, paid);
     }
@@ -111,10 +111,10 @@ public final class Burden {
     private IntToDoubleFunction price(int measure) {
         Expression expression = plan.measures().get(measure).cost();
         if (expression instanceof Expression.Constant constant) {
-            return place -> constant.value();
+            return cell -> constant.value();
         }
         Map<String, double[]> own = new HashMap<>();
         expression.names().forEach(name -> own.put(name, conditions.own(measure, name)));
-        return place -> expression.evaluate(name -> Objects.requireNonNull(own.get(name))[place]);
+        return cell -> expression.evaluate(name -> Objects.requireNonNull(own.get(name))[cell]);
     }
 }

@@ -13,23 +13,25 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parameters and link rates that a scenario's measures give, as time goes on. Where measures overlap, the later
+ * The parameters, link rates and contacts that a scenario's measures give, as time goes on. Where measures overlap, the later
  * {@code set} in the list wins, and then every {@code multiply} applies.
  */
 public final class Conditions {
-    /** Hears of a link that a measure scales. */
-    private interface Scaling {
-        void apply(int index, Link link, double factor);
+    /** Hears of a link that a measure scales for one group, with the cells at its ends. */
+    private interface Scaled {
+        void apply(int index, int from, int to, double factor);
     }
 
     private final Plan plan;
     private final InForce[] measures;
+    private final Meetings meetings;
 
-    /** By measure, the places whose links it scales; null until asked for, and whenever it changes. */
+    /** By measure, the cells whose links it scales; null until asked for, and whenever it changes. */
     private final boolean[][] slowed;
 
     public Conditions(Plan plan) {
         this.plan = plan;
+        meetings = new Meetings(plan);
         measures = plan.measures().stream()
                 .map(measure -> new InForce(measure, plan))
                 .toArray(InForce[]::new);
@@ -76,61 +78,82 @@ public final class Conditions {
         return values;
     }
 
+    /** By cell, the product of the factors on contacts that go by a name. */
+    public double[] factor(String name) {
+        double[] product = new double[plan.cells().length];
+        Arrays.fill(product, 1);
+        for (InForce measure : measures) {
+            apply(measure, measure.given(name, true), true, product);
+        }
+        return product;
+    }
+
     public double[] travel() {
-        return scale(Measure.Kind.TRAVEL, plan.traffic().travelRates());
+        return scale(Measure.Kind.TRAVEL);
     }
 
     public double[] commuting() {
-        return scale(Measure.Kind.COMMUTING, plan.traffic().commutingShares());
+        return scale(Measure.Kind.COMMUTING);
+    }
+
+    /** A matrix for each place, or one for all. Where everyone mixes alike, it holds the measures' factors alone. */
+    public double[][][] contacts() {
+        return meetings.inForce(name -> Arrays.stream(measures)
+                .map(measure -> factors(measure, name))
+                .filter(factors -> factors.length > 0)
+                .toList());
     }
 
     /**
-     * By measure and place, whether it changes a parameter there now. A factor of 1 does not, nor does a value that the
+     * By measure and cell, whether it changes a parameter or contacts there now. A factor of 1 does not, nor does a value that the
      * place has anyway or that a later measure replaces.
      */
     boolean[][] changingParameters() {
-        int places = plan.sizes().length;
-        boolean[][] changing = new boolean[measures.length][places];
+        boolean[][] changing = new boolean[measures.length][plan.cells().length];
         Set<String> names = new LinkedHashSet<>();
         open().forEach(measure -> names.addAll(measure.changed()));
         names.remove(Measure.MOBILITY);
         for (String name : names) {
-            markSets(name, changing);
+            boolean contacts = plan.isContacts(name);
+            if (!contacts) {
+                markSets(name, changing);
+            }
             for (int n = 0; n < measures.length; n++) {
                 double[] factors = measures[n].given(name, true);
-                for (int place = 0; place < factors.length; place++) {
-                    changing[n][place] |= !Double.isNaN(factors[place]) && factors[place] != 1;
+                for (int cell = 0; cell < factors.length; cell++) {
+                    changing[n][cell] |= isChange(factors[cell]) && (!contacts || meetings.concerns(name, cell));
                 }
             }
         }
         return changing;
     }
 
-    /** By place, whether the n-th measure is in force there and scales a link that people use. */
+    /** By cell, whether the n-th measure is in force there and scales a link that people use. */
     boolean[] changingLinks(int n) {
         if (slowed[n] == null) {
-            boolean[] places = new boolean[plan.sizes().length];
+            boolean[] cells = new boolean[plan.cells().length];
             double[] factors = measures[n].given(Measure.MOBILITY, true);
             for (Measure.Kind kind : List.of(Measure.Kind.TRAVEL, Measure.Kind.COMMUTING)) {
-                forChosenLinks(measures[n], kind, (index, link, factor) -> {
-                    if (factor != 1 && link.rate() > 0) {
-                        places[link.from()] |= isChange(factors[link.from()]);
-                        places[link.to()] |= isChange(factors[link.to()]);
+                double[] rates = usualRates(kind);
+                forChosenLinks(measures[n], kind, (index, from, to, factor) -> {
+                    if (factor != 1 && rates[index] > 0) {
+                        cells[from] |= isChange(factors[from]);
+                        cells[to] |= isChange(factors[to]);
                     }
                 });
             }
-            slowed[n] = places;
+            slowed[n] = cells;
         }
         return slowed[n];
     }
 
-    /** By place, the n-th measure's own value for a name at full strength. Where it has none, what changes nothing. */
+    /** By cell, the n-th measure's own value for a name at full strength. Where it has none, what changes nothing. */
     double[] own(int n, String name) {
         boolean multiply = measures[n].measure.multiplies(name);
         double[] given = measures[n].given(name, multiply);
-        for (int place = 0; place < given.length; place++) {
-            if (Double.isNaN(given[place])) {
-                given[place] = multiply ? 1 : usual(name)[place];
+        for (int cell = 0; cell < given.length; cell++) {
+            if (Double.isNaN(given[cell])) {
+                given[cell] = multiply ? 1 : usual(name)[cell];
             }
         }
         return given;
@@ -144,62 +167,82 @@ public final class Conditions {
         for (int n = 0; n < measures.length; n++) {
             given[n] = measures[n].given(name, false);
             differs[n] = new boolean[given[n].length];
-            for (int place = 0; place < given[n].length; place++) {
-                differs[n][place] = given[n][place] != usual[place] || given[n][place] != values[place];
+            for (int cell = 0; cell < given[n].length; cell++) {
+                differs[n][cell] = given[n][cell] != usual[cell] || given[n][cell] != values[cell];
             }
             apply(measures[n], given[n], false, values);
         }
         boolean[] replaced = new boolean[usual.length];
         for (int n = measures.length - 1; n >= 0; n--) {
-            for (int place = 0; place < given[n].length; place++) {
-                if (!Double.isNaN(given[n][place]) && !replaced[place]) {
-                    changing[n][place] |= differs[n][place];
-                    replaced[place] = measures[n].strength(place) == 1;
+            for (int cell = 0; cell < given[n].length; cell++) {
+                if (!Double.isNaN(given[n][cell]) && !replaced[cell]) {
+                    changing[n][cell] |= differs[n][cell];
+                    replaced[cell] = measures[n].strength(cell) == 1;
                 }
             }
         }
     }
 
     private static void apply(InForce measure, double[] given, boolean multiply, double[] values) {
-        for (int place = 0; place < given.length; place++) {
-            if (!Double.isNaN(given[place])) {
-                double full = multiply ? values[place] * given[place] : given[place];
-                double strength = measure.strength(place);
-                values[place] = strength == 1 ? full : values[place] + strength * (full - values[place]);
+        for (int cell = 0; cell < given.length; cell++) {
+            if (!Double.isNaN(given[cell])) {
+                double full = multiply ? values[cell] * given[cell] : given[cell];
+                double strength = measure.strength(cell);
+                values[cell] = strength == 1 ? full : values[cell] + strength * (full - values[cell]);
             }
         }
     }
 
-    private double[] scale(Measure.Kind kind, double[] usual) {
-        double[] rates = usual.clone();
+    private double[] usualRates(Measure.Kind kind) {
+        return kind == Measure.Kind.TRAVEL
+                ? plan.traffic().travelRates()
+                : plan.traffic().commutingShares();
+    }
+
+    private double[] scale(Measure.Kind kind) {
+        double[] rates = usualRates(kind).clone();
         for (InForce measure : measures) {
-            forChosenLinks(measure, kind, (index, link, factor) -> rates[index] *= factor);
+            forChosenLinks(measure, kind, (index, from, to, factor) -> rates[index] *= factor);
         }
         return rates;
     }
 
+    /** A measure's factors at their present strength. */
+    private static double[] factors(InForce measure, String name) {
+        double[] factors = measure.given(name, true);
+        for (int cell = 0; cell < factors.length; cell++) {
+            double strength = measure.strength(cell);
+            factors[cell] = strength == 1 ? factors[cell] : 1 + strength * (factors[cell] - 1);
+        }
+        return factors;
+    }
+
     /** A measure scales each link once, by the smaller of the factors at its ends. */
-    private void forChosenLinks(InForce measure, Measure.Kind kind, Scaling scaling) {
+    private void forChosenLinks(InForce measure, Measure.Kind kind, Scaled scaled) {
         Measure.LinkChoice choice = measure.measure.links();
-        double[] factors = measure.given(Measure.MOBILITY, true);
+        double[] factors = factors(measure, Measure.MOBILITY);
         if (factors.length == 0 || (choice.kind() != Measure.Kind.BOTH && choice.kind() != kind)) {
             return;
         }
-        for (int place = 0; place < factors.length; place++) {
-            double strength = measure.strength(place);
-            factors[place] = strength == 1 ? factors[place] : 1 + strength * (factors[place] - 1);
-        }
         Mobility mobility = plan.traffic().mobility();
         List<Link> links = kind == Measure.Kind.TRAVEL ? mobility.travel() : mobility.commuting();
+        int groups = plan.groups().size();
         for (int index = 0; index < links.size(); index++) {
             Link link = links.get(index);
-            double from = factors[link.from()];
-            double to = factors[link.to()];
-            if (choice.ends().accept(!Double.isNaN(from), !Double.isNaN(to))
-                    && (choice.beyond() < 0 || plan.territory().distance(link.from(), link.to()) > choice.beyond())) {
-                scaling.apply(index, link, Double.isNaN(to) || from < to ? from : to);
+            boolean far = choice.beyond() < 0 || plan.territory().distance(link.from(), link.to()) > choice.beyond();
+            for (int group = 0; group < groups && far; group++) {
+                int from = link.from() * groups + group;
+                int to = link.to() * groups + group;
+                if (choice.ends().accept(!Double.isNaN(factors[from]), !Double.isNaN(factors[to]))) {
+                    scaled.apply(index * groups + group, from, to, smaller(factors[from], factors[to]));
+                }
             }
         }
+    }
+
+    /** Of those that are numbers. */
+    static double smaller(double one, double other) {
+        return Double.isNaN(other) || one < other ? one : other;
     }
 
     private static boolean isChange(double factor) {

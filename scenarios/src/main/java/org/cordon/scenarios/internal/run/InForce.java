@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.run;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -28,6 +29,10 @@ final class InForce {
     /** For a trigger, when each place last entered or left. */
     private final double[] since;
 
+    /** With a priority: by amount and cell, the people whom it could go to when they were last counted. */
+    private final Map<String, double[]> waiting = new HashMap<>();
+
+    private final int groups;
     private double time;
     private boolean open;
 
@@ -37,6 +42,7 @@ final class InForce {
     InForce(Measure measure, Plan plan) {
         this.measure = measure;
         this.plan = plan;
+        groups = plan.groups().size();
         eligible = measure.places().clone();
         places = new boolean[eligible.length];
         since = new double[measure.trigger().isPresent() ? eligible.length : 0];
@@ -56,14 +62,14 @@ final class InForce {
     }
 
     /**
-     * How far it has come into force in a place, from 0 to 1. A ramp begins when the place enters, and rises once a day,
+     * How far it has come into force in a cell, from 0 to 1. A ramp begins when the place enters, and rises once a day,
      * by its mean over the part of that day in which it is in force.
      */
-    double strength(int place) {
+    double strength(int cell) {
         if (measure.ramp() == 0) {
             return 1;
         }
-        double elapsed = Math.floor(time) - (since.length > 0 ? since[place] : measure.from());
+        double elapsed = Math.floor(time) - (since.length > 0 ? since[cell / groups] : measure.from());
         double inForce = Math.min(1, elapsed + 1);
         if (inForce <= 0) {
             return 0;
@@ -71,7 +77,7 @@ final class InForce {
         return elapsed >= measure.ramp() ? 1 : Math.min(1, (rampArea(elapsed + 1) - rampArea(elapsed)) / inForce);
     }
 
-    /** What it sets a name to, or multiplies it by, in each place: NaN where it does not; empty if nowhere. */
+    /** What it sets a name to, or multiplies it by, in each cell: NaN where it does not; empty if nowhere. */
     double[] given(String name, boolean multiply) {
         double[] fixed = (multiply ? measure.multiply() : measure.set()).get(name);
         Measure.Dated[] daily = measure.daily()
@@ -81,15 +87,25 @@ final class InForce {
             return NOWHERE;
         }
         boolean[] sharing = multiply ? null : measure.totals().get(name);
-        double concentration = sharing == null ? 1 : people(measure.places()) / people(places);
+        double concentration = sharing == null
+                ? 1
+                : people(measure.places()) / Math.max(people(places), Double.MIN_NORMAL * people(measure.places()));
         long today = plan.calendar().start().toEpochDay() + (long) time;
-        double[] given = new double[places.length];
-        for (int place = 0; place < given.length; place++) {
-            double value = daily == null ? Double.NaN : daily[place].on(today);
-            if (Double.isNaN(value) && fixed != null) {
-                value = fixed[place] * (sharing != null && sharing[place] ? concentration : 1);
+        boolean shared =
+                !multiply && plan.groups().isPresent() && plan.model().amounts().contains(name);
+        double[] given = plan.cells().clone();
+        for (int place = 0, cell = 0; place < places.length; place++) {
+            double ofTable = daily == null ? Double.NaN : daily[place].on(today);
+            for (int group = 0; group < groups; group++, cell++) {
+                double value = ofTable * (shared ? given[cell] / Math.max(people(place), Double.MIN_NORMAL) : 1);
+                if (Double.isNaN(value) && fixed != null) {
+                    value = fixed[cell] * (sharing != null && sharing[cell] ? concentration : 1);
+                }
+                given[cell] = places[place] && measure.groups()[group] ? value : Double.NaN;
             }
-            given[place] = places[place] ? value : Double.NaN;
+        }
+        if (!multiply && waiting.containsKey(name)) {
+            Priority.handOut(given, waiting.get(name), measure.priority(), groups);
         }
         return given;
     }
@@ -121,6 +137,12 @@ final class InForce {
             Measure.Trigger trigger = measure.trigger().get();
             changed |= enterOrLeave(trigger, run.read(trigger.by()));
         }
+        if (open && run != null && (dawn || changed) && !measure.priority().isEmpty()) {
+            plan.model().amounts().stream()
+                    .filter(measure::sets)
+                    .forEach(name -> waiting.put(name, Priority.waiting(plan, name, run)));
+            changed = true;
+        }
         boolean rising = measure.ramp() > 0 && time < lastEntry + measure.ramp() + 1;
         return changed || (open && dawn && (rising || measure.daily().isPresent()));
     }
@@ -133,7 +155,16 @@ final class InForce {
     private double people(boolean[] among) {
         double people = 0;
         for (int place = 0; place < among.length; place++) {
-            people += among[place] ? plan.sizes()[place] : 0;
+            people += among[place] ? people(place) : 0;
+        }
+        return people;
+    }
+
+    /** Those of a place who are in its groups. */
+    private double people(int place) {
+        double people = 0;
+        for (int group = 0; group < groups; group++) {
+            people += measure.groups()[group] ? plan.cells()[place * groups + group] : 0;
         }
         return people;
     }

@@ -10,8 +10,10 @@ import java.util.stream.DoubleStream;
 import org.cordon.engine.Simulation;
 import org.cordon.engine.Solver;
 import org.cordon.engine.SolverException;
+import org.cordon.regions.internal.input.Lazy;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,8 @@ public final class Run {
     private final Simulation simulation;
     private final Conditions conditions;
     private final List<Seed> shortSeeds = new ArrayList<>();
+    private final Lazy<Rollup> toGroups;
+    private final Lazy<Rollup> toShownCells;
     private @Nullable Burden burden;
     private int nextSeed;
 
@@ -48,6 +52,8 @@ public final class Run {
                 plan.traffic().network(),
                 plan.model().flows().stream().filter(read::contains).toList());
         conditions = new Conditions(plan);
+        toGroups = new Lazy<>(() -> Rollup.toGroups(plan));
+        toShownCells = new Lazy<>(() -> Rollup.toShownCells(plan));
     }
 
     public Simulation simulation() {
@@ -80,6 +86,20 @@ public final class Run {
                 : plan.rollup().get().apply(values, plan.modelFile().isIndicator(column));
     }
 
+    /** A column now, over all places, by group. */
+    public double[] byGroup(String column) {
+        return toGroups.get()
+                .apply(simulation.readGroups(column), plan.modelFile().isIndicator(column));
+    }
+
+    /** A column now, for each group of each place of the results. */
+    public double[] shownCells(String column) {
+        double[] values = simulation.readGroups(column);
+        return plan.rollup().isEmpty()
+                ? values
+                : toShownCells.get().apply(values, plan.modelFile().isIndicator(column));
+    }
+
     /** The value that gives each place of the results its zone, now. */
     public double[] zoneValues() {
         ZoneRule rule = plan.zones().orElseThrow();
@@ -94,6 +114,9 @@ public final class Run {
     public void go(int lastDay, Observer observer) {
         plan.parameters().forEach(simulation::set);
         setLinks();
+        if (plan.groups().isPresent()) {
+            setContacts();
+        }
         double[] events = DoubleStream.concat(
                         plan.seeds().stream().mapToDouble(Seed::time),
                         plan.measures().stream()
@@ -144,18 +167,31 @@ public final class Run {
         for (String name : changed) {
             if (name.equals(Measure.MOBILITY)) {
                 setLinks();
-            } else {
+            } else if (!plan.isContacts(name)) {
                 simulation.set(name, conditions.parameter(name));
             }
+        }
+        if (plan.groups().isPresent() && changed.stream().anyMatch(plan::isContacts)) {
+            setContacts();
+        }
+    }
+
+    private void setContacts() {
+        if (plan.groups().contacts().isPresent()) {
+            simulation.setContacts(conditions.contacts());
+        } else {
+            simulation.setMixing(conditions.contacts());
         }
     }
 
     private void sow(Seed seed) {
         String first = plan.model().compartments().get(0);
-        if (seed.time() > 0 && simulation.read(first)[seed.place()] < seed.people() * (1 - 1e-9)) {
+        if (seed.time() > 0
+                && simulation.readGroups(first)[seed.place() * plan.groups().size() + seed.group()]
+                        < seed.people() * (1 - 1e-9)) {
             shortSeeds.add(seed);
         }
-        simulation.move(seed.place(), first, seed.compartment(), seed.people());
+        simulation.move(seed.place(), seed.group(), first, seed.compartment(), seed.people());
     }
 
     private void setLinks() {

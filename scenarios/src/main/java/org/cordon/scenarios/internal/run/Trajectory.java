@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -33,6 +34,9 @@ public final class Trajectory {
     /** By column and day, with {@code travelling} last. Indicators are means by population. */
     private final double[][] totals;
 
+    /** By column, group and day, over all places. It has no groups if the plan has none. */
+    private final double[][][] byGroup;
+
     private final double[][] peaks;
     private final int[][] peakDays;
 
@@ -47,6 +51,25 @@ public final class Trajectory {
     /** Runs a scenario and keeps every place. */
     public static Trajectory of(Plan plan) {
         return new Trajectory(plan, Integer.MAX_VALUE, (day, values) -> {});
+    }
+
+    /** Runs a scenario, and gives its values by day, by column, and by group of each place of the results. */
+    public static List<double[][]> everyCell(Plan plan) {
+        List<String> columns = plan.modelFile().columns();
+        long values = (long) columns.size()
+                * plan.shownSizes().length
+                * plan.groups().size()
+                * plan.calendar().days();
+        Limits.check(
+                values,
+                MOST_VALUES,
+                "values held in memory",
+                plan.where("end"),
+                "Write the results to a folder, and read groups.csv.");
+        List<double[][]> days = new ArrayList<>();
+        new Run(plan, columns)
+                .go((day, run) -> days.add(columns.stream().map(run::shownCells).toArray(double[][]::new)));
+        return days;
     }
 
     /** Runs a scenario and keeps its totals alone. */
@@ -80,6 +103,8 @@ public final class Trajectory {
                 "Shorten the run, or sum its results with output: {by: parent}.");
         series = new double[columns.size()][kept.length][days];
         totals = new double[columns.size() + 1][days];
+        byGroup = new double[columns.size()]
+                [plan.groups().isPresent() ? plan.groups().size() : 0][days];
         peaks = new double[columns.size()][shown.size()];
         peakDays = new int[columns.size()][shown.size()];
 
@@ -102,6 +127,10 @@ public final class Trajectory {
         for (int c = 0; c < last.length; c++) {
             double[] values = last[c];
             totals[c][day] = whole.apply(values, plan.modelFile().isIndicator(columns.get(c)))[0];
+            double[] groups = byGroup[c].length == 0 ? new double[0] : run.byGroup(columns.get(c));
+            for (int group = 0; group < groups.length; group++) {
+                byGroup[c][group][day] = groups[group];
+            }
             for (int n = 0; n < kept.length; n++) {
                 series[c][n][day] = values[kept[n]];
             }
@@ -160,6 +189,11 @@ public final class Trajectory {
     /** By day, several columns together over all places. */
     public double[] total(List<String> parts) {
         return sum(parts.stream().map(this::total).toList());
+    }
+
+    /** By day, several columns together in one group, over all places. */
+    public double[] inGroup(List<String> parts, int group) {
+        return sum(parts.stream().map(part -> byGroup[index(part)][group]).toList());
     }
 
     private double[] sum(List<double[]> parts) {

@@ -45,7 +45,8 @@ public final class Sentences {
         return switch (figure.kind()) {
             case PEAK -> "Peak of " + figure.subject();
             case PEAK_DAY -> "Day of the peak of " + figure.subject();
-            case FINAL, FINAL_MEAN -> "Final " + figure.subject();
+            case FINAL, FINAL_MEAN ->
+                "Final " + figure.subject() + (figure.group().isEmpty() ? "" : " in " + figure.group());
             case RED -> "Red places";
             case AGREEING -> "Places that agree with the reference map";
             case COST -> "Cost of the measures, per person";

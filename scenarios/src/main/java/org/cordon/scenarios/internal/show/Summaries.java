@@ -58,6 +58,10 @@ public final class Summaries {
                     plan.unit().format(total[total.length - 1])));
         }
         List<String> lines = titled(plan.title(), rows);
+        if (plan.groups().isPresent()) {
+            lines.add("");
+            lines.addAll(Tables.lines(GroupTables.of(run)));
+        }
         result.r0()
                 .ifPresent(r0 -> lines.add("R0 is " + Format.brief(r0) + ", and the herd threshold "
                         + Format.percent(Reproduction.herdThreshold(r0)) + "."));
@@ -133,6 +137,11 @@ public final class Summaries {
         lines.addAll(Tables.lines(rows));
         lines.add("");
         lines.addAll(titled("Sum of absolute errors over the sum observed", Tables.errors(fit)));
+        for (int source : GroupTables.sources(fit)) {
+            lines.add("");
+            lines.addAll(
+                    titled("Shares of " + fit.used().sources().get(source).name(), GroupTables.shares(fit, source)));
+        }
         return lines;
     }
 
@@ -160,6 +169,8 @@ public final class Summaries {
                 "Places",
                 Format.brief(plan.territory().size()) + ", with a population of "
                         + Format.brief(plan.unit().everyone())));
+        List<String> ofGroups = plan.groups().isPresent() ? GroupTables.facts(plan) : List.of();
+        ofGroups.forEach(fact -> facts.add(List.of(fact.equals(ofGroups.get(0)) ? "Groups" : "", fact)));
         facts.add(List.of("Days", calendar.days() + ", from " + calendar.start() + " to " + calendar.end()));
         facts.add(List.of("Compartments", String.join(", ", plan.model().compartments())));
         facts.add(List.of("Links", timeline.links()));
@@ -173,7 +184,7 @@ public final class Summaries {
         lines.addAll(titled(
                 "Parameters",
                 plan.parameters().entrySet().stream()
-                        .map(entry -> List.of(entry.getKey(), timeline.byPlace(entry.getValue())))
+                        .map(entry -> List.of(entry.getKey(), timeline.parameter(entry.getKey(), entry.getValue())))
                         .toList()));
         lines.addAll(titled(
                 "Timeline",

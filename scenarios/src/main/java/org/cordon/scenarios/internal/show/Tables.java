@@ -81,10 +81,14 @@ public final class Tables {
 
     /** The quantiles of the headline figures, each under a label. */
     public static List<List<String>> of(Spread spread, Function<Figure, String> label) {
+        return of(spread, Figure.headlines(spread.study().plan()), label);
+    }
+
+    public static List<List<String>> of(Spread spread, List<Figure> figures, Function<Figure, String> label) {
         Plan plan = spread.study().plan();
         List<List<String>> rows = new ArrayList<>();
         rows.add(join(Stream.of("Figure"), Spread.LEVELS.stream().map(Format::percent)));
-        for (Figure figure : Figure.headlines(plan)) {
+        for (Figure figure : figures) {
             rows.add(join(
                     Stream.of(label.apply(figure)),
                     Arrays.stream(spread.quantiles(figure)).mapToObj(value -> format(figure, value, plan))));

@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.show;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +23,7 @@ import org.cordon.geo.internal.Zone;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
 import org.cordon.scenarios.internal.plan.Calendar;
+import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
@@ -31,6 +34,7 @@ import org.cordon.scenarios.internal.text.Format;
 /** A scenario in words: its seeds, its measures, and the values in force in each period. */
 public final class Timeline {
     private static final int MOST_NAMED = 4;
+    private static final int MOST_GROUPS = 8;
 
     /** Between two dates, with the measures then in force and the value of all that any measure changes. */
     public record Period(String from, String until, String measures, String values) {}
@@ -75,13 +79,23 @@ public final class Timeline {
                             ? "no measure"
                             : open.stream().map(Measure::name).collect(Collectors.joining(" + ")),
                     changed.stream()
-                            .map(name -> (name.equals(Measure.MOBILITY)
-                                            ? mobility(conditions)
-                                            : name + " = " + byPlace(conditions.parameter(name)))
+                            .map(name -> inForce(name, conditions)
                                     + (moving.contains(name) ? " at first, then changing daily" : ""))
                             .collect(Collectors.joining("; "))));
         }
         return periods;
+    }
+
+    private String inForce(String name, Conditions conditions) {
+        if (name.equals(Measure.MOBILITY)) {
+            return mobility(conditions);
+        }
+        if (plan.isContacts(name)) {
+            return name + " × " + byGroup(conditions.factor(name));
+        }
+        boolean ordered = conditions.open().stream()
+                .anyMatch(measure -> !measure.priority().isEmpty() && measure.sets(name));
+        return name + " = " + parameter(name, conditions.parameter(name)) + (ordered ? ", by priority" : "");
     }
 
     /** One sentence for each measure whose places are only known during the run. */
@@ -121,6 +135,9 @@ public final class Timeline {
                         trigger -> text.append(", where " + trigger.by() + " reaches " + Format.brief(trigger.above())
                                 + ", until it is below " + Format.brief(trigger.below()) + " and for at least "
                                 + Format.brief(trigger.minDays()) + " days"));
+        if (!measure.isForEveryGroup()) {
+            text.append(", for " + plan.groups().names().describe(Groups.indices(measure.groups())));
+        }
         return text + "; changes " + String.join(", ", measure.changed()) + ".";
     }
 
@@ -133,11 +150,22 @@ public final class Timeline {
 
     private String seed(List<Seed> parts) {
         double people = parts.stream().mapToDouble(Seed::people).sum();
-        double among =
-                parts.stream().mapToDouble(seed -> plan.sizes()[seed.place()]).sum();
-        String where = plan.territory().size() == 1
-                ? ""
-                : ", " + names(parts.stream().map(Seed::place).toList());
+        double among = parts.stream()
+                .mapToInt(Seed::place)
+                .distinct()
+                .mapToDouble(place -> plan.sizes()[place])
+                .sum();
+        int[] groups = parts.stream().mapToInt(Seed::group).distinct().sorted().toArray();
+        String where = (groups.length == plan.groups().size()
+                        ? ""
+                        : ", among " + plan.groups().names().describe(groups))
+                + (plan.territory().size() == 1
+                        ? ""
+                        : ", "
+                                + names(parts.stream()
+                                        .map(Seed::place)
+                                        .distinct()
+                                        .toList()));
         Seed first = parts.get(0);
         return plan.unit().format(people, among) + " in " + first.compartment() + where + ", on "
                 + calendar.date(first.time());
@@ -163,8 +191,56 @@ public final class Timeline {
         return parts.isEmpty() ? "none" : String.join("; ", parts);
     }
 
+    /** Takes its value in each cell. An amount is given for whole places, with the groups that share it. */
+    public String parameter(String name, double[] values) {
+        int groups = plan.groups().size();
+        if (groups == 1 || !plan.model().amounts().contains(name)) {
+            return byGroup(values);
+        }
+        double[] sums = new double[plan.sizes().length];
+        IntStream.range(0, values.length).forEach(cell -> sums[cell / groups] += values[cell]);
+        int[] served = IntStream.range(0, values.length)
+                .filter(cell -> values[cell] != 0)
+                .map(cell -> cell % groups)
+                .distinct()
+                .sorted()
+                .toArray();
+        Arrays.setAll(sums, place -> new BigDecimal(sums[place], new MathContext(12)).doubleValue());
+        return byPlace(sums)
+                + (served.length == 0 || served.length == groups
+                        ? ""
+                        : " among " + plan.groups().names().describe(served));
+    }
+
+    /** Groups that have the same values are named together. */
+    private String byGroup(double[] values) {
+        int groups = plan.groups().size();
+        Map<String, List<Integer>> byText = IntStream.range(0, groups)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        group -> byPlace(IntStream.range(0, plan.sizes().length)
+                                .mapToDouble(place -> values[place * groups + group])
+                                .toArray()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        if (byText.size() > MOST_GROUPS) {
+            return range(Arrays.stream(values).summaryStatistics()) + " by group";
+        }
+        return byText.entrySet().stream()
+                .map(same -> same.getKey()
+                        + (byText.size() == 1
+                                ? ""
+                                : " for "
+                                        + plan.groups()
+                                                .names()
+                                                .describe(same.getValue().stream()
+                                                        .mapToInt(group -> group)
+                                                        .toArray())))
+                .collect(Collectors.joining(", "));
+    }
+
     /** A value, with the places that differ from most if they are few, or else its range. */
-    public String byPlace(double[] values) {
+    private String byPlace(double[] values) {
         Map<Double, List<Integer>> groups = IntStream.range(0, values.length)
                 .boxed()
                 .collect(Collectors.groupingBy(place -> values[place], TreeMap::new, Collectors.toList()));
@@ -192,8 +268,9 @@ public final class Timeline {
     }
 
     private double people(List<Link> links, double[] rates) {
+        int groups = plan.groups().size();
         return IntStream.range(0, rates.length)
-                .mapToDouble(n -> rates[n] * plan.sizes()[links.get(n).from()])
+                .mapToDouble(n -> rates[n] * plan.cells()[links.get(n / groups).from() * groups + n % groups])
                 .sum();
     }
 

@@ -9,8 +9,12 @@ import org.cordon.scenarios.internal.plan.Plan;
  * One number that a study keeps of each run.
  *
  * @param subject the compartment or indicator that it is of, {@link #HOSPITAL}, or empty
+ * @param group the one that it is of, or empty for everyone
  */
-public record Figure(Kind kind, String subject) {
+public record Figure(Kind kind, String subject, String group) {
+    public Figure(Kind kind, String subject) {
+        this(kind, subject, "");
+    }
     /** All the hospital's compartments together, if there are several. */
     public static final String HOSPITAL = "hospital";
 
@@ -48,12 +52,22 @@ public record Figure(Kind kind, String subject) {
             rule.reference().ifPresent(map -> figures.add(new Figure(Kind.AGREEING, "")));
         });
         figures.add(new Figure(Kind.COST, ""));
+        if (plan.groups().isPresent()) {
+            List<String> groups = plan.groups().names().labels();
+            plan.model()
+                    .compartments()
+                    .forEach(name -> groups.forEach(group -> figures.add(new Figure(Kind.FINAL, name, group))));
+            plan.model()
+                    .indicators()
+                    .forEach(name -> groups.forEach(group -> figures.add(new Figure(Kind.FINAL_MEAN, name, group))));
+        }
         return figures;
     }
 
     /** The few that say most. */
     public static List<Figure> headlines(Plan plan) {
-        List<Figure> all = all(plan);
+        List<Figure> all =
+                all(plan).stream().filter(figure -> figure.group.isEmpty()).toList();
         String beds = plan.modelFile().roles().hospital().size() > 1 ? HOSPITAL : "H";
         List<Figure> usual = Stream.of("final.attack", "peak.I", "peakDay.I", "peak." + beds, "final.D", "agreeing")
                 .flatMap(name -> all.stream().filter(figure -> figure.name().equals(name)))
@@ -64,7 +78,7 @@ public record Figure(Kind kind, String subject) {
     }
 
     public String name() {
-        return kind.prefix + subject;
+        return kind.prefix + subject + (group.isEmpty() ? "" : "." + group);
     }
 
     /** Whether it is a number of people, summed over all places. */

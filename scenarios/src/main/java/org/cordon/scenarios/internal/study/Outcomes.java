@@ -1,7 +1,9 @@
 package org.cordon.scenarios.internal.study;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
@@ -34,6 +36,7 @@ public final class Outcomes {
     /** Each compartment, then the hospital. */
     private final Curve[] curves;
 
+    private final Map<String, double[]> byGroup = new HashMap<>();
     private @Nullable Zoning zoning;
 
     private Outcomes(Plan plan) {
@@ -74,6 +77,10 @@ public final class Outcomes {
     }
 
     private double value(Figure figure, Run run, Burden burden) {
+        if (!figure.group().isEmpty()) {
+            int group = plan.groups().names().labels().indexOf(figure.group());
+            return group < 0 ? Double.NaN : byGroup.computeIfAbsent(figure.subject(), run::byGroup)[group];
+        }
         return switch (figure.kind()) {
             case PEAK -> curve(figure).peak;
             case PEAK_DAY -> curve(figure).peakDay;

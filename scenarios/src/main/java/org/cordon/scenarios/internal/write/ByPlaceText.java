@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.format.Address;
@@ -13,6 +16,7 @@ import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.text.Format;
 
@@ -45,7 +49,7 @@ final class ByPlaceText {
         if (handle.key() == Key.SET && given.hasTotal() && !given.isTotal()) {
             return address.replace(root, totalWithExceptions(given));
         }
-        Node merged = merge(layers);
+        Node merged = mergeByGroup(layers);
         Node written = isExact(merged, address.last())
                 ? address.replace(root, merged)
                 : new Address(handle.steps(), "").replace(root, numbers());
@@ -58,28 +62,71 @@ final class ByPlaceText {
     /** A measure's total stays one, since what each place gets depends on where else the measure is in force. */
     private Node totalWithExceptions(ByPlace given) {
         List<ByPlace.Layer> layers = new ArrayList<>(given.layers());
-        ByPlace.Layer total = layers.set(
-                0, new ByPlace.Layer(ByPlace.Scope.ALL, new ByPlace.Formula(ByPlace.Sense.EACH, 1), given.where()));
+        layers.set(0, new ByPlace.Layer(Scope.ALL, new ByPlace.Formula(ByPlace.Sense.PER_HEAD, 1), given.where()));
         double[] values =
                 plan.with(plan.values().with(handle, new ByPlace(layers))).resolved(handle);
-        Map<String, Node> entries = new LinkedHashMap<>(Map.of("total", blank.withText(text(total))));
-        for (int place = 0; place < values.length; place++) {
-            if (!given.sharesTotal(place) || values[place] != 1) {
-                entries.put(
-                        plan.territory().place(place).code() + (given.sharesTotal(place) ? "*" : ""),
-                        blank.withText(Format.exact(values[place])));
+        int groups = plan.groups().size();
+        Map<String, Node> entries = new LinkedHashMap<>(
+                Map.of("total", blank.withText(text(given.layers().get(0)))));
+        entries.putAll(byCell((cell, code) -> {
+            if (!given.sharesTotal(cell / groups, cell % groups)) {
+                return Optional.of(Map.entry(code, values[cell]));
             }
-        }
+            double factor = values[cell] / plan.cells()[cell];
+            return Optional.of(Map.entry(code + "*", factor)).filter(entry -> factor != 1 && !Double.isNaN(factor));
+        }));
         return blank.withEntries(entries);
     }
 
+    /** The entries that each cell has, given the code of its place, under its group if there are any. */
+    private Map<String, Node> byCell(BiFunction<Integer, String, Optional<Map.Entry<String, Double>>> entryOf) {
+        Map<String, Node> byGroup = new LinkedHashMap<>();
+        int groups = plan.groups().size();
+        for (int group = 0; group < groups; group++) {
+            Map<String, Node> entries = new LinkedHashMap<>();
+            for (int place = 0; place < plan.sizes().length; place++) {
+                entryOf.apply(
+                                place * groups + group,
+                                plan.territory().place(place).code())
+                        .ifPresent(
+                                entry -> entries.put(entry.getKey(), blank.withText(Format.exact(entry.getValue()))));
+            }
+            if (!plan.groups().isPresent()) {
+                return entries;
+            }
+            byGroup.put(plan.groups().label(group), blank.withEntries(entries));
+        }
+        return Map.of("groups", blank.withEntries(byGroup));
+    }
+
+    /** A factor on everyone applies to the groups that were named before it too. */
+    private Node mergeByGroup(List<ByPlace.Layer> layers) {
+        Node usual = merge(
+                layers.stream().filter(layer -> !layer.scope().hasGroups()).toList());
+        Map<String, Node> byGroup = new LinkedHashMap<>();
+        layers.stream()
+                .filter(layer -> layer.scope().hasGroups() && !layer.isUnset())
+                .map(ByPlace.Layer::scope)
+                .forEach(scope -> byGroup.put(
+                        scope.among().label(),
+                        merge(layers.stream()
+                                .filter(layer -> layer.scope().hasSameGroups(scope)
+                                        || (!layer.scope().hasGroups() && layer.is(ByPlace.Sense.FACTOR)))
+                                .toList())));
+        if (byGroup.isEmpty()) {
+            return usual;
+        }
+        return (usual.isMap() ? usual : blank.withEntries(Map.of("default", usual)))
+                .with("groups", blank.withEntries(byGroup));
+    }
+
     private Node merge(List<ByPlace.Layer> layers) {
-        Map<ByPlace.Scope, String> texts = new LinkedHashMap<>();
+        Map<Scope, String> texts = new LinkedHashMap<>();
         for (ByPlace.Layer layer : layers) {
             if (layer.isUnset()) {
                 continue;
             }
-            ByPlace.Scope scope = layer.scope().isNamed() ? layer.scope() : ByPlace.Scope.DEFAULT;
+            Scope scope = layer.scope().isNamed() ? layer.scope() : Scope.DEFAULT;
             if (layer.is(ByPlace.Sense.FACTOR)) {
                 texts.replaceAll((earlier, text) -> covers(layer.scope(), earlier) ? times(text, text(layer)) : text);
                 continue;
@@ -89,7 +136,7 @@ final class ByPlaceText {
                 texts.put(scope, text(layer));
             }
         }
-        String usual = texts.remove(ByPlace.Scope.DEFAULT);
+        String usual = texts.remove(Scope.DEFAULT);
         Map<String, Node> entries = new LinkedHashMap<>();
         if (usual != null) {
             boolean total = plan.values().byPlace(handle).isTotal() && handle.key() != Key.SEED_SIZE;
@@ -102,8 +149,8 @@ final class ByPlaceText {
         return blank.withEntries(entries);
     }
 
-    private static boolean covers(ByPlace.Scope later, ByPlace.Scope earlier) {
-        if (later.cover() == ByPlace.Cover.ALL) {
+    private static boolean covers(Scope later, Scope earlier) {
+        if (later.cover() == Scope.Cover.ALL) {
             return true;
         }
         return later.isNamed()
@@ -141,15 +188,24 @@ final class ByPlaceText {
 
     private Node numbers() {
         double[] values = plan.resolved(handle);
-        if (handle.key() != Key.SEED_SIZE && Arrays.stream(values).allMatch(value -> value == values[0])) {
+        boolean shared = handle.key() == Key.SEED_SIZE
+                || (plan.groups().isPresent() && plan.model().amounts().contains(handle.name()));
+        if (!shared && Arrays.stream(values).allMatch(value -> value == values[0])) {
             return blank.withText(Format.exact(values[0]));
         }
-        Map<String, Node> entries = new LinkedHashMap<>();
-        for (int place = 0; place < values.length; place++) {
-            if (!Double.isNaN(values[place])) {
-                entries.put(plan.territory().place(place).code(), blank.withText(Format.exact(values[place])));
-            }
+        Node byCode = blank.withEntries(byCell((cell, code) -> Optional.of(Map.entry(code, values[cell]))
+                .filter(entry -> !entry.getValue().isNaN())));
+        if (shared || !plan.groups().isPresent()) {
+            return byCode;
         }
-        return blank.withEntries(entries);
+        Map<String, Node> byGroup = new LinkedHashMap<>(byCode.get("groups").entries());
+        byGroup.replaceAll((label, places) -> {
+            List<String> texts =
+                    places.entries().values().stream().map(Node::text).toList();
+            return texts.size() == plan.sizes().length && Set.copyOf(texts).size() == 1
+                    ? blank.withText(texts.get(0))
+                    : places;
+        });
+        return byCode.with("groups", blank.withEntries(byGroup));
     }
 }

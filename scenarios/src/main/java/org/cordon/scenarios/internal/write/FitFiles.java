@@ -48,19 +48,30 @@ public final class FitFiles {
         folder.writeJson("fit.json", content(fit));
         String yaml = ScenarioText.yaml(fitted, folder.directory());
         folder.write("fitted.yaml", out -> out.write(yaml.getBytes(StandardCharsets.UTF_8)));
-        folder.writeCsv("fitted.csv", List.of("observations", "date", "place", "observed", "expected", "use"), csv -> {
-            for (int n = 0; n < fit.curves().length; n++) {
-                writeRows(csv, fit.plan(), fit.used().sources().get(n), fit.curves()[n], "fitted");
-                writeRows(csv, fit.plan(), fit.later().sources().get(n), fit.curves()[n], "predicted");
-            }
-        });
+        List<String> group = fit.plan().groups().isPresent() ? List.of("group") : List.of();
+        folder.writeCsv(
+                "fitted.csv", List.of("observations", "date", "place", "observed", "expected", "use", group), csv -> {
+                    for (int n = 0; n < fit.curves().length; n++) {
+                        writeRows(csv, fit.plan(), fit.used().sources().get(n), fit.curves()[n], "fitted");
+                        writeRows(csv, fit.plan(), fit.later().sources().get(n), fit.curves()[n], "predicted");
+                    }
+                });
     }
 
     private static void writeRows(Csv csv, Plan plan, Source source, double[][] curves, String use) {
         double[] expected = source.pick(curves);
         for (int i = 0; i < expected.length; i++) {
             String place = source.series().get(source.seriesOf()[i]).code();
-            csv.row(source.name(), plan.calendar().date(source.days()[i]), place, source.values()[i], expected[i], use);
+            csv.row(
+                    source.name(),
+                    plan.calendar().date(source.days()[i]),
+                    place,
+                    source.values()[i],
+                    expected[i],
+                    use,
+                    plan.groups().isPresent()
+                            ? List.of(source.groups().get(source.seriesOf()[i]).label())
+                            : List.of());
         }
     }
 

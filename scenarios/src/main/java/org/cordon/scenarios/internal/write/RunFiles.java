@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.GeoJsonWriter;
@@ -16,6 +17,7 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.reproduction.RunResult;
+import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Workers;
@@ -44,7 +46,16 @@ public final class RunFiles {
                 writeDay(plan, csv, day, values);
                 workers.report("Days", day, plan.calendar().days());
             };
-            results.add(RunResult.of(plan, MOST_PLACES, rows, workers.threads(), true));
+            Consumer<Run.Observer> go =
+                    other -> results.add(RunResult.of(plan, MOST_PLACES, rows, other, workers.threads(), true));
+            if (plan.groups().isPresent()) {
+                List<Object> header = List.of(
+                        "date", "day", "place", "group", plan.modelFile().columns());
+                folder.writeCsv(
+                        "groups.csv", header, groups -> go.accept((day, run) -> writeGroups(plan, groups, day, run)));
+            } else {
+                go.accept((day, run) -> {});
+            }
         });
         RunResult result = results.get(0);
         Trajectory run = result.run();
@@ -106,6 +117,25 @@ public final class RunFiles {
                 row[column] = values[column][place];
             }
             csv.row(date, day, plan.shown().territory().place(place).code(), row);
+        }
+    }
+
+    private static void writeGroups(Plan plan, Csv csv, int day, Run run) {
+        String date = plan.calendar().text(day);
+        double[][] values =
+                plan.modelFile().columns().stream().map(run::shownCells).toArray(double[][]::new);
+        double[] row = new double[values.length];
+        int groups = plan.groups().size();
+        for (int cell = 0; cell < values[0].length; cell++) {
+            for (int column = 0; column < row.length; column++) {
+                row[column] = values[column][cell];
+            }
+            csv.row(
+                    date,
+                    day,
+                    plan.shown().territory().place(cell / groups).code(),
+                    plan.groups().label(cell % groups),
+                    row);
         }
     }
 

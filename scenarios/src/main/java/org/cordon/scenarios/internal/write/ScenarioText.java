@@ -47,7 +47,7 @@ public final class ScenarioText {
     /**
      * As plain maps and lists, with paths that work from a directory.
      *
-     * @param complete whether to write out what ships with Cordon too: a bundled model, and where its data were found
+     * @param complete whether to write out what ships with Cordon too: a bundled model or groups, and where its data were found
      */
     public static Object plain(Document document, Path directory, boolean complete) {
         return plain(document, complete, path -> {
@@ -66,18 +66,28 @@ public final class ScenarioText {
     public static Object plain(Document layered, boolean withModel, Function<Node, String> paths) {
         Document document = of(layered, layered.plan());
         Node root = document.root();
-        Node model = root.get("model");
-        boolean named = !withModel
-                && model.isText()
-                && Bundled.MODELS.find(model.text()).isPresent();
-        Node whole = (named ? root : root.with("model", document.model())).without("$schema");
+        Node whole = root.without("$schema");
+        if (withModel || !isBundled(root.get("model"), Bundled.MODELS)) {
+            whole = whole.with("model", document.model());
+        }
+        if (root.has("groups") && (withModel || !isBundled(root.get("groups"), Bundled.GROUPS))) {
+            whole = whole.with("groups", document.groups());
+        }
         Map<String, Node> ordered = new LinkedHashMap<>(Map.of("format", root.withText("1")));
-        Address.KEYS.stream().filter(whole::has).forEach(key -> ordered.put(key, whole.get(key)));
+        for (String key : Address.KEYS) {
+            if (whole.has(key)) {
+                ordered.put(key, whole.get(key));
+            }
+        }
         return Export.plain(whole.withEntries(ordered), paths);
     }
 
     public static String yaml(Document document, Path directory) {
         return Export.yaml(plain(document, directory, false));
+    }
+
+    private static boolean isBundled(Node reference, Bundled kind) {
+        return reference.isText() && kind.find(reference.text()).isPresent();
     }
 
     private static boolean isLayered(Handle handle, Node root) {

@@ -78,6 +78,23 @@ public final class StudyFiles {
                         each.cost() - first.cost());
             }
         });
+        if (compared.outcomes().stream().anyMatch(each -> each.plan().groups().isPresent())) {
+            folder.writeCsv(
+                    "comparison-groups.csv",
+                    List.of("scenario", "group", "population", "infections", "deaths", "hospitalPeak"),
+                    csv -> {
+                        for (Outcome each : compared.outcomes()) {
+                            each.groups()
+                                    .forEach(group -> csv.row(
+                                            compared.name(each),
+                                            group.label(),
+                                            group.population(),
+                                            group.infections(),
+                                            group.deaths(),
+                                            group.hospitalPeak()));
+                        }
+                    });
+        }
     }
 
     public static void write(Swept swept, OutputFolder folder) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.cordon.engine.Simulation;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Peak;
@@ -33,6 +34,7 @@ final class Summary {
             Work solver,
             List<String> warnings,
             Optional<Map<String, OfPlace>> places,
+            Optional<Map<String, OfGroup>> groups,
             Object scenario) {}
 
     private record Top(double value, int day, LocalDate date, Optional<Peak> interpolated) {}
@@ -45,6 +47,11 @@ final class Summary {
 
     private record OfPlace(
             String name,
+            Map<String, Top> peaks,
+            @Json.Name("final") Map<String, Double> last) {}
+
+    private record OfGroup(
+            double population,
             Map<String, Top> peaks,
             @Json.Name("final") Map<String, Double> last) {}
 
@@ -80,7 +87,26 @@ final class Summary {
                         result.methodError().stream().boxed().findFirst()),
                 warnings,
                 plan.shown().territory().size() > MOST_PLACES ? Optional.empty() : Optional.of(places(run)),
+                plan.groups().isPresent() ? Optional.of(groups(run)) : Optional.empty(),
                 scenario);
+    }
+
+    private static Map<String, OfGroup> groups(Trajectory run) {
+        Plan plan = run.plan();
+        double[] people = Rollup.toGroups(plan).parentSizes();
+        Map<String, OfGroup> groups = new LinkedHashMap<>();
+        for (int group = 0; group < people.length; group++) {
+            Map<String, Top> peaks = new LinkedHashMap<>();
+            Map<String, Double> last = new LinkedHashMap<>();
+            for (String column : run.columns()) {
+                double[] curve = run.inGroup(List.of(column), group);
+                int day = Trajectory.peakDay(curve);
+                peaks.put(column, new Top(curve[day], day, plan.calendar().date(day), Optional.empty()));
+                last.put(column, curve[curve.length - 1]);
+            }
+            groups.put(plan.groups().label(group), new OfGroup(people[group], peaks, last));
+        }
+        return groups;
     }
 
     private static Agreement agreement(Zoning zoning) {

@@ -40,7 +40,12 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
     }
 
     /** The seed that the page moves, as the keys of an entry of {@code seeds}. */
-    record Moved(String compartment, Optional<Double> share, Optional<Double> people, String date) {}
+    record Moved(
+            String compartment,
+            Optional<List<String>> group,
+            Optional<Double> share,
+            Optional<Double> people,
+            String date) {}
 
     static Controls of(Plan plan) {
         List<Group> groups = new ArrayList<>();
@@ -61,8 +66,14 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
                 .forEach(name -> meanings.put(name, plan.modelFile().meaning(name)));
         Optional<Moved> seed = FirstSeed.of(plan).map(first -> {
             Optional<Double> size = Optional.of(first.size());
+            List<String> seeded = IntStream.range(0, first.weights().length)
+                    .filter(group -> first.weights()[group] > 0)
+                    .mapToObj(plan.groups()::label)
+                    .toList();
             return new Moved(
                     first.compartment(),
+                    Optional.of(seeded)
+                            .filter(some -> some.size() < plan.groups().size()),
                     size.filter(share -> first.isShare()),
                     size.filter(people -> !first.isShare()),
                     plan.calendar().text(first.time()));
@@ -116,7 +127,9 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
     private static Control byPlace(Plan plan, Handle handle) {
         double[] values = plan.resolved(handle);
         String label = handle.name();
-        if (plan.values().byPlace(handle).isTotal() || Arrays.stream(values).anyMatch(value -> value != values[0])) {
+        if (plan.values().byPlace(handle).isTotal()
+                || (plan.groups().size() > 1 && plan.model().amounts().contains(label) && values[0] != 0)
+                || Arrays.stream(values).anyMatch(value -> value != values[0])) {
             return new Control(name(handle) + "*", label, "factor", 1, Optional.of(2.0));
         }
         double value = values[0];

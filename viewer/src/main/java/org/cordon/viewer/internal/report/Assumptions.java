@@ -5,6 +5,7 @@ import java.util.List;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.show.GroupTables;
 import org.cordon.scenarios.internal.show.Timeline;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
@@ -25,6 +26,13 @@ final class Assumptions {
                 + Format.date(plan.calendar().date(plan.calendar().days()));
     }
 
+    private static String mixing(Plan plan) {
+        return plan.groups().isPresent()
+                ? "Groups: " + String.join(". ", GroupTables.facts(plan))
+                        + ". Within a group everyone is alike, and there are no households."
+                : "Within a place, everyone mixes alike: there are no ages or households.";
+    }
+
     static Block caveat(Plan plan) {
         return Block.note(
                 ("This is what a model gives under the assumptions listed below. It is neither an observation nor advice. "
@@ -42,9 +50,7 @@ final class Assumptions {
         ModelFile model = plan.modelFile();
         List<String> facts = new ArrayList<>(List.of(
                 "Model: " + model.notes().title() + ".",
-                withChance
-                        ? "Within a place, everyone mixes alike: there are no ages or households. Whole people move at random."
-                        : "Within a place, everyone mixes alike: there are no ages, households or chance events.",
+                mixing(plan) + (withChance ? " Whole people move at random." : " There are no chance events."),
                 "Links: " + timeline.links() + "."));
         List<String> seeds = timeline.seeds();
         facts.add("Seeds: "
@@ -81,7 +87,7 @@ final class Assumptions {
                                 .map(entry -> List.of(
                                         entry.getKey(),
                                         model.meaning(entry.getKey()),
-                                        timeline.byPlace(entry.getValue())))
+                                        timeline.parameter(entry.getKey(), entry.getValue())))
                                 .toList()))));
     }
 }

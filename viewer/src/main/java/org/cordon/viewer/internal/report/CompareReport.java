@@ -14,6 +14,7 @@ import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Burden;
+import org.cordon.scenarios.internal.show.GroupTables;
 import org.cordon.scenarios.internal.show.Timeline;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
@@ -43,6 +44,7 @@ final class CompareReport {
                                 "These are a model's answers under each scenario's assumptions. How the scenarios rank is more reliable than any one figure, and neither is advice."))
                 .warn(comparison.warnings());
         page.tradeOff();
+        page.groups();
         page.curves();
         page.maps();
         page.report.add(
@@ -129,6 +131,20 @@ final class CompareReport {
                                 .toList()))),
                 Block.text(
                         "A day is over capacity when hospitals are full on average over the whole territory; one small place may be full for much longer. A day under measures counts the same however strict they are; the cost weighs each measure as its scenario says."));
+    }
+
+    private void groups() {
+        List<List<String>> infections = GroupTables.of(
+                comparison, this::label, (unit, toll) -> Format.percent(toll.infections() / toll.population()));
+        if (infections.isEmpty()) {
+            return;
+        }
+        report.add(Block.heading("By group"), Block.text("Infections per head:"), Block.table(infections));
+        if (outcomes.stream().anyMatch(each -> Double.isFinite(each.deaths()))) {
+            report.add(
+                    Block.text("Deaths:"),
+                    Block.table(GroupTables.of(comparison, this::label, (unit, toll) -> unit.format(toll.deaths()))));
+        }
     }
 
     private void curves() {

@@ -43,6 +43,14 @@ final class EnsembleReport {
                 .add(
                         Block.heading("Outcomes, by quantile of the runs"),
                         Block.table(Tables.of(ensemble, Sentences::figure)));
+        List<Figure> byGroup = study.figures().stream()
+                .filter(figure -> !figure.group().isEmpty()
+                        && (figure.subject().equals("attack")
+                                || plan.modelFile().roles().deaths().contains(figure.subject())))
+                .toList();
+        if (!byGroup.isEmpty()) {
+            report.add(Block.heading("By group"), Block.table(Tables.of(ensemble, byGroup, Sentences::figure)));
+        }
         plan.zones().ifPresent(rule -> {
             double[] chance = ensemble.redChance();
             List<Block> blocks = new ArrayList<>(

@@ -1,12 +1,14 @@
 package org.cordon.viewer.internal.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.write.RunFiles;
@@ -20,6 +22,9 @@ final class EvidenceCharts {
         void add(Chart chart, int source, Function<double[][], double[]> pick);
     }
 
+    /** One chart, of the sum of some series, and the place under which it is shown. */
+    private record Panel(String place, String title, List<Integer> series) {}
+
     private EvidenceCharts() {}
 
     /** Takes the observations by source, series and day. */
@@ -28,23 +33,13 @@ final class EvidenceCharts {
         for (boolean together : new boolean[] {true, false}) {
             for (int n = 0; n < sources.size(); n++) {
                 Source source = sources.get(n);
-                int count = source.series().size();
-                if (together && count > 1 && !plan.model().indicators().containsAll(source.matches())) {
-                    byPlace.computeIfAbsent("All places", name -> new ArrayList<>())
-                            .add(chart(
-                                    plan, source.name() + ": all places", observed[n], n, EvidenceCharts::sum, curves));
-                }
-                for (int s = 0; !together && s < Math.min(count, RunFiles.MOST_PLACES); s++) {
-                    int series = s;
-                    String place = source.series().get(s).name();
-                    byPlace.computeIfAbsent(place, name -> new ArrayList<>())
-                            .add(chart(
-                                    plan,
-                                    source.name() + (count > 1 ? ": " + place : ""),
-                                    observed[n],
-                                    n,
-                                    all -> all[series],
-                                    curves));
+                for (Panel panel : together ? sums(plan, source) : each(source)) {
+                    Function<double[][], double[]> pick = all -> sum(all, panel.series());
+                    Chart chart = Chart.daily(panel.title(), plan.calendar().start());
+                    curves.add(chart, n, pick);
+                    byPlace.computeIfAbsent(panel.place(), name -> new ArrayList<>())
+                            .add(chart.points("observed", pick.apply(observed[n]))
+                                    .block());
                 }
             }
         }
@@ -58,22 +53,50 @@ final class EvidenceCharts {
                                 .toList());
     }
 
-    private static Block chart(
-            Plan plan,
-            String title,
-            double[][] observed,
-            int source,
-            Function<double[][], double[]> pick,
-            Curves curves) {
-        Chart chart = Chart.daily(title, plan.calendar().start());
-        curves.add(chart, source, pick);
-        return chart.points("observed", pick.apply(observed)).block();
+    /** Over all places, for each group that the source tells apart. */
+    private static List<Panel> sums(Plan plan, Source source) {
+        if (places(source) == 1 || plan.model().indicators().containsAll(source.matches())) {
+            return List.of();
+        }
+        Map<String, List<Integer>> byGroup = IntStream.range(0, source.series().size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        series -> title(source, series), LinkedHashMap::new, Collectors.toList()));
+        return byGroup.entrySet().stream()
+                .map(group -> new Panel("All places", group.getKey() + ": all places", group.getValue()))
+                .toList();
     }
 
-    private static double[] sum(double[][] curves) {
+    private static List<Panel> each(Source source) {
+        boolean several = places(source) > 1;
+        Set<String> shown = source.series().stream()
+                .map(Series::code)
+                .distinct()
+                .limit(RunFiles.MOST_PLACES)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, source.series().size())
+                .filter(series -> shown.contains(source.series().get(series).code()))
+                .mapToObj(series -> {
+                    String place = source.series().get(series).name();
+                    return new Panel(place, title(source, series) + (several ? ": " + place : ""), List.of(series));
+                })
+                .toList();
+    }
+
+    private static long places(Source source) {
+        return source.series().stream().map(Series::code).distinct().count();
+    }
+
+    private static String title(Source source, int series) {
+        String group = source.groups().get(series).label();
+        return source.name() + (group.isEmpty() ? "" : ", " + group);
+    }
+
+    private static double[] sum(double[][] curves, List<Integer> chosen) {
         return IntStream.range(0, curves[0].length)
-                .mapToDouble(day ->
-                        Arrays.stream(curves).mapToDouble(curve -> curve[day]).sum())
+                .mapToDouble(day -> chosen.stream()
+                        .mapToDouble(series -> curves[series][day])
+                        .sum())
                 .toArray();
     }
 }

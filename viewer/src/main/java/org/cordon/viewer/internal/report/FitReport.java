@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.fit.Baselines;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.show.GroupTables;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.text.Format;
@@ -53,14 +55,21 @@ final class FitReport {
                                 "Each figure is the sum of absolute errors over the sum observed, so lower is better."),
                         Block.table(Tables.errors(fit)),
                         charts(fit),
-                        byPlace(fit),
-                        Block.heading("Estimates"),
-                        Block.table(
-                                List.of("Name", "Value", "95% interval", "Remark"),
-                                fit.estimates().stream()
-                                        .filter(each -> each.place().isEmpty())
-                                        .map(each -> Tables.row(each.name(), each))
-                                        .toList()));
+                        byPlace(fit));
+        for (int source : GroupTables.sources(fit)) {
+            report.add(
+                    Block.heading(
+                            "Shares of " + fit.used().sources().get(source).name()),
+                    Block.table(GroupTables.shares(fit, source)));
+        }
+        report.add(
+                Block.heading("Estimates"),
+                Block.table(
+                        List.of("Name", "Value", "95% interval", "Remark"),
+                        fit.estimates().stream()
+                                .filter(each -> each.place().isEmpty())
+                                .map(each -> Tables.row(each.name(), each))
+                                .toList()));
         Map<String, List<List<String>>> own = fit.estimates().stream()
                 .filter(each -> each.place().isPresent())
                 .collect(Collectors.groupingBy(
@@ -70,7 +79,7 @@ final class FitReport {
                                 each -> Tables.row(each.place().orElseThrow().name(), each), Collectors.toList())));
         if (!own.isEmpty()) {
             report.add(
-                    Block.text("These have a value for each place, pulled toward the common one above."),
+                    Block.text("These have a value for each place or group, pulled toward the common one above."),
                     Block.choice(
                             "Estimate",
                             own.entrySet().stream()
@@ -78,7 +87,7 @@ final class FitReport {
                                             name.getKey(),
                                             new double[0],
                                             List.of(Block.table(
-                                                    List.of("Place", "Value", "95% interval", "Remark"),
+                                                    List.of("For", "Value", "95% interval", "Remark"),
                                                     name.getValue()))))
                                     .toList()));
         }
@@ -128,10 +137,19 @@ final class FitReport {
             double[][] curves = fit.curves()[n];
             uses.forEach((title, part) -> {
                 header.add(title);
-                IntStream.range(0, Math.min(curves.length, RunFiles.MOST_PLACES))
-                        .forEach(s -> cells.computeIfAbsent(
-                                        source.series().get(s).name(), name -> new HashMap<>(Map.of("Place", name)))
-                                .put(title, Format.percent(part.error(curves, series -> series == s))));
+                source.series().stream()
+                        .map(Series::name)
+                        .distinct()
+                        .limit(RunFiles.MOST_PLACES)
+                        .forEach(place -> cells.computeIfAbsent(place, name -> new HashMap<>(Map.of("Place", name)))
+                                .put(
+                                        title,
+                                        Format.percent(part.error(
+                                                curves,
+                                                series -> source.series()
+                                                        .get(series)
+                                                        .name()
+                                                        .equals(place)))));
             });
         }
         return cells.size() == 1

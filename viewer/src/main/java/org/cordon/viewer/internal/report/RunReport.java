@@ -61,6 +61,9 @@ final class RunReport {
                 .warn(warnings);
         run.zoning().ifPresent(page::zones);
         page.curves();
+        if (run.plan().groups().isPresent()) {
+            GroupSection.addTo(page.report, run);
+        }
         page.network();
         ModelSection.addTo(page.report, result);
         Assumptions.addTo(page.report, run.plan());

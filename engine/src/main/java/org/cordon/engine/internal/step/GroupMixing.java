@@ -1,0 +1,174 @@
+package org.cordon.engine.internal.step;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cordon.engine.internal.code.Matrix;
+import org.cordon.engine.internal.code.Product;
+import org.cordon.engine.internal.expression.Operator;
+
+/**
+ * Totals and prevalence between groups. If group g of place i spends a share P[g][i][j] of its time in j, group a meets
+ * Σj P[a][i][j] Σb C[j][a][b] (Σk P[b][k][j] I[k][b]) / (Σk P[b][k][j] N[k][b]).
+ */
+final class GroupMixing {
+    /** Groups that commute alike, so that each link is read once for them all. */
+    private record Commuters(Product product, Matrix outward, Matrix homeward) {}
+
+    private final Kernel kernel;
+    private final Couplings couplings;
+    private final Topology topology;
+    private final int groups;
+    private final int span;
+    private final List<Commuters> commuters = new ArrayList<>();
+    private final double[][] banks = new double[Couplings.MET + 1][0];
+
+    /** By group and place, the people who are there at any time. */
+    private double[] crowds = {};
+
+    /** By the group met, the group that meets it, and place. */
+    private final double[] contacts;
+
+    /** Whether contacts are with anyone present, so that they go with the size of the group met. */
+    private boolean alike = true;
+
+    private boolean weighed;
+
+    GroupMixing(Kernel kernel, Couplings couplings, Topology topology) {
+        this.kernel = kernel;
+        this.couplings = couplings;
+        this.topology = topology;
+        groups = topology.groups;
+        span = topology.places() / groups;
+        contacts = new double[groups * groups * span];
+        Arrays.fill(contacts, 1);
+        banks[Couplings.CONTACTS] = new double[contacts.length];
+        banks[Couplings.PRESENT] = new double[groups * span];
+        banks[Couplings.MET] = new double[groups * span];
+    }
+
+    /** Takes a matrix for each place. */
+    void setContacts(double[][][] matrices, boolean withAnyone) {
+        for (int place = 0; place < matrices.length; place++) {
+            for (int a = 0; a < groups; a++) {
+                for (int b = 0; b < groups; b++) {
+                    contacts[(b * groups + a) * span + place] = matrices[place][a][b];
+                }
+            }
+        }
+        alike = withAnyone;
+        weighed = false;
+    }
+
+    /** Takes a share for each group, link after link. */
+    void setCommuting(double[] shares) {
+        int links = topology.commuting.size();
+        crowds = topology.populations.clone();
+        List<double[]> kinds = new ArrayList<>();
+        List<List<Integer>> rows = new ArrayList<>();
+        for (int group = 0; group < groups; group++) {
+            double[] time = time(shares, group);
+            if (Arrays.stream(time, 0, links).anyMatch(share -> share != 0)) {
+                int kind = IntStream.range(0, kinds.size())
+                        .filter(n -> Arrays.equals(kinds.get(n), time))
+                        .findFirst()
+                        .orElse(kinds.size());
+                if (kind == kinds.size()) {
+                    kinds.add(time);
+                    rows.add(new ArrayList<>());
+                }
+                rows.get(kind).add(group * span);
+            }
+        }
+        commuters.clear();
+        for (int kind = 0; kind < kinds.size(); kind++) {
+            commuters.add(new Commuters(
+                    new Product(rows.get(kind), rows.get(kind), false),
+                    new Matrix(topology.outward, kinds.get(kind)),
+                    new Matrix(topology.homeward, kinds.get(kind))));
+        }
+        weighed = false;
+    }
+
+    /** A group's share of time along each link, then at home in each place. It also moves the group's part of the crowds. */
+    private double[] time(double[] shares, int group) {
+        int links = topology.commuting.size();
+        double[] time = new double[links + span];
+        Arrays.fill(time, links, time.length, 1);
+        for (int link = 0; link < links; link++) {
+            Topology.Route route = topology.commuting.get(link);
+            time[link] = shares[link * groups + group];
+            time[links + route.from()] -= time[link];
+            double away = time[link] * topology.populations[group * span + route.from()];
+            crowds[group * span + route.from()] -= away;
+            crowds[group * span + route.to()] += away;
+        }
+        Mixing.requireTimeAtHome(time);
+        return time;
+    }
+
+    /** Fills the rows of {@link Bank#PREVALENCE} from {@link Bank#INPUT}: those that the flows need, or all. */
+    void mix(double[][] tile, double[] clock, boolean all) {
+        double[] rows = tile[Bank.PREVALENCE];
+        for (int n = 0, count = all ? couplings.calls.size() : couplings.ofFlows; n < count; n++) {
+            kernel.couplingArguments[n].run(tile, clock, 0, kernel.width);
+            if (couplings.calls.get(n).operator() == Operator.TOTAL) {
+                total(rows, (1 + n) * kernel.width);
+            } else {
+                prevalence(rows, (1 + n) * kernel.width);
+            }
+        }
+    }
+
+    private void total(double[] rows, int start) {
+        for (int group = 1; group < groups; group++) {
+            for (int place = 0; place < span; place++) {
+                rows[place] += rows[group * span + place];
+            }
+        }
+        for (int group = 0; group < groups; group++) {
+            System.arraycopy(rows, 0, rows, start + group * span, span);
+        }
+    }
+
+    private void prevalence(double[] rows, int start) {
+        if (!weighed) {
+            weigh();
+        }
+        double[] present = banks[Couplings.PRESENT];
+        double[] met = banks[Couplings.MET];
+        System.arraycopy(rows, 0, present, 0, present.length);
+        for (Commuters kind : commuters) {
+            kind.product().multiply(kind.outward(), rows, present);
+        }
+        for (int group = 0; group < groups; group++) {
+            kernel.meet.run(banks, banks[0], group * span, span);
+        }
+        System.arraycopy(met, 0, present, 0, present.length);
+        for (Commuters kind : commuters) {
+            kind.product().multiply(kind.homeward(), met, present);
+        }
+        System.arraycopy(present, 0, rows, start, present.length);
+    }
+
+    /** Divides the contacts by the people among whom they are made. */
+    private void weigh() {
+        double[] everyone = new double[span];
+        for (int cell = 0; cell < crowds.length; cell++) {
+            everyone[cell % span] += crowds[cell];
+        }
+        double[] weights = banks[Couplings.CONTACTS];
+        for (int b = 0; b < groups; b++) {
+            for (int place = 0; place < span; place++) {
+                double crowd = alike ? everyone[place] : crowds[b * span + place];
+                double perHead = crowd > 0 ? 1 / crowd : 0;
+                for (int a = 0; a < groups; a++) {
+                    int n = (b * groups + a) * span + place;
+                    weights[n] = contacts[n] * perHead;
+                }
+            }
+        }
+        weighed = true;
+    }
+}
