@@ -21,6 +21,7 @@ public final class Benchmarks {
             "release", arguments -> AgainstRelease.run(data(arguments)),
             "scale", arguments -> Scale.run(data(arguments)),
             "viewer", arguments -> Dragging.run(),
+            "groups", arguments -> ByGroup.run(),
             "limit", arguments -> Limit.run(),
             "recovery", arguments -> Recovery.run(),
             "france", arguments -> FranceScores.run(data(arguments))));

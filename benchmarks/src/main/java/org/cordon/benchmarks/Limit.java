@@ -73,8 +73,8 @@ public class Limit {
                         flow.rate().expression()))
                 .toList();
         return new Kernel(
-                new Equations(names, plan.model().parameters(), flows, travel, Map.of()),
-                new Kernel.Shape(Tableau.TSITOURAS, WIDTH, WIDTH, List.of(), true, false));
+                new Equations(names, plan.model().parameters(), flows, travel, Map.of(), Map.of(), List.of()),
+                new Kernel.Shape(Tableau.TSITOURAS, WIDTH, WIDTH, 1, 0, List.of(), true, false));
     }
 
     private static Loop arithmeticLoop() {

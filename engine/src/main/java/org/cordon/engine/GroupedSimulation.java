@@ -1,13 +1,16 @@
 package org.cordon.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.cordon.engine.internal.step.Stepper;
 import org.cordon.engine.internal.step.Workspace;
 
 /** A run whose stepper takes each group of each place for a place of its own: a cell. */
 final class GroupedSimulation extends SteppedSimulation {
     private final Model model;
+    private final List<String> indicators;
     private final double[] populations;
     private final int groups;
     private final int places;
@@ -15,11 +18,15 @@ final class GroupedSimulation extends SteppedSimulation {
     /** By cell, its share of its place. */
     private final double[] shares;
 
+    /** Where the first group of each place is in the stepper. */
+    private final int[] firstCells;
+
     private final double[] buffer;
 
     GroupedSimulation(Stepper stepper, Model model, double[] populations, int groups, int[] positions) {
         super(stepper, populations.length, positions);
         this.model = model;
+        indicators = model.indicators();
         this.populations = populations;
         this.groups = groups;
         places = populations.length / groups;
@@ -27,7 +34,10 @@ final class GroupedSimulation extends SteppedSimulation {
         sum(populations, sizes, 0);
         shares = new double[populations.length];
         Arrays.setAll(shares, cell -> populations[cell] / sizes[cell / groups]);
-        buffer = new double[stepper.cells()];
+        firstCells = IntStream.range(0, places)
+                .map(place -> positions[place * groups])
+                .toArray();
+        buffer = new double[populations.length];
         for (String name : model.amounts()) {
             Arrays.fill(sizes, model.parameters().getOrDefault(name, 0.0));
             set(name, sizes);
@@ -87,11 +97,8 @@ final class GroupedSimulation extends SteppedSimulation {
 
     @Override
     public void read(String column, double[] into, int offset) {
-        if (model.indicators().contains(column)) {
-            stepper.readPooled(column, buffer);
-            for (int place = 0; place < places; place++) {
-                into[offset + place] = buffer[position(place * groups)];
-            }
+        if (indicators.contains(column)) {
+            stepper.readPooled(column, firstCells, into, offset);
         } else {
             super.read(column, buffer, 0);
             sum(buffer, into, offset);
@@ -101,11 +108,16 @@ final class GroupedSimulation extends SteppedSimulation {
     @Override
     public double[] readGroups(String column) {
         double[] values = new double[populations.length];
-        super.read(column, values, 0);
-        if (model.indicators().contains(column)) {
-            Arrays.setAll(values, cell -> populations[cell] == 0 ? Double.NaN : values[cell]);
-        }
+        readGroups(column, values, 0);
         return values;
+    }
+
+    @Override
+    public void readGroups(String column, double[] into, int offset) {
+        super.read(column, into, offset);
+        for (int cell = 0, cells = indicators.contains(column) ? populations.length : 0; cell < cells; cell++) {
+            into[offset + cell] = populations[cell] == 0 ? Double.NaN : into[offset + cell];
+        }
     }
 
     private int cell(int place, int group) {
@@ -143,7 +155,7 @@ final class GroupedSimulation extends SteppedSimulation {
             if (matrix.length != groups || Arrays.stream(matrix).anyMatch(row -> row.length != groups)) {
                 throw new IllegalArgumentException("A matrix needs " + groups + " rows and columns");
             }
-            ordered[position(place * groups)] = matrix;
+            ordered[firstCells[place]] = matrix;
         }
         return ordered;
     }

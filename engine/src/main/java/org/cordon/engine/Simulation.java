@@ -49,6 +49,11 @@ public interface Simulation {
         return read(column);
     }
 
+    /** Copies those values into {@code into}, from {@code offset} on. */
+    default void readGroups(String column, double[] into, int offset) {
+        read(column, into, offset);
+    }
+
     /**
      * Integrates up to the given time.
      *

@@ -59,14 +59,7 @@ sealed class SteppedSimulation implements Simulation permits GroupedSimulation {
 
     @Override
     public void read(String column, double[] into, int offset) {
-        if (positions.length == 0) {
-            stepper.read(column, into, offset);
-            return;
-        }
-        stepper.read(column, buffer, 0);
-        for (int place = 0; place < places; place++) {
-            into[offset + place] = buffer[positions[place]];
-        }
+        stepper.read(column, positions, into, offset);
     }
 
     @Override

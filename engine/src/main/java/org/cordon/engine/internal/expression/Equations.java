@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A checked model as the steppers read it. Compartments are named by their index.
@@ -26,6 +28,21 @@ public record Equations(
 
     /** People per day from one compartment to another. */
     public record Flow(String name, int from, int to, Expression rate) {}
+
+    /** Whether a flow or a travelling share uses {@code t}. */
+    public boolean dependsOnTime() {
+        return names().anyMatch(Expression.TIME::equals);
+    }
+
+    /** The compartments that a flow or a travelling share uses. */
+    public IntStream used() {
+        return names().mapToInt(compartments::indexOf).filter(index -> index >= 0);
+    }
+
+    private Stream<String> names() {
+        return Stream.concat(flows.stream().map(Flow::rate), travel.values().stream())
+                .flatMap(term -> term.names().stream());
+    }
 
     /** The same model for places that have no groups. */
     public Equations withoutGroups() {

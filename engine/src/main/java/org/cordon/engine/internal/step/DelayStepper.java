@@ -10,7 +10,8 @@ import java.util.List;
  * <p>Each step records a polynomial of how many people have left each place since it began. Arrivals are differences of
  * those polynomials, added to the stages as numbers of people and not integrated as a rate. So whoever leaves arrives,
  * and a jump in departures is only a kink at the other end. Where a delay is shorter than the step, the step needs its
- * own record, and is repeated until that settles. See docs/solver.md.
+ * own record, and is repeated until that settles. Without delays, a smooth run takes strides of several days, and walks
+ * along their interpolant. See docs/solver.md.
  */
 public final class DelayStepper extends Stepper {
     private static final int MOST_REPEATS = 12;
@@ -27,7 +28,13 @@ public final class DelayStepper extends Stepper {
     private final double[] departures;
     private final double[] assumedArrivals;
 
+    private final boolean mayStride;
     private int worstPlace;
+
+    /** The stride that is being walked. A change ends it. */
+    private double strideStart;
+
+    private double strideEnd;
 
     /** The method of the step being tried. */
     private StepLoops loops;
@@ -44,6 +51,8 @@ public final class DelayStepper extends Stepper {
             all.add(new OwnDelayRoad(kernel, topology));
         }
         roads = all.toArray(new Road[0]);
+        // A flow that depends on the time may do anything between two stages, and tiles share their inner slopes.
+        mayStride = roads.length == 0 && work.tiles.length == 1 && !control.isFixed() && !kernel.dependsOnTime;
         departures = new double[kernel.travellers.length * Tableau.DEGREE * topology.stride];
         assumedArrivals = new double[kernel.compartments * kernel.width];
     }
@@ -65,6 +74,7 @@ public final class DelayStepper extends Stepper {
     @Override
     void restart() {
         control.changed(time);
+        strideEnd = time;
         for (Tile tile : work.tiles) {
             work.evaluate(tile, Bank.STATE, Bank.SLOPES, time);
         }
@@ -73,17 +83,57 @@ public final class DelayStepper extends Stepper {
     @Override
     void stepTo(double limit) {
         while (time < limit) {
-            double end = control.next(time, limit);
-            loops = control.isCalm() ? kernel.calmSteps : kernel.steps;
-            boolean overlaps = end - time > work.topology.shortestDelay + 1e-12;
-            double error = overlaps ? tryUntilSettled(end) : tryOnce(end);
-            if (control.accepts(end - time, error)) {
-                accept(end);
-            } else if (control.isFixed() || control.isStuck()) {
-                throw new Diagnosis(work, worstPlace, time).explain();
+            if (time < strideEnd) {
+                walk(Math.min(limit, strideEnd));
+            } else if (control.stride() > 0) {
+                tryStride(time + control.stride());
             } else {
-                rejected++;
+                tryStep(control.next(time, limit));
             }
+        }
+    }
+
+    private void tryStep(double end) {
+        boolean calm = control.isCalm();
+        loops = calm ? kernel.calmSteps : kernel.steps;
+        boolean overlaps = end - time > work.topology.shortestDelay + 1e-12;
+        double error = overlaps ? tryUntilSettled(end) : tryOnce(end);
+        if (control.accepts(end - time, error)) {
+            if (mayStride && !calm) {
+                control.allowsStride(end - time, error);
+            }
+            accept(end);
+        } else if (control.isFixed() || control.isStuck()) {
+            throw new Diagnosis(work, worstPlace, time).explain();
+        } else {
+            rejected++;
+        }
+    }
+
+    private void tryStride(double end) {
+        loops = kernel.steps;
+        if (control.allowsStride(end - time, tryOnce(end))) {
+            strideStart = time;
+            strideEnd = end;
+            steps++;
+        } else {
+            rejected++;
+        }
+    }
+
+    /** It adds to the state, so that the day's totals of the flows can be reset on the way. */
+    private void walk(double end) {
+        Tile tile = work.tiles[0];
+        double length = strideEnd - strideStart;
+        for (int stage = 0; stage < loops.tableau.dense().length; stage++) {
+            tile.scalars[stage] = length
+                    * (loops.tableau.weight(stage, (end - strideStart) / length)
+                            - loops.tableau.weight(stage, (time - strideStart) / length));
+        }
+        loops.walk.run(tile.banks, tile.scalars, 0, kernel.moving * kernel.width);
+        time = end;
+        if (time == strideEnd) {
+            tile.acceptSlopes();
         }
     }
 
@@ -194,7 +244,7 @@ public final class DelayStepper extends Stepper {
         int last = loops.stages.length - 1;
         for (int stage = 0; stage <= last; stage++) {
             loops.stages[stage].run(
-                    tile.banks, scalars, 0, (stage < last ? kernel.compartments : kernel.variables) * kernel.width);
+                    tile.banks, scalars, 0, (stage < last ? kernel.driving : kernel.moving) * kernel.width);
             work.evaluate(
                     tile,
                     stage < last ? Bank.STAGE : Bank.NEXT,
@@ -222,15 +272,18 @@ public final class DelayStepper extends Stepper {
         }
         scalars[StepLoops.RELATIVE] = control.relative;
         scalars[StepLoops.ABSOLUTE] = control.absolute;
+        loops.estimate.run(tile.banks, scalars, 0, kernel.compartments * kernel.width);
         loops.error.run(tile.banks, scalars, 0, kernel.width);
         double[] errors = tile.banks[Bank.RESULTS];
         int worst = 0;
-        for (int i = 1; i < tile.places; i++) {
-            if (errors[i] > errors[worst] || Double.isNaN(errors[i])) {
-                worst = Double.isNaN(errors[worst]) ? worst : i;
+        double largest = errors[0];
+        for (int i = 1; i < tile.places && !Double.isNaN(largest); i++) {
+            if (!(errors[i] <= largest)) {
+                worst = i;
+                largest = errors[i];
             }
         }
-        tile.error = errors[worst];
+        tile.error = largest;
         tile.worstPlace = tile.first + worst;
     }
 }

@@ -35,6 +35,9 @@ final class GroupMixing {
 
     private boolean weighed;
 
+    /** Whether some group has no commuters. */
+    private boolean someStay;
+
     GroupMixing(Kernel kernel, Couplings couplings, Topology topology) {
         this.kernel = kernel;
         this.couplings = couplings;
@@ -81,6 +84,7 @@ final class GroupMixing {
                 rows.get(kind).add(group * span);
             }
         }
+        someStay = rows.stream().mapToInt(List::size).sum() < groups;
         commuters.clear();
         for (int kind = 0; kind < kinds.size(); kind++) {
             commuters.add(new Commuters(
@@ -138,14 +142,18 @@ final class GroupMixing {
         }
         double[] present = banks[Couplings.PRESENT];
         double[] met = banks[Couplings.MET];
-        System.arraycopy(rows, 0, present, 0, present.length);
+        if (someStay) {
+            System.arraycopy(rows, 0, present, 0, present.length);
+        }
         for (Commuters kind : commuters) {
             kind.product().multiply(kind.outward(), rows, present);
         }
         for (int group = 0; group < groups; group++) {
             kernel.meet.run(banks, banks[0], group * span, span);
         }
-        System.arraycopy(met, 0, present, 0, present.length);
+        if (someStay) {
+            System.arraycopy(met, 0, present, 0, present.length);
+        }
         for (Commuters kind : commuters) {
             kind.product().multiply(kind.homeward(), met, present);
         }

@@ -57,11 +57,18 @@ public final class Kernel {
     final Loop[] couplingArguments;
     final Loop meet;
 
+    final boolean dependsOnTime;
     final int compartments;
     final int roadRow;
 
     /** The number of rows in the state. */
     final int variables;
+
+    /** How many of those change: the road's does not without travel. */
+    final int moving;
+
+    /** How many compartments reach to the last that the slopes depend on. Inner stages need no others. */
+    final int driving;
 
     final int populationRow;
     final int leavingRow;
@@ -86,6 +93,7 @@ public final class Kernel {
         couplings = shape.span() == 0 ? null : new Couplings(equations);
         this.shape = shape;
         width = shape.width();
+        dependsOnTime = equations.dependsOnTime();
         parameters = List.copyOf(equations.parameters().keySet());
         indicatorNames = List.copyOf(equations.indicators().keySet());
         compartments = equations.compartments().size();
@@ -102,6 +110,11 @@ public final class Kernel {
         travellers = shape.travel()
                 ? equations.travel().keySet().stream().mapToInt(c -> c).toArray()
                 : new int[0];
+        moving = shape.travel() ? variables : roadRow;
+        driving = 1
+                + IntStream.concat(Arrays.stream(travellers), equations.used())
+                        .max()
+                        .orElse(0);
         prevalences = Stream.of(
                         equations.flows().stream().map(Equations.Flow::rate).toList(),
                         equations.travel().values(),
@@ -182,7 +195,9 @@ public final class Kernel {
             change[c] = change[c].minus(able.times(lowering.parameter(leavingRow)));
             everyone = everyone.plus(able);
         }
-        program.store(row(Bank.OUTPUT, roadRow), everyone.times(lowering.parameter(delayedRow)));
+        if (shape.travel()) {
+            program.store(row(Bank.OUTPUT, roadRow), everyone.times(lowering.parameter(delayedRow)));
+        }
         for (int c = 0; c < compartments; c++) {
             program.store(row(Bank.OUTPUT, c), change[c]);
         }

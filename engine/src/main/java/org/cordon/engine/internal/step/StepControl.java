@@ -32,6 +32,14 @@ public final class StepControl {
     /** Its estimate is nearer to its true error, so it gets this part of the usual allowance. */
     private static final double CALM_SHARE = 0.15;
 
+    /** A stride is a step that passes the end of its day. It gets this part of the usual allowance, since its errors add up. */
+    private static final double STRIDE_SHARE = 0.1;
+
+    /** In days. Shorter strides would save nothing. */
+    private static final double SHORTEST_STRIDE = 1.2;
+
+    private static final double LONGEST_STRIDE = 16;
+
     final double relative;
 
     /** The error allowed in an empty compartment, as a share of the population. */
@@ -41,6 +49,10 @@ public final class StepControl {
     private final double[] echoes;
     private final NavigableSet<Double> landings = new TreeSet<>();
     private double wanted;
+
+    /** The length of stride that the last error would allow. */
+    private double stride;
+
     private double day;
     private int tries;
 
@@ -100,10 +112,23 @@ public final class StepControl {
     }
 
     void changed(double time) {
+        stride = 0;
         wait = Math.max(wait, 1);
         for (double delay : echoes) {
             landings.add(time + delay);
         }
+    }
+
+    /** The length of the next step if it should be a stride, and otherwise 0. */
+    double stride() {
+        return stride >= SHORTEST_STRIDE ? stride : 0;
+    }
+
+    /** Learns how long a stride may be from a step of the full method, and says whether this one would do as a stride. */
+    boolean allowsStride(double step, double error) {
+        double factor = Double.isNaN(error) ? 0 : 0.9 * StrictMath.pow(error / STRIDE_SHARE, -0.2);
+        stride = Math.min(LONGEST_STRIDE, step * Math.min(2, factor));
+        return error <= STRIDE_SHARE;
     }
 
     /** The end of the next step. Steps up to the next landing are equal, so that none is needlessly short. */

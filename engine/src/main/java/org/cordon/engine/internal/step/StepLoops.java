@@ -29,7 +29,10 @@ final class StepLoops {
     /** For each stage, the state plus the weighted slopes plus the arrivals. They run over several rows at once. */
     final Loop[] stages;
 
-    /** The error of each place, 1 being the limit. */
+    /** The error of every compartment, into {@link Bank#STAGE}. It runs over several rows at once, which the cache prefers. */
+    final Loop estimate;
+
+    /** From those, the error of each place, 1 being the limit. */
     final Loop error;
 
     /** The polynomials of the departures since the step began. */
@@ -40,6 +43,9 @@ final class StepLoops {
      * scalars {@code time * DEGREE + power}.
      */
     final Loop[][] arrivals = new Loop[2][Tableau.DEGREE + 1];
+
+    /** Adds to the state the slopes of each stage, weighted by the scalar of that stage. It runs over all the rows at once. */
+    final Loop walk;
 
     /** Takes those who arrived during the step off the road. */
     final Loop leaveRoad;
@@ -60,7 +66,9 @@ final class StepLoops {
         degree = tableau.degree();
         stages =
                 IntStream.range(0, tableau.nodes().length).mapToObj(this::stage).toArray(Loop[]::new);
+        estimate = estimate();
         error = error();
+        walk = walk();
         departures = departures();
         for (int recorded = degree <= 2 ? degree : 3;
                 recorded <= kernel.shape.tableau().degree();
@@ -77,13 +85,34 @@ final class StepLoops {
 
     private Loop stage(int stage) {
         Program program = new Program(kernel.variables * kernel.width);
-        Value arrived = program.load(kernel.row(Bank.ARRIVALS, kernel.arrivalRow(tableau.time(stage), 0)));
-        Value change = slopes(program, 0, tableau.stages()[stage])
-                .times(program.scalar(LENGTH))
-                .plus(arrived);
+        Value change = slopes(program, 0, tableau.stages()[stage]).times(program.scalar(LENGTH));
+        if (kernel.shape.travel()) {
+            change = change.plus(program.load(kernel.row(Bank.ARRIVALS, kernel.arrivalRow(tableau.time(stage), 0))));
+        }
         int target = stage == tableau.nodes().length - 1 ? Bank.NEXT : Bank.STAGE;
         program.store(
                 kernel.row(target, 0), program.load(kernel.row(Bank.STATE, 0)).plus(change));
+        return program.compile();
+    }
+
+    private Loop walk() {
+        Program program = new Program(kernel.variables * kernel.width);
+        Value change = program.constant(0);
+        for (int stage = 0; stage < tableau.dense().length; stage++) {
+            change =
+                    change.plus(program.load(kernel.row(tableau.bank(stage), 0)).times(program.scalar(stage)));
+        }
+        program.store(
+                kernel.row(Bank.STATE, 0),
+                program.load(kernel.row(Bank.STATE, 0)).plus(change));
+        return program.compile();
+    }
+
+    private Loop estimate() {
+        Program program = new Program(kernel.compartments * kernel.width);
+        program.store(
+                kernel.row(Bank.STAGE, 0),
+                slopes(program, 0, tableau.error()).abs().times(program.scalar(LENGTH)));
         return program.compile();
     }
 
@@ -99,7 +128,7 @@ final class StepLoops {
         Value sum = program.constant(0);
         for (int c = 0; c < kernel.compartments; c++) {
             Value next = program.load(kernel.row(Bank.NEXT, c));
-            Value estimate = slopes(program, c, tableau.error()).abs().times(program.scalar(LENGTH));
+            Value estimate = program.load(kernel.row(Bank.STAGE, c));
             Value fault = estimate.plus(next.abs().minus(next).times(NEGATIVE_WEIGHT));
             sum = sum.plus(fault.over(next.abs().times(program.scalar(RELATIVE)).plus(floor)));
             Optional<Value> ceiling = kernel.equations.ceiling(c).map(lowering::of);

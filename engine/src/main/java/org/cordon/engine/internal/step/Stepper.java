@@ -107,23 +107,20 @@ public abstract class Stepper {
         }
     }
 
-    public final void read(String column, double[] into, int offset) {
+    /** Takes the position of each value that is wanted, or none for all in order. */
+    public final void read(String column, int[] positions, double[] into, int offset) {
         Integer row = kernel.stateRows.get(column);
         if (row == null) {
-            readIndicator(column, 0, into, offset);
-            return;
-        }
-        work.read(Bank.STATE, row, into, offset);
-        for (int i = offset, end = offset + work.topology.places(); i < end; i++) {
-            if (into[i] < 0) {
-                into[i] = 0;
-            }
+            work.read(Bank.RESULTS, indicatorRow(column), positions, Double.NEGATIVE_INFINITY, into, offset);
+        } else {
+            work.read(Bank.STATE, row, positions, 0, into, offset);
         }
     }
 
     /** An indicator of whole places, in each of their groups. */
-    public final void readPooled(String indicator, double[] into) {
-        readIndicator(indicator, kernel.indicatorNames.size(), into, 0);
+    public final void readPooled(String indicator, int[] positions, double[] into, int offset) {
+        int row = indicatorRow(indicator) + kernel.indicatorNames.size();
+        work.read(Bank.RESULTS, row, positions, Double.NEGATIVE_INFINITY, into, offset);
     }
 
     public final double total(String column) {
@@ -150,7 +147,8 @@ public abstract class Stepper {
         return work.evaluations;
     }
 
-    private void readIndicator(String name, int firstRow, double[] into, int offset) {
+    /** Also brings the indicators up to date. */
+    private int indicatorRow(String name) {
         int index = kernel.indicatorNames.indexOf(name);
         if (index < 0) {
             throw new IllegalArgumentException("'" + name + "' is not a compartment, an indicator or a recorded flow");
@@ -159,7 +157,7 @@ public abstract class Stepper {
             work.computeIndicators(time);
             indicatorsKnown = true;
         }
-        work.read(Bank.RESULTS, 1 + firstRow + index, into, offset);
+        return 1 + index;
     }
 
     private int compartment(String name) {

@@ -79,6 +79,12 @@ public record Tableau(double[] nodes, double[][] stages, double[] error, double[
                 .orElseThrow();
     }
 
+    /** The weight of a stage's slope, from the start of the step to a fraction of it. */
+    double weight(int stage, double fraction) {
+        double[] powers = dense[stage];
+        return fraction * (powers[0] + fraction * (powers[1] + fraction * (powers[2] + fraction * powers[3])));
+    }
+
     /** The bank that holds the slopes of a stage, from 0. */
     int bank(int stage) {
         return stage == nodes.length ? Bank.LAST_SLOPES : Bank.SLOPES + stage;

@@ -53,6 +53,10 @@ final class Tile {
     /** Makes the end of the step just tried the start of the next. */
     void accept() {
         swap(Bank.STATE, Bank.NEXT);
+        acceptSlopes();
+    }
+
+    void acceptSlopes() {
         swap(Bank.SLOPES, Bank.LAST_SLOPES);
     }
 

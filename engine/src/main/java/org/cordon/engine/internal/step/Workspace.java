@@ -164,10 +164,29 @@ public final class Workspace {
         return sum;
     }
 
-    void read(int bank, int row, double[] into, int offset) {
-        for (Tile tile : tiles) {
-            System.arraycopy(tile.banks[bank], row * width, into, offset + tile.first, tile.places);
+    /** The places at these positions, or with none, all in order. No value is read as less than {@code least}. */
+    void read(int bank, int row, int[] positions, double least, double[] into, int offset) {
+        if (positions.length == 0) {
+            for (Tile tile : tiles) {
+                double[] values = tile.banks[bank];
+                for (int i = 0; i < tile.places; i++) {
+                    into[offset + tile.first + i] = atLeast(values[row * width + i], least);
+                }
+            }
+        } else if (tiles.length == 1) {
+            double[] values = tiles[0].banks[bank];
+            for (int n = 0, start = row * width; n < positions.length; n++) {
+                into[offset + n] = atLeast(values[start + positions[n]], least);
+            }
+        } else {
+            for (int n = 0; n < positions.length; n++) {
+                into[offset + n] = atLeast(get(bank, row, positions[n]), least);
+            }
         }
+    }
+
+    private static double atLeast(double value, double least) {
+        return value < least ? least : value;
     }
 
     private void write(int bank, int row, double[] values) {
