@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.engine.internal.step.Stepper;
 import org.cordon.engine.internal.step.Workspace;
 
 /** A run whose stepper takes each group of each place for a place of its own: a cell. */
 final class GroupedSimulation extends SteppedSimulation {
-    private final Model model;
+
     private final List<String> indicators;
     private final double[] populations;
     private final int groups;
@@ -23,12 +24,11 @@ final class GroupedSimulation extends SteppedSimulation {
 
     private final double[] buffer;
 
-    GroupedSimulation(Stepper stepper, Model model, double[] populations, int groups, int[] positions) {
-        super(stepper, populations.length, positions);
-        this.model = model;
+    GroupedSimulation(Stepper stepper, Model model, Network network, double[] populations, int[] positions) {
+        super(stepper, model, network, positions);
         indicators = model.indicators();
         this.populations = populations;
-        this.groups = groups;
+        groups = network.groups();
         places = populations.length / groups;
         double[] sizes = new double[places];
         sum(populations, sizes, 0);
@@ -42,11 +42,6 @@ final class GroupedSimulation extends SteppedSimulation {
             Arrays.fill(sizes, model.parameters().getOrDefault(name, 0.0));
             set(name, sizes);
         }
-    }
-
-    @Override
-    int groups() {
-        return groups;
     }
 
     @Override
@@ -155,7 +150,7 @@ final class GroupedSimulation extends SteppedSimulation {
             if (matrix.length != groups || Arrays.stream(matrix).anyMatch(row -> row.length != groups)) {
                 throw new IllegalArgumentException("A matrix needs " + groups + " rows and columns");
             }
-            ordered[firstCells[place]] = matrix;
+            ordered[firstCells[place]] = Stream.of(matrix).map(double[]::clone).toArray(double[][]::new);
         }
         return ordered;
     }

@@ -62,8 +62,8 @@ public final class Network {
     /** A run over the topology, seen with the places numbered as they were given. */
     Simulation inOwnOrder(Stepper stepper, Model model) {
         return grouped
-                ? new GroupedSimulation(stepper, model, populations, groups, positions)
-                : new SteppedSimulation(stepper, places(), positions);
+                ? new GroupedSimulation(stepper, model, this, populations, positions)
+                : new SteppedSimulation(stepper, model, this, positions);
     }
 
     /** Starts a network from the nominal population of each place. */
@@ -81,6 +81,25 @@ public final class Network {
 
     public int places() {
         return populations.length / groups;
+    }
+
+    /** Where each group of each place is in the topology. */
+    int[] positions() {
+        return positions.length > 0
+                ? positions
+                : IntStream.range(0, populations.length).toArray();
+    }
+
+    /** For each place, the position of its first group that has people. */
+    int[] inhabited() {
+        int[] all = positions();
+        return IntStream.range(0, places())
+                .map(place -> all[
+                        IntStream.range(place * groups, all.length)
+                                .filter(cell -> populations[cell] > 0)
+                                .findFirst()
+                                .orElseThrow()])
+                .toArray();
     }
 
     /** 1 if it has none. */

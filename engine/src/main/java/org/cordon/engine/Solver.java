@@ -2,10 +2,11 @@ package org.cordon.engine;
 
 import java.util.List;
 import java.util.OptionalLong;
-import org.cordon.engine.internal.step.BinomialStepper;
+import org.cordon.engine.internal.step.ChanceStepper;
 import org.cordon.engine.internal.step.DelayStepper;
 import org.cordon.engine.internal.step.Kernel;
 import org.cordon.engine.internal.step.StepControl;
+import org.cordon.engine.internal.step.Stepper;
 import org.cordon.engine.internal.step.Tableau;
 import org.cordon.engine.internal.step.Topology;
 import org.cordon.engine.internal.step.Workspace;
@@ -68,7 +69,7 @@ public final class Solver {
         return new Solver(tableau, DEFAULT_TOLERANCE, step, OptionalLong.empty());
     }
 
-    /** Whole people, who move at random in steps of so many days. The same seed gives the same run. */
+    /** Whole people, who move at random: one by one where they are few, and otherwise in steps of so many days. The same seed gives the same run. */
     public static Solver stochastic(long seed, double step) {
         return new Solver(Tableau.EULER, DEFAULT_TOLERANCE, euler(step).step, OptionalLong.of(seed));
     }
@@ -88,19 +89,44 @@ public final class Solver {
 
     /** Starts a run that keeps the daily totals of the given flows only, which is faster. */
     public Simulation start(Model model, Network network, List<String> recordedFlows) {
-        Topology topology = network.topology();
+        return network.inOwnOrder(stepper(model, network.topology(), recordedFlows), model);
+    }
+
+    /**
+     * Starts a run whose results can be differentiated. It holds its stages in memory: about 60 bytes for each compartment,
+     * place and step. Its steps never pass the end of a day.
+     */
+    public Recording record(Model model, Network network, List<String> recordedFlows) {
+        if (!(stepper(model, network.topology().inOneTile(), recordedFlows) instanceof DelayStepper stepper)) {
+            throw new IllegalStateException("Chance has no derivatives");
+        }
+        stepper.record();
+        return new Recording(stepper, model, network);
+    }
+
+    /**
+     * Goes on from where another run is, with its people, its travellers and all that was set; that run is not changed. It must have
+     * come from the same method and tolerance. With chance, the draws from here on are this solver's.
+     */
+    public Simulation resume(Simulation run) {
+        if (!(run instanceof SteppedSimulation earlier) || earlier.stepper.countsWholePeople() != seed.isPresent()) {
+            throw new IllegalArgumentException("A run can only be resumed by the kind of solver that began it");
+        }
+        Stepper stepper = stepper(earlier.model, earlier.network.topology(), earlier.stepper.recordedFlows());
+        Simulation resumed = earlier.network.inOwnOrder(stepper, earlier.model);
+        stepper.copy(earlier.stepper);
+        return resumed;
+    }
+
+    private Stepper stepper(Model model, Topology topology, List<String> recordedFlows) {
         if (seed.isPresent()) {
-            return network.inOwnOrder(
-                    new BinomialStepper(
-                            new Workspace(model.kernel(topology.shape(tableau, model.flows())), topology, 1),
-                            seed.getAsLong(),
-                            step),
-                    model);
+            return new ChanceStepper(
+                    new Workspace(model.kernel(topology.shape(tableau, model.flows())), topology, 1),
+                    seed.getAsLong(),
+                    step);
         }
         Kernel kernel = model.kernel(topology.shape(tableau, List.copyOf(recordedFlows)));
-        return network.inOwnOrder(
-                new DelayStepper(
-                        new Workspace(kernel, topology, threads), new StepControl(tolerance, step, topology.delays())),
-                model);
+        return new DelayStepper(
+                new Workspace(kernel, topology, threads), new StepControl(tolerance, step, topology.delays()));
     }
 }

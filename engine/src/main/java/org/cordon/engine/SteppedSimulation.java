@@ -8,6 +8,10 @@ import org.cordon.engine.internal.step.Workspace;
 /** A stepper as its caller sees it: with the places numbered as they were given, and with public errors. */
 sealed class SteppedSimulation implements Simulation permits GroupedSimulation {
     final Stepper stepper;
+    final Model model;
+    final Network network;
+
+    /** With groups, each of each place counts as one. */
     private final int places;
 
     /** Where each place is in the stepper, or empty if they are in their own order. */
@@ -15,9 +19,11 @@ sealed class SteppedSimulation implements Simulation permits GroupedSimulation {
 
     private final double[] buffer;
 
-    SteppedSimulation(Stepper stepper, int places, int[] positions) {
+    SteppedSimulation(Stepper stepper, Model model, Network network, int[] positions) {
         this.stepper = stepper;
-        this.places = places;
+        this.model = model;
+        this.network = network;
+        places = network.places() * network.groups();
         this.positions = positions;
         buffer = new double[positions.length == 0 ? 0 : stepper.cells()];
     }
@@ -49,12 +55,8 @@ sealed class SteppedSimulation implements Simulation permits GroupedSimulation {
                     .filter(each -> position(each) == e.place)
                     .findFirst()
                     .orElse(0);
-            throw new SolverException(String.valueOf(e.getMessage()), place / groups(), e.time);
+            throw new SolverException(String.valueOf(e.getMessage()), place / network.groups(), e.time);
         }
-    }
-
-    int groups() {
-        return 1;
     }
 
     @Override
@@ -64,7 +66,7 @@ sealed class SteppedSimulation implements Simulation permits GroupedSimulation {
 
     @Override
     public double[] read(String column) {
-        double[] values = new double[places / groups()];
+        double[] values = new double[network.places()];
         read(column, values, 0);
         return values;
     }

@@ -2,6 +2,7 @@ package org.cordon.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cordon.engine.internal.step.Binomial;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +57,67 @@ class StochasticTest {
                 })
                 .count();
         assertThat(extinct / 4000.0).isCloseTo(Math.pow(0.4, cases), within(0.023));
+    }
+
+    /** The chance of each final size, from the chain of infections and recoveries. */
+    private static double[] finalSizes(int people, double r0) {
+        double[][] chance = new double[people][people + 2];
+        chance[people - 1][1] = 1;
+        double[] sizes = new double[people + 1];
+        for (int s = people - 1; s >= 0; s--) {
+            double infects = r0 * s / (r0 * s + people);
+            for (int i = people - s; i > 0; i--) {
+                chance[s][i - 1] += chance[s][i] * (1 - infects);
+                chance[Math.max(0, s - 1)][i + 1] += chance[s][i] * infects;
+            }
+            sizes[people - s] = chance[s][0];
+        }
+        return sizes;
+    }
+
+    /** Even with a step of a whole day, at which leaps would be far off. */
+    @Test
+    void theFinalSizeOfASmallOutbreakHasItsExactDistribution() {
+        int places = 40_000;
+        Simulation run = Solver.stochastic(3, 1)
+                .start(SIR, Network.builder(Paper.filled(places, 12)).build());
+        IntStream.range(0, places).forEach(place -> run.move(place, "S", "I", 1));
+        run.advanceTo(300);
+        double[] expected = finalSizes(12, 2.5);
+        long[] counts = new long[expected.length];
+        Arrays.stream(run.read("R")).forEach(size -> counts[(int) size]++);
+        double chiSquared = IntStream.rangeClosed(1, 12)
+                .mapToDouble(size -> Math.pow(counts[size] - places * expected[size], 2) / (places * expected[size]))
+                .sum();
+        assertThat(chiSquared).isLessThan(new ChiSquaredDistribution(11).inverseCumulativeProbability(0.999));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 8, 100_000})
+    void survivalAndDestinationsAreBinomialWhetherPeopleAreFewOrMany(int people) {
+        int origins = 1500;
+        Network.Builder network = Network.builder(IntStream.range(0, origins + 3)
+                .mapToDouble(place -> place < origins ? people : 1)
+                .toArray());
+        IntStream.range(0, 3 * origins).forEach(link -> network.travel(link / 3, origins + link % 3, 0.5));
+        Simulation run = Solver.stochastic(5, 0.1)
+                .start(Model.builder("S").travel("S", "1").build(), network.build());
+        run.setTravel(IntStream.range(0, 3 * origins)
+                .mapToDouble(link -> 0.1 * (link % 3))
+                .toArray());
+        run.advanceTo(2);
+        run.setTravel(new double[3 * origins]);
+        run.advanceTo(3);
+        double[] left = run.read("S");
+        for (int destination = 0; destination < 3; destination++) {
+            double mean = (double) origins * people * (1 - Math.exp(-0.6)) * destination / 3;
+            assertThat(left[origins + destination] - 1).isCloseTo(mean, within(3.5 * Math.sqrt(mean) + 2e-4 * mean));
+        }
+        double variance = people * Math.exp(-0.6) * (1 - Math.exp(-0.6));
+        double squares = Arrays.stream(left, 0, origins)
+                .map(n -> Math.pow(n - people * Math.exp(-0.6), 2))
+                .sum();
+        assertThat(squares / origins).isCloseTo(variance, withinPercentage(12));
     }
 
     private static Simulation pair(Solver solver, double people) {

@@ -3,6 +3,7 @@ package org.cordon.engine.internal.code;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a square matrix has entries, in compressed rows. For vectors of several places, the rows of a block are merged:
@@ -12,6 +13,7 @@ public final class Sparsity {
     private final int places;
     private final int[] targets;
     private final int[] sources;
+    private @Nullable Sparsity transposed;
     private final Map<Integer, Blocks> byLength = new ConcurrentHashMap<>();
 
     /** Takes the padded number of places and the position of each entry. Entries may repeat, and then add up. */
@@ -27,6 +29,14 @@ public final class Sparsity {
      * @param slots for each entry, where its weight goes
      */
     record Blocks(int length, int[] starts, int[] sources, int[] slots) {}
+
+    /** With the same entries in the same order, each the other way round. */
+    public synchronized Sparsity transposed() {
+        if (transposed == null) {
+            transposed = new Sparsity(places, sources, targets);
+        }
+        return transposed;
+    }
 
     int places() {
         return places;

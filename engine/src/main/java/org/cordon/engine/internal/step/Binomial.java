@@ -1,11 +1,21 @@
 package org.cordon.engine.internal.step;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hipparchus.special.Gamma;
 
 /** Binomial variates for any number of people. Hipparchus inverts the distribution function, which is far slower. */
 public final class Binomial {
     private static final double SMALL_MEAN = 10;
+
+    /** What Stirling's formula misses of log k!, for small k. */
+    private static final double[] STIRLING = IntStream.range(0, 16)
+            .mapToDouble(k -> Gamma.logGamma(k + 1.0)
+                    - (k + 0.5) * StrictMath.log(k + 1.0)
+                    + k
+                    + 1
+                    - StrictMath.log(2 * Math.PI) / 2)
+            .toArray();
 
     private Binomial() {}
 
@@ -56,10 +66,18 @@ public final class Binomial {
 
     private static double logRatioToMode(double n, double p, double k) {
         double mode = Math.floor((n + 1) * p);
-        return Gamma.logGamma(mode + 1)
-                + Gamma.logGamma(n - mode + 1)
-                - Gamma.logGamma(k + 1)
-                - Gamma.logGamma(n - k + 1)
-                + (k - mode) * Math.log(p / (1 - p));
+        return (mode + 0.5) * Math.log((mode + 1) / (k + 1))
+                + (n - mode + 0.5) * Math.log1p((k - mode) / (n - k + 1))
+                + (k - mode) * Math.log(p * (n - k + 1) / ((1 - p) * (k + 1)))
+                + stirling(mode)
+                + stirling(n - mode)
+                - stirling(k)
+                - stirling(n - k);
+    }
+
+    private static double stirling(double k) {
+        double inverse = 1 / (k + 1);
+        double square = inverse * inverse;
+        return k < STIRLING.length ? STIRLING[(int) k] : (1.0 / 12 - (1.0 / 360 - square / 1260) * square) * inverse;
     }
 }

@@ -3,6 +3,8 @@ package org.cordon.engine.internal.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Integrates the delay equations with an explicit Runge–Kutta method.
@@ -28,7 +30,12 @@ public final class DelayStepper extends Stepper {
     private final double[] departures;
     private final double[] assumedArrivals;
 
-    private final boolean mayStride;
+    private boolean mayStride;
+
+    /** Present if the run is recorded, with what has been set. */
+    private @Nullable Tape tape;
+
+    private @Nullable Settings settings;
     private int worstPlace;
 
     /** The stride that is being walked. A change ends it. */
@@ -57,6 +64,27 @@ public final class DelayStepper extends Stepper {
         assumedArrivals = new double[kernel.compartments * kernel.width];
     }
 
+    /** Keeps every step from the start. The topology must have one tile. */
+    public void record() {
+        tape = new Tape(kernel);
+        mayStride = false;
+    }
+
+    public Adjoint adjoint(List<String> parameters) {
+        return new Adjoint(work, Objects.requireNonNull(tape), time, parameters);
+    }
+
+    @Override
+    void copyPast(Stepper stepper) {
+        DelayStepper other = (DelayStepper) stepper;
+        control.copy(other.control);
+        strideStart = other.strideStart;
+        strideEnd = other.strideEnd;
+        for (int n = 0; n < roads.length; n++) {
+            roads[n].history().copy(other.roads[n].history());
+        }
+    }
+
     @Override
     void setRoads(double[] rates) {
         for (Road road : roads) {
@@ -75,6 +103,7 @@ public final class DelayStepper extends Stepper {
     void restart() {
         control.changed(time);
         strideEnd = time;
+        settings = tape == null ? null : work.settings();
         for (Tile tile : work.tiles) {
             work.evaluate(tile, Bank.STATE, Bank.SLOPES, time);
         }
@@ -138,6 +167,9 @@ public final class DelayStepper extends Stepper {
     }
 
     private void accept(double end) {
+        if (tape != null) {
+            tape.accept(time, end, loops, Objects.requireNonNull(settings));
+        }
         for (Tile tile : work.tiles) {
             tile.accept();
         }
@@ -242,6 +274,9 @@ public final class DelayStepper extends Stepper {
         double[] scalars = tile.scalars;
         scalars[StepLoops.LENGTH] = step;
         int last = loops.stages.length - 1;
+        if (tape != null) {
+            tape.keep(loops, 0, tile.banks[Bank.STATE]);
+        }
         for (int stage = 0; stage <= last; stage++) {
             loops.stages[stage].run(
                     tile.banks, scalars, 0, (stage < last ? kernel.driving : kernel.moving) * kernel.width);
@@ -250,6 +285,9 @@ public final class DelayStepper extends Stepper {
                     stage < last ? Bank.STAGE : Bank.NEXT,
                     loops.tableau.bank(stage + 1),
                     time + loops.tableau.nodes()[stage] * step);
+            if (tape != null) {
+                tape.keep(loops, stage + 1, tile.banks[Bank.INPUT]);
+            }
         }
         if (roads.length > 0) {
             tile.banks[Bank.POLYNOMIALS] = departures;

@@ -33,7 +33,8 @@ final class GroupMixing {
     /** Whether contacts are with anyone present, so that they go with the size of the group met. */
     private boolean alike = true;
 
-    private boolean weighed;
+    /** The same over the people among whom they are made, then its transpose. Each is empty until it is needed. */
+    private final double[][] weights = {{}, {}};
 
     /** Whether some group has no commuters. */
     private boolean someStay;
@@ -46,13 +47,14 @@ final class GroupMixing {
         span = topology.places() / groups;
         contacts = new double[groups * groups * span];
         Arrays.fill(contacts, 1);
-        banks[Couplings.CONTACTS] = new double[contacts.length];
+
         banks[Couplings.PRESENT] = new double[groups * span];
         banks[Couplings.MET] = new double[groups * span];
     }
 
-    /** Takes a matrix for each place. */
+    /** Takes a matrix for each place, or none for contacts of 1. */
     void setContacts(double[][][] matrices, boolean withAnyone) {
+        Arrays.fill(contacts, 1);
         for (int place = 0; place < matrices.length; place++) {
             for (int a = 0; a < groups; a++) {
                 for (int b = 0; b < groups; b++) {
@@ -61,7 +63,7 @@ final class GroupMixing {
             }
         }
         alike = withAnyone;
-        weighed = false;
+        Arrays.fill(weights, new double[0]);
     }
 
     /** Takes a share for each group, link after link. */
@@ -92,7 +94,7 @@ final class GroupMixing {
                     new Matrix(topology.outward, kinds.get(kind)),
                     new Matrix(topology.homeward, kinds.get(kind))));
         }
-        weighed = false;
+        Arrays.fill(weights, new double[0]);
     }
 
     /** A group's share of time along each link, then at home in each place. It also moves the group's part of the crowds. */
@@ -115,14 +117,34 @@ final class GroupMixing {
     /** Fills the rows of {@link Bank#PREVALENCE} from {@link Bank#INPUT}: those that the flows need, or all. */
     void mix(double[][] tile, double[] clock, boolean all) {
         double[] rows = tile[Bank.PREVALENCE];
-        for (int n = 0, count = all ? couplings.calls.size() : couplings.ofFlows; n < count; n++) {
+        for (int n = 0; n < calls(all); n++) {
             kernel.couplingArguments[n].run(tile, clock, 0, kernel.width);
-            if (couplings.calls.get(n).operator() == Operator.TOTAL) {
-                total(rows, (1 + n) * kernel.width);
-            } else {
-                prevalence(rows, (1 + n) * kernel.width);
-            }
+            couple(n, rows, (1 + n) * kernel.width, false);
         }
+    }
+
+    int calls(boolean all) {
+        return all ? couplings.calls.size() : couplings.ofFlows;
+    }
+
+    /** From the derivatives with respect to a call, in its row, to those with respect to its argument, in the first row. */
+    void back(int call, double[] rows) {
+        System.arraycopy(rows, (1 + call) * kernel.width, rows, 0, kernel.width);
+        couple(call, rows, 0, true);
+    }
+
+    /** From the first row to the one that begins at {@code start}. */
+    private void couple(int call, double[] rows, int start, boolean transposed) {
+        if (couplings.calls.get(call).operator() == Operator.TOTAL) {
+            total(rows, start);
+            return;
+        }
+        int side = transposed ? 1 : 0;
+        if (weights[side].length == 0) {
+            weights[side] = weigh(transposed);
+        }
+        banks[Couplings.CONTACTS] = weights[side];
+        prevalence(rows, start);
     }
 
     private void total(double[] rows, int start) {
@@ -137,9 +159,7 @@ final class GroupMixing {
     }
 
     private void prevalence(double[] rows, int start) {
-        if (!weighed) {
-            weigh();
-        }
+
         double[] present = banks[Couplings.PRESENT];
         double[] met = banks[Couplings.MET];
         if (someStay) {
@@ -161,22 +181,22 @@ final class GroupMixing {
     }
 
     /** Divides the contacts by the people among whom they are made. */
-    private void weigh() {
+    private double[] weigh(boolean transposed) {
         double[] everyone = new double[span];
         for (int cell = 0; cell < crowds.length; cell++) {
             everyone[cell % span] += crowds[cell];
         }
-        double[] weights = banks[Couplings.CONTACTS];
+        double[] divided = new double[contacts.length];
         for (int b = 0; b < groups; b++) {
             for (int place = 0; place < span; place++) {
                 double crowd = alike ? everyone[place] : crowds[b * span + place];
                 double perHead = crowd > 0 ? 1 / crowd : 0;
                 for (int a = 0; a < groups; a++) {
-                    int n = (b * groups + a) * span + place;
-                    weights[n] = contacts[n] * perHead;
+                    divided[(transposed ? a * groups + b : b * groups + a) * span + place] =
+                            contacts[(b * groups + a) * span + place] * perHead;
                 }
             }
         }
-        weighed = true;
+        return divided;
     }
 }

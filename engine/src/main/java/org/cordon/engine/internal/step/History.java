@@ -39,6 +39,22 @@ final class History {
         this.longestDelay = longestDelay;
     }
 
+    /** Takes the final steps of another. */
+    void copy(History other) {
+        ring = new Segment[other.ring.length];
+        oldest = other.oldest;
+        current = other.current;
+        for (long number = oldest; number < current; number++) {
+            Segment from = other.get(number);
+            Segment to = get(number);
+            System.arraycopy(from.polynomials, 0, to.polynomials, 0, size);
+            to.start = from.start;
+            to.end = from.end;
+            to.degree = from.degree;
+            to.rates = from.rates;
+        }
+    }
+
     long oldest() {
         return oldest;
     }

@@ -2,76 +2,109 @@ package org.cordon.engine.internal.step;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Whole people on the road. A journey ends with the step nearest to its delay. */
 final class Journeys {
+    /** Up to so many people for each link, they choose one by one. Beyond, binomial draws cost less. */
+    private static final int ONE_BY_ONE = 12;
+
     private final Topology topology;
-    private final SplittableRandom random;
     private final double step;
     private final int size;
 
-    /** For each place, the links that leave it, and the running sum of their rates. */
-    private final int[][] links;
+    /** For each place, the links that leave it, the running sum of their rates, and a table to choose among them. */
+    private final Topology.Exits[] exits;
 
     private final double[][] sums;
+    private final @Nullable Alias[] aliases;
+    private double[] rates = {};
 
     /** By the number of the step at whose end they arrive: people by compartment and place. */
     private final NavigableMap<Long, double[]> due = new TreeMap<>();
 
-    Journeys(Topology topology, int compartments, double step, SplittableRandom random) {
+    /** The entry that was last used, since most journeys of a step end together. */
+    private long lastTick = -1;
+
+    private double[] last = {};
+
+    Journeys(Topology topology, int compartments, double step) {
         this.topology = topology;
-        this.random = random;
         this.step = step;
         size = compartments * topology.places();
-        Map<Integer, List<Integer>> byOrigin = IntStream.range(0, topology.travel.size())
-                .boxed()
-                .collect(Collectors.groupingBy(link -> topology.travel.get(link).from()));
-        links = IntStream.range(0, topology.places())
-                .mapToObj(place -> byOrigin.getOrDefault(place, List.of()).stream()
-                        .mapToInt(link -> link)
-                        .toArray())
-                .toArray(int[][]::new);
-        sums = Arrays.stream(links).map(own -> new double[own.length]).toArray(double[][]::new);
+        exits = topology.exits();
+        sums = Arrays.stream(exits).map(own -> new double[own.links().length]).toArray(double[][]::new);
+        aliases = new Alias[exits.length];
     }
 
-    void setRates(double[] rates) {
-        for (int place = 0; place < links.length; place++) {
-            for (int n = 0; n < links[place].length; n++) {
-                sums[place][n] = (n == 0 ? 0 : sums[place][n - 1]) + rates[links[place][n]];
+    void copy(Journeys other) {
+        other.due.forEach((tick, people) -> due.put(tick, people.clone()));
+    }
+
+    void setRates(double[] all) {
+        if (Arrays.equals(rates, all)) {
+            return;
+        }
+        rates = all;
+        Arrays.fill(aliases, null);
+        for (int place = 0; place < exits.length; place++) {
+            for (int n = 0; n < sums[place].length; n++) {
+                sums[place][n] =
+                        (n == 0 ? 0 : sums[place][n - 1]) + all[exits[place].links()[n]];
             }
         }
     }
 
     /** Shares people who leave in the step that ends at this time among the links of their place. */
-    void depart(int place, int compartment, double people, double time) {
-        share(place, compartment, people, time, 0, links[place].length);
+    void depart(SplittableRandom random, int place, int compartment, double people, double time) {
+        Topology.Exits own = exits[place];
+        int links = own.links().length;
+        if (people == 0 || links == 1 || people > (double) ONE_BY_ONE * links || !own.oneDelay()) {
+            share(random, place, compartment * topology.places(), people, time, 0, links);
+            return;
+        }
+        Alias alias = aliases[place];
+        if (alias == null) {
+            alias = new Alias(
+                    Arrays.stream(own.links()).mapToDouble(link -> rates[link]).toArray());
+            aliases[place] = alias;
+        }
+        double[] arriving = arriving(time, own.links()[0]);
+        int[] targets = own.targets();
+        for (int left = (int) people, row = compartment * topology.places(); left > 0; left--) {
+            arriving[row + targets[alias.choose(random.nextLong())]]++;
+        }
     }
 
     /** Splits the links in halves, so that a few people cost a few draws however many links there are. */
-    private void share(int place, int compartment, double people, double time, int from, int to) {
+    private void share(SplittableRandom random, int place, int row, double people, double time, int from, int to) {
         if (people > 0 && to - from == 1) {
-            Topology.Route route = topology.travel.get(links[place][from]);
-            due.computeIfAbsent(Math.round((time + route.delay()) / step), tick -> new double[size])[
-                    compartment * topology.places() + route.to()] += people;
+            arriving(time, exits[place].links()[from])[row + exits[place].targets()[from]] += people;
         } else if (people > 0) {
             int middle = (from + to) / 2;
             double before = from == 0 ? 0 : sums[place][from - 1];
             double first = Binomial.sample(
                     random, people, (sums[place][middle - 1] - before) / (sums[place][to - 1] - before));
-            share(place, compartment, first, time, from, middle);
-            share(place, compartment, people - first, time, middle, to);
+            share(random, place, row, first, time, from, middle);
+            share(random, place, row, people - first, time, middle, to);
         }
+    }
+
+    private double[] arriving(double time, int link) {
+        long tick = Math.round((time + topology.travel.get(link).delay()) / step);
+        if (tick != lastTick) {
+            last = due.computeIfAbsent(tick, first -> new double[size]);
+            lastTick = tick;
+        }
+        return last;
     }
 
     /** Those due by a time, by compartment and place. Clearing the result takes them off the road. */
     Collection<double[]> dueBy(double time) {
+        lastTick = -1;
         return due.headMap((long) Math.floor(time / step + 1e-6), true).values();
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.engine.internal.Cache;
+import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.code.Loop;
 import org.cordon.engine.internal.code.Product;
 import org.cordon.engine.internal.code.Program;
@@ -15,6 +17,7 @@ import org.cordon.engine.internal.code.Row;
 import org.cordon.engine.internal.code.Value;
 import org.cordon.engine.internal.expression.Equations;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.engine.internal.expression.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** A model compiled for one layout of places. Immutable and shared between runs. Its loops take the time as scalar 0. */
@@ -88,6 +91,11 @@ public final class Kernel {
     /** Arrivals along the links without delay, from a bank of slopes to itself. */
     final Product instantTravel;
 
+    final Product instantTravelBack;
+
+    private final Cache<List<String>, Derivatives> derivatives = new Cache<>(8);
+    private final Cache<Boolean, Loop> onePlace = new Cache<>(1);
+
     public Kernel(Equations model, Shape shape) {
         equations = shape.span() == 0 ? model.withoutGroups() : model;
         couplings = shape.span() == 0 ? null : new Couplings(equations);
@@ -127,7 +135,7 @@ public final class Kernel {
         List<Integer> mixed =
                 IntStream.range(0, prevalences.size()).mapToObj(m -> m * width).toList();
         mixing = new Product(mixed, mixed, false);
-        slopes = compileSlopes();
+        slopes = compileSlopes(false);
         prevalenceArguments = compile(prevalences, Bank.PREVALENCE, 0);
         couplingArguments = couplings == null ? new Loop[0] : couplings.arguments(this);
         meet = couplings == null ? new Program(0).compile() : Couplings.meet(shape.groups(), shape.span());
@@ -136,12 +144,13 @@ public final class Kernel {
                         .toList(),
                 Bank.RESULTS,
                 1);
-        instantTravel = new Product(
-                IntStream.range(0, travellers.length)
-                        .mapToObj(n -> departureRow(n) * width)
-                        .toList(),
-                Arrays.stream(travellers).mapToObj(c -> c * width).toList(),
-                true);
+        List<Integer> departing = IntStream.range(0, travellers.length)
+                .mapToObj(n -> departureRow(n) * width)
+                .toList();
+        List<Integer> arriving =
+                Arrays.stream(travellers).mapToObj(c -> c * width).toList();
+        instantTravel = new Product(departing, arriving, true);
+        instantTravelBack = new Product(arriving, departing, true);
         steps = new StepLoops(this, shape.tableau());
         calmSteps = shape.tableau().error().length == 0 ? steps : new StepLoops(this, Tableau.THREE_EIGHTHS);
     }
@@ -149,6 +158,51 @@ public final class Kernel {
     /** The loop that evaluates the model, which is where a run spends the most time. */
     public Loop flows() {
         return slopes.main();
+    }
+
+    /** The flows of the one place at the loop's offset. */
+    Loop onePlace() {
+        return onePlace.get(true, shifted -> compileSlopes(shifted).main());
+    }
+
+    Derivatives derivatives(List<String> of) {
+        return derivatives.get(of, names -> Derivatives.of(this, names));
+    }
+
+    int compartment(String name) {
+        return index(name, equations.compartments(), "compartment");
+    }
+
+    int parameterRow(String name) {
+        return index(name, parameters, "parameter");
+    }
+
+    int indicator(String name) {
+        if (!indicatorNames.contains(name)) {
+            throw new IllegalArgumentException("'" + name + "' is not a compartment, an indicator or a recorded flow");
+        }
+        return indicatorNames.indexOf(name);
+    }
+
+    private static int index(String name, List<String> names, String what) {
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException("Unknown " + what + " '" + name + "'. " + Spelling.hint(name, names));
+        }
+        return names.indexOf(name);
+    }
+
+    /** The row of {@link Bank#PREVALENCE} that holds a call, or −1 if it is worked out in place. */
+    int couplingRow(Expression.Call call) {
+        if (couplings != null) {
+            return call.couples() ? couplings.row(call) : -1;
+        }
+        return call.operator() == Operator.PREVALENCE
+                ? prevalences.indexOf(call.arguments().get(0))
+                : -1;
+    }
+
+    int couplingRows() {
+        return couplings == null ? prevalences.size() : 1 + couplings.calls.size();
     }
 
     Row row(int bank, int index) {
@@ -170,8 +224,8 @@ public final class Kernel {
         return variables + traveller;
     }
 
-    private Program.Hoisted compileSlopes() {
-        Lowering lowering = new Lowering(this);
+    private Program.Hoisted compileSlopes(boolean shifted) {
+        Lowering lowering = new Lowering(this, shifted);
         Program program = lowering.program;
         Value zero = program.constant(0);
         Value[] change = new Value[compartments];
@@ -182,7 +236,7 @@ public final class Kernel {
             change[flow.to()] = change[flow.to()].plus(rate);
             Integer recorded = stateRows.get(flow.name());
             if (recorded != null) {
-                program.store(row(Bank.OUTPUT, recorded), rate);
+                program.store(lowering.row(Bank.OUTPUT, recorded), rate);
             }
         }
         Value everyone = zero;
@@ -191,17 +245,17 @@ public final class Kernel {
             Value able = lowering.whereInhabited(
                             Objects.requireNonNull(equations.travel().get(c)))
                     .times(lowering.compartment(c));
-            program.store(row(Bank.OUTPUT, departureRow(n)), able);
+            program.store(lowering.row(Bank.OUTPUT, departureRow(n)), able);
             change[c] = change[c].minus(able.times(lowering.parameter(leavingRow)));
             everyone = everyone.plus(able);
         }
         if (shape.travel()) {
-            program.store(row(Bank.OUTPUT, roadRow), everyone.times(lowering.parameter(delayedRow)));
+            program.store(lowering.row(Bank.OUTPUT, roadRow), everyone.times(lowering.parameter(delayedRow)));
         }
         for (int c = 0; c < compartments; c++) {
-            program.store(row(Bank.OUTPUT, c), change[c]);
+            program.store(lowering.row(Bank.OUTPUT, c), change[c]);
         }
-        return program.hoist(index -> row(Bank.STEADY, index));
+        return program.hoist(index -> lowering.row(Bank.STEADY, index));
     }
 
     private Loop compile(Collection<Expression> expressions, int bank, int firstRow) {

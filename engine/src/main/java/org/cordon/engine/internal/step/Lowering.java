@@ -3,6 +3,7 @@ package org.cordon.engine.internal.step;
 import java.util.List;
 import org.cordon.engine.internal.code.Elementary;
 import org.cordon.engine.internal.code.Program;
+import org.cordon.engine.internal.code.Row;
 import org.cordon.engine.internal.code.Value;
 import org.cordon.engine.internal.expression.Expression;
 
@@ -13,9 +14,21 @@ final class Lowering {
     final Program program;
     private final Kernel kernel;
 
+    /** Whether its rows begin at the loop's offset. */
+    private final boolean shifted;
+
     Lowering(Kernel kernel) {
+        this(kernel, false);
+    }
+
+    Lowering(Kernel kernel, boolean shifted) {
         this.kernel = kernel;
+        this.shifted = shifted;
         program = new Program(kernel.width);
+    }
+
+    Row row(int bank, int index) {
+        return new Row(bank, index * kernel.width, shifted);
     }
 
     Value of(Expression expression) {
@@ -26,8 +39,8 @@ final class Lowering {
             return named(name.name());
         }
         Expression.Call call = (Expression.Call) expression;
-        if (kernel.couplings != null && call.couples()) {
-            return program.load(kernel.row(Bank.PREVALENCE, kernel.couplings.row(call)));
+        if (kernel.couplingRow(call) >= 0) {
+            return program.load(row(Bank.PREVALENCE, kernel.couplingRow(call)));
         }
         List<Expression> arguments = call.arguments();
         Value a = of(arguments.get(0));
@@ -51,28 +64,28 @@ final class Lowering {
             case MIN -> a.min(b);
             case MAX -> a.max(b);
             case VACANCY -> Elementary.vacancy(a, b, of(arguments.get(2)));
-            case PREVALENCE ->
-                kernel.prevalences.isEmpty()
-                        ? a.over(parameter(kernel.populationRow))
-                        : program.load(kernel.row(Bank.PREVALENCE, kernel.prevalences.indexOf(arguments.get(0))));
+            case PREVALENCE -> a.over(parameter(kernel.populationRow));
         };
     }
 
     /** The same, but 0 in a group that has nobody, where the expression may have no value. */
     Value whereInhabited(Expression expression) {
-        Value value = of(expression);
+        return whereInhabited(of(expression));
+    }
+
+    Value whereInhabited(Value value) {
         Value zero = program.constant(0);
         return kernel.couplings == null ? value : zero.ifBelow(parameter(kernel.populationRow), value, zero);
     }
 
     /** A rounding error below zero is read as zero, so that it cannot grow into an epidemic of its own. */
     Value compartment(int index) {
-        Value people = program.load(kernel.row(Bank.INPUT, index));
+        Value people = program.load(row(Bank.INPUT, index));
         return people.ifBelow(program.constant(0), program.constant(0), people);
     }
 
     Value parameter(int row) {
-        return program.loadSteady(kernel.row(Bank.PARAMETERS, row));
+        return program.loadSteady(row(Bank.PARAMETERS, row));
     }
 
     private Value named(String name) {

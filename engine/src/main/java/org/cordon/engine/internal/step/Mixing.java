@@ -48,7 +48,12 @@ final class Mixing {
     /** Fills {@link Bank#PREVALENCE} from {@link Bank#INPUT}. */
     void mix(double[][] banks, double[] time) {
         kernel.prevalenceArguments.run(banks, time, 0, kernel.width);
-        kernel.mixing.multiply(outward, banks[Bank.PREVALENCE], present);
-        kernel.mixing.multiply(homeward, present, banks[Bank.PREVALENCE]);
+        spread(banks[Bank.PREVALENCE]);
+    }
+
+    /** From people to what is met of them. The operator is symmetric, so it also takes derivatives back. */
+    void spread(double[] rows) {
+        kernel.mixing.multiply(outward, rows, present);
+        kernel.mixing.multiply(homeward, present, rows);
     }
 }

@@ -49,6 +49,11 @@ final class OwnDelayRoad implements Road {
     }
 
     @Override
+    public History history() {
+        return history;
+    }
+
+    @Override
     public void accept() {
         history.accept();
     }

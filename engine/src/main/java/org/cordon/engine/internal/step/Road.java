@@ -8,6 +8,8 @@ interface Road {
     /** Records, or records again, the step being tried, from the polynomials of departures per unit rate. */
     void record(StepLoops method, double start, double end, double[] departures);
 
+    History history();
+
     /** Makes the last recorded step final. */
     void accept();
 

@@ -35,6 +35,11 @@ final class SharedDelayRoad implements Road {
     }
 
     @Override
+    public History history() {
+        return history;
+    }
+
+    @Override
     public void accept() {
         history.accept();
     }

@@ -95,6 +95,22 @@ public final class StepControl {
         return kept.build().toArray();
     }
 
+    /** Takes what another has learnt. */
+    void copy(StepControl other) {
+        if (relative != other.relative || fixed != other.fixed || (fixed && wanted != other.wanted)) {
+            throw new IllegalArgumentException(
+                    "A run can only be resumed with the tolerance or the step that began it");
+        }
+        absolute = other.absolute;
+        landings.addAll(other.landings);
+        wanted = other.wanted;
+        stride = other.stride;
+        day = other.day;
+        tries = other.tries;
+        wait = other.wait;
+        patience = other.patience;
+    }
+
     boolean isFixed() {
         return fixed;
     }

@@ -3,7 +3,6 @@ package org.cordon.engine.internal.step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.cordon.engine.internal.Spelling;
 
 /** What all steppers share: changing the run, reading it, and going from day to day. */
 public abstract class Stepper {
@@ -30,11 +29,33 @@ public abstract class Stepper {
     /** Moves people, who are known to be there. */
     abstract void transfer(int place, int from, int to, double people);
 
-    /** Takes the rate of each travel link. */
+    /** Takes what another stepper of its kind remembers, besides its workspace. */
+    abstract void copyPast(Stepper other);
+
+    /** Becomes a copy of another stepper of its kind, over the same kernel and topology. */
+    public final void copy(Stepper other) {
+        if (!kernel.shape.equals(other.kernel.shape)) {
+            throw new IllegalArgumentException(
+                    "A run can only be resumed by the method that began it, and not from a recording of over 240 places");
+        }
+        work.copy(other.work);
+        setRoads(work.settings().travel());
+        time = other.time;
+        steps = other.steps;
+        rejected = other.rejected;
+        changed = other.changed;
+        copyPast(other);
+    }
+
+    public final List<String> recordedFlows() {
+        return kernel.shape.recordedFlows();
+    }
+
+    /** Takes the rate of each travel link. They never change. */
     abstract void setRoads(double[] rates);
 
     public final boolean countsWholePeople() {
-        return this instanceof BinomialStepper;
+        return this instanceof ChanceStepper;
     }
 
     /** The places of the topology. */
@@ -63,7 +84,7 @@ public abstract class Stepper {
     public final void setTravel(double[] rates) {
         Workspace.requireLength(rates, travelLinks());
         Topology topology = work.topology;
-        double[] open = topology.grouped ? new double[rates.length] : rates;
+        double[] open = rates.clone();
         if (topology.grouped) {
             Arrays.setAll(
                     open, link -> topology.populations[topology.travel.get(link).to()] > 0 ? rates[link] : 0);
@@ -86,8 +107,12 @@ public abstract class Stepper {
 
     public final void move(int place, String from, String to, double people) {
         Objects.checkIndex(place, work.topology.places());
-        int source = compartment(from);
-        transfer(place, source, compartment(to), Math.max(0, Math.min(people, work.get(Bank.STATE, source, place))));
+        int source = kernel.compartment(from);
+        transfer(
+                place,
+                source,
+                kernel.compartment(to),
+                Math.max(0, Math.min(people, work.get(Bank.STATE, source, place))));
         change();
     }
 
@@ -149,23 +174,12 @@ public abstract class Stepper {
 
     /** Also brings the indicators up to date. */
     private int indicatorRow(String name) {
-        int index = kernel.indicatorNames.indexOf(name);
-        if (index < 0) {
-            throw new IllegalArgumentException("'" + name + "' is not a compartment, an indicator or a recorded flow");
-        }
+        int index = kernel.indicator(name);
         if (!indicatorsKnown) {
             work.computeIndicators(time);
             indicatorsKnown = true;
         }
         return 1 + index;
-    }
-
-    private int compartment(String name) {
-        List<String> names = kernel.equations.compartments();
-        if (!names.contains(name)) {
-            throw new IllegalArgumentException("Unknown compartment '" + name + "'. " + Spelling.hint(name, names));
-        }
-        return names.indexOf(name);
     }
 
     private void change() {

@@ -42,12 +42,20 @@ final class Tile {
             case Bank.PARAMETERS -> kernel.delayedRow + 1;
             case Bank.STEADY -> kernel.slopes.rows();
             case Bank.ARRIVALS -> kernel.shape.tableau().times() * kernel.variables;
-            case Bank.PREVALENCE ->
-                kernel.couplings == null ? kernel.prevalences.size() : 1 + kernel.couplings.calls.size();
+            case Bank.PREVALENCE -> kernel.couplingRows();
             case Bank.RESULTS ->
                 1 + kernel.indicatorNames.size() + kernel.equations.pooled().size();
             default -> bank < Bank.LAST_SLOPES ? 0 : kernel.variables + kernel.travellers.length;
         };
+    }
+
+    /** The slopes of inner stages come too, since a stride is walked along them. */
+    void copy(Tile other) {
+        for (int bank = Bank.STATE; bank < banks.length; bank++) {
+            if (bank == Bank.STATE || bank == Bank.PARAMETERS || bank == Bank.STEADY || bank >= Bank.LAST_SLOPES) {
+                System.arraycopy(other.banks[bank], 0, banks[bank], 0, banks[bank].length);
+            }
+        }
     }
 
     /** Makes the end of the step just tried the start of the next. */

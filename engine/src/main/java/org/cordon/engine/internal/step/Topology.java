@@ -1,12 +1,13 @@
 package org.cordon.engine.internal.step;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.engine.internal.Cache;
 import org.cordon.engine.internal.code.Loop;
 import org.cordon.engine.internal.code.Matrix;
 import org.cordon.engine.internal.code.Sparsity;
@@ -32,11 +33,25 @@ public final class Topology {
     /** Links with one delay, by their index. */
     record Group(double delay, int[] links, Sparsity sparsity) {
         Matrix matrix(double[] rates) {
+            return new Matrix(sparsity, own(rates));
+        }
+
+        /** From destinations to origins. */
+        Matrix reversed(double[] rates) {
+            return new Matrix(sparsity.transposed(), own(rates));
+        }
+
+        private double[] own(double[] rates) {
             double[] values = new double[links.length];
-            Arrays.setAll(values, e -> rates[links[e]]);
-            return new Matrix(sparsity, values);
+            for (int e = 0; e < values.length; e++) {
+                values[e] = rates[links[e]];
+            }
+            return values;
         }
     }
+
+    /** The travel links that leave one place, where they lead, and whether all take as long. */
+    record Exits(int[] links, int[] targets, boolean oneDelay) {}
 
     final double[] populations;
     final boolean grouped;
@@ -64,8 +79,20 @@ public final class Topology {
     final Sparsity homeward;
 
     private final double[] delays;
+    private final Cache<Boolean, Topology> inOneTile = new Cache<>(1);
+    private final Cache<Boolean, Exits[]> exits = new Cache<>(1);
 
     public Topology(double[] populations, boolean grouped, int groups, List<Route> travel, List<Route> commuting) {
+        this(populations, grouped, groups, travel, commuting, !grouped);
+    }
+
+    private Topology(
+            double[] populations,
+            boolean grouped,
+            int groups,
+            List<Route> travel,
+            List<Route> commuting,
+            boolean mayTile) {
         this.grouped = grouped;
         this.groups = groups;
         this.populations = populations;
@@ -89,7 +116,7 @@ public final class Topology {
                 .toArray();
 
         boolean independent =
-                !grouped && undelayed == null && commuting.isEmpty() && own.length == 0 && shortestDelay >= 1;
+                mayTile && undelayed == null && commuting.isEmpty() && own.length == 0 && shortestDelay >= 1;
         width = independent && places > 2 * TILE ? TILE : places == 1 ? 1 : roundUp(places, Loop.BLOCK);
         stride = places <= width ? width : (roundUp(places, width) / Loop.BLOCK | 1) * Loop.BLOCK;
         instant = undelayed == null ? null : group(0, undelayed);
@@ -101,6 +128,35 @@ public final class Topology {
                 .toArray();
         outward = new Sparsity(grouped ? span : stride, works, homes);
         homeward = new Sparsity(grouped ? span : stride, homes, works);
+    }
+
+    /** The same network with all its places side by side. */
+    public Topology inOneTile() {
+        return places() <= width
+                ? this
+                : inOneTile.get(true, key -> new Topology(populations, grouped, groups, travel, commuting, false));
+    }
+
+    /** By place. */
+    Exits[] exits() {
+        return exits.get(true, key -> {
+            Map<Integer, List<Integer>> byOrigin = IntStream.range(0, travel.size())
+                    .boxed()
+                    .collect(Collectors.groupingBy(link -> travel.get(link).from()));
+            return IntStream.range(0, places())
+                    .mapToObj(place -> byOrigin.getOrDefault(place, List.of()))
+                    .map(links -> new Exits(
+                            links.stream().mapToInt(link -> link).toArray(),
+                            links.stream()
+                                    .mapToInt(link -> travel.get(link).to())
+                                    .toArray(),
+                            links.stream()
+                                            .map(link -> travel.get(link).delay())
+                                            .distinct()
+                                            .count()
+                                    == 1))
+                    .toArray(Exits[]::new);
+        });
     }
 
     /** The room that each group takes, for so many places. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.cordon.engine.internal.Spelling;
+import java.util.stream.Stream;
 import org.cordon.engine.internal.code.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +26,18 @@ public final class Workspace {
     private final @Nullable GroupMixing groupMixing;
     private @Nullable Matrix instant;
 
+    /** As they were last set. */
+    private double[] travel;
+
+    private double[] commuting = {};
+    private double[][][] contacts = {};
+    private boolean alike = true;
+
     public Workspace(Kernel kernel, Topology topology, int mostThreads) {
         this.kernel = kernel;
         this.topology = topology;
         width = kernel.width;
+        travel = new double[topology.travel.size()];
         tiles = new Tile[(topology.places() + width - 1) / width];
         threads = Math.max(1, Math.min(mostThreads, tiles.length / FEWEST_TILES_PER_THREAD));
         for (int n = 0; n < tiles.length; n++) {
@@ -48,12 +56,28 @@ public final class Workspace {
         setCommuting(new double[topology.commuting.size() * topology.groups]);
     }
 
-    void set(String parameter, double[] values) {
-        int row = kernel.parameters.indexOf(parameter);
-        if (row < 0) {
-            throw new IllegalArgumentException(
-                    "Unknown parameter '" + parameter + "'. " + Spelling.hint(parameter, kernel.parameters));
+    Settings settings() {
+        double[][] parameters = Stream.of(tiles)
+                .map(tile -> tile.banks[Bank.PARAMETERS].clone())
+                .toArray(double[][]::new);
+        return new Settings(parameters, travel, commuting, contacts, alike);
+    }
+
+    /** Takes all the numbers of another, over the same kernel and topology. */
+    void copy(Workspace other) {
+        setTravel(other.travel);
+        setCommuting(other.commuting);
+        if (groupMixing != null) {
+            setContacts(other.contacts, other.alike);
         }
+        for (int n = 0; n < tiles.length; n++) {
+            tiles[n].copy(other.tiles[n]);
+        }
+        evaluations = other.evaluations;
+    }
+
+    void set(String parameter, double[] values) {
+        int row = kernel.parameterRow(parameter);
         requireLength(values, topology.places());
         write(Bank.PARAMETERS, row, values);
     }
@@ -61,6 +85,7 @@ public final class Workspace {
     /** Sets who leaves each place, and who arrives at once. Delayed arrivals are the stepper's business. */
     void setTravel(double[] rates) {
 
+        travel = rates;
         double[] leaving = new double[topology.places()];
         double[] delayed = new double[topology.places()];
         for (int link = 0; link < rates.length; link++) {
@@ -75,6 +100,7 @@ public final class Workspace {
 
     void setCommuting(double[] shares) {
         requireLength(shares, topology.commuting.size() * topology.groups);
+        commuting = shares.clone();
         mixing = kernel.prevalences.isEmpty() ? null : new Mixing(kernel, topology, shares);
         if (groupMixing != null) {
             groupMixing.setCommuting(shares);
@@ -82,6 +108,8 @@ public final class Workspace {
     }
 
     void setContacts(double[][][] matrices, boolean withAnyone) {
+        contacts = matrices;
+        alike = withAnyone;
         Objects.requireNonNull(groupMixing).setContacts(matrices, withAnyone);
     }
 
