@@ -105,6 +105,14 @@
                   <shadedPattern>org.cordon.shaded.commons</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.parquet</pattern>
+                  <shadedPattern>org.cordon.shaded.parquet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>shaded.parquet</pattern>
+                  <shadedPattern>org.cordon.shaded.thrift</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.objectweb</pattern>
                   <shadedPattern>org.cordon.shaded.objectweb</shadedPattern>
                 </relocation>

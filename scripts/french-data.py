@@ -12,7 +12,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 PLACES = ROOT / "regions/src/main/resources/org/cordon/regions/internal"
-SHAPES = ROOT / "geo/src/main/resources/org/cordon/geo/internal/departments.geojson"
+SHAPES = ROOT / "geo/src/test/resources/org/cordon/geo/internal/departments.geojson"
 OVERSEAS = {"GP": "971", "MQ": "972", "GF": "973", "RE": "974", "YT": "976"}
 # Intensive care beds before the crisis, by region: DREES, SAE 2018.
 ICU_BEDS = {

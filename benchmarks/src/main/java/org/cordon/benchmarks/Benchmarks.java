@@ -16,15 +16,26 @@ public final class Benchmarks {
     }
 
     private static final Map<String, Comparison> ALL = new TreeMap<>(Map.of(
-            "desolve", arguments -> AgainstDeSolve.run(),
-            "hipparchus", arguments -> AgainstHipparchus.run(),
-            "release", arguments -> AgainstRelease.run(data(arguments)),
-            "scale", arguments -> Scale.run(data(arguments)),
-            "viewer", arguments -> Dragging.run(),
-            "groups", arguments -> ByGroup.run(),
-            "limit", arguments -> Limit.run(),
-            "recovery", arguments -> Recovery.run(),
-            "france", arguments -> FranceScores.run(data(arguments))));
+            "desolve",
+            arguments -> AgainstDeSolve.run(),
+            "hipparchus",
+            arguments -> AgainstHipparchus.run(),
+            "release",
+            arguments -> AgainstRelease.run(data(arguments), arguments.subList(1, arguments.size())),
+            "growth",
+            arguments -> Growth.run(data(arguments)),
+            "scale",
+            arguments -> Scale.run(data(arguments)),
+            "viewer",
+            arguments -> Dragging.run(),
+            "groups",
+            arguments -> ByGroup.run(),
+            "limit",
+            arguments -> Limit.run(),
+            "recovery",
+            arguments -> Recovery.run(),
+            "france",
+            arguments -> FranceScores.run(data(arguments))));
 
     private Benchmarks() {}
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.hipparchus.stat.descriptive.rank.Median;
 
@@ -13,6 +14,7 @@ import org.hipparchus.stat.descriptive.rank.Median;
 final class Release {
     static final Path WORK = Path.of("benchmarks", "target", "release").toAbsolutePath();
 
+    private static final Path LOG = WORK.resolve("log.txt");
     private static final String COMMIT = "73f4a6e";
     private static final List<Path> CHECKOUTS =
             List.of(WORK.resolve(COMMIT), Path.of("").toAbsolutePath());
@@ -39,6 +41,9 @@ final class Release {
         }
     }
 
+    /** What a process took. Its peak resident memory is known on Linux alone. */
+    record Usage(double seconds, double megabytes) {}
+
     private Release() {}
 
     static void build() throws IOException, InterruptedException {
@@ -59,20 +64,18 @@ final class Release {
         for (int turn = 0; turn < 2 * times; turn++) {
             int which = (turn + turn / 2) % 2;
             Side side = Side.values()[which];
-            seconds[which][turn / 2] = time(side, arguments.apply(side));
+            seconds[which][turn / 2] = time(side, arguments.apply(side)).seconds();
         }
         return new Times(new Median().evaluate(seconds[0]), new Median().evaluate(seconds[1]));
     }
 
-    /** The seconds that a command takes. It writes to the side's own folder. */
-    static double time(Side side, List<String> arguments) throws IOException, InterruptedException {
+    /** The command writes to the side's own folder. */
+    static Usage time(Side side, List<String> arguments) throws IOException, InterruptedException {
         List<String> words =
                 new ArrayList<>(List.of(side.checkout().resolve("cordon").toString()));
         words.addAll(arguments);
         words.addAll(List.of("--out", side.out().toString()));
-        long start = System.nanoTime();
-        execute(words);
-        return (System.nanoTime() - start) / 1e9;
+        return execute(words);
     }
 
     /** Runs {@link Warm} on a side's own engine, with the options of its command. */
@@ -86,18 +89,34 @@ final class Release {
                 lib.resolve("cordon.jar") + File.pathSeparator + Path.of("benchmarks", "target", "classes"),
                 Warm.class.getName()));
         words.addAll(List.of(arguments));
-        return Warm.Measured.parse(execute(words));
+        execute(words);
+        return Warm.Measured.parse(Files.readString(LOG));
     }
 
-    private static String execute(List<String> command) throws IOException, InterruptedException {
-        Path log = WORK.resolve("log.txt");
+    private static Usage execute(List<String> command) throws IOException, InterruptedException {
+        long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
+                .redirectOutput(LOG.toFile())
                 .start();
-        if (process.waitFor() != 0) {
-            throw new IOException(String.join(" ", command) + " failed.\n" + Files.readString(log));
+        double megabytes = 0;
+        while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+            megabytes = Math.max(megabytes, peak(process));
         }
-        return Files.readString(log);
+        if (process.exitValue() != 0) {
+            throw new IOException(String.join(" ", command) + " failed.\n" + Files.readString(LOG));
+        }
+        return new Usage((System.nanoTime() - start) / 1e9, megabytes);
+    }
+
+    private static double peak(Process process) {
+        try {
+            return Files.readAllLines(Path.of("/proc", String.valueOf(process.pid()), "status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
+                    .sum();
+        } catch (IOException gone) {
+            return 0;
+        }
     }
 }

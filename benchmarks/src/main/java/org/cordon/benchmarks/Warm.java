@@ -2,7 +2,6 @@ package org.cordon.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.engine.Solver;
 
@@ -34,7 +33,19 @@ public final class Warm {
         double[] run(double tolerance);
 
         /** What the error of the n-th value is a share of. */
-        double scale(int n);
+        default double scale(int n) {
+            return 1;
+        }
+
+        /** The largest, against a far smaller tolerance. */
+        default double error(double tolerance) {
+            double[] exact = run(1e-12);
+            double[] values = run(tolerance);
+            return IntStream.range(0, exact.length)
+                    .mapToDouble(n -> Math.abs(values[n] - exact[n]) / scale(n))
+                    .max()
+                    .orElseThrow();
+        }
     }
 
     private Warm() {}
@@ -42,23 +53,21 @@ public final class Warm {
     /** Takes {@code default}, or the largest error allowed; then the name of a workload and its own arguments. */
     public static void main(String[] arguments) throws IOException {
         Workload work =
-                new AgedYear(arguments[1].equals("groups"), Integer.parseInt(arguments[2]), Path.of(arguments[3]));
-        double[] exact = work.run(1e-12);
-        DoubleUnaryOperator error = tolerance -> {
-            double[] values = work.run(tolerance);
-            return IntStream.range(0, exact.length)
-                    .mapToDouble(n -> Math.abs(values[n] - exact[n]) / work.scale(n))
-                    .max()
-                    .orElseThrow();
-        };
+                switch (arguments[1]) {
+                    case "paper" -> new LinkedYear(Path.of(arguments[2]));
+                    case "villages" -> new Villages();
+                    default ->
+                        new AgedYear(
+                                arguments[1].equals("groups"), Integer.parseInt(arguments[2]), Path.of(arguments[3]));
+                };
         double tolerance = arguments[0].equals("default")
                 ? Solver.DEFAULT_TOLERANCE
                 : IntStream.rangeClosed(8, 48)
                         .mapToDouble(n -> Math.pow(10, -n / 4.0))
-                        .filter(each -> error.applyAsDouble(each) <= Double.parseDouble(arguments[0]))
+                        .filter(each -> work.error(each) <= Double.parseDouble(arguments[0]))
                         .findFirst()
                         .orElseThrow();
-        double measured = error.applyAsDouble(tolerance);
+        double measured = work.error(tolerance);
         milliseconds(() -> work.run(tolerance), WARM_UP_NANOS);
         double[] rounds = IntStream.range(0, ROUNDS)
                 .mapToDouble(round -> milliseconds(() -> work.run(tolerance), ROUND_NANOS))

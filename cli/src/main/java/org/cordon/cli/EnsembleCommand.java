@@ -8,6 +8,7 @@ import org.cordon.scenarios.Output;
 import org.cordon.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "ensemble", description = "Runs a scenario many times, with uncertain values or with chance.")
@@ -58,6 +59,9 @@ final class EnsembleCommand extends ScenarioCommand {
     @Nullable
     Integer only;
 
+    @Mixin
+    FormatOption tables;
+
     @Override
     Output execute(Scenario scenario, Execution execution) {
         Ensemble.Options how = new Ensemble.Options()
@@ -69,7 +73,8 @@ final class EnsembleCommand extends ScenarioCommand {
                 .stochastic(stochastic)
                 .step(step)
                 .columns(columns);
-        return scenario.ensemble(only == null ? how : how.only(only), execution).output();
+        return scenario.ensemble(only == null ? how : how.only(only), execution.format(tables.format))
+                .output();
     }
 
     @Override

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cordon.engine.internal.Cache;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Equations;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.engine.internal.expression.Pooling;
 import org.cordon.engine.internal.expression.Scaling;
 import org.cordon.engine.internal.step.Kernel;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +125,7 @@ public final class Model {
             Expression resolved = resolve(expression, earlier);
             declare(name);
             indicators.put(name, resolved);
-            written.put(name, Scaling.substitute(parse(expression), written));
+            written.put(name, parse(expression).with(written));
             return this;
         }
 
@@ -147,11 +147,9 @@ public final class Model {
             List<String> counted = amounts != null
                     ? amounts
                     : Scaling.amounts(compartments, parameters.keySet(), List.copyOf(rates.values()));
-            Scaling scaling = new Scaling(
-                    compartments,
-                    Stream.concat(counted.stream(), rates.keySet().stream()).toList());
+            Pooling pooling = new Pooling(compartments, counted, rates);
             Map<String, Expression> pooled = new LinkedHashMap<>(written);
-            pooled.replaceAll((name, indicator) -> scaling.pool(indicator, rates));
+            pooled.replaceAll((name, indicator) -> pooling.of(indicator));
             return new Model(new Equations(
                     compartments,
                     Collections.unmodifiableMap(new LinkedHashMap<>(parameters)),
@@ -202,7 +200,7 @@ public final class Model {
                 throw new ModelException(
                         "The expression has over " + MOST_NODES + " terms once written out. Simplify it.");
             }
-            return Scaling.substitute(expression, definitions);
+            return expression.with(definitions);
         }
 
         private static Expression parse(String text) {

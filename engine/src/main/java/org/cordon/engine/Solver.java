@@ -1,6 +1,7 @@
 package org.cordon.engine;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.cordon.engine.internal.step.ChanceStepper;
 import org.cordon.engine.internal.step.DelayStepper;
@@ -10,6 +11,7 @@ import org.cordon.engine.internal.step.Stepper;
 import org.cordon.engine.internal.step.Tableau;
 import org.cordon.engine.internal.step.Topology;
 import org.cordon.engine.internal.step.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** How to integrate. Immutable. */
 public final class Solver {
@@ -116,6 +118,21 @@ public final class Solver {
         Simulation resumed = earlier.network.inOwnOrder(stepper, earlier.model);
         stepper.copy(earlier.stepper);
         return resumed;
+    }
+
+    /** Whether both give the same results, as they do on any number of threads. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Solver solver
+                && tableau.equals(solver.tableau)
+                && tolerance == solver.tolerance
+                && step == solver.step
+                && seed.equals(solver.seed);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(tableau, tolerance, step, seed);
     }
 
     private Stepper stepper(Model model, Topology topology, List<String> recordedFlows) {

@@ -138,9 +138,9 @@ public record Ensemble(
         try (Session session = new Session("ensemble", execution)) {
             Spread spread = new Spread(study, session.store(document, recipe));
             if (session.folder().isEmpty()) {
-                spread.summarise(Integer.MAX_VALUE, (day, place, column, mean, quantiles) -> {});
+                spread.summarise(Integer.MAX_VALUE, (day, values) -> {});
             }
-            session.write(folder -> StudyFiles.write(spread, folder));
+            session.write(folder -> StudyFiles.write(spread, session.tables(folder)));
             session.report((reporter, folder) -> reporter.ensemble(spread, folder));
             return new Ensemble(
                     new RunRows(columns(study), options.runs, study::draws, spread::figures),

@@ -16,6 +16,13 @@ public final class Execution {
         void report(String what, long done, long total);
     }
 
+    /** Of the tables that have a row for each day and place: series, groups and quantiles. */
+    public enum Format {
+        CSV,
+        PARQUET
+    }
+
+    Format format = Format.CSV;
     int threads = Runtime.getRuntime().availableProcessors();
     Listener listener = (what, done, total) -> {};
     BooleanSupplier cancelled = () -> false;
@@ -52,6 +59,11 @@ public final class Execution {
      */
     public Execution writeTo(Path directory) {
         folder = directory;
+        return this;
+    }
+
+    public Execution format(Format ofLargeTables) {
+        format = ofLargeTables;
         return this;
     }
 

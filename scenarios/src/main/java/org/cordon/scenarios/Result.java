@@ -16,6 +16,7 @@ import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.reproduction.RunResult;
+import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.study.Workers;
@@ -23,6 +24,26 @@ import org.cordon.scenarios.internal.write.RunFiles;
 
 /** One run. Series have a value for each of {@link #dates}, and every array is a copy. */
 public final class Result {
+    /** As the flags of {@code cordon run}. */
+    public static final class Options {
+        private List<String> columns = List.of();
+        private Run.Start start = Run::new;
+
+        public Options() {}
+
+        /** Those that are written for each day and place; by default, all. */
+        public Options columns(List<String> names) {
+            columns = List.copyOf(names);
+            return this;
+        }
+
+        /** Goes on from a saved run, and does not compute its days again. The scenario must do the same as that run until its date. */
+        public Options from(SavedRun saved) {
+            start = saved.start();
+            return this;
+        }
+    }
+
     private final Trajectory run;
 
     /** The run with every place and with R. What the first did not keep comes from running it again. */
@@ -41,7 +62,8 @@ public final class Result {
                 written.orElseGet(() -> new Output(withR.get().warnings(), Summaries.of(withR.get()), List.of())));
     }
 
-    static Result of(Document document, Execution execution) {
+    static Result of(Document document, Options options, Execution execution) {
+        List<String> columns = document.plan().modelFile().columns(options.columns);
         try (Session session = new Session("run", execution)) {
             Workers workers = session.workers();
             if (session.folder().isEmpty()) {
@@ -49,11 +71,23 @@ public final class Result {
                 Trajectory.Sink progress = (day, values) ->
                         workers.report("Days", day, plan.calendar().days());
                 return new Result(
-                        RunResult.of(plan, Integer.MAX_VALUE, progress, workers.threads(), false),
+                        RunResult.of(
+                                plan,
+                                options.start,
+                                Integer.MAX_VALUE,
+                                progress,
+                                (day, run) -> {},
+                                workers.threads(),
+                                false),
                         false,
                         Optional.empty());
             }
-            RunFiles.Written written = RunFiles.write(document, session.folder().get(), workers);
+            RunFiles.Written written = RunFiles.write(
+                    document,
+                    options.start,
+                    columns,
+                    session.tables(session.folder().get()),
+                    workers);
             RunResult result = written.result();
             session.report((reporter, folder) -> reporter.run(result, written.warnings(), folder));
             return new Result(result, true, Optional.of(session.finish(written.warnings(), Summaries.of(result))));

@@ -2,9 +2,11 @@ package org.cordon.scenarios;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.write.Json;
@@ -85,7 +87,16 @@ public final class Scenario {
     }
 
     public Result run(Execution execution) {
-        return Result.of(document, execution);
+        return run(new Result.Options(), execution);
+    }
+
+    public Result run(Result.Options options, Execution execution) {
+        return Result.of(document, options, execution);
+    }
+
+    /** Runs up to the start of a date, for variants made by {@link #with} to go on from. */
+    public SavedRun save(LocalDate date) {
+        return new SavedRun(document.plan(), date);
     }
 
     /** Runs every combination of values such as {@code "beta=0.5:0.8:0.05"}, and gives the rows of {@code sweep.csv}. Dates are days from the start. */

@@ -19,6 +19,7 @@ import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Store;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.write.Journal;
+import org.cordon.scenarios.internal.write.LargeTables;
 import org.cordon.scenarios.internal.write.OutputFolder;
 import org.cordon.scenarios.internal.write.Reporter;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Session implements AutoCloseable {
     private final String command;
     private final boolean cluster;
+    private final boolean parquet;
     private final Workers workers;
     private final Optional<OutputFolder> folder;
     private @Nullable Journal journal;
@@ -34,6 +36,7 @@ final class Session implements AutoCloseable {
     Session(String command, Execution execution) {
         this.command = command;
         cluster = execution.cluster;
+        parquet = execution.format == Execution.Format.PARQUET;
         workers = new Workers(execution.threads, execution.listener::report, execution.cancelled);
         folder = Optional.ofNullable(execution.folder).map(directory -> new OutputFolder(directory, command));
     }
@@ -44,6 +47,10 @@ final class Session implements AutoCloseable {
 
     Optional<OutputFolder> folder() {
         return folder;
+    }
+
+    LargeTables tables(OutputFolder output) {
+        return new LargeTables(output, parquet, workers.threads());
     }
 
     /** What does the runs of a study that has been prepared. */

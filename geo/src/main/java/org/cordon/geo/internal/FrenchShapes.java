@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.InputFile;
-import org.cordon.regions.internal.input.Lazy;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
@@ -14,18 +13,16 @@ import org.jgrapht.graph.SimpleGraph;
 /** Natural Earth's boundaries of the French departments, and the regions dissolved from them. See docs/data.md. */
 public final class FrenchShapes {
 
-    private static final Lazy<Shapes> DEPARTMENTS = new Lazy<>(() -> GeoJsonReader.read(
-            InputFile.resource(FrenchShapes.class, "departments.geojson"), France.departments(), warning -> {}));
-    private static final Lazy<Shapes> REGIONS = new Lazy<>(() -> departments().dissolve(France.departmentsByRegion()));
-
     private FrenchShapes() {}
 
-    public static Shapes departments() {
-        return DEPARTMENTS.get();
+    public static Prepared departments() {
+        return Prepared.read(
+                InputFile.resource(FrenchShapes.class, "departments.map").bytes());
     }
 
-    public static Shapes regions() {
-        return REGIONS.get();
+    public static Prepared regions() {
+        return Prepared.read(
+                InputFile.resource(FrenchShapes.class, "regions.map").bytes());
     }
 
     /** Those of the shapes, and two real ones that are too short for Natural Earth's scale. */

@@ -7,14 +7,16 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.GlyphVector;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.geotools.geometry.jts.LiteShape;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Paints to PNG with Java2D. */
@@ -40,7 +42,17 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void area(Atlas.Patch patch, String fill, String outline, String name) {
-        paint(new LiteShape(patch.shape(), null, false), fill, outline);
+        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (List<Coordinate[]> rings : Shapes.polygons(patch.shape())) {
+            for (Coordinate[] ring : rings) {
+                path.moveTo(ring[0].x, ring[0].y);
+                for (int n = 1; n < ring.length - 1; n++) {
+                    path.lineTo(ring[n].x, ring[n].y);
+                }
+                path.closePath();
+            }
+        }
+        paint(path, fill, outline);
     }
 
     @Override

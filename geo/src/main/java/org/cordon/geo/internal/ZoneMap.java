@@ -2,28 +2,15 @@ package org.cordon.geo.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cordon.regions.Place;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.filter.FilterFactory;
-import org.geotools.api.style.PolygonSymbolizer;
-import org.geotools.api.style.Rule;
-import org.geotools.factory.CommonFactoryFinder;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.geotools.styling.StyleBuilder;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/**
- * One or more zone maps side by side, under a title and above a legend. Places are GeoTools features coloured by style
- * rules. GeoTools' renderer is not on Maven Central, so this class applies the rules itself.
- */
+/** One or more zone maps side by side, under a title and above a legend. */
 public record ZoneMap(Atlas atlas, List<Place> places, String title, String subtitle, List<Panel> panels) {
     static final String INK = "#1d2733";
 
@@ -44,8 +31,6 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
 
     /** Loads all that painting needs. Java2D needs the system's fonts, which minimal servers lack. */
     public static boolean canWritePng() {
-        featureType();
-        rules();
         try {
             new PngCanvas(new Envelope(0, 1, 0, 1)).text("a", 0, 0, 1, false, true);
             return true;
@@ -76,14 +61,14 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
         int size = (int) Math.max(12, Math.min(24, 1.45 * panels.size() * panelWidth() / Math.max(1, title.length())));
         canvas.text(title, 0, 42 - HEADER, size, true, false);
         canvas.text(subtitle, 0, 66 - HEADER, 14, false, false);
-        List<Rule> rules = rules();
+
         for (int n = 0; n < panels.size(); n++) {
-            paint(canvas, panels.get(n), n * (panelWidth() + MARGIN), rules);
+            paint(canvas, panels.get(n), n * (panelWidth() + MARGIN));
         }
         return canvas;
     }
 
-    private void paint(Canvas canvas, Panel panel, int left, List<Rule> rules) {
+    private void paint(Canvas canvas, Panel panel, int left) {
         canvas.text(panel.caption(), left, -12, 17, true, false);
         for (Atlas.Inset inset : atlas.insets()) {
             Envelope box = new Envelope(inset.box());
@@ -91,23 +76,13 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
             canvas.box(box, PAPER, FRAME);
             canvas.text(inset.label(), box.centre().x, box.getMaxY() + 15, 12, false, true);
         }
-        SimpleFeatureType type = featureType();
+
         for (Atlas.Patch patch : atlas.patches()) {
             Geometry shape = AffineTransformation.translationInstance(left, 0).transform(patch.shape());
             Zone zone = panel.zones().get(patch.place());
-            SimpleFeature feature =
-                    SimpleFeatureBuilder.build(type, new Object[] {shape, zone == null ? "" : zone.label()}, null);
-            String fill = rules.stream()
-                    .filter(rule -> rule.getFilter().evaluate(feature))
-                    .map(rule -> ((PolygonSymbolizer) rule.symbolizers().get(0))
-                            .getFill()
-                            .getColor()
-                            .evaluate(feature, String.class))
-                    .findFirst()
-                    .orElse(NO_DATA);
             canvas.area(
-                    new Atlas.Patch(patch.place(), (Geometry) feature.getDefaultGeometry()),
-                    fill,
+                    new Atlas.Patch(patch.place(), shape),
+                    zone == null ? NO_DATA : zone.colour(),
                     PAPER,
                     places.get(patch.place()).name());
         }
@@ -123,27 +98,5 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
             canvas.text(entry.getValue(), x + 25, y + 14, 14, false, false);
             x += 50 + 8 * entry.getValue().length();
         }
-    }
-
-    private static SimpleFeatureType featureType() {
-        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
-        type.setName("place");
-        type.setCRS(null);
-        type.add("shape", Geometry.class);
-        type.add("zone", String.class);
-        return type.buildFeatureType();
-    }
-
-    private static List<Rule> rules() {
-        FilterFactory filters = CommonFactoryFinder.getFilterFactory();
-        StyleBuilder styles = new StyleBuilder();
-        return Arrays.stream(Zone.values())
-                .map(zone -> {
-                    Rule rule = styles.createRule(
-                            styles.createPolygonSymbolizer(null, styles.createFill(filters.literal(zone.colour()))));
-                    rule.setFilter(filters.equals(filters.property("zone"), filters.literal(zone.label())));
-                    return rule;
-                })
-                .toList();
     }
 }

@@ -44,15 +44,16 @@ class GeographyTest {
 
     @Test
     void franceHasItsKnownNumbersOfBorders() {
-        assertThat(Borders.find(FrenchShapes.regions()).edgeSet()).hasSize(23);
+        assertThat(Borders.find(FrenchShapes.regions().shapes()).edgeSet()).hasSize(23);
         assertThat(FrenchShapes.departmentBorders().edgeSet()).hasSize(238);
     }
 
     @Test
     void theListedBordersAreThoseOfTheShapesAndTwoShortOnes() {
         assertThat(FrenchShapes.regionBorders().edgeSet())
-                .hasToString(Borders.find(FrenchShapes.regions()).edgeSet().toString());
-        var found = Borders.find(FrenchShapes.departments());
+                .hasToString(
+                        Borders.find(FrenchShapes.regions().shapes()).edgeSet().toString());
+        var found = Borders.find(FrenchShapes.departments().shapes());
         var codes = France.departments().gazetteer();
         found.addEdge(codes.find("54"), codes.find("67"));
         found.addEdge(codes.find("83"), codes.find("84"));
@@ -111,8 +112,8 @@ class GeographyTest {
 
     @Test
     void franceHasInsetsAndStaysOnThePage() {
-        assertThat(Atlas.of(FrenchShapes.regions()).insets()).hasSize(5);
-        Atlas atlas = Atlas.of(FrenchShapes.departments());
+        assertThat(Atlas.of(FrenchShapes.regions().shapes()).insets()).hasSize(5);
+        Atlas atlas = Atlas.of(FrenchShapes.departments().shapes());
         assertThat(atlas.insets()).extracting(Atlas.Inset::label).hasSize(6).contains("Mayotte", "Paris area");
         assertThat(atlas.patches())
                 .hasSize(105)

@@ -28,6 +28,7 @@ import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.sweep.SweepStudy;
 import org.cordon.scenarios.internal.write.Journal;
+import org.cordon.scenarios.internal.write.LargeTables;
 import org.cordon.scenarios.internal.write.OutputFolder;
 import org.cordon.scenarios.internal.write.StudyFiles;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class EnsembleTest {
         try (Journal journal = new Journal(folder.resolve("journal"), fingerprints.get(study), runner);
                 OutputFolder out = new OutputFolder(folder, "ensemble")) {
             Spread ensemble = new Spread(study, journal);
-            StudyFiles.write(ensemble, out);
+            StudyFiles.write(ensemble, new LargeTables(out, false, 2));
             out.commit();
             return ensemble;
         }

@@ -195,4 +195,24 @@ class GroupFilesTest {
         // The weights of the settings are published with two decimals.
         assertThat(Eigenvalue.largest(sum.apply("groups.balance=false"))).isCloseTo(14.6289, within(0.01));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        age,population/0-19,25/20-74,60 | from the age of 75 on
+        age,population/0,5/1,5/2,5/20,70/21,5/22,5 | '2' was read as the ages 2-19
+        place,age,population/west,0,1/west,20,1/west,80,1/east,0,1/east,20,1 | '20' for 'east' was read as the ages 20+
+        """)
+    void agesThatSeemToBeMissingGetAWarning(String file, String warning) {
+        assertThat(with(TWO + "file: t.csv", file).plan().warnings()).anyMatch(text -> text.contains(warning));
+    }
+
+    @Test
+    void agesThatBecameDatesOrContactsAreNamedAsSuch() {
+        assertThatThrownBy(() -> with(TWO + "file: t.csv", "age,population/0-4,6/05-Sep,6/Oct-14,6/15-19,6/20+,76"))
+                .hasMessageContainingAll("line 3", "took for a date");
+        assertThatThrownBy(() -> with(
+                        "names: [0-19, 20-64, 65+], shares: [20, 60, 20], contacts: {file: t.csv}",
+                        "0,20,65/1,2,3/2,1,1"))
+                .hasMessageContaining("a row of contacts is missing");
+    }
 }

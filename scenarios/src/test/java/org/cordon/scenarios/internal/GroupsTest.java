@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.cordon.scenarios.internal.Fixtures.bundled;
 import static org.cordon.scenarios.internal.Fixtures.document;
@@ -34,6 +35,7 @@ import org.cordon.scenarios.internal.write.ScenarioText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupsTest {
     private static final String AGES = """
@@ -267,5 +269,88 @@ class GroupsTest {
                             / Arrays.stream(run.total(flows)).sum())
                     .isCloseTo(observed.get(run.plan().groups().label(group)) / all, within(0.03));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "k * I / N",
+                "I / N * k",
+                "k / N * I",
+                "k * (1 - S / N)",
+                "(k * N - S * k) / N",
+                "I / (N / 2) * k / 2",
+                "k * ill",
+                "k * ill * N / 1000"
+            })
+    void everyFormOfAnIndicatorWeighsEachGroupByItsOwnFactor(String form) {
+        Plan plan = ages(
+                        "model={compartments: [S, I], parameters: {k: 1}, indicators: {ill: 1 - S / N, x: '" + form
+                                + "'}}",
+                        "parameters={k: {groups: {65+: 100}}}",
+                        "seeds=[{place: a, group: 0-19, compartment: I, people: 50}, {place: a, group: 65+, compartment: I, people: 2}]")
+                .plan();
+        assertThat(Trajectory.of(plan).series("x", 0)[0]).isCloseTo((50 + 100 * 2) / 1000.0, within(1e-12));
+        assertThat(plan.warnings()).noneMatch(text -> text.contains("takes the mean"));
+    }
+
+    @Test
+    void aFlowWrittenOutIsSummedAndAFactorThatMustBeAveragedGetsAWarning() {
+        Plan plan = ages(
+                        "model={extends: sir, flows: {infection: S -> I at beta * S * prevalence(I)}, indicators: {named: infection, written: prevalence(I) * beta * S, odd: beta * sqrt(I)}}",
+                        "parameters={beta: {groups: {65+: 0.01}}}",
+                        "seeds=[{place: a, group: 0-19, compartment: I, people: 50}]")
+                .plan();
+        Trajectory run = Trajectory.of(plan);
+        assertThat(run.series("written", 0)).containsExactly(run.series("named", 0), within(1e-9));
+        assertThat(plan.warnings())
+                .filteredOn(text -> text.contains("takes the mean"))
+                .singleElement()
+                .asString()
+                .contains("'odd'", "'beta'");
+    }
+
+    @Test
+    void balancedContactsShareOneDivisorSoThatAPlaceWithoutChildrenHasFewer() {
+        Plan plan = document(
+                        AGES.replace("shares: [0.2, 0.5, 0.3]", "file: ages.csv")
+                                .replace("normalise: false", "balance: true"),
+                        "ages.csv",
+                        "place,0-19,20-64,65+\na,0,500,500\nb,1000,500,500\nc,2000,1000,1000")
+                .plan();
+        double[] r0 = Reproduction.of(plan).orElseThrow().basic();
+        // In a, only [[1, 1], [1, 1]] is left. In b, the rows are [5, 0.75, 0.75] and twice [1.5, 1, 1].
+        assertThat(r0[0] / r0[1]).isCloseTo(2 / (3.5 + Math.sqrt(1.5 * 1.5 + 1.5 * 1.5)), within(1e-6));
+    }
+
+    @Test
+    void aFactorByPlaceKeepsTheDifferencesBetweenGroups() {
+        StringBuilder table = new StringBuilder("date,place,ill\n");
+        for (int n = 0; n < 30; n++) {
+            double decay = (1 + n % 3) * (1 + Math.floor(n / 3.0));
+            table.append(LocalDate.of(2020, 1, 2 + n / 3) + "," + "abc".charAt(n % 3) + ","
+                    + (1000 << (n % 3)) * (0.7 * Math.exp(-0.05 * decay) + 0.3 * Math.exp(-0.2 * decay)) + "\n");
+        }
+        Document document = document(
+                AGES.replace("icuBeds: 10", "icuBeds: 10, gamma: {default: 0.05, groups: {65+: 0.2}}") + """
+            seeds: [{place: all, compartment: I, share: 1}]
+            observations: [{file: ill.csv, column: ill, matches: I}]
+            estimate: {gamma*: {min: 0.1, max: 10, by: place, spread: 100}}
+            """,
+                "ill.csv",
+                table.toString());
+        BestFit fit = Fitter.fit(EstimationReader.read(document), Fitter.Options.DEFAULT, Workers.ONE);
+        assertThat(ScenarioText.of(document, fit.plan()).plan().parameters().get("gamma"))
+                .containsExactly(new double[] {0.05, 0.05, 0.2, 0.1, 0.1, 0.4, 0.15, 0.15, 0.6}, within(1e-4));
+        assertThat(EstimationReader.read(document.withOnly(List.of("estimate={gamma: {min: 0.01, max: 1, by: group}}")))
+                        .plan()
+                        .warnings())
+                .noneMatch(text -> text.contains("all groups the same"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wait.70+=1", "wait.65+.a=1"})
+    void aNameThatMissesAGroupListsThem(String setting) {
+        assertThatThrownBy(() -> ages(setting)).hasMessageContainingAll("0-19, 20-64, 65+", "NAME.groups.GROUP.PLACE");
     }
 }

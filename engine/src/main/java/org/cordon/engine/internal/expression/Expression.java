@@ -1,6 +1,7 @@
 package org.cordon.engine.internal.expression;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -44,6 +45,14 @@ public sealed interface Expression {
     /** Whether it calls a function. */
     default boolean calls(Operator function) {
         return nodes().anyMatch(node -> node instanceof Call call && call.operator() == function);
+    }
+
+    /** The same, with the names that have a definition replaced by it. */
+    default Expression with(Map<String, Expression> definitions) {
+        if (this instanceof Call call) {
+            return call.map(argument -> argument.with(definitions));
+        }
+        return this instanceof Name name ? definitions.getOrDefault(name.name(), name) : this;
     }
 
     /** The same as where there are no groups, and so a total is its argument. */

@@ -1,10 +1,8 @@
 package org.cordon.engine.internal.expression;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -17,7 +15,6 @@ public final class Scaling {
     private static final int MOST_PAIRED = 12;
 
     private static final Expression ZERO = new Expression.Constant(0);
-    private static final Expression POPULATION = new Expression.Name(Expression.POPULATION);
 
     /** The names that count people. */
     private final Set<String> people = new HashSet<>();
@@ -50,36 +47,6 @@ public final class Scaling {
     /** Whether a rate is in proportion to the size of its group. */
     public boolean scales(Expression rate) {
         return rate.equals(ZERO) || degree(rate) == 1;
-    }
-
-    /**
-     * An indicator for a whole place. What counts people is summed over the groups, with any factor that it has in each;
-     * other values are their mean by population.
-     *
-     * @param flows the rates of the flows that it names, which this scaling must count as people
-     */
-    public Expression pool(Expression indicator, Map<String, Expression> flows) {
-        if (isLinear(indicator)) {
-            return total(substitute(indicator, flows));
-        }
-        if (indicator instanceof Expression.Name name) {
-            return name.name().equals(Expression.TIME) ? name : mean(name);
-        }
-        if (indicator instanceof Expression.Call call && !call.couples()) {
-            return call.map(argument -> pool(argument, flows));
-        }
-        Expression written = substitute(indicator, flows);
-        return indicator instanceof Expression.Call call && call.operator() == Operator.PREVALENCE
-                ? mean(written)
-                : written;
-    }
-
-    /** Replaces the names that have a definition. */
-    public static Expression substitute(Expression expression, Map<String, Expression> definitions) {
-        if (expression instanceof Expression.Call call) {
-            return call.map(argument -> substitute(argument, definitions));
-        }
-        return expression instanceof Expression.Name name ? definitions.getOrDefault(name.name(), name) : expression;
     }
 
     private static Stream<List<String>> choices(List<String> names) {
@@ -118,33 +85,5 @@ public final class Scaling {
 
     private static double given(boolean condition, double degree) {
         return condition ? degree : Double.NaN;
-    }
-
-    /** Whether it is a sum of numbers of people, each times a factor that counts nobody. */
-    private boolean isLinear(Expression expression) {
-        if (!(expression instanceof Expression.Call call) || call.arguments().size() != 2) {
-            return expression instanceof Expression.Name name && people.contains(name.name());
-        }
-        Expression a = call.arguments().get(0);
-        Expression b = call.arguments().get(1);
-        return switch (call.operator()) {
-            case ADD, SUBTRACT -> isLinear(a) && isLinear(b);
-            case MULTIPLY -> isFactor(a) ? isLinear(b) : isFactor(b) && isLinear(a);
-            case DIVIDE -> isFactor(b) && isLinear(a);
-            default -> false;
-        };
-    }
-
-    private boolean isFactor(Expression expression) {
-        return Collections.disjoint(expression.names(), people);
-    }
-
-    private static Expression total(Expression expression) {
-        return Expression.Call.of(Operator.TOTAL, expression);
-    }
-
-    private static Expression mean(Expression expression) {
-        Expression weighted = Expression.Call.of(Operator.MULTIPLY, expression, POPULATION);
-        return Expression.Call.of(Operator.DIVIDE, total(weighted), total(POPULATION));
     }
 }

@@ -3,7 +3,6 @@ package org.cordon.regions.internal.groups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.FileLevel;
@@ -29,6 +29,12 @@ import org.jspecify.annotations.Nullable;
 public final class Census {
     private static final int MOST_TITLES = 12;
     private static final int MOST_NAMED = 4;
+
+    /** Too few people are older for a table that stops here to mislead. */
+    private static final int OLDEST = 100;
+
+    private static final Pattern DATE =
+            Pattern.compile("\\d{1,2}[-/ ]\\p{L}{3,5}\\.?|\\p{L}{3,5}\\.?[-/ ]\\d{2}|\\d+[-/]\\d+[-/]\\d+");
     private static final String[] PEOPLE = {
         "pop", "people", "persons", "count", "value", "share", "effectif", "totale_generale"
     };
@@ -46,6 +52,9 @@ public final class Census {
     private final double[][] people;
 
     private final Map<Ages, Double> byAges = new TreeMap<>();
+    /** The ages at which a range begins, in any place of the table. */
+    private final Set<Integer> starts = new HashSet<>();
+
     private String placeHeader = "";
     private boolean upperEnds;
     private boolean counts;
@@ -171,6 +180,9 @@ public final class Census {
     private void gather() {
         Map<String, List<Entry>> byLabel =
                 entries.stream().collect(Collectors.groupingBy(Entry::place, LinkedHashMap::new, Collectors.toList()));
+        Ages.parseAll(entries.stream().map(Entry::label).distinct().toList(), upperEnds)
+                .values()
+                .forEach(range -> starts.add(range.from()));
         if (byLabel.keySet().equals(Set.of(""))) {
             double[] whole = regroup(entries);
             Arrays.setAll(people, place -> whole);
@@ -246,17 +258,46 @@ public final class Census {
             throw where.error(
                     "There is no number" + place + " in " + names.describe(lacking) + ". Add it, even if it is 0.");
         }
-        ages.values().stream()
-                .min(Comparator.naturalOrder())
-                .filter(youngest ->
-                        youngest.from() > Collections.min(names.ages()).from())
-                .ifPresent(youngest -> warnings.accept("there is no number" + place + " under the age of "
-                        + youngest.from() + ", so its youngest group is too small."));
+        if (!ages.isEmpty()) {
+            doubt(ages, place);
+        }
         return groups;
+    }
+
+    /** Warns of ages that a place seems to lack, though each of its groups has some. */
+    private void doubt(Map<String, Ages> byLabel, String place) {
+        List<Ages> ranges = byLabel.values().stream().distinct().sorted().toList();
+        Ages oldest = ranges.get(ranges.size() - 1);
+        String lacks = "there is no number" + place;
+        if (ranges.get(0).from() > Collections.min(names.ages()).from()) {
+            warnings.accept(
+                    lacks + " under the age of " + ranges.get(0).from() + ", so its youngest group is too small.");
+        }
+        if (oldest.until() < Math.min(OLDEST, Collections.max(names.ages()).until())) {
+            warnings.accept(lacks + " from the age of " + oldest.until() + " on, so its oldest group is too small.");
+        }
+        byLabel.forEach((label, range) -> {
+            if (Ages.parse(label).orElseThrow().isOneYear() && !range.isOneYear()) {
+                boolean amongYears =
+                        ranges.stream().anyMatch(later -> later.isOneYear() && later.from() > range.from());
+                boolean othersHaveMore =
+                        starts.stream().anyMatch(start -> start > range.from() && start < range.until());
+                if (amongYears || othersHaveMore) {
+                    warnings.accept(Text.quote(label) + place + " was read as the ages " + range
+                            + ", since the next has no number. Add it if it is missing.");
+                }
+            }
+        });
     }
 
     private int group(Entry entry, @Nullable Ages range) {
         int group = range == null ? names.find(entry.label()) : names.containing(range);
+        if (group < 0 && names.areAges() && DATE.matcher(entry.label()).matches()) {
+            throw table.at(entry.row())
+                    .error(
+                            Text.quote(entry.label())
+                                    + " looks like ages such as 5-9 that a spreadsheet took for a date. Type them again, in a column formatted as text.");
+        }
         if (group < 0) {
             throw table.at(entry.row())
                     .error(Text.quote(entry.label())

@@ -98,7 +98,7 @@ public record ContactTable(List<String> labels, double[][] values) {
                 throw bare.at(row)
                         .error("A matrix of contacts is square, and this has " + body.size()
                                 + " rows, one of them with " + (row.cells().length - skipped)
-                                + " numbers. Give a row and a column for each group.");
+                                + " numbers. Give a row and a column for each group, and none for totals.");
             }
         }
         Table numbers = bare.with(body);
@@ -125,8 +125,9 @@ public record ContactTable(List<String> labels, double[][] values) {
                 down.stream().map(ContactTable::key).mapToInt(keys::indexOf).toArray();
         for (int n = 0; n < order.length; n++) {
             if (order[n] < 0) {
-                throw where.error("The row " + Text.quote(down.get(n))
-                        + " has no column. Give rows and columns the same labels.");
+                throw where.error(
+                        "The row " + Text.quote(down.get(n))
+                                + " has no column. Give rows and columns the same labels or, if there are none, put a number in the first cell.");
             }
         }
         return new ContactTable(

@@ -21,7 +21,17 @@ public final class Text {
 
     /** Whether a label reads like that of a row of totals. */
     public static boolean isTotal(String label) {
-        return TOTAL.matcher(label).matches();
+        return !isDigits(label) && TOTAL.matcher(label).matches();
+    }
+
+    /** Most cells of a large table are, and this is far quicker than a pattern. */
+    public static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     /** Whether a cell that breaks rows down, by age or sex, reads like that of their total. */
@@ -50,6 +60,9 @@ public final class Text {
 
     /** The same for codes, which spreadsheets turn into numbers: {@code 01}, {@code 1} and {@code 1.0} are one. */
     public static String codeKey(String text) {
+        if (isDigits(text) && text.charAt(0) != '0') {
+            return text;
+        }
         Matcher number = WHOLE_NUMBER.matcher(text);
         return number.matches() ? number.group(1) : text.toLowerCase(Locale.ROOT);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cordon.regions.internal.input.Text;
 
 /**
  * Reads a column of numbers. Whether a comma or a point marks the decimals is decided by the scenario, or else by the
@@ -95,6 +96,9 @@ final class Numbers {
     private static double parse(String cell, String decimal) {
         if (cell.length() > LONGEST) {
             return Double.NaN;
+        }
+        if (Text.isDigits(cell)) {
+            return Double.parseDouble(cell);
         }
         boolean percent = cell.endsWith("%");
         String text = (percent ? cell.substring(0, cell.length() - 1).strip() : cell).replace('−', '-');

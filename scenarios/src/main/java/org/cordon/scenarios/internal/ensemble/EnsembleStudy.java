@@ -7,12 +7,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.Solver;
-import org.cordon.engine.internal.Spelling;
 import org.cordon.geo.internal.Zone;
-import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
@@ -159,7 +156,7 @@ public final class EnsembleStudy implements Study {
         return plan.shown().territory().size();
     }
 
-    int width() {
+    public int width() {
         return width;
     }
 
@@ -181,14 +178,7 @@ public final class EnsembleStudy implements Study {
             return Stream.concat(plan.model().compartments().stream(), plan.model().indicators().stream())
                     .toList();
         }
-        List<String> known = plan.modelFile().columns();
-        for (String name : options.columns()) {
-            if (!known.contains(name)) {
-                throw new InputException(
-                        "--columns", 0, "Unknown column " + Text.quote(name) + ". " + Spelling.hint(name, known));
-            }
-        }
-        return options.columns().stream().distinct().toList();
+        return plan.modelFile().columns(options.columns());
     }
 
     /** Gives the warnings. */

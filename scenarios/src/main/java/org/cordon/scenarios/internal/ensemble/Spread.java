@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Store;
-import org.hipparchus.stat.descriptive.rank.Percentile;
+import org.hipparchus.stat.descriptive.moment.Mean;
 
 /**
  * What an ensemble shows. Trajectories stay in the store and are read back a slice at a time, so quantiles are exact and
@@ -20,9 +20,9 @@ public final class Spread {
     /** How many numbers a slice holds at most. */
     private static final int SLICE = 2_000_000;
 
-    /** Receives the spread of one column in one place, or with {@link #ALL} in all together, on one day. */
+    /** Receives a day's means, then its quantiles at each level. Each has a value for every column of every place, and last of all together. */
     public interface Sink {
-        void accept(int day, int place, String column, double mean, double[] quantiles);
+        void accept(int day, double[][] values);
     }
 
     /** Stands for all places together, where there are several. */
@@ -96,6 +96,8 @@ public final class Spread {
     public void summarise(int mostPlaces, Sink sink) {
         int cells = study.length() - study.firstCell();
         double[][] slice = new double[Math.max(1, Math.min(cells, SLICE / runs))][runs];
+        int rows = study.width() * study.columns().size();
+        double[][] day = new double[1 + LEVELS.size()][rows];
         for (int first = 0; first < cells; first += slice.length) {
             int count = Math.min(slice.length, cells - first);
             for (int run = 0; run < runs; run++) {
@@ -105,27 +107,37 @@ public final class Spread {
                 }
             }
             for (int n = 0; n < count; n++) {
-                summarise(first + n, slice[n], mostPlaces, sink);
+                int row = (first + n) % rows;
+                day[0][row] = mean(slice[n]);
+                double[] quantiles = quantiles(slice[n]);
+                for (int level = 0; level < quantiles.length; level++) {
+                    day[1 + level][row] = quantiles[level];
+                }
+                if (row == rows - 1) {
+                    keep((first + n) / rows, day, mostPlaces);
+                    sink.accept((first + n) / rows, day);
+                    day = new double[day.length][rows];
+                }
             }
         }
     }
 
-    private void summarise(int cell, double[] values, int mostPlaces, Sink sink) {
+    private void keep(int day, double[][] values, int mostPlaces) {
         int columns = study.columns().size();
-        int column = cell % columns;
-        int row = cell / columns % study.width();
-        int day = cell / columns / study.width();
-        int place = row < study.places() ? row : ALL;
-        double mean = Arrays.stream(values).sum() / runs;
-        double[] quantiles = quantiles(values);
-        sink.accept(day, place, study.columns().get(column), mean, quantiles);
-        if (place < mostPlaces) {
-            Bands kept = bands.computeIfAbsent(place, first -> emptyBands())[column];
-            kept.mean()[day] = mean;
-            for (int level = 0; level < quantiles.length; level++) {
-                kept.quantiles()[level][day] = quantiles[level];
+        for (int row = 0; row < values[0].length; row++) {
+            int place = row / columns < study.places() ? row / columns : ALL;
+            if (place < mostPlaces) {
+                Bands kept = bands.computeIfAbsent(place, first -> emptyBands())[row % columns];
+                kept.mean()[day] = values[0][row];
+                for (int level = 0; level < LEVELS.size(); level++) {
+                    kept.quantiles()[level][day] = values[1 + level][row];
+                }
             }
         }
+    }
+
+    private static double mean(double[] values) {
+        return new Mean().evaluate(values, 0, values.length);
     }
 
     private Bands[] emptyBands() {
@@ -139,15 +151,17 @@ public final class Spread {
         return figures[study.figures().indexOf(figure)];
     }
 
-    /** Interpolated as R and NumPy do by default. With a value that is not a number, none is. */
+    /** Sorts the values, and interpolates as R and NumPy do by default. With a value that is not a number, none is. */
     private static double[] quantiles(double[] values) {
-        if (Arrays.stream(values).anyMatch(Double::isNaN)) {
-            return LEVELS.stream().mapToDouble(level -> Double.NaN).toArray();
+        Arrays.sort(values);
+        int last = values.length - 1;
+        double[] quantiles = new double[LEVELS.size()];
+        for (int level = 0; level < quantiles.length; level++) {
+            double rank = LEVELS.get(level) * last;
+            double below = values[(int) rank];
+            double above = values[Math.min(last, (int) rank + 1)];
+            quantiles[level] = Double.isNaN(values[last]) ? Double.NaN : below + (rank - (int) rank) * (above - below);
         }
-        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        percentile.setData(values);
-        return LEVELS.stream()
-                .mapToDouble(level -> percentile.evaluate(100 * level))
-                .toArray();
+        return quantiles;
     }
 }

@@ -13,8 +13,8 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.question.Periods;
 import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.run.Rewind;
 import org.cordon.scenarios.internal.run.Run;
-import org.jspecify.annotations.Nullable;
 
 /** A scenario's observations, and how likely they are under a run. */
 public record Evidence(List<Source> sources) {
@@ -39,68 +39,68 @@ public record Evidence(List<Source> sources) {
 
     /** What the model expects to be observed, by source, series and date, through a day. */
     public double[][][] expect(Plan plan, int lastDay) {
-        int ahead =
-                sources.stream().mapToInt(source -> source.periods().shift()).reduce(0, Math::max);
-        double[][][] curves =
-                simulate(plan, Math.max(lastDay, Math.min(plan.calendar().days(), lastDay + ahead)));
+        return expect(plan, new Run(plan, columns()), lastDay);
+    }
+
+    /** The same, from a run of the plan that has not begun. */
+    public double[][][] expect(Plan plan, Run run, int lastDay) {
+        int last = lastSimulated(plan, lastDay);
+        List<Gauge> gauges = gauges(plan);
+        double[][][] curves = blank(last);
+        run.go(last, (day, going) -> {
+            for (int n = 0; n < curves.length; n++) {
+                gauges.get(n).read(going.simulation(), curves[n], day);
+            }
+        });
         for (int n = 0; n < curves.length; n++) {
             Periods periods = sources.get(n).periods();
-            if (!periods.equals(Periods.SAME_DAY) || ahead > 0) {
+            if (!periods.equals(Periods.SAME_DAY) || last > lastDay) {
                 curves[n] = periods.observe(curves[n], lastDay);
             }
         }
         return curves;
     }
 
-    private double[][][] simulate(Plan plan, int lastDay) {
-        double[][][] curves = sources.stream()
-                .map(source -> new double[source.series().size()][lastDay + 1])
-                .toArray(double[][][]::new);
-
-        List<String> indicators = plan.model().indicators();
-        int[][][] cells = sources.stream().map(source -> cells(source, plan)).toArray(int[][][]::new);
-        new Run(
-                        plan,
-                        sources.stream()
-                                .flatMap(source -> source.matches().stream())
-                                .toList())
-                .go(lastDay, (day, run) -> {
-                    for (int n = 0; n < curves.length; n++) {
-                        Source source = sources.get(n);
-                        boolean byGroup = cells[n].length > 0;
-                        for (String column : source.matches()) {
-                            double[] values = byGroup
-                                    ? run.simulation().readGroups(column)
-                                    : run.simulation().read(column);
-                            double[] weights =
-                                    !indicators.contains(column) ? null : byGroup ? plan.cells() : plan.sizes();
-                            for (int s = 0; s < curves[n].length; s++) {
-                                int[] counted = byGroup
-                                        ? cells[n][s]
-                                        : source.series().get(s).places();
-                                curves[n][s][day] += source.reported() * combine(values, counted, weights);
-                            }
-                        }
-                    }
-                });
-        return curves;
+    /** Those of the model that are observed. */
+    public List<String> columns() {
+        return sources.stream().flatMap(source -> source.matches().stream()).toList();
     }
 
-    /** By series, the inhabited cells that it counts. Empty if the source is not by group. */
-    private static int[][] cells(Source source, Plan plan) {
-        int groups = plan.groups().size();
-        int[][] cells = new int
-                [source.groups().get(0).groups().length == 0
-                        ? 0
-                        : source.series().size()][];
-        Arrays.setAll(
-                cells,
-                s -> Arrays.stream(source.series().get(s).places())
-                        .flatMap(place ->
-                                Arrays.stream(source.groups().get(s).groups()).map(group -> place * groups + group))
-                        .filter(cell -> plan.cells()[cell] > 0)
-                        .toArray());
-        return cells;
+    /** The weights on a run's results that give the derivatives of the sum of the squared residuals. */
+    public Rewind.Weights weights(Plan plan, double[][][] curves, double[] scales, int lastDay) {
+        double[][][] weights = blank(lastSimulated(plan, lastDay));
+        for (int n = 0; n < weights.length; n++) {
+            Source source = sources.get(n);
+            for (int i = 0; i < source.days().length; i++) {
+                int s = source.seriesOf()[i];
+                int day = source.days()[i];
+                source.periods()
+                        .spread(
+                                source.noise().slope(source.values()[i], curves[n][s][day], scales[n]),
+                                weights[n][s],
+                                s,
+                                day);
+            }
+        }
+        List<Gauge> gauges = gauges(plan);
+        return (day, gradient) ->
+                IntStream.range(0, weights.length).forEach(n -> gauges.get(n).weigh(gradient, weights[n], day));
+    }
+
+    private int lastSimulated(Plan plan, int lastDay) {
+        int ahead =
+                sources.stream().mapToInt(source -> source.periods().shift()).reduce(0, Math::max);
+        return Math.max(lastDay, Math.min(plan.calendar().days(), lastDay + ahead));
+    }
+
+    private List<Gauge> gauges(Plan plan) {
+        return sources.stream().map(source -> new Gauge(source, plan)).toList();
+    }
+
+    private double[][][] blank(int lastDay) {
+        return sources.stream()
+                .map(source -> new double[source.series().size()][lastDay + 1])
+                .toArray(double[][][]::new);
     }
 
     /** Says which series have people where these curves have none, because no link leads there from a seed. */
@@ -129,17 +129,6 @@ public record Evidence(List<Source> sources) {
                         + " Add a seed or links, or leave those rows out with 'where'.");
     }
 
-    /** The sum over some places, or with weights, the mean. */
-    private static double combine(double[] values, int[] places, double @Nullable [] weights) {
-        double sum = 0;
-        double weight = 0;
-        for (int place : places) {
-            sum += weights == null ? values[place] : values[place] * weights[place];
-            weight += weights == null ? 0 : weights[place];
-        }
-        return weights == null ? sum : sum / weight;
-    }
-
     /** By source, the scale of the noise before anything is known of the model. */
     public double[] roughScales() {
         return sources.stream()
@@ -164,15 +153,14 @@ public record Evidence(List<Source> sources) {
         return each(more, (n, source, s, day, value) -> source.noise().residual(value, curves[n][s][day], scales[n]));
     }
 
-    /**
-     * Like {@link #residuals}: what is expected, over the standard deviation of the noise around other curves. The
-     * products of its slopes are the Fisher information there.
-     */
-    public double[] standardised(double[][][] curves, double[][][] around, double[] scales, int more) {
-        return each(
-                more,
-                (n, source, s, day, value) ->
-                        curves[n][s][day] / source.noise().deviation(around[n][s][day], scales[n]));
+    /** What is expected of each observation. */
+    public double[] expected(double[][][] curves) {
+        return each(0, (n, source, s, day, value) -> curves[n][s][day]);
+    }
+
+    /** The standard deviation of each observation. */
+    public double[] deviations(double[][][] curves, double[] scales) {
+        return each(0, (n, source, s, day, value) -> source.noise().deviation(curves[n][s][day], scales[n]));
     }
 
     private interface Term {

@@ -22,7 +22,10 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** Bounded maximum likelihood, from several starts. See docs/fitting.md. */
 public final class Fitter {
-    private static final int MOST_ROUNDS = 12;
+    private static final int MOST_ROUNDS = 16;
+
+    /** Of a {@link Descent} in the first round. Later ones get more, since the curvature then changes less. */
+    private static final int FIRST_STEPS = 30;
 
     /** Two starts reach the same optimum if their log-likelihoods differ by less. */
     private static final double SAME = 0.5;
@@ -50,12 +53,14 @@ public final class Fitter {
 
     private final Unknowns unknowns;
     private final Evidence evidence;
-    private final int lastDay;
+    private final Misfit misfit;
+    private final Slopes slopes;
 
-    private Fitter(Unknowns unknowns, Evidence evidence) {
-        this.unknowns = unknowns;
+    private Fitter(Plan plan, List<Unknown> asked, Evidence evidence) {
+        unknowns = new Unknowns(plan, asked);
         this.evidence = evidence;
-        lastDay = evidence.lastDay();
+        misfit = new Misfit(unknowns, evidence, evidence.lastDay());
+        slopes = new Slopes(misfit, plan);
     }
 
     /** Checks {@code estimate} without any run, and gives the number of values in it. */
@@ -84,7 +89,7 @@ public final class Fitter {
         for (LawFit law : laws) {
             values = law.applyTo(values);
         }
-        Fitter fitter = new Fitter(new Unknowns(given.with(values), asked.unknowns()), used);
+        Fitter fitter = new Fitter(given.with(values), asked.unknowns(), used);
         List<Optimum> optima = fitter.fromEveryStart(options, workers);
         Optimum best = Collections.max(optima, Comparator.comparingDouble(Optimum::score));
         Plan plan = fitter.unknowns.roundedPlan(best.point());
@@ -137,12 +142,23 @@ public final class Fitter {
                 .minimise(1e-4)
                 .point());
         Optimum optimum = assess(point, false);
+        Curvature curvature = null;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] scales = optimum.scales();
-            Search.Result result = new Search(each -> residuals(each, scales), optimum.point(), workers)
-                    .minimise(unknowns.size() > 50 ? 1e-5 : 1e-9);
+            Search.Result result;
+            if (slopes.areCheap()) {
+                // The curvature costs a run for each value, so it is kept for as long as it leads to convergence.
+                curvature = curvature != null && optimum.converged()
+                        ? curvature
+                        : misfit.information(optimum.point(), scales, workers);
+                result = new Descent(each -> slopes.at(each, scales), curvature, optimum.point())
+                        .minimise(FIRST_STEPS * (1 + round), workers);
+            } else {
+                result = new Search(each -> residuals(each, scales), optimum.point(), workers)
+                        .minimise(unknowns.size() > 50 ? 1e-5 : 1e-9);
+            }
             Optimum next = assess(result.point(), result.converged());
-            if (next.score() - optimum.score() < SAME / 10 * Math.max(1, unknowns.size() / 50.0)) {
+            if (next.score() - optimum.score() < SAME / 10 * Math.max(1, unknowns.size() / 200.0)) {
                 return next;
             }
             optimum = next;
@@ -151,7 +167,7 @@ public final class Fitter {
     }
 
     private Optimum assess(double[] point, boolean converged) {
-        double[][][] curves = expect(point);
+        double[][][] curves = misfit.expect(point);
         double[] scales = evidence.bestScales(curves);
         double[] priors = new double[point.length];
         unknowns.priors(point, priors, 0);
@@ -160,26 +176,12 @@ public final class Fitter {
     }
 
     private double[] residuals(double[] point, double[] scales) {
-        return withPriors(point, evidence.residuals(expect(point), scales, point.length));
-    }
-
-    private double[] withPriors(double[] point, double[] terms) {
-        unknowns.priors(point, terms, evidence.size());
-        return terms;
-    }
-
-    private double[][][] expect(double[] point) {
-        return evidence.expect(unknowns.plan(point), lastDay);
+        return misfit.residuals(point, misfit.expect(point), scales);
     }
 
     private List<Estimate> estimates(Optimum best, Workers workers) {
-        double[][][] fitted = expect(best.point());
-        double[] deviations = new Search(
-                        point -> withPriors(
-                                point, evidence.standardised(expect(point), fitted, best.scales(), point.length)),
-                        best.point(),
-                        workers)
-                .deviations();
+        double[] deviations =
+                misfit.information(best.point(), best.scales(), workers).deviations();
         List<Estimate> estimates = new ArrayList<>();
         for (Unknown unknown : unknowns.all) {
             for (int n = 0; n < unknown.size(); n++) {

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.question.Variables;
@@ -78,11 +79,58 @@ final class Unknowns {
         }
     }
 
+    /** The gradient of the sum of the squares of {@link #priors}. */
+    double[] priorSlopes(double[] point) {
+        double[] residuals = new double[point.length];
+        priors(point, residuals, 0);
+        double[] slopes = new double[point.length];
+        forEachPull((i, common, width) -> {
+            slopes[i] += 2 * residuals[i] / width;
+            slopes[common] -= i == common ? 0 : 2 * residuals[i] / width;
+        });
+        return slopes;
+    }
+
+    void addPriors(Curvature curvature) {
+        double[][] entries = curvature.entries();
+        forEachPull((i, common, width) -> {
+            double weight = 1 / (width * width);
+            entries[i][i] += weight;
+            if (i != common) {
+                entries[common][common] += weight;
+                entries[i][common] -= weight;
+                entries[common][i] -= weight;
+            }
+        });
+    }
+
+    /** Hears of a coordinate that is pulled toward a common one, or if it is that one, toward its prior. */
+    private interface Pull {
+        void of(int coordinate, int common, double width);
+    }
+
+    private void forEachPull(Pull pull) {
+        for (int n = 0; n < all.size(); n++) {
+            Unknown unknown = all.get(n);
+            if (unknown.prior().isPresent()) {
+                pull.of(first[n], first[n], unknown.width(unknown.priorSpread()));
+            }
+            double spread = unknown.width(unknown.spread());
+            for (int i = first[n] + 1; i < first[n + 1]; i++) {
+                pull.of(i, first[n], spread);
+            }
+        }
+    }
+
     private double[] values(double[] point) {
         double[] values = new double[point.length];
         for (int n = 0; n < all.size(); n++) {
             for (int i = first[n]; i < first[n + 1]; i++) {
                 values[i] = all.get(n).value(point[i]);
+            }
+            if (all.get(n).size() > 1 && all.get(n).variable().sense() == ByPlace.Sense.FACTOR) {
+                // The parts' factors replace the common one, which only pulls them.
+                values[first[n]] = 1;
             }
         }
         return values;

@@ -4,16 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
  * Who meets whom before any measure: a row is the person, and a column those met.
  *
  * @param matrices by place, or for all places at once, then by setting
- * @param normalised whether they were divided by the largest eigenvalue of their sum
+ * @param divisor the largest eigenvalue of their sum over the whole territory, if they were divided by it
  * @param perDay by setting, the contacts as they were given
  */
-public record Contacts(List<String> settings, double[][][][] matrices, boolean normalised, double[][][] perDay) {
+public record Contacts(List<String> settings, double[][][][] matrices, OptionalDouble divisor, double[][][] perDay) {
     /** The name of the factor on all settings. */
     public static final String ALL = "contacts";
 
@@ -22,23 +23,30 @@ public record Contacts(List<String> settings, double[][][][] matrices, boolean n
         return ALL + "." + setting;
     }
 
-    /** Empty if it must be normalised and nobody meets anyone. {@code weights} are as in {@link Groups}. */
+    /** Empty if it must be normalised and nobody meets anyone. {@code weights} are as in {@link Groups}, and {@code people} those of the whole territory. */
     public static Optional<Contacts> of(
-            Map<String, double[][]> bySetting, double[][] weights, boolean balance, boolean normalise) {
+            Map<String, double[][]> bySetting,
+            double[][] weights,
+            double[] people,
+            boolean balance,
+            boolean normalise) {
         double[][][] given = bySetting.values().toArray(double[][][]::new);
+        double radius = normalise ? Eigenvalue.largest(balance ? balanced(sum(given), people) : sum(given)) : 1;
+        if (!(radius > 0)) {
+            return Optional.empty();
+        }
         double[][][][] matrices = new double[balance ? weights.length : 1][given.length][][];
         for (int place = 0; place < matrices.length; place++) {
-            double[] people = weights[place];
-            double[][][] own = Stream.of(given)
-                    .map(matrix -> balance ? balanced(matrix, people) : matrix)
-                    .toArray(double[][][]::new);
-            double radius = normalise ? Eigenvalue.largest(sum(own)) : 1;
-            if (!(radius > 0)) {
-                return Optional.empty();
-            }
-            Arrays.setAll(matrices[place], setting -> times(own[setting], 1 / radius));
+            double[] own = weights[place];
+            Arrays.setAll(
+                    matrices[place],
+                    setting -> times(balance ? balanced(given[setting], own) : given[setting], 1 / radius));
         }
-        return Optional.of(new Contacts(List.copyOf(bySetting.keySet()), matrices, normalise, given));
+        return Optional.of(new Contacts(
+                List.copyOf(bySetting.keySet()),
+                matrices,
+                normalise ? OptionalDouble.of(radius) : OptionalDouble.empty(),
+                given));
     }
 
     public double[][] in(int place, int setting) {

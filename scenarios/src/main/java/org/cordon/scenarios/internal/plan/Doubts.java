@@ -1,13 +1,16 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.engine.internal.expression.Operator;
+import org.cordon.engine.internal.expression.Pooling;
 import org.cordon.engine.internal.expression.Scaling;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
@@ -98,6 +101,41 @@ final class Doubts {
         if (plan.groups().contacts().isPresent() && !model.usesPrevalence()) {
             warnings.add("No flow of the model uses prevalence(…), so the contacts have no effect.");
         }
+        indicators();
+    }
+
+    private void indicators() {
+        ModelFile model = plan.modelFile();
+        Map<String, Expression> flows = new HashMap<>();
+        model.flows().forEach(flow -> flows.put(flow.name(), flow.rate().expression()));
+        Map<String, Expression> written = new HashMap<>();
+        model.indicators().forEach((name, term) -> {
+            Expression indicator = term.expression().with(written);
+            written.put(name, indicator);
+            Pooling pooling =
+                    new Pooling(model.model().compartments(), model.model().amounts(), flows);
+            pooling.of(indicator);
+            pooling.averaged().stream()
+                    .filter(this::differsByGroup)
+                    .forEach(
+                            parameter -> warnings.add(
+                                    "In a whole place, the indicator '" + name + "' takes the mean of '" + parameter
+                                            + "' over the groups. To weigh each group by its own value, put that part inside total(…)."));
+        });
+    }
+
+    private boolean differsByGroup(String parameter) {
+        double[] values = plan.parameters().get(parameter);
+        int groups = plan.groups().size();
+        return values != null
+                && (IntStream.range(0, values.length).anyMatch(cell -> values[cell] != values[cell - cell % groups])
+                        || plan.measures().stream()
+                                .anyMatch(measure -> !measure.isForEveryGroup()
+                                        && measure.changed().contains(parameter))
+                        || plan.values().entries().entrySet().stream()
+                                .anyMatch(entry -> entry.getKey().name().equals(parameter)
+                                        && entry.getValue() instanceof ByPlace given
+                                        && given.hasGroups()));
     }
 
     private void assumption(String name, String assumed) {

@@ -9,6 +9,7 @@ import org.cordon.engine.internal.Spelling;
 import org.cordon.geo.internal.Atlas;
 import org.cordon.geo.internal.Borders;
 import org.cordon.geo.internal.FrenchShapes;
+import org.cordon.geo.internal.Prepared;
 import org.cordon.geo.internal.Shapes;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.France;
@@ -23,26 +24,40 @@ import org.jspecify.annotations.Nullable;
 /** A territory with its shapes, borders and map layout, each worked out when first needed. */
 public final class Geography {
     private static final int MOST_DISCS = 2000;
-    private static final Lazy<Geography> REGIONS =
-            new Lazy<>(() -> new Geography(France.regions(), FrenchShapes::regions, FrenchShapes::regionBorders, null));
-    private static final Lazy<Geography> DEPARTMENTS = new Lazy<>(() -> new Geography(
-            France.departments(), FrenchShapes::departments, FrenchShapes::departmentBorders, REGIONS.get()));
+    private static final Lazy<Geography> REGIONS = new Lazy<>(
+            () -> bundled(France.regions(), new Lazy<>(FrenchShapes::regions), FrenchShapes::regionBorders, null));
+    private static final Lazy<Geography> DEPARTMENTS = new Lazy<>(() -> bundled(
+            France.departments(),
+            new Lazy<>(FrenchShapes::departments),
+            FrenchShapes::departmentBorders,
+            REGIONS.get()));
 
     private final Territory territory;
     private final @Nullable Supplier<Shapes> shapes;
     private final Lazy<Graph<Integer, DefaultEdge>> borders;
-    private final Lazy<Optional<Atlas>> atlas = new Lazy<>(this::layOut);
+    private final Lazy<Optional<Atlas>> atlas;
     private final Lazy<Geography> parents;
 
     private Geography(
             Territory territory,
             @Nullable Supplier<Shapes> shapes,
+            @Nullable Supplier<Optional<Atlas>> atlas,
             @Nullable Supplier<Graph<Integer, DefaultEdge>> borders,
             @Nullable Geography parents) {
         this.territory = territory;
         this.shapes = shapes == null ? null : new Lazy<>(shapes);
         this.borders = new Lazy<>(borders != null ? borders : () -> Borders.find(shapes().orElseThrow()));
         this.parents = new Lazy<>(parents != null ? () -> parents : this::dissolve);
+        this.atlas = new Lazy<>(atlas != null ? atlas : this::layOut);
+    }
+
+    private static Geography bundled(
+            Territory territory,
+            Lazy<Prepared> map,
+            Supplier<Graph<Integer, DefaultEdge>> borders,
+            @Nullable Geography parents) {
+        return new Geography(
+                territory, () -> map.get().shapes(), () -> Optional.of(map.get().atlas()), borders, parents);
     }
 
     public static Geography regions() {
@@ -55,7 +70,7 @@ public final class Geography {
 
     /** A user's own places, whose parents may be places that Cordon knows. */
     public static Geography of(Territory territory, @Nullable Shapes shapes, @Nullable Geography parents) {
-        return new Geography(territory, shapes == null ? null : () -> shapes, null, parents);
+        return new Geography(territory, shapes == null ? null : () -> shapes, null, null, parents);
     }
 
     /** Whether it is one place given by its population alone. */
@@ -136,6 +151,7 @@ public final class Geography {
         return new Geography(
                 grouping.parents(),
                 shapes == null ? null : () -> shapes().orElseThrow().dissolve(grouping),
+                null,
                 null,
                 null);
     }

@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cordon.engine.Model;
+import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.InputException;
+import org.cordon.regions.internal.input.Text;
 
 /**
  * A model as its file describes it: the engine's model, its parts as written, and what reports need to know of them.
@@ -92,5 +95,16 @@ public record ModelFile(
         shares.forEach((name, term) -> builder.travel(name, term.text()));
         indicators.forEach((name, term) -> builder.indicator(name, term.text()));
         return new ModelFile(builder.amounts(model.amounts()).build(), flows, shares, indicators, roles, notes);
+    }
+
+    /** Those that {@code --columns} names, once each, or with none, all. */
+    public List<String> columns(List<String> asked) {
+        for (String name : asked) {
+            if (!columns().contains(name)) {
+                throw new InputException(
+                        "--columns", 0, "Unknown column " + Text.quote(name) + ". " + Spelling.hint(name, columns()));
+            }
+        }
+        return asked.isEmpty() ? columns() : asked.stream().distinct().toList();
     }
 }

@@ -1,5 +1,8 @@
 package org.cordon.scenarios.internal.question;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
@@ -29,8 +32,15 @@ public enum Noise {
         double mean = Math.max(0, expected) + FLOOR;
         double gain = observed == 0 ? 0 : observed * Math.log(observed / mean);
         double loss =
-                this == POISSON ? observed - mean : (observed + scale) * Math.log1p((observed - mean) / (mean + scale));
+                this == POISSON ? observed - mean : (observed + scale) * Math.log((observed + scale) / (mean + scale));
         return Math.copySign(Math.sqrt(Math.max(0, 2 * (gain - loss))), observed - mean);
+    }
+
+    /** The derivative of the residual's square with respect to what is expected. */
+    public double slope(double observed, double expected, double scale) {
+        double deviation = deviation(expected, scale);
+        double mean = this == LEAST_SQUARES ? expected : Math.max(0, expected) + FLOOR;
+        return 2 * (mean - observed) / (deviation * deviation);
     }
 
     /** The standard deviation of an observation. */
@@ -40,6 +50,10 @@ public enum Noise {
     }
 
     public double logLikelihood(double[] observed, double[] expected, double scale) {
+        // Counts repeat, and the gamma function costs more than the rest.
+        Map<Double, Double> ofCounts = new HashMap<>();
+        Function<Double, Double> ofCount =
+                y -> (this == POISSON ? 0 : Gamma.logGamma(y + scale) - Gamma.logGamma(scale)) - Gamma.logGamma(y + 1);
         double sum = 0;
         for (int i = 0; i < observed.length; i++) {
             double y = observed[i];
@@ -47,12 +61,10 @@ public enum Noise {
             sum += switch (this) {
                 case LEAST_SQUARES ->
                     -0.5 * Math.pow((y - expected[i]) / scale, 2) - Math.log(scale * Math.sqrt(2 * Math.PI));
-                case POISSON -> y * Math.log(mean) - mean - Gamma.logGamma(y + 1);
+                case POISSON -> y * Math.log(mean) - mean + ofCounts.computeIfAbsent(y, ofCount);
                 case NEGATIVE_BINOMIAL ->
-                    Gamma.logGamma(y + scale)
-                            - Gamma.logGamma(scale)
-                            - Gamma.logGamma(y + 1)
-                            - scale * Math.log1p(mean / scale)
+                    ofCounts.computeIfAbsent(y, ofCount)
+                            + scale * Math.log(scale / (mean + scale))
                             + y * Math.log(mean / (mean + scale));
             };
         }

@@ -39,4 +39,12 @@ public record Periods(int shift, int usual, Map<List<Integer>, Integer> unusual)
         }
         return observed;
     }
+
+    /** The transpose of {@link #observe}: adds the weight of one observation to each of the model's days in it. */
+    public void spread(double weight, double[] byDay, int series, int day) {
+        int end = day + shift + 1;
+        for (int n = Math.max(0, end - length(series, day)); n < Math.min(end, byDay.length); n++) {
+            byDay[n] += weight;
+        }
+    }
 }

@@ -12,6 +12,7 @@ import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.groups.Ages;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Items;
@@ -131,6 +132,13 @@ final class ByPlaceReader {
 
     /** What a label covers. A name that is both a place's and a parent's is the place's, with a warning. */
     Scope scope(String label, Location where) {
+        boolean unknown = groups.isPresent() && geography.territory().covered(label).length == 0;
+        if (unknown
+                && (Ages.parse(label).filter(ages -> !label.matches("\\d+")).isPresent()
+                        || isGroup(label.split("\\.", 2)[0]))) {
+            throw where.error(Text.quote(label) + " is no place and no group. The groups are "
+                    + groups.names().listed() + ". For one of them in one place, write NAME.groups.GROUP.PLACE.");
+        }
         Scope scope = geography.scope(label, where);
         Territory territory = geography.territory();
         Place first = territory.place(scope.places()[0]);

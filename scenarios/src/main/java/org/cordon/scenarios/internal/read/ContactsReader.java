@@ -116,6 +116,14 @@ final class ContactsReader {
                 ? inputs.bare(node).atHeader()
                 : node.get("matrix").where();
         ContactTable table = node.has("file") ? ContactTable.read(inputs.bare(node)) : written(node.get("matrix"));
+        double[] starts = names.ages().stream().mapToDouble(Ages::from).toArray();
+        if (node.has("file")
+                && table.labels().isEmpty()
+                && starts.length > 1
+                && Arrays.equals(table.values()[0], starts)) {
+            throw where.error(
+                    "The first row has the ages at which the groups begin, and then a row of contacts is missing. Add it.");
+        }
         double[][] values = node.get("transpose").flag(false) ? transposed(table.values()) : table.values();
         List<String> labels = labels(node, table, where);
         int[] order = names.labels().stream()

@@ -9,7 +9,6 @@ import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.mobility.LinksTable;
 import org.cordon.scenarios.internal.format.Node;
-import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Scope;
@@ -88,7 +87,8 @@ public final class EstimationReader {
     }
 
     private Unknown unknown(String name, Node node) {
-        Variable variable = names.require(name, node.where());
+        boolean byGroup = node.isMap() && node.get("by").text("").equals("group");
+        Variable variable = byGroup ? names.requireForEachGroup(name, node.where()) : names.require(name, node.where());
         node.allow("min", "max", "by", "spread", "prior", "priorSpread");
         if (variable.movesCalendar(plan)) {
             throw node.error(
@@ -124,8 +124,7 @@ public final class EstimationReader {
         boolean whole = variable.isByPlace()
                 && variable.handle().key() != Key.MODEL_PARAMETER
                 && variable.scope().cover() == Scope.Cover.ALL
-                && !(level.equals("group") && variable.scope().hasGroups())
-                && variable.sense() != ByPlace.Sense.FACTOR;
+                && !(level.equals("group") && variable.scope().hasGroups());
         if (!whole) {
             throw by.error("Only a whole parameter, seed size or value of a measure can be estimated by " + level
                     + ". Remove 'by'.");

@@ -143,7 +143,7 @@ final class GroupsReader {
         settings.forEach((setting, source) -> matrices.put(setting, reader.read(setting, source)));
         boolean normalise = node.get("normalise").flag(node.get("normalize").flag(true));
         return Optional.of(
-                Contacts.of(matrices, weights, node.get("balance").flag(false), normalise)
+                Contacts.of(matrices, weights, people, node.get("balance").flag(false), normalise)
                         .orElseThrow(
                                 () -> node.get("contacts")
                                         .error(

@@ -75,7 +75,12 @@ final class Names {
     }
 
     Variable require(String name, Location where) {
-        return find(name, where).orElseThrow(() -> {
+        return doubted(requireForEachGroup(name, where));
+    }
+
+    /** The same for a study that gives each group a value of its own. */
+    Variable requireForEachGroup(String name, Location where) {
+        return resolve(name, where).orElseThrow(() -> {
             // Given a number, the reader may know better what is wrong with the name.
             if (!List.of("observations", "estimate", "uncertain")
                     .contains(address(name, where).steps().get(0))) {
@@ -89,6 +94,22 @@ final class Names {
 
     /** Empty if the name is not that of a number or a date of this plan. A final star makes it a factor. */
     Optional<Variable> find(String name, Location where) {
+        return resolve(name, where).map(this::doubted);
+    }
+
+    private Variable doubted(Variable variable) {
+        if (variable.isByPlace()
+                && variable.sense() != ByPlace.Sense.FACTOR
+                && !variable.scope().hasGroups()
+                && isByGroup(variable.handle())) {
+            inputs.warn(variable.where() + ": " + Text.quote(variable.name())
+                    + " differs by group, and this gives all groups the same. To keep their"
+                    + " differences, vary a factor, as " + Text.quote(variable.name() + "*") + ", or name a group.");
+        }
+        return variable;
+    }
+
+    private Optional<Variable> resolve(String name, Location where) {
         Address address = address(name, where);
         return handle(address).filter(plan.outline()::has).map(handle -> variable(name, handle, address, where));
     }
@@ -166,11 +187,6 @@ final class Names {
                     default -> places.scope(place, where);
                 })
                 .in(among);
-        if (kind == Key.Kind.BY_PLACE && !factor && !scope.hasGroups() && isByGroup(handle)) {
-            inputs.warn(where + ": " + Text.quote(name)
-                    + " differs by group, and this gives all groups the same. To keep their"
-                    + " differences, vary a factor, as " + Text.quote(name + "*") + ", or name a group.");
-        }
         ByPlace.Sense sense = ByPlaceReader.sense(handle, address.last(), scope);
         if (place.equals("total")) {
             if (handle.key() == Key.MULTIPLY || sense == ByPlace.Sense.PER_HEAD) {

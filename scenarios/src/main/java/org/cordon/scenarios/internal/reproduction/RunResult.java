@@ -20,14 +20,22 @@ import org.cordon.scenarios.internal.run.Trajectory;
 public record RunResult(Trajectory run, Optional<Reproduction> reproduction, Optional<Trajectory> exact) {
     /** Runs a scenario, keeping the series of so many places. The sink sees them all. */
     public static RunResult of(Plan plan, int mostPlaces, Trajectory.Sink sink, int threads, boolean withR) {
-        return of(plan, mostPlaces, sink, (day, run) -> {}, threads, withR);
+        return of(plan, Run::new, mostPlaces, sink, (day, run) -> {}, threads, withR);
     }
 
-    /** The same, with one more observer of the run. */
+    /** The same, with another start and one more observer of the run. */
     public static RunResult of(
-            Plan plan, int mostPlaces, Trajectory.Sink sink, Run.Observer other, int threads, boolean withR) {
+            Plan plan,
+            Run.Start start,
+            int mostPlaces,
+            Trajectory.Sink sink,
+            Run.Observer other,
+            int threads,
+            boolean withR) {
         Optional<Reproduction> reproduction = withR ? Reproduction.of(plan) : Optional.empty();
-        Trajectory run = new Trajectory(plan, plan.solver().withThreads(threads), mostPlaces, sink, (day, going) -> {
+        Run started = start.of(
+                plan, plan.solver().withThreads(threads), plan.modelFile().columns());
+        Trajectory run = new Trajectory(plan, started, mostPlaces, sink, (day, going) -> {
             reproduction.ifPresent(numbers -> numbers.observe(day, going));
             other.observe(day, going);
         });

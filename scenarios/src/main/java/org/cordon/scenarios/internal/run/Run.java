@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cordon.engine.Simulation;
 import org.cordon.engine.Solver;
 import org.cordon.engine.SolverException;
@@ -28,6 +30,11 @@ public final class Run {
         void observe(int day, Run run);
     }
 
+    /** Prepares a run, as the constructor does or from a {@link Past}. */
+    public interface Start {
+        Run of(Plan plan, Solver solver, Collection<String> columns);
+    }
+
     private final Plan plan;
     private final Simulation simulation;
     private final Conditions conditions;
@@ -43,17 +50,41 @@ public final class Run {
     }
 
     public Run(Plan plan, Solver solver, Collection<String> columns) {
+        this(plan, solver.start(plan.model(), plan.traffic().network(), flows(plan, columns)));
+    }
+
+    /** Takes a simulation that has not begun. */
+    Run(Plan plan, Simulation simulation) {
         this.plan = plan;
-        Set<String> read = new HashSet<>(columns);
-        plan.zones().ifPresent(rule -> read.add(rule.by()));
-        plan.measures().forEach(measure -> measure.trigger().ifPresent(trigger -> read.add(trigger.by())));
-        simulation = solver.start(
-                plan.model(),
-                plan.traffic().network(),
-                plan.model().flows().stream().filter(read::contains).toList());
+        this.simulation = simulation;
         conditions = new Conditions(plan);
         toGroups = new Lazy<>(() -> Rollup.toGroups(plan));
         toShownCells = new Lazy<>(() -> Rollup.toShownCells(plan));
+    }
+
+    /** Those that a run must record: among these columns, and for its zones and triggers. */
+    static List<String> flows(Plan plan, Collection<String> columns) {
+        Set<String> read = new HashSet<>(columns);
+        plan.zones().ifPresent(rule -> read.add(rule.by()));
+        plan.measures().forEach(measure -> measure.trigger().ifPresent(trigger -> read.add(trigger.by())));
+        return plan.model().flows().stream().filter(read::contains).toList();
+    }
+
+    /** The times at which a run stops, through a day: the start of each, and whatever happens within one. */
+    static double[] stops(Plan plan, int lastDay) {
+        DoubleStream.Builder stops = DoubleStream.builder();
+        IntStream.rangeClosed(0, lastDay).forEach(stops::add);
+        DoubleConsumer event = time -> {
+            if (time > 0 && time < lastDay && time != Math.floor(time)) {
+                stops.add(time);
+            }
+        };
+        plan.seeds().forEach(seed -> event.accept(seed.time()));
+        for (Measure measure : plan.measures()) {
+            event.accept(measure.from());
+            event.accept(measure.until());
+        }
+        return stops.build().sorted().toArray();
     }
 
     public Simulation simulation() {
@@ -117,20 +148,12 @@ public final class Run {
         if (plan.groups().isPresent()) {
             setContacts();
         }
-        double[] events = DoubleStream.concat(
-                        plan.seeds().stream().mapToDouble(Seed::time),
-                        plan.measures().stream()
-                                .flatMapToDouble(measure -> DoubleStream.of(measure.from(), measure.until())))
-                .filter(time -> time > 0 && time != Math.floor(time))
-                .sorted()
-                .toArray();
         try {
-            for (int day = 0, next = 0; day <= lastDay; day++) {
-                while (next < events.length && events[next] < day) {
-                    reach(events[next++]);
+            for (double time : stops(plan, lastDay)) {
+                reach(time);
+                if (time == Math.floor(time)) {
+                    observer.observe((int) time, this);
                 }
-                reach(day);
-                observer.observe(day, this);
             }
             if (burden != null) {
                 burden.countUntil(lastDay);

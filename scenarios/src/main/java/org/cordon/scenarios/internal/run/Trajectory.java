@@ -84,6 +84,11 @@ public final class Trajectory {
 
     /** The same, with another solver and one more observer of the run. */
     public Trajectory(Plan plan, Solver solver, int mostPlaces, Sink sink, Run.Observer other) {
+        this(plan, new Run(plan, solver, plan.modelFile().columns()), mostPlaces, sink, other);
+    }
+
+    /** The same, from a run that has every column and has not begun. */
+    public Trajectory(Plan plan, Run going, int mostPlaces, Sink sink, Run.Observer other) {
         this.plan = plan;
         columns = plan.modelFile().columns();
         Territory shown = plan.shown().territory();
@@ -109,7 +114,7 @@ public final class Trajectory {
         peakDays = new int[columns.size()][shown.size()];
 
         whole = Rollup.toWhole(plan.shownSizes());
-        Run going = new Run(plan, solver, columns);
+
         burden = going.countBurden();
         going.go((day, run) -> {
             observe(day, run);

@@ -14,7 +14,6 @@ import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.plan.Contacts;
-import org.cordon.scenarios.internal.plan.Eigenvalue;
 import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -143,9 +142,9 @@ public final class GroupTables {
                     + Format.brief(met / Arrays.stream(people).sum()));
         }
         return "Contacts per person and day: " + String.join(", ", settings)
-                + (contacts.normalised()
+                + (contacts.divisor().isPresent()
                         ? "; divided by their largest eigenvalue, "
-                                + Format.rounded(Eigenvalue.largest(Contacts.sum(contacts.perDay())), 4)
+                                + Format.rounded(contacts.divisor().getAsDouble(), 4)
                         : "; used as they are");
     }
 }

@@ -6,10 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Grid;
 import org.cordon.scenarios.internal.question.Quantity;
+import org.cordon.scenarios.internal.run.Past;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Outcomes;
@@ -18,7 +20,11 @@ import org.cordon.scenarios.internal.study.Study;
 
 /** A run for every combination of some values. The last one varied changes fastest. */
 public final class SweepStudy implements Study {
+    /** With fewer runs, keeping the first would cost more than sharing it saves. */
+    private static final int FEWEST_TO_SHARE = 8;
+
     private final Grid grid;
+    private final Lazy<Run.Start> start;
     private final int size;
     private final List<Figure> figures;
 
@@ -32,6 +38,8 @@ public final class SweepStudy implements Study {
         Plan first = variant(0);
         Plan last = variant(size - 1);
         figures = Figure.all(first);
+        start = new Lazy<>(
+                () -> size < FEWEST_TO_SHARE ? Run::new : Past.of(first, List.of(), run -> outcomes(first, run)));
         warnings.addAll(grid.plan().outline().warnings());
         warnings.addAll(first.warnings());
         warnings.addAll(last.warnings());
@@ -61,7 +69,11 @@ public final class SweepStudy implements Study {
     @Override
     public double[] run(int index) {
         Plan variant = variant(index);
-        return Outcomes.of(variant, new Run(variant, List.of()), figures, (day, run) -> {});
+        return outcomes(variant, start.get().of(variant, variant.solver(), List.of()));
+    }
+
+    private double[] outcomes(Plan variant, Run run) {
+        return Outcomes.of(variant, run, figures, (day, going) -> {});
     }
 
     /** The value on each axis in one run. */

@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.write;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,26 +34,35 @@ public final class RunFiles {
     /** A run, and what its user should know of it and of its files. */
     public record Written(RunResult result, List<String> warnings) {}
 
-    public static Written write(Document document, OutputFolder folder, Workers workers) {
+    /** The large tables get only these columns. */
+    public static Written write(
+            Document document, Run.Start start, List<String> columns, LargeTables tables, Workers workers) {
         Plan plan = document.plan();
+        OutputFolder folder = tables.folder();
         // The shapes, GeoTools and the fonts take a second to load, which can pass while the run goes on.
         boolean zoned = plan.zones().isPresent();
         CompletableFuture<Boolean> hasAtlas = CompletableFuture.supplyAsync(
                 () -> zoned && plan.shown().atlas().isPresent());
         CompletableFuture<Boolean> canWritePng = CompletableFuture.supplyAsync(() -> zoned && ZoneMap.canWritePng());
         List<RunResult> results = new ArrayList<>();
-        folder.writeCsv("series.csv", seriesHeader(plan), csv -> {
+        DayTable.Layout layout = DayTable.Layout.byPlace(plan, columns);
+        int[] chosen =
+                columns.stream().mapToInt(plan.modelFile().columns()::indexOf).toArray();
+        tables.write("series", layout, series -> {
             Trajectory.Sink rows = (day, values) -> {
-                writeDay(plan, csv, day, values);
+                series.write(
+                        day,
+                        Arrays.stream(chosen).mapToObj(column -> values[column]).toArray(double[][]::new));
                 workers.report("Days", day, plan.calendar().days());
             };
             Consumer<Run.Observer> go =
-                    other -> results.add(RunResult.of(plan, MOST_PLACES, rows, other, workers.threads(), true));
+                    other -> results.add(RunResult.of(plan, start, MOST_PLACES, rows, other, workers.threads(), true));
             if (plan.groups().isPresent()) {
-                List<Object> header = List.of(
-                        "date", "day", "place", "group", plan.modelFile().columns());
-                folder.writeCsv(
-                        "groups.csv", header, groups -> go.accept((day, run) -> writeGroups(plan, groups, day, run)));
+                tables.write(
+                        "groups",
+                        layout.times("group", plan.groups().names().labels()),
+                        groups -> go.accept((day, run) -> groups.write(
+                                day, columns.stream().map(run::shownCells).toArray(double[][]::new))));
             } else {
                 go.accept((day, run) -> {});
             }
@@ -90,53 +100,23 @@ public final class RunFiles {
         List<double[]> effective = IntStream.range(0, places == 1 ? 1 : places + 1)
                 .mapToObj(numbers::effective)
                 .toList();
-        folder.writeCsv(
-                "reproduction.csv",
-                List.of("date", "day", "place", "R0", "R"),
-                csv -> IntStream.rangeClosed(0, plan.calendar().days())
-                        .forEach(day -> IntStream.range(0, effective.size())
-                                .forEach(place -> csv.row(
-                                        plan.calendar().date(day),
-                                        day,
-                                        place < places
-                                                ? plan.territory().place(place).code()
-                                                : Territory.ALL,
-                                        basic[place],
-                                        effective.get(place)[day]))));
-    }
-
-    public static List<Object> seriesHeader(Plan plan) {
-        return List.of("date", "day", "place", plan.modelFile().columns());
-    }
-
-    public static void writeDay(Plan plan, Csv csv, int day, double[][] values) {
-        String date = plan.calendar().text(day);
-        double[] row = new double[values.length];
-        for (int place = 0; place < values[0].length; place++) {
-            for (int column = 0; column < row.length; column++) {
-                row[column] = values[column][place];
-            }
-            csv.row(date, day, plan.shown().territory().place(place).code(), row);
-        }
-    }
-
-    private static void writeGroups(Plan plan, Csv csv, int day, Run run) {
-        String date = plan.calendar().text(day);
-        double[][] values =
-                plan.modelFile().columns().stream().map(run::shownCells).toArray(double[][]::new);
-        double[] row = new double[values.length];
-        int groups = plan.groups().size();
-        for (int cell = 0; cell < values[0].length; cell++) {
-            for (int column = 0; column < row.length; column++) {
-                row[column] = values[column][cell];
-            }
-            csv.row(
-                    date,
-                    day,
-                    plan.shown().territory().place(cell / groups).code(),
-                    plan.groups().label(cell % groups),
-                    row);
-        }
+        DayTable.Label code = new DayTable.Label(
+                "place", place -> place < places ? plan.territory().place(place).code() : Territory.ALL);
+        new LargeTables(folder, false, 1)
+                .write(
+                        "reproduction",
+                        new DayTable.Layout(plan.calendar(), effective.size(), List.of(code), List.of("R0", "R")),
+                        table -> {
+                            for (int day = 0; day <= plan.calendar().days(); day++) {
+                                int today = day;
+                                table.write(day, new double[][] {
+                                    basic,
+                                    effective.stream()
+                                            .mapToDouble(series -> series[today])
+                                            .toArray()
+                                });
+                            }
+                        });
     }
 
     /** The simulated map, beside the reference map if there is one. */

@@ -128,19 +128,19 @@ public final class StudyFiles {
         });
     }
 
-    public static void write(Spread spread, OutputFolder folder) {
+    public static void write(Spread spread, LargeTables tables) {
+        OutputFolder folder = tables.folder();
         EnsembleStudy study = spread.study();
         Plan plan = study.plan();
         List<Place> places = plan.shown().territory().places();
-        folder.writeCsv(
-                "quantiles.csv",
-                List.of("date", "day", "place", "column", "mean", "q05", "q25", "q50", "q75", "q95"),
-                csv -> spread.summarise(RunFiles.MOST_PLACES, (day, place, column, mean, quantiles) -> {
-                    String code = place == Spread.ALL
-                            ? Territory.ALL
-                            : places.get(place).code();
-                    csv.row(plan.calendar().date(day), day, code, column, mean, quantiles);
-                }));
+        DayTable.Label code = new DayTable.Label(
+                "place", place -> place < places.size() ? places.get(place).code() : Territory.ALL);
+        DayTable.Layout layout = new DayTable.Layout(
+                plan.calendar(), study.width(), List.of(code), List.of("mean", "q05", "q25", "q50", "q75", "q95"));
+        tables.write(
+                "quantiles",
+                layout.times("column", study.columns()),
+                table -> spread.summarise(RunFiles.MOST_PLACES, table::write));
         writeRuns(study, IntStream.range(0, study.options().runs()), spread::figures, folder);
         if (plan.zones().isPresent()) {
             folder.writeCsv("red.csv", List.of("place", "name", "chance"), csv -> {

@@ -17,7 +17,8 @@ import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.write.Csv;
+import org.cordon.scenarios.internal.write.CsvDays;
+import org.cordon.scenarios.internal.write.DayTable;
 import org.cordon.scenarios.internal.write.Json;
 import org.cordon.scenarios.internal.write.OutputFolder;
 import org.cordon.scenarios.internal.write.RunFiles;
@@ -56,12 +57,13 @@ final class Answers {
 
     static String series(Plan plan) {
         return text(out -> {
-            Csv csv = new Csv(out, RunFiles.seriesHeader(plan));
             List<String> columns = plan.modelFile().columns();
-            new Run(plan, columns)
-                    .go((day, run) -> RunFiles.writeDay(
-                            plan, csv, day, columns.stream().map(run::shown).toArray(double[][]::new)));
-            csv.finish();
+            try (DayTable table = new CsvDays(out, DayTable.Layout.byPlace(plan, columns), 1)) {
+                new Run(plan, columns)
+                        .go((day, run) -> table.write(
+                                day, columns.stream().map(run::shown).toArray(double[][]::new)));
+                table.finish();
+            }
         });
     }
 

@@ -1,0 +1,51 @@
+package org.cordon.scenarios.internal.fit;
+
+import java.util.List;
+import org.cordon.regions.InputException;
+import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.study.Workers;
+
+/** What a fit minimises, over the unit cube of its unknowns: the deviance of the observations, plus the priors' terms. */
+record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
+    /** Of a finite difference, in the cube. */
+    static final double NUDGE = 1e-6;
+
+    double[][][] expect(double[] point) {
+        return evidence.expect(unknowns.plan(point), lastDay);
+    }
+
+    /** One for each observation, then one for each coordinate. */
+    double[] residuals(double[] point, double[][][] curves, double[] scales) {
+        double[] terms = evidence.residuals(curves, scales, point.length);
+        unknowns.priors(point, terms, evidence.size());
+        return terms;
+    }
+
+    /** How far to move a coordinate for a finite difference, which is toward the middle. */
+    static double nudge(double position) {
+        return position > 0.5 ? -NUDGE : NUDGE;
+    }
+
+    /** The Fisher information at a point, with the priors' curvature. It takes a run for each coordinate. */
+    Curvature information(double[] point, double[] scales, Workers workers) {
+        double[][][] curves = expect(point);
+        double[] here = evidence.expected(curves);
+        double[] deviations = evidence.deviations(curves, scales);
+        List<double[]> columns = workers.map("Slopes", point.length, i -> {
+            double[] beside = point.clone();
+            beside[i] += nudge(point[i]);
+            try {
+                double[] column = evidence.expected(expect(beside));
+                for (int k = 0; k < column.length; k++) {
+                    column[k] = (column[k] - here[k]) / (deviations[k] * nudge(point[i]));
+                }
+                return Double.isFinite(Curvature.dot(column, column)) ? column : new double[here.length];
+            } catch (InputException e) {
+                return new double[here.length];
+            }
+        });
+        Curvature curvature = Curvature.of(columns, workers);
+        unknowns.addPriors(curvature);
+        return curvature;
+    }
+}
