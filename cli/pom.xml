@@ -94,10 +94,8 @@
               <arguments>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>picocli.AutoComplete</argument>
-                <argument>--force</argument>
-                <argument>--completionScript=${project.build.directory}/completion.bash</argument>
-                <argument>org.cordon.cli.Main</argument>
+                <argument>org.cordon.cli.Completion</argument>
+                <argument>${project.build.directory}/completion.bash</argument>
               </arguments>
             </configuration>
           </execution>

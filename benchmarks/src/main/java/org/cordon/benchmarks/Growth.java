@@ -62,9 +62,9 @@ final class Growth {
         }
         Files.writeString(folder.resolve("places.csv"), table);
         Files.writeString(folder.resolve("links.csv"), links);
-        List<Integer> seeded = IntStream.range(0, places)
+        List<String> seeded = IntStream.range(0, places)
                 .filter(place -> place % (GRID_WIDTH + 3) == 0)
-                .boxed()
+                .mapToObj(place -> place + ": 0.001")
                 .toList();
         return Files.write(
                 folder.resolve("grid.yaml"),
@@ -74,7 +74,7 @@ final class Growth {
                         "start: 2020-02-26",
                         "end: " + LocalDate.of(2020, 2, 26).plusDays(days),
                         "mobility: [{file: links.csv, both: true, rate: 0.01, delay: 1}]",
-                        "seeds: [{place: " + seeded + ", compartment: I, share: 0.001}]",
+                        "seeds: [{compartment: I, share: {" + String.join(", ", seeded) + "}}]",
                         "measures: [{name: lockdown, from: 2020-03-17, set: {cS: 0.4, cI: 0.5}}]"));
     }
 }

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.Catalogue;
@@ -18,8 +20,9 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         sortOptions = false,
-        description = "Simulates an epidemic over a network of places.",
-        subcommands = {
+        description = "Simulates an epidemic over a network of places.")
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             ListCommand.class,
             ShowCommand.class,
@@ -31,9 +34,7 @@ import picocli.CommandLine.Command;
             EnsembleCommand.class,
             IndicatorsCommand.class,
             ForecastCommand.class,
-            ServeCommand.class
-        })
-public final class Main {
+            ServeCommand.class);
     private static final int BAD_INPUT = 2;
 
     private Main() {}
@@ -54,8 +55,19 @@ public final class Main {
                 arguments));
     }
 
+    /** With only the command of that name if there is one, since describing them all slows every start. */
+    static CommandLine commands(String first) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command ->
+                        command.getSimpleName().toLowerCase(Locale.ROOT).equals(first + "command"))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
+
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
+        CommandLine line = commands(arguments.length == 0 ? "" : arguments[0])
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -9,6 +9,7 @@ final class Rehearsal {
     private static final List<String> COMMANDS = List.of(
             "run paper-regions",
             "check deconfinement-triggered",
+            "run france-2020-ages --format parquet",
             "compare calais-sir calais-sirp",
             "sweep paper-single --vary beta=0.5:0.8:0.1",
             "ensemble paper-single --runs 4 --vary beta=0.5:0.8",

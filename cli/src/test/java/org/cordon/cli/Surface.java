@@ -82,7 +82,7 @@ final class Surface {
 
     static Set<String> flags() {
         Set<String> lines = new TreeSet<>();
-        new CommandLine(Main.class).getSubcommands().forEach((name, command) -> {
+        Main.commands("").getSubcommands().forEach((name, command) -> {
             CommandLine.Model.CommandSpec spec = command.getCommandSpec();
             spec.positionalParameters().forEach(each -> lines.add(name + " " + each.paramLabel() + " " + each.arity()));
             spec.options()

@@ -10,12 +10,10 @@ import java.awt.font.GlyphVector;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -62,7 +60,7 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void text(String text, double x, double y, int size, boolean bold, boolean centred) {
-        pen.setColor(Color.decode(ZoneMap.INK));
+        pen.setColor(swapped(ZoneMap.INK));
         pen.setFont(new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, size));
         pen.drawString(text, (float) (centred ? x - pen.getFontMetrics().stringWidth(text) / 2.0 : x), (float) y);
     }
@@ -74,21 +72,29 @@ final class PngCanvas implements Canvas {
         Shape letters = glyphs.getOutline((float) (x - glyphs.getLogicalBounds().getWidth() / 2), (float) y);
         pen.setColor(Color.WHITE);
         pen.fill(new BasicStroke(size / 5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND).createStrokedShape(letters));
-        pen.setColor(Color.decode(ZoneMap.INK));
+        pen.setColor(swapped(ZoneMap.INK));
         pen.fill(letters);
     }
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", stream);
-        }
+        Png.write(
+                ((DataBufferByte) image.getRaster().getDataBuffer()).getData(),
+                image.getWidth(),
+                image.getHeight(),
+                out);
+    }
+
+    /** The image keeps blue first and PNG wants red first, so painting with the two swapped spares turning every pixel round. */
+    private static Color swapped(String colour) {
+        Color given = Color.decode(colour);
+        return new Color(given.getBlue(), given.getGreen(), given.getRed());
     }
 
     private void paint(Shape shape, String fill, String outline) {
-        pen.setColor(Color.decode(fill));
+        pen.setColor(swapped(fill));
         pen.fill(shape);
-        pen.setColor(Color.decode(outline));
+        pen.setColor(swapped(outline));
         pen.draw(shape);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -51,7 +52,10 @@ public final class Gazetteer {
         if (exact != null) {
             return List.of(exact);
         }
-        List<Integer> found = byLooseCode.getOrDefault(Text.codeKey(label), named(label));
+        List<Integer> found = Objects.requireNonNullElseGet(byLooseCode.get(Text.codeKey(label)), () -> named(label));
+        if (Text.isDigits(label)) {
+            return found;
+        }
         Matcher prefixed = PREFIXED.matcher(label);
         if (found.isEmpty() && prefixed.matches()) {
             return french(prefixed.group(1), prefixed.group(2));

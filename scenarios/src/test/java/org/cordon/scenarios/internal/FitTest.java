@@ -27,6 +27,7 @@ import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.origin.Hypothesis;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.EstimationReader;
 import org.cordon.scenarios.internal.read.SuspectsReader;
@@ -182,5 +183,35 @@ class FitTest {
                         .mapToDouble(region -> region[plan.calendar().day(LocalDate.of(2020, 4, 14))])
                         .sum())
                 .isEqualTo(32_131);
+    }
+
+    /** Thirty places decay, each at its own rate from its own seed, so the search goes by gradients. */
+    @Test
+    void manyValuesAreFoundByGradientsOnAnyThreadsAndABoundHoldsItsOwn() {
+        StringBuilder places = new StringBuilder("code,population\n");
+        StringBuilder rows = new StringBuilder("date,place,n\n");
+        for (int place = 0; place < 30; place++) {
+            places.append("p" + place + ",1000000\n");
+            for (int day = 1; day < 20; day++) {
+                rows.append(LocalDate.of(2020, 1, 1 + day) + ",p" + place + ","
+                        + 1e4 * (40 - place) * Math.exp(-0.01 * (1 + place) * day) + "\n");
+            }
+        }
+        Estimation asked = EstimationReader.read(document(
+                DECAY.replace("least-squares", "poisson")
+                        + "estimate: {k: {min: 0.005, max: 0.295, by: place, spread: 50}, first.share: {min: 0.01, max: 0.9, by: place, spread: 50}}",
+                "places.csv",
+                places.toString(),
+                "o.csv",
+                rows.toString()));
+        BestFit fit = Fitter.fit(asked, Fitter.Options.DEFAULT, Workers.ONE);
+        assertThat(fit.converged()).isTrue();
+        for (int place = 0; place < 29; place++) {
+            assertThat(values(fit)[1 + place]).isCloseTo(0.01 * (1 + place), within(2e-5));
+            assertThat(values(fit)[32 + place]).isCloseTo(0.01 * (40 - place), withinPercentage(0.02));
+        }
+        assertThat(fit.warnings()).contains("At a bound: k.p29.");
+        assertThat(values(Fitter.fit(asked, Fitter.Options.DEFAULT, new Workers(7, Progress.NONE))))
+                .isEqualTo(values(fit));
     }
 }

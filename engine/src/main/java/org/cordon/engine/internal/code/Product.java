@@ -68,7 +68,7 @@ public final class Product {
     private static void race(Tiered<Sized> piece, Matrix matrix, double[] x, double[] y, int places) {
         Matrix plain = matrix.copy();
         Matrix vector = matrix.copy();
-        piece.race(code -> (code.length() == 1 ? plain : vector).multiply(code, x, y, places, 1));
+        piece.race((code, count) -> (code.length() == 1 ? plain : vector).multiply(code, x, y, count, 1), places);
     }
 
     private static Sized write(Rows rows, Lanes lanes) {

@@ -125,7 +125,7 @@ final class Splitter {
         private static void race(Tiered<?> loop, double[][] banks, double[] scalars, int offset, int count) {
             double[][] copy = Arrays.stream(banks).map(double[]::clone).toArray(double[][]::new);
             double[] numbers = scalars.clone();
-            loop.race(code -> ((Loop) code).run(copy, numbers, offset, Math.min(count, 256)));
+            loop.race((code, places) -> ((Loop) code).run(copy, numbers, offset, places), Math.min(count, 256));
         }
     }
 }

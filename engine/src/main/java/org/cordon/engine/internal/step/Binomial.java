@@ -34,7 +34,7 @@ public final class Binomial {
         if (left < 1 - n * p) {
             return 0;
         }
-        double chance = Math.exp(n * Math.log1p(-p));
+        double chance = Math.exp(n * log1p(-p));
         double k = 0;
         while (left > chance && k < n && chance > 0) {
             left -= chance;
@@ -67,12 +67,18 @@ public final class Binomial {
     private static double logRatioToMode(double n, double p, double k) {
         double mode = Math.floor((n + 1) * p);
         return (mode + 0.5) * Math.log((mode + 1) / (k + 1))
-                + (n - mode + 0.5) * Math.log1p((k - mode) / (n - k + 1))
+                + (n - mode + 0.5) * log1p((k - mode) / (n - k + 1))
                 + (k - mode) * Math.log(p * (n - k + 1) / ((1 - p) * (k + 1)))
                 + stirling(mode)
                 + stirling(n - mode)
                 - stirling(k)
                 - stirling(n - k);
+    }
+
+    /** Kahan's form, which is as exact as Java 17's own and needs no native call. */
+    private static double log1p(double x) {
+        double sum = 1 + x;
+        return sum == 1 ? x : Math.log(sum) * x / (sum - 1);
     }
 
     private static double stirling(double k) {

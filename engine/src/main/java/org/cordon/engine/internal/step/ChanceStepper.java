@@ -84,7 +84,10 @@ public final class ChanceStepper extends Stepper {
         for (Tile tile : work.tiles) {
             work.evaluate(tile, Bank.STATE, Bank.SLOPES, time);
             for (int i = 0; i < tile.places; i++) {
-                events.assess(tile, i, time);
+                // A place that leapt is assessed when its turn comes.
+                if (stale || !events.leaping[tile.first + i]) {
+                    events.assess(tile, i, time);
+                }
             }
         }
         stale = false;

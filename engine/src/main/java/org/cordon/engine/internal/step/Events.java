@@ -180,9 +180,10 @@ final class Events {
     /** Those of a compartment's channels, and their sum. Nobody leaves an empty one. */
     private double readRates(Tile tile, int i, int compartment, double time) {
         boolean empty = tile.banks[Bank.STATE][compartment * width + i] == 0;
+        double[] slopes = tile.banks[Bank.SLOPES];
         double sum = 0;
-        for (int channel = firsts[compartment]; channel < firsts[compartment + 1]; channel++) {
-            double rate = empty ? 0 : rate(tile, Bank.SLOPES, i, channel);
+        for (int channel = firsts[compartment], end = firsts[compartment + 1]; channel < end; channel++) {
+            double rate = empty ? 0 : rate(slopes, tile, i, channel);
             if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
                 throw new Diagnosis(work, tile.first + i, time).badRate();
             }
@@ -192,8 +193,8 @@ final class Events {
         return sum;
     }
 
-    private double rate(Tile tile, int bank, int i, int channel) {
-        double rate = tile.banks[bank][rateRows[channel] * width + i];
+    private double rate(double[] slopes, Tile tile, int i, int channel) {
+        double rate = slopes[rateRows[channel] * width + i];
         return counters[channel] < 0 ? rate * tile.banks[Bank.PARAMETERS][kernel.leavingRow * width + i] : rate;
     }
 
@@ -206,7 +207,7 @@ final class Events {
             }
             double all = 0;
             for (int channel = firsts[c]; channel < firsts[c + 1]; channel++) {
-                double middle = rate(tile, MIDDLE, i, channel);
+                double middle = rate(tile.banks[MIDDLE], tile, i, channel);
                 leaps[channel] =
                         length * (middle > rates[channel] / 2 && middle < 2 * rates[channel] ? middle : rates[channel]);
                 all += leaps[channel];

@@ -69,14 +69,11 @@ final class Journeys {
         Alias alias = aliases[place];
         if (alias == null) {
             alias = new Alias(
+                    own.targets(),
                     Arrays.stream(own.links()).mapToDouble(link -> rates[link]).toArray());
             aliases[place] = alias;
         }
-        double[] arriving = arriving(time, own.links()[0]);
-        int[] targets = own.targets();
-        for (int left = (int) people, row = compartment * topology.places(); left > 0; left--) {
-            arriving[row + targets[alias.choose(random.nextLong())]]++;
-        }
+        alias.tally(random, (int) people, arriving(time, own.links()[0]), compartment * topology.places());
     }
 
     /** Splits the links in halves, so that a few people cost a few draws however many links there are. */

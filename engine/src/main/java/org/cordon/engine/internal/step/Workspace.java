@@ -22,6 +22,7 @@ public final class Workspace {
 
     private final int width;
 
+    private double[] joined = {};
     private @Nullable Mixing mixing;
     private final @Nullable GroupMixing groupMixing;
     private @Nullable Matrix instant;
@@ -207,8 +208,13 @@ public final class Workspace {
                 into[offset + n] = atLeast(values[start + positions[n]], least);
             }
         } else {
+            // Side by side first, since finding each place's tile would cost more.
+            joined = joined.length > 0 ? joined : new double[tiles.length * width];
+            for (Tile tile : tiles) {
+                System.arraycopy(tile.banks[bank], row * width, joined, tile.first, width);
+            }
             for (int n = 0; n < positions.length; n++) {
-                into[offset + n] = atLeast(get(bank, row, positions[n]), least);
+                into[offset + n] = atLeast(joined[positions[n]], least);
             }
         }
     }

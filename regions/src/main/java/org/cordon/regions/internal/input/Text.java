@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** Compares what people type, whatever the case, accents, hyphens and spaces. */
 public final class Text {
-    private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d+)([.,]0+)?");
 
     private static final Pattern TOTAL = Pattern.compile(
@@ -54,8 +54,13 @@ public final class Text {
         String lower = Normalizer.normalize(text, Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)
                 .replace("œ", "oe");
-        String key = DECORATION.matcher(lower).replaceAll("");
-        return key.isEmpty() ? text : key;
+        StringBuilder key = new StringBuilder(lower.length());
+        for (int i = 0; i < lower.length(); i += Character.charCount(lower.codePointAt(i))) {
+            if (Character.isLetterOrDigit(lower.codePointAt(i))) {
+                key.appendCodePoint(lower.codePointAt(i));
+            }
+        }
+        return key.isEmpty() ? text : key.toString();
     }
 
     /** The same for codes, which spreadsheets turn into numbers: {@code 01}, {@code 1} and {@code 1.0} are one. */

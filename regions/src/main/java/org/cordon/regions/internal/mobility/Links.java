@@ -103,13 +103,16 @@ public final class Links {
         double fastest =
                 Arrays.stream(outgoing(links, populations.length)).max().orElse(0);
         double step = Math.min(days / 20.0, 0.5 / fastest);
+        int[] from = links.stream().mapToInt(Link::from).toArray();
+        int[] to = links.stream().mapToInt(Link::to).toArray();
+        double[] rates = links.stream().mapToDouble(Link::rate).toArray();
         double[] people = populations.clone();
         for (int n = 0; n < Math.min(400, Math.round(days / step)); n++) {
             double[] before = people.clone();
-            for (Link link : links) {
-                double moved = step * link.rate() * before[link.from()];
-                people[link.from()] -= moved;
-                people[link.to()] += moved;
+            for (int link = 0; link < rates.length; link++) {
+                double moved = step * rates[link] * before[from[link]];
+                people[from[link]] -= moved;
+                people[to[link]] += moved;
             }
         }
         return IntStream.range(0, people.length)

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,21 +82,24 @@ public final class LinksTable {
     }
 
     public List<Link> links(Consumer<String> warnings) {
-        Map<Key, Entry> seen = new HashMap<>();
+        Map<Key, Entry> seen = new HashMap<>(2 * entries.size());
         List<Link> links = new ArrayList<>();
         int unknown = 0;
         int missing = 0;
         for (Entry entry : entries) {
-            if (isTotal(entry.from()) || isTotal(entry.to())) {
+            int from = level.unit(entry.from());
+            int to = level.unit(entry.to());
+            if ((from < 0 && Text.isTotal(entry.from())) || (to < 0 && Text.isTotal(entry.to()))) {
                 continue;
             }
-            if (!isKnown(entry, entry.from()) || !isKnown(entry, entry.to())) {
+            if (from < 0 || to < 0) {
+                requireDropped(entry, from < 0 ? entry.from() : entry.to());
                 unknown++;
-            } else if (level.unit(entry.from()) != level.unit(entry.to())) {
+            } else if (from != to) {
                 missing += Double.isNaN(entry.value()) ? 1 : 0;
-                add(entry, level.unit(entry.from()), level.unit(entry.to()), seen, links);
+                add(entry, from, to, seen, links);
                 if (options.both()) {
-                    add(entry, level.unit(entry.to()), level.unit(entry.from()), seen, links);
+                    add(entry, to, from, seen, links);
                 }
             }
         }
@@ -139,22 +141,16 @@ public final class LinksTable {
         }
     }
 
-    private boolean isTotal(String label) {
-        return level.unit(label) < 0 && Text.isTotal(label);
-    }
-
-    private boolean isKnown(Entry entry, String label) {
-        Optional<String> ambiguity =
-                level.unit(label) < 0 ? level.units().gazetteer().ambiguity(label) : Optional.empty();
-        if (ambiguity.isPresent() && !options.drop()) {
-            throw table.at(entry.row()).error(ambiguity.get());
-        }
-        if (level.unit(label) < 0 && !options.drop()) {
+    private void requireDropped(Entry entry, String unknown) {
+        if (!options.drop()) {
             throw table.at(entry.row())
-                    .error(Text.quote(label) + " is not one of the territory's "
-                            + level.units().level() + ". Correct it, or leave such links out with unknown: drop.");
+                    .error(level.units()
+                            .gazetteer()
+                            .ambiguity(unknown)
+                            .orElse(Text.quote(unknown) + " is not one of the territory's "
+                                    + level.units().level()
+                                    + ". Correct it, or leave such links out with unknown: drop."));
         }
-        return level.unit(label) >= 0;
     }
 
     private boolean readList(int from) {
@@ -174,10 +170,11 @@ public final class LinksTable {
                 : !options.hasRate()
                         ? table.numbers(table.require(table.find("rate") < 0 ? "people" : "rate"))
                         : new double[0];
-        double[] delays = table.numbers(table.find("delay"));
+        int delay = table.find("delay");
+        double[] delays = table.numbers(delay);
         for (int n = 0; n < delays.length; n++) {
             Row row = table.rows().get(n);
-            if (Double.isNaN(delays[n]) && !options.hasDelay() && table.find("delay") >= 0) {
+            if (Double.isNaN(delays[n]) && !options.hasDelay() && delay >= 0) {
                 throw table.at(row)
                         .error(
                                 "This link has no delay. Fill it in, or give the scenario's entry a 'delay' for such links.");

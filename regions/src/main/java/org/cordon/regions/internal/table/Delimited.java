@@ -77,11 +77,16 @@ record Delimited(char separator, List<Row> rows) {
 
     /** Counts before parsing, so that a huge file is refused without filling the memory. */
     private static void requireWithinLimits(String text, char separator, InputFile file) {
-        long lines = Math.max(
-                text.chars().filter(c -> c == '\n').count(),
-                text.chars().filter(c -> c == '\r').count());
+        long lines = Math.max(count(text, '\n'), count(text, '\r'));
         Limits.check(lines, Limits.ROWS, "rows", file.at(0), Rows.CURE);
-        Limits.check(
-                lines + text.chars().filter(c -> c == separator).count(), Limits.CELLS, "cells", file.at(0), Rows.CURE);
+        Limits.check(lines + count(text, separator), Limits.CELLS, "cells", file.at(0), Rows.CURE);
+    }
+
+    private static long count(String text, char wanted) {
+        long count = 0;
+        for (int i = text.indexOf(wanted); i >= 0; i = text.indexOf(wanted, i + 1)) {
+            count++;
+        }
+        return count;
     }
 }

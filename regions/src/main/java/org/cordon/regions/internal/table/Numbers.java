@@ -92,12 +92,23 @@ final class Numbers {
                 .orElse("");
     }
 
+    /** Whether it is like {@code -12.5}, which needs none of the patterns. */
+    private static boolean isPlain(String cell) {
+        int point = cell.indexOf('.');
+        return point > 0
+                && Text.isDigits(cell.substring(cell.startsWith("-") ? 1 : 0, point))
+                && Text.isDigits(cell.substring(point + 1));
+    }
+
     /** NaN if the cell is not a finite number with this decimal mark. */
     private static double parse(String cell, String decimal) {
         if (cell.length() > LONGEST) {
             return Double.NaN;
         }
-        if (Text.isDigits(cell)) {
+        if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
+            return Double.NaN;
+        }
+        if (Text.isDigits(cell) || (decimal.equals(".") && isPlain(cell))) {
             return Double.parseDouble(cell);
         }
         boolean percent = cell.endsWith("%");

@@ -261,8 +261,9 @@ public final class Table {
         List<Row> selected = kept.toList();
         int width = header.cells().length;
         for (Row row : selected) {
-            if (IntStream.range(width, row.cells().length)
-                    .anyMatch(column -> !row.get(column).isEmpty())) {
+            if (row.cells().length > width
+                    && IntStream.range(width, row.cells().length)
+                            .anyMatch(column -> !row.get(column).isEmpty())) {
                 throw at(row).error("This row has " + row.cells().length + " cells and the header " + width
                         + ". Put quotes around any text or number that contains the separator.");
             }

@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
 
-/** Turns values by place into values by parent: sums of people, and means by population of indicators. */
-public record Rollup(int[] parentOf, double[] sizes, double[] parentSizes) {
+/** Turns values by place into values by parent: sums of people, and means by population of indicators.
+ *
+ * @param shares each place's share of its parent's people
+ */
+public record Rollup(int[] parentOf, double[] shares, double[] parentSizes) {
     static Rollup toParents(Stage stage) {
         Territory.Grouping grouping = stage.territory().grouping().orElseThrow();
         return of(grouping.parentOf(), stage.sizes(), grouping.parents().size());
@@ -39,18 +42,22 @@ public record Rollup(int[] parentOf, double[] sizes, double[] parentSizes) {
     private static Rollup of(int[] parentOf, double[] sizes, int parents) {
         double[] parentSizes = new double[parents];
         IntStream.range(0, sizes.length).forEach(place -> parentSizes[parentOf[place]] += sizes[place]);
-        return new Rollup(parentOf, sizes, parentSizes);
+        double[] shares = new double[sizes.length];
+        Arrays.setAll(shares, place -> sizes[place] / parentSizes[parentOf[place]]);
+        return new Rollup(parentOf, shares, parentSizes);
     }
 
     public double[] apply(double[] values, boolean mean) {
         double[] sums = new double[parentSizes.length];
-        for (int place = 0; place < values.length; place++) {
-            if (sizes[place] > 0) {
-                sums[parentOf[place]] +=
-                        mean ? values[place] * (sizes[place] / parentSizes[parentOf[place]]) : values[place];
-            } else if (mean && parentSizes[parentOf[place]] == 0) {
-                sums[parentOf[place]] = Double.NaN;
+        for (int place = 0; place < values.length; ) {
+            int parent = parentOf[place];
+            double sum = mean && parentSizes[parent] == 0 ? Double.NaN : sums[parent];
+            for (; place < values.length && parentOf[place] == parent; place++) {
+                if (shares[place] > 0) {
+                    sum += mean ? values[place] * shares[place] : values[place];
+                }
             }
+            sums[parent] = sum;
         }
         return sums;
     }

@@ -41,6 +41,7 @@ public final class Run {
     private final List<Seed> shortSeeds = new ArrayList<>();
     private final Lazy<Rollup> toGroups;
     private final Lazy<Rollup> toShownCells;
+    private final double[] unsummed;
     private @Nullable Burden burden;
     private int nextSeed;
 
@@ -58,6 +59,7 @@ public final class Run {
         this.plan = plan;
         this.simulation = simulation;
         conditions = new Conditions(plan);
+        unsummed = new double[plan.rollup().isPresent() ? plan.sizes().length : 0];
         toGroups = new Lazy<>(() -> Rollup.toGroups(plan));
         toShownCells = new Lazy<>(() -> Rollup.toShownCells(plan));
     }
@@ -111,10 +113,11 @@ public final class Run {
 
     /** A column now, by place of the results. */
     public double[] shown(String column) {
-        double[] values = simulation.read(column);
-        return plan.rollup().isEmpty()
-                ? values
-                : plan.rollup().get().apply(values, plan.modelFile().isIndicator(column));
+        if (plan.rollup().isEmpty()) {
+            return simulation.read(column);
+        }
+        simulation.read(column, unsummed, 0);
+        return plan.rollup().get().apply(unsummed, plan.modelFile().isIndicator(column));
     }
 
     /** A column now, over all places, by group. */

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
@@ -14,15 +13,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import org.cordon.scenarios.internal.text.Format;
+import org.cordon.geo.internal.Label;
 
 /** A {@link DayTable} as CSV. Turning numbers into text costs more than computing them, so other threads do it meanwhile. */
 public final class CsvDays implements DayTable {
     /** A task has about so many numbers. */
     private static final int TASK = 1 << 15;
-
-    /** The longest text of a number, with its comma. */
-    private static final int LONGEST = 26;
 
     private final OutputStream out;
     private final Layout layout;
@@ -85,13 +81,14 @@ public final class CsvDays implements DayTable {
     private ByteBuffer text(byte[] date, double[][] values, int from, int until) {
         int room = 0;
         for (int row = from; row < until; row++) {
-            room += date.length + labels[row].length + LONGEST * values.length + 1;
+            room += date.length + labels[row].length + (Digits.LONGEST + 1) * values.length + 1;
         }
         ByteBuffer text = ByteBuffer.allocate(room);
         for (int row = from; row < until; row++) {
             text.put(date).put(labels[row]);
             for (double[] column : values) {
-                text.put((byte) ',').put(Format.exact(column[row]).getBytes(StandardCharsets.ISO_8859_1));
+                text.put((byte) ',')
+                        .position(Digits.write(column[row], text.array(), text.arrayOffset() + text.position()));
             }
             text.put((byte) '\n');
         }

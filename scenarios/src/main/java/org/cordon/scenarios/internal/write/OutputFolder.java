@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -88,10 +87,11 @@ public final class OutputFolder implements AutoCloseable {
         requireFree(name);
         try (FileChannel file =
                 FileChannel.open(staging.resolve(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16);
+            Flushing disk = new Flushing(file);
+            OutputStream out = new BufferedOutputStream(disk, 1 << 16);
             content.writeTo(out);
             out.flush();
-            file.force(false);
+            disk.finish();
         } catch (IOException | UncheckedIOException e) {
             throw failure(
                     "Cannot write " + directory.resolve(name),

@@ -39,7 +39,7 @@ public final class RunFiles {
             Document document, Run.Start start, List<String> columns, LargeTables tables, Workers workers) {
         Plan plan = document.plan();
         OutputFolder folder = tables.folder();
-        // The shapes, GeoTools and the fonts take a second to load, which can pass while the run goes on.
+        // The shapes and the fonts are slow to load, which can pass while the run goes on.
         boolean zoned = plan.zones().isPresent();
         CompletableFuture<Boolean> hasAtlas = CompletableFuture.supplyAsync(
                 () -> zoned && plan.shown().atlas().isPresent());
