@@ -43,7 +43,7 @@ class ArchitectureTest {
         "engine, org.hipparchus org.objectweb",
         "regions, org.jgrapht de.siegmar org.dhatim",
         "geo, org.cordon.regions org.jgrapht org.geotools org.locationtech com.fasterxml javax.imageio",
-        "scenarios, org.cordon.engine org.cordon.regions org.cordon.geo org.jgrapht org.hipparchus org.snakeyaml com.fasterxml",
+        "scenarios, org.cordon.engine org.cordon.regions org.cordon.geo org.jgrapht org.hipparchus org.snakeyaml org.apache.parquet com.fasterxml",
         "viewer, org.cordon.scenarios org.cordon.engine org.cordon.regions org.cordon.geo org.locationtech com.fasterxml io.javalin jakarta.servlet",
         "cli, org.cordon picocli"
     })

@@ -68,14 +68,18 @@ public final class Adjoint {
     /** Adds a column now to the sum, with a weight at each of some positions. */
     public void weigh(String column, boolean pooled, int[] positions, double[] given) {
         Integer own = kernel.stateRows.get(column);
-        double[] into = own != null ? weights : new double[width];
+        double[] added = own != null ? weights : new double[width];
         for (int n = 0, start = own != null ? own * width : 0; n < given.length; n++) {
-            into[start + positions[n]] += given[n];
+            added[start + positions[n]] += given[n];
         }
         if (own == null) {
             slopes.use(settings);
             slopes.ofIndicator(
-                    kernel.indicator(column) + (pooled ? kernel.indicatorNames.size() : 0), state, time, into, weights);
+                    kernel.indicator(column) + (pooled ? kernel.indicatorNames.size() : 0),
+                    state,
+                    time,
+                    /* weights= */ added,
+                    /* into= */ weights);
         }
     }
 

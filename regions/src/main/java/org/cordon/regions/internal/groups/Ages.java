@@ -95,7 +95,7 @@ public record Ages(int from, int until) implements Comparable<Ages> {
             }
             if (before.until < after.from) {
                 return Optional.of("The ages " + before + " and " + after + " leave a gap. Add "
-                        + new Ages(before.until, after.from) + ".");
+                        + new Ages(/* from= */ before.until, /* until= */ after.from) + ".");
             }
         }
         return Optional.empty();

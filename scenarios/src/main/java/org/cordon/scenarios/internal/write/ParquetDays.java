@@ -27,6 +27,7 @@ import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;
 import org.apache.parquet.format.Util;
+import org.cordon.geo.internal.Label;
 import org.cordon.scenarios.internal.text.Format;
 
 /**
@@ -112,10 +113,11 @@ final class ParquetDays implements DayTable {
     private byte[] page(int column) {
         int label = column - 2;
         int number = label - labels.size();
-        ByteBuffer page = buffer(
-                label < 0
-                        ? Integer.BYTES * rows()
-                        : number < 0 ? labels.get(label).length * days.size() : Double.BYTES * rows());
+        int size = label < 0
+                ? Integer.BYTES * rows()
+                : number < 0 ? labels.get(label).length * days.size() : Double.BYTES * rows();
+        ByteBuffer page = ByteBuffer.allocate(size);
+        page.order(ByteOrder.LITTLE_ENDIAN);
         for (Day day : days) {
             if (number >= 0) {
                 for (double value : day.values()[number]) {
