@@ -38,11 +38,19 @@ final class FitCommand extends ScenarioCommand {
             description = "Chooses their starting points (default: ${DEFAULT-VALUE}).")
     long seed = 1;
 
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "Also draws so many times from the posterior, for ensemble and compare.")
+    @Nullable
+    Integer draws;
+
     @Override
     Output execute(Scenario scenario, Execution execution) {
         Fit.Options how = new Fit.Options().starts(starts).seed(seed);
         Optional.ofNullable(until).ifPresent(how::until);
         Optional.ofNullable(horizon).ifPresent(how::horizon);
+        Optional.ofNullable(draws).ifPresent(how::draws);
         return scenario.fit(how, execution).output();
     }
 }

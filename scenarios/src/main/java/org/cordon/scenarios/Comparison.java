@@ -1,24 +1,30 @@
 package org.cordon.scenarios;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Draws;
+import org.cordon.scenarios.internal.read.DrawsReader;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.StudyFiles;
 
 /** Several scenarios, counted from one date. The first is the baseline. */
-public record Comparison(LocalDate from, List<Entry> entries, List<Group> groups, Output output) {
+public record Comparison(
+        LocalDate from, List<Entry> entries, List<Group> groups, List<Difference> differences, Output output) {
+    /** A row of {@code differences.csv}: the 5% and 95% points, over posterior draws, of a figure less that of the first scenario. */
+    public record Difference(String scenario, String figure, double low, double high) {}
     /** A row of {@code comparison-groups.csv}. */
     public record Group(
             String scenario, String group, double population, double infections, double deaths, double hospitalPeak) {}
 
-    /** Of scenarios without groups. */
+    /** Of scenarios without groups or draws. */
     public Comparison(LocalDate from, List<Entry> entries, Output output) {
-        this(from, entries, List.of(), output);
+        this(from, entries, List.of(), List.of(), output);
     }
     /** A row of {@code comparison.csv}. What a scenario's model does not have is NaN. */
     public record Entry(
@@ -46,10 +52,15 @@ public record Comparison(LocalDate from, List<Entry> entries, List<Group> groups
         if (scenarios.size() < 2) {
             throw new InputException("compare", 0, "Name at least two scenarios.");
         }
-        List<Plan> plans =
-                scenarios.stream().map(scenario -> scenario.document.plan()).toList();
+        List<Plan> plans = new ArrayList<>();
+        List<Draws> draws = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            List<String> warnings = new ArrayList<>();
+            draws.add(DrawsReader.read(scenario.document, warnings::add));
+            plans.add(scenario.document.plan().noting(warnings));
+        }
         try (Session session = new Session("compare", execution)) {
-            Compared compared = Compared.of(plans, from, session.workers());
+            Compared compared = Compared.of(plans, draws, from, session.workers());
             session.write(folder -> StudyFiles.write(compared, folder));
             session.report((reporter, folder) -> reporter.compare(compared, folder));
             List<Entry> entries = compared.outcomes().stream()
@@ -66,7 +77,17 @@ public record Comparison(LocalDate from, List<Entry> entries, List<Group> groups
                                     toll.hospitalPeak())))
                     .toList();
             return new Comparison(
-                    compared.from(), entries, groups, session.finish(compared.warnings(), Summaries.of(compared)));
+                    compared.from(),
+                    entries,
+                    groups,
+                    compared.intervals().stream()
+                            .map(each -> new Difference(
+                                    compared.name(each.outcome()),
+                                    each.figure(),
+                                    each.interval().low(),
+                                    each.interval().high()))
+                            .toList(),
+                    session.finish(compared.warnings(), Summaries.of(compared)));
         }
     }
 

@@ -13,6 +13,7 @@ import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.EstimationReader;
+import org.cordon.scenarios.internal.read.Weeks;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.FitFiles;
 import org.cordon.scenarios.internal.write.ScenarioText;
@@ -34,11 +35,13 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
     /** As the flags of {@code cordon fit}. */
     public static final class Options {
         private static final int MOST_STARTS = 10_000;
+        private static final int MOST_DRAWS = 100_000;
 
         private int starts = Fitter.Options.DEFAULT.starts();
         private long seed = Fitter.Options.DEFAULT.seed();
         private Optional<LocalDate> until = Optional.empty();
         private int horizon = Fitter.Options.DEFAULT.horizon();
+        private int draws;
 
         public Options() {}
 
@@ -49,6 +52,12 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
 
         public Options seed(long number) {
             seed = number;
+            return this;
+        }
+
+        /** Also draws so many times from the posterior. The {@code fitted.yaml} of a folder then carries them into other studies. */
+        public Options draws(int count) {
+            draws = Checks.count("--draws", count, MOST_DRAWS);
             return this;
         }
 
@@ -65,9 +74,13 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
         }
     }
 
-    static Fit of(Document document, Options options, Execution execution) {
+    static Fit of(Document given, Options options, Execution execution) {
+        // Earlier draws were of another fit.
+        Document document =
+                Weeks.addTo(given.root().has("draws") ? given.with(given.root().without("draws")) : given);
         Estimation asked = EstimationReader.read(document);
-        Fitter.Options how = new Fitter.Options(options.starts, options.seed, options.until, options.horizon);
+        Fitter.Options how =
+                new Fitter.Options(options.starts, options.seed, options.until, options.horizon, options.draws);
         try (Session session = new Session("fit", execution)) {
             BestFit best = Fitter.fit(asked, how, session.workers());
             Document scenario = ScenarioText.of(document, best.plan());

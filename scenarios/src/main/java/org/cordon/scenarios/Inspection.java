@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Set;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.plan.Calendar;
+import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.question.Observed;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.DrawsReader;
 import org.cordon.scenarios.internal.read.EstimationReader;
 import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
@@ -52,10 +54,16 @@ final class Inspection {
         if (document.root().has("uncertain")) {
             Uncertainty uncertainty = UncertaintyReader.read(document, List.of(), false);
             warnings.addAll(uncertainty.plan().outline().warnings());
-            List<String> names = uncertainty.variables().quantities().stream()
-                    .map(Quantity::name)
-                    .toList();
+            List<String> names =
+                    uncertainty.quantities().stream().map(Quantity::name).toList();
             facts.add(List.of("Uncertain", String.join(", ", names)));
+        }
+        Draws draws = DrawsReader.read(document, warnings::add);
+        if (draws.isPresent()) {
+            facts.add(List.of(
+                    "Posterior",
+                    Format.brief(draws.rows().size()) + " draws of "
+                            + draws.variables().size() + " values"));
         }
         return new Output(List.copyOf(warnings), Summaries.check(document.plan(), facts), List.of());
     }

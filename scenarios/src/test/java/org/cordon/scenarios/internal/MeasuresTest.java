@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.run.Conditions;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.show.Timeline;
@@ -124,8 +125,11 @@ class MeasuresTest {
                 base
                         + "mobility: [{between: all, people: 1}]\n"
                         + "measures: [{from: 2020-01-21, places: c, set: {k: 0}}, {from: 2020-01-26, multiply: {mobility: 0}}]");
-        Compared comparison =
-                Compared.of(List.of(plan(base), halted), Optional.of(LocalDate.of(2020, 1, 11)), Workers.ONE);
+        Compared comparison = Compared.of(
+                List.of(plan(base), halted),
+                List.of(Draws.NONE, Draws.NONE),
+                Optional.of(LocalDate.of(2020, 1, 11)),
+                Workers.ONE);
         Outcome second = comparison.outcomes().get(1);
         assertThat(new double[] {
                     comparison.baseline().infections(),

@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.compare;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,13 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.text.Format;
 
 /** Several scenarios against the first, counted from one date. */
-public record Compared(LocalDate from, List<Outcome> outcomes) {
+public record Compared(
+        LocalDate from, List<Outcome> outcomes, Optional<Differences> differences, List<String> ofDraws) {
     /** Counts from the given date, or else from the latest start. */
-    public static Compared of(List<Plan> plans, Optional<LocalDate> from, Workers workers) {
+    public static Compared of(List<Plan> plans, List<Draws> draws, Optional<LocalDate> from, Workers workers) {
         LocalDate first = from.orElseGet(() -> Collections.max(
                 plans.stream().map(plan -> plan.calendar().start()).toList()));
         for (Plan plan : plans) {
@@ -25,12 +28,22 @@ public record Compared(LocalDate from, List<Outcome> outcomes) {
                                 + ", which is outside this run. Choose another date with --from.");
             }
         }
+        List<Outcome> outcomes = workers.map(
+                "Scenarios",
+                plans.size(),
+                n -> new Outcome(plans.get(n), plans.get(n).calendar().day(first)));
+        if (draws.stream().noneMatch(Draws::isPresent)) {
+            return new Compared(first, outcomes, Optional.empty(), List.of());
+        }
+        boolean shared = draws.stream().map(Draws::source).distinct().count() == 1;
         return new Compared(
                 first,
-                workers.map(
-                        "Scenarios",
-                        plans.size(),
-                        n -> new Outcome(plans.get(n), plans.get(n).calendar().day(first))));
+                outcomes,
+                Optional.of(Differences.of(plans, draws, first, workers)),
+                shared
+                        ? List.of()
+                        : List.of(
+                                "These scenarios do not all have the same posterior draws, so their uncertainty does not cancel in a difference. Let them all extend one fitted.yaml."));
     }
 
     public Outcome baseline() {
@@ -48,7 +61,7 @@ public record Compared(LocalDate from, List<Outcome> outcomes) {
     }
 
     public List<String> warnings() {
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<String> warnings = new LinkedHashSet<>(ofDraws);
         outcomes.forEach(outcome -> warnings.addAll(outcome.run().warnings()));
         if (differ(plan -> plan.calendar().end())) {
             warnings.add(
@@ -70,5 +83,23 @@ public record Compared(LocalDate from, List<Outcome> outcomes) {
 
     private boolean differ(Function<Plan, Object> trait) {
         return outcomes.stream().map(Outcome::plan).map(trait).distinct().count() > 1;
+    }
+
+    /** One figure of one scenario, less that of the first. */
+    public record Change(Outcome outcome, String figure, Differences.Interval interval) {}
+
+    /** None without draws, nor for a figure that a model lacks. */
+    public List<Change> intervals() {
+        List<Change> changes = new ArrayList<>();
+        differences.ifPresent(drawn -> {
+            for (int scenario = 1; scenario < outcomes.size(); scenario++) {
+                for (int figure = 0; figure < Differences.FIGURES.size(); figure++) {
+                    changes.add(new Change(
+                            outcomes.get(scenario), Differences.FIGURES.get(figure), drawn.interval(scenario, figure)));
+                }
+            }
+        });
+        changes.removeIf(change -> Double.isNaN(change.interval().low()));
+        return changes;
     }
 }

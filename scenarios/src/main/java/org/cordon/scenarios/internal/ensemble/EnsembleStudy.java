@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.ensemble;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.plan.Seed;
+import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Uncertain;
 import org.cordon.scenarios.internal.question.Uncertainty;
@@ -23,6 +26,7 @@ import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Outcomes;
 import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Study;
+import org.hipparchus.util.MathArrays;
 
 /** Runs with values drawn from distributions, or with chance, or both. */
 public final class EnsembleStudy implements Study {
@@ -52,6 +56,7 @@ public final class EnsembleStudy implements Study {
     private final Options options;
     private final List<Uncertain> inputs;
     private final Variables variables;
+    private final Draws posterior;
     private final List<String> columns;
     private final Design design;
     private final List<Figure> figures;
@@ -65,15 +70,17 @@ public final class EnsembleStudy implements Study {
         this.options = options;
         inputs = uncertainty.inputs();
         variables = uncertainty.variables();
-        if (inputs.isEmpty() && (!options.isStochastic() || options.sensitivity())) {
+        posterior = uncertainty.draws();
+        boolean random = options.isStochastic() || posterior.isPresent();
+        if (inputs.isEmpty() && (!random || options.sensitivity())) {
             throw uncertainty
                     .plan()
                     .where("uncertain")
-                    .error((options.isStochastic()
-                                    ? "Only chance varies, so it explains everything."
+                    .error((random
+                                    ? "Only " + rest() + " varies, so it explains everything."
                                     : "Nothing is uncertain, so every run would be the same.")
                             + " Add uncertain: {beta: {uniform: [0.6, 0.8]}}, or use --vary beta=0.6:0.8"
-                            + (options.isStochastic() ? "." : " or --stochastic."));
+                            + (random ? "." : " or --stochastic."));
         }
         plan = options.isStochastic()
                 ? uncertainty.plan().noting(checkWholePeople(uncertainty.plan()))
@@ -102,12 +109,12 @@ public final class EnsembleStudy implements Study {
     }
 
     public List<Quantity> quantities() {
-        return variables.quantities();
+        return inputs.stream().map(input -> input.variable().quantity()).toList();
     }
 
-    /** What differs between the runs: the values drawn, then chance if there is any. */
+    /** What differs between the runs: the values drawn, then chance and the posterior as one, if there are any. */
     public List<String> factors() {
-        Stream<String> chance = options.isStochastic() ? Stream.of(CHANCE) : Stream.empty();
+        Stream<String> chance = Stream.of(rest()).filter(name -> !name.isEmpty());
         return Stream.concat(quantities().stream().map(Quantity::name), chance).toList();
     }
 
@@ -135,7 +142,7 @@ public final class EnsembleStudy implements Study {
     /** The figures; then, except for the extra runs of sensitivity, 1 for each red place and the series. */
     @Override
     public double[] run(int index) {
-        Plan drawn = variables.bind(draws(index));
+        Plan drawn = variables.bind(MathArrays.concatenate(draws(index), posterior.row(design.stream(index))));
         long stream = Streams.of(options.seed(), design.stream(index));
         Plan variant = options.isStochastic()
                 ? drawn.withSeeds(drawn.values(), WholeSeeds.draw(drawn.seeds(), new SplittableRandom(stream).split()))
@@ -169,6 +176,13 @@ public final class EnsembleStudy implements Study {
         return firstCell() + (plan.calendar().days() + 1) * width * columns.size();
     }
 
+    /** What varies besides the inputs. */
+    private String rest() {
+        return Stream.of(options.isStochastic() ? CHANCE : "", posterior.isPresent() ? "the posterior" : "")
+                .filter(name -> !name.isEmpty())
+                .collect(joining(" with "));
+    }
+
     private int blocks() {
         return options.sensitivity() ? factors().size() + 2 : 1;
     }
@@ -189,7 +203,8 @@ public final class EnsembleStudy implements Study {
                     .error(
                             "A stochastic run counts whole people, and these places have size 1. Add --set population=real, or give the territory a population.");
         }
-        if (inputs.stream().anyMatch(input -> input.variable().handle().key() == Key.SEED_SIZE)) {
+        if (Stream.concat(inputs.stream().map(Uncertain::variable), posterior.variables().stream())
+                .anyMatch(variable -> variable.handle().key() == Key.SEED_SIZE)) {
             return List.of();
         }
         List<Seed> lost = WholeSeeds.lost(given.seeds());

@@ -18,6 +18,10 @@ import org.cordon.scenarios.internal.run.Run;
 
 /** A scenario's observations, and how likely they are under a run. */
 public record Evidence(List<Source> sources) {
+    /** With more residuals than this, they must be nearly independent. */
+    public static final int FEWEST_TO_JUDGE = 30;
+
+    private static final double MOST_PERSISTENCE = 0.3;
     private static final int MOST_NAMED = 6;
 
     /** Only the days from one until another. A source may then be empty. */
@@ -28,6 +32,23 @@ public record Evidence(List<Source> sources) {
 
     public int size() {
         return sources.stream().mapToInt(source -> source.days().length).sum();
+    }
+
+    public int firstDay() {
+        return sources.stream()
+                .flatMapToInt(source -> Arrays.stream(source.days()))
+                .min()
+                .orElse(0);
+    }
+
+    /** How far the errors carry over from one observation to the next, as a correlation. 0 if they are too few to tell, or hardly do. */
+    public double persistence(double[][][] curves, double[] scales) {
+        double[] residuals = residuals(curves, scales, 0);
+        double correlation = IntStream.range(1, residuals.length)
+                        .mapToDouble(i -> residuals[i] * residuals[i - 1])
+                        .sum()
+                / Arrays.stream(residuals).map(residual -> residual * residual).sum();
+        return residuals.length > FEWEST_TO_JUDGE && correlation > MOST_PERSISTENCE ? correlation : 0;
     }
 
     public int lastDay() {

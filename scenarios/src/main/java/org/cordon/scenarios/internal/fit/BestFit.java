@@ -1,10 +1,13 @@
 package org.cordon.scenarios.internal.fit;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.evidence.Evidence;
@@ -31,18 +34,24 @@ public record BestFit(
         List<Estimate> estimates,
         List<LawFit> laws,
         boolean converged,
-        int agreeing) {
+        int agreeing,
+        Optional<Posterior> posterior) {
 
     private static final int MOST_NAMED = 12;
 
-    /** With more residuals than this, they must be nearly independent, and no more than twice as variable as expected. */
-    private static final int FEWEST_TO_JUDGE = 30;
-
-    private static final double MOST_PERSISTENCE = 0.3;
+    /** Many residuals must be no more than twice as variable as expected. */
     private static final double MOST_DISPERSION = 2;
 
     public double logLikelihood() {
         return used.logLikelihood(curves, scales);
+    }
+
+    /** The estimates of each value that varies weekly, in order. */
+    public Map<String, List<Estimate>> byWeek() {
+        return estimates.stream()
+                .filter(each -> each.week().isPresent())
+                .collect(Collectors.groupingBy(
+                        each -> each.week().orElseThrow().name(), LinkedHashMap::new, Collectors.toList()));
     }
 
     public int lastDay() {
@@ -90,6 +99,7 @@ public record BestFit(
             }
         }
         misfitOfTheNoise().ifPresent(warnings::add);
+        posterior.flatMap(Posterior::warning).ifPresent(warnings::add);
         IntStream.range(0, curves.length).forEach(source -> loss(source).ifPresent(warnings::add));
         return warnings;
     }
@@ -97,19 +107,18 @@ public record BestFit(
     private Optional<String> misfitOfTheNoise() {
         double[] residuals = used.residuals(curves, scales, 0);
         double squares = Search.squares(residuals);
-        double persistence = IntStream.range(1, residuals.length)
-                        .mapToDouble(i -> residuals[i] * residuals[i - 1])
-                        .sum()
-                / squares;
-        boolean persistent = persistence > MOST_PERSISTENCE;
-        if (residuals.length <= FEWEST_TO_JUDGE || !(persistent || squares > MOST_DISPERSION * residuals.length)) {
+        double persistence = used.persistence(curves, scales);
+        boolean persistent = persistence > 0;
+        if (residuals.length <= Evidence.FEWEST_TO_JUDGE
+                || !(persistent || squares > MOST_DISPERSION * residuals.length)) {
             return Optional.empty();
         }
         String fault = persistent
                 ? "carry over from day to day (correlation " + Format.rounded(persistence, 2) + ")"
                 : "are larger than Poisson noise";
         return Optional.of(
-                "The errors " + fault + ", which the likelihood does not expect. The intervals are too narrow.");
+                "The errors " + fault + ", which the likelihood does not expect. The intervals are too narrow."
+                        + (persistent ? " Draws from the posterior allow for it: see --draws." : ""));
     }
 
     /** Says so if a rule that needs no model predicted a source better. */

@@ -133,7 +133,7 @@ final class Descent {
         return free;
     }
 
-    private static void add(double[] into, double factor, double[] vector) {
+    static void add(double[] into, double factor, double[] vector) {
         for (int i = 0; i < into.length; i++) {
             into[i] += factor * vector[i];
         }

@@ -3,6 +3,7 @@ package org.cordon.scenarios.internal.fit;
 import java.util.Optional;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.question.Quantity;
+import org.cordon.scenarios.internal.question.Unknown;
 
 /**
  * A fitted value with its 95% interval, for one place or for all.
@@ -12,6 +13,7 @@ import org.cordon.scenarios.internal.question.Quantity;
 public record Estimate(
         Quantity quantity,
         Optional<Place> place,
+        Optional<Unknown.Week> week,
         double value,
         double low,
         double high,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.util.MathArrays;
 
 /** What a fit minimises, over the unit cube of its unknowns: the deviance of the observations, plus the priors' terms. */
 record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
@@ -14,10 +15,11 @@ record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
         return evidence.expect(unknowns.plan(point), lastDay);
     }
 
-    /** One for each observation, then one for each coordinate. */
+    /** One for each observation, then those of the priors. */
     double[] residuals(double[] point, double[][][] curves, double[] scales) {
-        double[] terms = evidence.residuals(curves, scales, point.length);
-        unknowns.priors(point, terms, evidence.size());
+        double[] priors = unknowns.priors(point);
+        double[] terms = evidence.residuals(curves, scales, priors.length);
+        System.arraycopy(priors, 0, terms, evidence.size(), priors.length);
         return terms;
     }
 
@@ -28,9 +30,14 @@ record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
 
     /** The Fisher information at a point, with the priors' curvature. It takes a run for each coordinate. */
     Curvature information(double[] point, double[] scales, Workers workers) {
+        return information(point, scales, 1, workers);
+    }
+
+    /** The same, where each observation counts for only a share of one. */
+    Curvature information(double[] point, double[] scales, double share, Workers workers) {
         double[][][] curves = expect(point);
         double[] here = evidence.expected(curves);
-        double[] deviations = evidence.deviations(curves, scales);
+        double[] deviations = MathArrays.scale(1 / Math.sqrt(share), evidence.deviations(curves, scales));
         List<double[]> columns = workers.map("Slopes", point.length, i -> {
             double[] beside = point.clone();
             beside[i] += nudge(point[i]);

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Lazy;
@@ -17,6 +19,7 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.question.Variable;
 import org.cordon.scenarios.internal.run.Rewind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The gradient of a {@link Misfit}. Parameters, the measures' values for them and the sizes of seeds all come from one run
@@ -26,13 +29,16 @@ final class Slopes {
     /** With so few values, the slopes of every residual cost little and guide a search better. */
     private static final int FEW = 20;
 
-    /** Coordinates that are nudged together: by input and cell, the one that acts there, or −1. */
-    private record Batch(Map<String, int[]> owners, List<Integer> coordinates) {}
+    /** Coordinates that are nudged together: by input, by the time from which they hold and by cell, the one that acts there, or −1. */
+    private record Batch(Map<String, NavigableMap<Double, int[]>> owners, List<Integer> coordinates) {}
 
     private final Misfit misfit;
     private final List<Batch> batches = new ArrayList<>();
     private final Set<String> inputs = new LinkedHashSet<>();
     private final List<Integer> alone = new ArrayList<>();
+
+    /** The last that was added to. */
+    private @Nullable Batch open;
 
     Slopes(Misfit misfit, Plan plan) {
         this.misfit = misfit;
@@ -66,24 +72,33 @@ final class Slopes {
                         : owners[cell];
             }
         }
+        double from = unknown.week().isPresent()
+                ? plan.measures().get(unknown.variable().handle().item()).from()
+                : 0;
         if (!unknown.parts().isEmpty()) {
-            batch(input, owners);
+            batch(input, from, owners);
         }
         if (Arrays.stream(owners).anyMatch(owner -> owner < 0)) {
-            batch(input, Arrays.stream(owners).map(owner -> first).toArray());
+            batch(input, from, Arrays.stream(owners).map(owner -> first).toArray());
         }
     }
 
-    private void batch(String input, int[] owners) {
-        if (batches.stream().allMatch(batch -> batch.owners().containsKey(input))) {
-            batches.add(new Batch(new LinkedHashMap<>(), new ArrayList<>()));
+    /** A later week joins the weeks before it. */
+    private void batch(String input, double from, int[] owners) {
+        if (from == 0) {
+            if (batches.stream().allMatch(batch -> batch.owners().containsKey(input))) {
+                batches.add(new Batch(new LinkedHashMap<>(), new ArrayList<>()));
+            }
+            open = batches.stream()
+                    .filter(batch -> !batch.owners().containsKey(input))
+                    .findFirst()
+                    .orElseThrow();
         }
-        Batch free = batches.stream()
-                .filter(batch -> !batch.owners().containsKey(input))
-                .findFirst()
-                .orElseThrow();
-        free.owners().put(input, owners);
-        Arrays.stream(owners).filter(owner -> owner >= 0).distinct().forEach(free.coordinates()::add);
+        requireNonNull(open)
+                .owners()
+                .computeIfAbsent(input, name -> new TreeMap<>())
+                .put(from, owners);
+        Arrays.stream(owners).filter(owner -> owner >= 0).distinct().forEach(open.coordinates()::add);
     }
 
     /** The cost is infinite at a point that cannot be run. */
@@ -109,8 +124,10 @@ final class Slopes {
         for (Batch batch : batches) {
             try {
                 Plan nudged = misfit.unknowns().plan(nudged(point, batch.coordinates()));
-                rewind.changeIn(nudged, batch.owners().keySet()).forEach((input, change) -> {
-                    int[] owners = requireNonNull(batch.owners().get(input));
+                rewind.changeIn(nudged, batch.owners().keySet(), (input, time, change) -> {
+                    int[] owners = requireNonNull(
+                                    requireNonNull(batch.owners().get(input)).floorEntry(time))
+                            .getValue();
                     for (int cell = 0; cell < owners.length; cell++) {
                         if (owners[cell] >= 0) {
                             gradient[owners[cell]] += change[cell] / Misfit.nudge(point[owners[cell]]);

@@ -2,8 +2,10 @@ package org.cordon.scenarios.internal.fit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -15,12 +17,28 @@ final class Unknowns {
     /** Fitted values keep this many digits. */
     private static final MathContext DIGITS = new MathContext(8);
 
+    /** A term of the priors: how far a sum of coordinates, added and subtracted in turn, is from a centre, in widths. */
+    private record Pull(double centre, double width, int... coordinates) {
+        double weight(int n) {
+            return (n % 2 == 0 ? 1 : -1) / width;
+        }
+
+        double at(double[] point) {
+            double sum = -centre / width;
+            for (int n = 0; n < coordinates.length; n++) {
+                sum += weight(n) * point[coordinates[n]];
+            }
+            return sum;
+        }
+    }
+
     final List<Unknown> all;
 
     /** Where each one's coordinates begin, then their total number. */
     private final int[] first;
 
     private final Variables variables;
+    private final List<Pull> pulls = new ArrayList<>();
 
     Unknowns(Plan plan, List<Unknown> all) {
         this.all = all;
@@ -30,6 +48,28 @@ final class Unknowns {
         variables = new Variables(
                 plan,
                 all.stream().flatMap(unknown -> unknown.variables().stream()).toList());
+        IntStream.range(0, all.size()).forEach(n -> addPulls(all.get(n), first[n]));
+    }
+
+    /** A later week is pulled toward the one before, and so is each part's departure from it, twice as firmly. */
+    private void addPulls(Unknown unknown, int common) {
+        Optional<Unknown.Week> later = unknown.week().filter(week -> week.number() > 0);
+        int before = common - unknown.size();
+        double drift = later.map(
+                        week -> unknown.width(week.drift()) / (week.drift().isPresent() ? 1 : 2))
+                .orElse(0.0);
+        if (later.isPresent()) {
+            pulls.add(new Pull(0, drift, common, before));
+        } else if (unknown.prior().isPresent()) {
+            pulls.add(new Pull(
+                    unknown.position(unknown.prior().getAsDouble()), unknown.width(unknown.priorSpread()), common));
+        }
+        for (int part = 1; part < unknown.size(); part++) {
+            pulls.add(
+                    later.isPresent()
+                            ? new Pull(0, drift / 2, common + part, common, before, before + part)
+                            : new Pull(0, unknown.width(unknown.spread()), common + part, common));
+        }
     }
 
     int size() {
@@ -52,74 +92,73 @@ final class Unknowns {
         return point;
     }
 
+    /** From a point of some of them that lack the last weeks, which stay as the week before. */
+    double[] extend(Unknowns fewer, double[] known) {
+        double[] point = new double[size()];
+        for (int n = 0, next = 0; n < all.size(); n++) {
+            int size = all.get(n).size();
+            if (next < fewer.all.size() && fewer.all.get(next).equals(all.get(n))) {
+                System.arraycopy(known, fewer.first[next++], point, first[n], size);
+            } else {
+                System.arraycopy(point, first[n] - size, point, first[n], size);
+            }
+        }
+        return point;
+    }
+
     Plan plan(double[] point) {
-        return variables.bind(values(point));
+        return bind(values(point));
     }
 
     /** With values short enough to be written in a scenario. */
     Plan roundedPlan(double[] point) {
-        return variables.bind(Arrays.stream(values(point))
-                .map(value -> new BigDecimal(value, DIGITS).doubleValue())
-                .toArray());
+        return bind(rounded(point));
     }
 
-    /** Writes how far each coordinate is from the centre of its prior, as a residual, from {@code offset} on. */
-    void priors(double[] point, double[] residuals, int offset) {
-        for (int n = 0; n < all.size(); n++) {
-            Unknown unknown = all.get(n);
-            double common = point[first[n]];
-            double centre = unknown.prior().isPresent()
-                    ? unknown.position(unknown.prior().getAsDouble())
-                    : common;
-            residuals[offset + first[n]] = (common - centre) / unknown.width(unknown.priorSpread());
-            double spread = unknown.width(unknown.spread());
-            for (int i = first[n] + 1; i < first[n + 1]; i++) {
-                residuals[offset + i] = (point[i] - common) / spread;
+    double[] rounded(double[] point) {
+        return Arrays.stream(values(point))
+                .map(value -> new BigDecimal(value, DIGITS).doubleValue())
+                .toArray();
+    }
+
+    /** The terms of the priors, as residuals. */
+    double[] priors(double[] point) {
+        double[] residuals = new double[pulls.size()];
+        Arrays.setAll(residuals, n -> pulls.get(n).at(point));
+        return residuals;
+    }
+
+    /** The gradient of the sum of their squares. */
+    double[] priorSlopes(double[] point) {
+        double[] slopes = new double[point.length];
+        for (Pull pull : pulls) {
+            double residual = pull.at(point);
+            for (int n = 0; n < pull.coordinates().length; n++) {
+                slopes[pull.coordinates()[n]] += 2 * residual * pull.weight(n);
             }
         }
-    }
-
-    /** The gradient of the sum of the squares of {@link #priors}. */
-    double[] priorSlopes(double[] point) {
-        double[] residuals = new double[point.length];
-        priors(point, residuals, 0);
-        double[] slopes = new double[point.length];
-        forEachPull((i, common, width) -> {
-            slopes[i] += 2 * residuals[i] / width;
-            slopes[common] -= i == common ? 0 : 2 * residuals[i] / width;
-        });
         return slopes;
     }
 
     void addPriors(Curvature curvature) {
-        double[][] entries = curvature.entries();
-        forEachPull((i, common, width) -> {
-            double weight = 1 / (width * width);
-            entries[i][i] += weight;
-            if (i != common) {
-                entries[common][common] += weight;
-                entries[i][common] -= weight;
-                entries[common][i] -= weight;
-            }
-        });
-    }
-
-    /** Hears of a coordinate that is pulled toward a common one, or if it is that one, toward its prior. */
-    private interface Pull {
-        void of(int coordinate, int common, double width);
-    }
-
-    private void forEachPull(Pull pull) {
-        for (int n = 0; n < all.size(); n++) {
-            Unknown unknown = all.get(n);
-            if (unknown.prior().isPresent()) {
-                pull.of(first[n], first[n], unknown.width(unknown.priorSpread()));
-            }
-            double spread = unknown.width(unknown.spread());
-            for (int i = first[n] + 1; i < first[n + 1]; i++) {
-                pull.of(i, first[n], spread);
+        for (Pull pull : pulls) {
+            for (int a = 0; a < pull.coordinates().length; a++) {
+                for (int b = 0; b < pull.coordinates().length; b++) {
+                    curvature.entries()[pull.coordinates()[a]][pull.coordinates()[b]] +=
+                            pull.weight(a) * pull.weight(b);
+                }
             }
         }
+    }
+
+    private Plan bind(double[] values) {
+        for (int n = 0; n < all.size(); n++) {
+            if (all.get(n).size() > 1 && all.get(n).variable().sense() == ByPlace.Sense.FACTOR) {
+                // The parts' factors replace the common one, which only pulls them.
+                values[first[n]] = 1;
+            }
+        }
+        return variables.bind(values);
     }
 
     private double[] values(double[] point) {
@@ -127,10 +166,6 @@ final class Unknowns {
         for (int n = 0; n < all.size(); n++) {
             for (int i = first[n]; i < first[n + 1]; i++) {
                 values[i] = all.get(n).value(point[i]);
-            }
-            if (all.get(n).size() > 1 && all.get(n).variable().sense() == ByPlace.Sense.FACTOR) {
-                // The parts' factors replace the common one, which only pulls them.
-                values[first[n]] = 1;
             }
         }
         return values;

@@ -42,12 +42,13 @@ public record Address(List<String> steps, String place) {
             "observations",
             "estimate",
             "uncertain",
+            "draws",
             "$schema",
             "extends");
 
     /** The keys of an entry of {@code estimate} or {@code uncertain}, whose own name may have dots in it. */
     private static final Pattern STUDY_KEY =
-            Pattern.compile("min|max|by|spread|prior|priorSpread|(log)?(uniform|normal)|triangular");
+            Pattern.compile("min|max|by|spread|varies|drift|prior|priorSpread|(log)?(uniform|normal)|triangular");
 
     /** Expands the short forms, given a scenario and the parameters of its model with the factors on its contacts. */
     public static Address of(String text, Node root, Collection<String> parameters, Location where) {

@@ -39,7 +39,7 @@ public final class Export {
 
     /** The places in a scenario where a text is a path, with # for an item. */
     private static final Pattern PATHS =
-            Pattern.compile("/territory/(places|places/file|boundaries)|/zones/reference(/file)?"
+            Pattern.compile("/territory/(places|places/file|boundaries)|/zones/reference(/file)?|/draws/file"
                     + "|/groups/(file|contacts(/[^/]+(/file|/population)?)?)"
                     + "|/(mobility|measures|observations)(/#)?(/observed|/daily)?/file");
 

@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.question;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cordon.regions.Place;
@@ -12,6 +13,7 @@ import org.cordon.scenarios.internal.plan.Scope;
  * @param parts if any, each has a value of its own, whose prior is centred on the common one
  * @param spread how far those may stray, as a standard deviation
  * @param prior if present, the centre of the common value's prior, whose standard deviation is {@code priorSpread}
+ * @param week present if it is one week of a value that varies, which follows the week before in the list
  */
 public record Unknown(
         Variable variable,
@@ -20,7 +22,8 @@ public record Unknown(
         List<Part> parts,
         OptionalDouble spread,
         OptionalDouble prior,
-        OptionalDouble priorSpread) {
+        OptionalDouble priorSpread,
+        Optional<Week> week) {
     private static final double USUAL_RELATIVE_SPREAD = 0.3;
 
     /** On a linear scale, as a share of the range. */
@@ -28,6 +31,15 @@ public record Unknown(
 
     /** A place, a parent or a group, and what it covers. */
     public record Part(Place place, Scope scope) {}
+
+    /** The n-th week from the start, from 0, of the value of this name. {@code drift} is the standard deviation of a week's change. */
+    public record Week(String name, int number, OptionalDouble drift) {}
+
+    /** The name of the common value, or from 1, that of a part. */
+    public String name(int part) {
+        return variable.name()
+                + (part == 0 ? "" : "." + parts.get(part - 1).place().code());
+    }
 
     /** The common value, then one for each part. */
     public List<Variable> variables() {
@@ -60,7 +72,7 @@ public record Unknown(
         return given.isPresent() ? given.getAsDouble() / (max - min) : USUAL_SPREAD;
     }
 
-    private boolean isLogarithmic() {
+    public boolean isLogarithmic() {
         return min > 0 && !variable.isDate();
     }
 }

@@ -33,10 +33,6 @@ public final class Variables {
                 .toArray();
     }
 
-    public List<Quantity> quantities() {
-        return all.stream().map(Variable::quantity).toList();
-    }
-
     /** The plan with each variable at its number. Dates count as days from the start. */
     public Plan bind(double[] numbers) {
         if (all.isEmpty()) {

@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
@@ -9,12 +10,15 @@ import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.mobility.LinksTable;
 import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.question.Influence;
 import org.cordon.scenarios.internal.question.ObservedLinks;
+import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.question.Variable;
@@ -35,7 +39,9 @@ public final class EstimationReader {
         names = new Names(document, inputs);
     }
 
-    public static Estimation read(Document document) {
+    /** Its plan is that of {@link Weeks#addTo}. */
+    public static Estimation read(Document given) {
+        Document document = Weeks.addTo(given);
         EstimationReader reader = new EstimationReader(document);
         List<Source> sources = ObservationsReader.read(document, reader.inputs);
         if (sources.isEmpty()) {
@@ -49,24 +55,62 @@ public final class EstimationReader {
     }
 
     /** Reads {@code estimate} alone, which needs no file. */
-    public static Estimation withoutData(Document document) {
+    public static Estimation withoutData(Document given) {
+        Document document = Weeks.addTo(given);
         EstimationReader reader = new EstimationReader(document);
         List<Unknown> unknowns = reader.unknowns();
         return new Estimation(document.plan().noting(reader.inputs.warnings()), List.of(), unknowns, List.of());
+    }
+
+    /** One entry of {@code estimate}, with only the weeks that the scenario has. */
+    static List<Unknown> entry(Document document, String name, Node bounds) {
+        return new EstimationReader(document).entry(name, bounds);
+    }
+
+    private List<Unknown> entry(String name, Node node) {
+        Unknown whole = unknown(name, node);
+        if (!Weeks.isWeekly(node)) {
+            if (node.has("drift")) {
+                throw node.get("drift").error("'drift' needs varies: weekly. Add it, or remove this.");
+            }
+            return List.of(whole);
+        }
+        List<String> measures = plan.measures().stream().map(Measure::name).toList();
+        List<Unknown> weeks = new ArrayList<>();
+        for (int week = 0; measures.contains(Weeks.name(plan.calendar(), week)); week++) {
+            String measure = Weeks.name(plan.calendar(), week);
+            Variable variable = new Variable(
+                    new Quantity(measure + "." + name, Optional.empty()),
+                    Key.SET.of(measures.indexOf(measure), name),
+                    Optional.empty(),
+                    Scope.ALL,
+                    ByPlace.Sense.EACH,
+                    node.where());
+            weeks.add(new Unknown(
+                    variable,
+                    whole.min(),
+                    whole.max(),
+                    whole.parts(),
+                    whole.spread(),
+                    whole.prior(),
+                    whole.priorSpread(),
+                    Optional.of(new Unknown.Week(name, week, positive(node.get("drift"))))));
+        }
+        return weeks;
     }
 
     private List<Unknown> unknowns() {
         Node node = document.root().get("estimate");
         List<Unknown> all = new ArrayList<>();
         node.entries().forEach((name, bounds) -> {
-            Unknown unknown = unknown(name, bounds);
+            List<Unknown> own = entry(name, bounds);
             for (Unknown other : all) {
-                if (other.variable().isSame(unknown.variable())) {
+                if (other.variable().isSame(own.get(0).variable())) {
                     throw bounds.error("This is estimated twice, since it is also "
                             + Text.quote(other.variable().name()) + ". Keep one.");
                 }
             }
-            all.add(unknown);
+            all.addAll(own);
         });
         if (all.isEmpty()) {
             throw node.error("There is nothing to fit. Add, for example, estimate: {beta: {min: 0.1, max: 2}}.");
@@ -89,7 +133,7 @@ public final class EstimationReader {
     private Unknown unknown(String name, Node node) {
         boolean byGroup = node.isMap() && node.get("by").text("").equals("group");
         Variable variable = byGroup ? names.requireForEachGroup(name, node.where()) : names.require(name, node.where());
-        node.allow("min", "max", "by", "spread", "prior", "priorSpread");
+        node.allow("min", "max", "by", "spread", "prior", "priorSpread", "varies", "drift");
         if (variable.movesCalendar(plan)) {
             throw node.error(
                     "'start' and 'end' cannot be estimated, nor a date that 'end' follows: they fix the days of the"
@@ -113,7 +157,8 @@ public final class EstimationReader {
                 parts(variable, node.get("by")),
                 positive(node.get("spread")),
                 prior,
-                positive(node.get("priorSpread")));
+                positive(node.get("priorSpread")),
+                Optional.empty());
     }
 
     private List<Unknown.Part> parts(Variable variable, Node by) {

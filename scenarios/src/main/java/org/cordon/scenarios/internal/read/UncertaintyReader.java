@@ -10,7 +10,9 @@ import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Influence;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Uncertain;
@@ -74,7 +76,18 @@ public final class UncertaintyReader {
             }
             idle.ifPresent(inputs::warn);
         }
-        return new Uncertainty(plan.noting(inputs.warnings()), List.copyOf(all));
+        Draws draws = DrawsReader.read(document, inputs::warn);
+        for (Variable variable : variables) {
+            if (variable.sense() != ByPlace.Sense.FACTOR
+                    && draws.variables().stream()
+                            .anyMatch(drawn -> drawn.handle().equals(variable.handle()))) {
+                throw variable.where()
+                        .error(
+                                Text.quote(variable.name())
+                                        + " is also drawn from the fit. Vary a factor on it, as NAME*, or do without the fit's draws: --set draws=");
+            }
+        }
+        return new Uncertainty(plan.noting(inputs.warnings()), List.copyOf(all), draws);
     }
 
     private static void add(List<Uncertain> all, Uncertain input) {

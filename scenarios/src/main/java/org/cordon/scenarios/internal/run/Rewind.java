@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.cordon.engine.Recording;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
+import org.hipparchus.util.MathArrays;
 
 /**
  * A run that can be gone over backwards, for the derivatives of a weighted sum of its results with respect to its
@@ -27,6 +29,11 @@ public final class Rewind {
     /** Adds a day's results to the sum. */
     public interface Weights {
         void weigh(int day, Gradient gradient);
+    }
+
+    /** Hears by how much the sum changes, by cell, through an input from a time on. */
+    public interface Change {
+        void of(String input, double time, double[] byCell);
     }
 
     /** A parameter from one change until the next, with the derivative for each cell. */
@@ -98,29 +105,28 @@ public final class Rewind {
         Collections.reverse(spells);
     }
 
-    /** By input and cell, how much the sum changes to first order in a plan that differs only a little, in those inputs. */
-    public Map<String, double[]> changeIn(Plan nudged, Collection<String> inputs) {
-        Map<String, double[]> change = new HashMap<>();
-        inputs.forEach(name -> change.put(name, new double[plan.cells().length]));
+    /** Tells how the sum changes, to first order, in a plan that differs only a little and only in these inputs. */
+    public void changeIn(Plan nudged, Collection<String> inputs, Change change) {
         List<Map<String, double[]>> changes = changes(
                 nudged, inputs.stream().filter(plan.parameters()::containsKey).toList());
         for (int stop = 0; stop < stops.length; stop++) {
             for (Map.Entry<String, double[]> entry : changes.get(stop).entrySet()) {
                 Spell spell = requireNonNull(spells.get(stop).get(entry.getKey()));
-                double[] sums = requireNonNull(change.get(entry.getKey()));
-                for (int cell = 0; cell < sums.length; cell++) {
-                    sums[cell] += spell.slopes()[cell] * (entry.getValue()[cell] - spell.values()[cell]);
-                }
+                change.of(
+                        entry.getKey(),
+                        stops[stop],
+                        MathArrays.ebeMultiply(
+                                spell.slopes(), MathArrays.ebeSubtract(entry.getValue(), spell.values())));
             }
         }
+        Map<String, double[]> bySeeding = new LinkedHashMap<>();
         for (int n = 0; n < ofSeeds.length; n++) {
             Seed seed = plan.seeds().get(n);
-            double[] sums = change.get(seeds(seed.entry()));
-            if (sums != null) {
-                sums[cell(seed)] += ofSeeds[n] * (nudged.seeds().get(n).people() - seed.people());
-            }
+            bySeeding.computeIfAbsent(seeds(seed.entry()), input -> new double[plan.cells().length])[cell(seed)] +=
+                    ofSeeds[n] * (nudged.seeds().get(n).people() - seed.people());
         }
-        return change;
+        bySeeding.keySet().retainAll(inputs);
+        bySeeding.forEach((input, byCell) -> change.of(input, 0, byCell));
     }
 
     private void weighSeeds(Gradient gradient) {

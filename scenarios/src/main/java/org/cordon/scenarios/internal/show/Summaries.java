@@ -95,7 +95,12 @@ public final class Summaries {
                             : Format.brief(each.personDays()),
                     Format.brief(each.cost())));
         }
-        return titled("From " + compared.from(), rows);
+        List<String> lines = titled("From " + compared.from(), rows);
+        compared.differences().ifPresent(differences -> {
+            lines.add("");
+            lines.addAll(titled(PosteriorTables.title(differences), PosteriorTables.of(compared)));
+        });
+        return lines;
     }
 
     public static List<String> of(Swept swept) {
@@ -132,9 +137,21 @@ public final class Summaries {
         fit.laws().forEach(law -> lines.add(Sentences.law(law)));
         List<List<String>> rows = new ArrayList<>(List.of(List.of("", "value", "95% interval", "")));
         fit.estimates().stream()
-                .filter(each -> each.place().isEmpty())
+                .filter(each -> each.place().isEmpty() && each.week().isEmpty())
                 .forEach(each -> rows.add(Tables.row(each.name(), each)));
         lines.addAll(Tables.lines(rows));
+        fit.byWeek()
+                .forEach((name, weeks) -> lines.add("  " + name + " by week: "
+                        + Text.some(
+                                weeks.stream()
+                                        .filter(each -> each.place().isEmpty())
+                                        .map(each -> Format.rounded(each.value(), 3))
+                                        .toList(),
+                                MOST_RUNS)));
+        fit.posterior().ifPresent(posterior -> {
+            lines.add("");
+            lines.addAll(titled(PosteriorTables.title(posterior), PosteriorTables.of(posterior, fit.estimates())));
+        });
         lines.add("");
         lines.addAll(titled("Sum of absolute errors over the sum observed", Tables.errors(fit)));
         for (int source : GroupTables.sources(fit)) {

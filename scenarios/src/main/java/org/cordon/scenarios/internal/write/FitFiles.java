@@ -12,6 +12,7 @@ import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Errors;
 import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.fit.Fitter;
+import org.cordon.scenarios.internal.fit.Posterior;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Noise;
 import org.cordon.scenarios.internal.question.Quantity;
@@ -32,7 +33,12 @@ public final class FitFiles {
             Optional<LocalDate> until,
             Map<String, Match> observations,
             List<Law> laws,
+            Optional<Drawn> posterior,
             List<String> warnings) {}
+
+    private record Drawn(int draws, double weightOfAnObservation, Map<String, Spread> values) {}
+
+    private record Spread(Object q05, Object q50, Object q95, double rHat, double effectiveDraws) {}
 
     /** Numbers, or dates as text. */
     private record Interval(Object value, Object low, Object high, boolean determined, boolean atBound) {}
@@ -46,7 +52,17 @@ public final class FitFiles {
     /** Takes the scenario with the fitted values. */
     public static void write(BestFit fit, Document fitted, OutputFolder folder) {
         folder.writeJson("fit.json", content(fit));
-        String yaml = ScenarioText.yaml(fitted, folder.directory());
+        fit.posterior()
+                .ifPresent(posterior -> folder.writeCsv(
+                        "draws.csv",
+                        posterior.names().stream().map(Quantity::name).toList(),
+                        csv -> posterior
+                                .rows()
+                                .forEach(row -> csv.row(IntStream.range(0, row.length)
+                                        .mapToObj(n -> posterior.names().get(n).cell(row[n]))
+                                        .toList()))));
+        String yaml = ScenarioText.yaml(fitted, folder.directory())
+                + fit.posterior().map(FitFiles::draws).orElse("");
         folder.write("fitted.yaml", out -> out.write(yaml.getBytes(StandardCharsets.UTF_8)));
         List<String> group = fit.plan().groups().isPresent() ? List.of("group") : List.of();
         folder.writeCsv(
@@ -56,6 +72,36 @@ public final class FitFiles {
                         writeRows(csv, fit.plan(), fit.later().sources().get(n), fit.curves()[n], "predicted");
                     }
                 });
+    }
+
+    /** The key that carries the draws into other studies. */
+    private static String draws(Posterior posterior) {
+        Map<String, Object> fitted = new LinkedHashMap<>();
+        posterior
+                .names()
+                .forEach(name -> fitted.put(name.name(), name.cell(posterior.fitted()[fitted.size()])));
+        return "draws:\n  file: draws.csv\n  fitted: "
+                + Json.text(fitted)
+                        .replace("\":", "\": ")
+                        .replace(",\"", ",\n    \"")
+                        .strip() + "\n";
+    }
+
+    private static Drawn drawn(Posterior posterior) {
+        Map<String, Spread> values = new LinkedHashMap<>();
+        for (int n = 0; n < posterior.names().size(); n++) {
+            Quantity name = posterior.names().get(n);
+            Posterior.Mixing mixing = posterior.mixing().get(n);
+            values.put(
+                    name.name(),
+                    new Spread(
+                            name.cell(posterior.quantile(n, 0.05)),
+                            name.cell(posterior.quantile(n, 0.5)),
+                            name.cell(posterior.quantile(n, 0.95)),
+                            mixing.rHat(),
+                            mixing.effective()));
+        }
+        return new Drawn(posterior.rows().size(), posterior.share(), values);
     }
 
     private static void writeRows(Csv csv, Plan plan, Source source, double[][] curves, String use) {
@@ -107,6 +153,7 @@ public final class FitFiles {
                 options.until(),
                 observations,
                 laws,
+                fit.posterior().map(FitFiles::drawn),
                 fit.warnings());
     }
 

@@ -78,6 +78,17 @@ public final class StudyFiles {
                         each.cost() - first.cost());
             }
         });
+        if (compared.differences().isPresent()) {
+            folder.writeCsv(
+                    "differences.csv",
+                    List.of("scenario", "figure", "q05", "q95"),
+                    csv -> compared.intervals()
+                            .forEach(each -> csv.row(
+                                    compared.name(each.outcome()),
+                                    each.figure(),
+                                    each.interval().low(),
+                                    each.interval().high())));
+        }
         if (compared.outcomes().stream().anyMatch(each -> each.plan().groups().isPresent())) {
             folder.writeCsv(
                     "comparison-groups.csv",

@@ -51,6 +51,7 @@ class SlopesTest {
                 "solver: {tolerance: 1e-9}",
                 "solver: {method: euler, step: 0.5}",
                 "solver: {method: midpoint, step: 0.25}",
+                "  gamma: {min: 0.1, max: 0.6, by: parent, varies: weekly}\n  wait: {min: 1, max: 5, varies: weekly, drift: 0.4}\nsolver: {tolerance: 1e-9}",
                 "  severe*: {min: 0.5, max: 3, by: place}\nsolver: {tolerance: 1e-9}",
                 "  severe: {min: 0.01, max: 0.3, by: group}\nsolver: {tolerance: 1e-9}\ngroups: {names: [young, old], shares: [60, 40], contacts: [[3, 1], [2, 1]]}"
             })

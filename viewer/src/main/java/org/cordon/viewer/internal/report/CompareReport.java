@@ -15,6 +15,7 @@ import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Burden;
 import org.cordon.scenarios.internal.show.GroupTables;
+import org.cordon.scenarios.internal.show.PosteriorTables;
 import org.cordon.scenarios.internal.show.Timeline;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
@@ -44,6 +45,13 @@ final class CompareReport {
                                 "These are a model's answers under each scenario's assumptions. How the scenarios rank is more reliable than any one figure, and neither is advice."))
                 .warn(comparison.warnings());
         page.tradeOff();
+        comparison
+                .differences()
+                .ifPresent(differences -> page.report.add(
+                        Block.heading(PosteriorTables.title(differences)),
+                        Block.text(
+                                "Each draw is used in every scenario. The intervals cover only what was fitted, and not what the scenarios assume."),
+                        Block.table(PosteriorTables.of(comparison))));
         page.groups();
         page.curves();
         page.maps();

@@ -8,19 +8,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Place;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.fit.Baselines;
 import org.cordon.scenarios.internal.fit.BestFit;
+import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.show.GroupTables;
+import org.cordon.scenarios.internal.show.PosteriorTables;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.Block;
+import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report of a fit: what was estimated, and how near the model comes. */
@@ -67,11 +73,12 @@ final class FitReport {
                 Block.table(
                         List.of("Name", "Value", "95% interval", "Remark"),
                         fit.estimates().stream()
-                                .filter(each -> each.place().isEmpty())
+                                .filter(each ->
+                                        each.place().isEmpty() && each.week().isEmpty())
                                 .map(each -> Tables.row(each.name(), each))
                                 .toList()));
         Map<String, List<List<String>>> own = fit.estimates().stream()
-                .filter(each -> each.place().isPresent())
+                .filter(each -> each.place().isPresent() && each.week().isEmpty())
                 .collect(Collectors.groupingBy(
                         each -> each.quantity().name(),
                         LinkedHashMap::new,
@@ -91,6 +98,12 @@ final class FitReport {
                                                     name.getValue()))))
                                     .toList()));
         }
+        fit.byWeek().forEach((name, weeks) -> report.add(Block.heading(name + " by week"), weekly(plan, name, weeks)));
+        fit.posterior()
+                .ifPresent(posterior -> report.add(
+                        Block.heading("The posterior"),
+                        Block.text(PosteriorTables.title(posterior) + "."),
+                        Block.table(PosteriorTables.of(posterior, fit.estimates()))));
         fit.laws().forEach(law -> report.add(Block.text(Sentences.law(law))));
         Assumptions.addTo(report, plan);
         return report;
@@ -161,5 +174,31 @@ final class FitReport {
                                         .map(title -> row.getOrDefault(title, ""))
                                         .toList())
                                 .toList());
+    }
+
+    private static Block weekly(Plan plan, String name, List<Estimate> estimates) {
+        Map<String, List<Estimate>> byPlace = estimates.stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.place().map(Place::name).orElse("The common course"),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<Block.Choice> options = new ArrayList<>();
+        List<Block> charts = new ArrayList<>();
+        byPlace.forEach((place, weeks) -> {
+            Function<ToDoubleFunction<Estimate>, double[]> daily =
+                    part -> IntStream.range(0, plan.calendar().days())
+                            .mapToDouble(day -> part.applyAsDouble(weeks.get(day / 7)))
+                            .toArray();
+            charts.add(Chart.daily(
+                            name + ", with its 95% interval", plan.calendar().start())
+                    .band(
+                            "fitted",
+                            daily.apply(Estimate::value),
+                            daily.apply(Estimate::low),
+                            daily.apply(Estimate::high))
+                    .block());
+            options.add(Block.option(place, new double[0], List.of(charts.get(charts.size() - 1))));
+        });
+        return charts.size() == 1 ? charts.get(0) : Block.choice("Place", options);
     }
 }

@@ -1,0 +1,123 @@
+package org.cordon.scenarios.internal.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Unknown;
+import org.cordon.scenarios.internal.study.Workers;
+
+/** One search for the most likely values, taking turns with the scales of the noise. */
+final class Climb {
+    /** Two searches reach the same optimum if their scores differ by less. */
+    static final double SAME = 0.5;
+
+    private static final int MOST_ROUNDS = 16;
+
+    /** Of a {@link Descent} in the first round. Later ones get more, since the curvature then changes less. */
+    private static final int FIRST_STEPS = 30;
+
+    /** Weekly values are fitted to so many more days at a time, since an error in one week grows through all that follow. */
+    private static final int DAYS_AT_A_TIME = 28;
+
+    /** Where it ends. {@code score} is the log-likelihood plus that of the priors. */
+    record Optimum(double[] point, double[] scales, double score, boolean converged) {}
+
+    final Misfit misfit;
+    final Slopes slopes;
+    private final Plan plan;
+    private final Unknowns unknowns;
+    private final Evidence evidence;
+
+    Climb(Plan plan, List<Unknown> asked, Evidence evidence) {
+        this.plan = plan;
+        this.evidence = evidence;
+        unknowns = new Unknowns(plan, asked);
+        misfit = new Misfit(unknowns, evidence, evidence.lastDay());
+        slopes = new Slopes(misfit, plan);
+    }
+
+    /** First with the same values in all places, then freely. {@code start} moves each common value from its centre. */
+    Optimum from(DoubleUnaryOperator start, Workers workers) {
+        int until = evidence.firstDay() + DAYS_AT_A_TIME;
+        Climb stage = until(until);
+        double[] point = stage.tied(start, workers);
+        while (stage.unknowns.size() < unknowns.size()) {
+            until += DAYS_AT_A_TIME;
+            Climb next = until(until);
+            point = next.unknowns.extend(
+                    stage.unknowns, stage.freely(point, 2, workers).point());
+            stage = next;
+        }
+        return freely(point, MOST_ROUNDS, workers);
+    }
+
+    /** Only the observations before a day, and the weeks that bear on them. */
+    private Climb until(int day) {
+        List<Unknown> early = unknowns.all.stream()
+                .filter(unknown ->
+                        unknown.week().filter(week -> 7 * week.number() > day).isEmpty())
+                .toList();
+        return early.size() == unknowns.all.size() || day > evidence.lastDay()
+                ? this
+                : new Climb(plan, early, evidence.between(0, day));
+    }
+
+    private double[] tied(DoubleUnaryOperator start, Workers workers) {
+        double[] common = unknowns.centre();
+        Arrays.setAll(
+                common,
+                n -> unknowns.all
+                                .get(n)
+                                .week()
+                                .filter(week -> week.number() > 0)
+                                .isPresent()
+                        ? common[n - 1]
+                        : start.applyAsDouble(common[n]));
+        double[] rough = evidence.roughScales();
+        return unknowns.tied(new Search(shared -> residuals(unknowns.tied(shared), rough), common, workers)
+                .minimise(1e-4)
+                .point());
+    }
+
+    private Optimum freely(double[] point, int rounds, Workers workers) {
+        Optimum optimum = assess(point, false);
+        Curvature curvature = null;
+        for (int round = 0; round < rounds; round++) {
+            double[] scales = optimum.scales();
+            Search.Result result;
+            if (slopes.areCheap()) {
+                // The curvature costs a run for each value, so it is kept for as long as it leads to convergence.
+                curvature = curvature != null && optimum.converged()
+                        ? curvature
+                        : misfit.information(optimum.point(), scales, workers);
+                result = new Descent(each -> slopes.at(each, scales), curvature, optimum.point())
+                        .minimise(FIRST_STEPS * (1 + round), workers);
+            } else {
+                result = new Search(each -> residuals(each, scales), optimum.point(), workers)
+                        .minimise(unknowns.size() > 50 ? 1e-5 : 1e-9);
+            }
+            Optimum next = assess(result.point(), result.converged());
+            if (next.score() - optimum.score() < SAME / 10 * Math.max(1, unknowns.size() / 200.0)) {
+                return next;
+            }
+            optimum = next;
+        }
+        return new Optimum(optimum.point(), optimum.scales(), optimum.score(), false);
+    }
+
+    private Optimum assess(double[] point, boolean converged) {
+        double[][][] curves = misfit.expect(point);
+        double[] scales = evidence.bestScales(curves);
+        return new Optimum(
+                point,
+                scales,
+                evidence.logLikelihood(curves, scales) - Search.squares(unknowns.priors(point)) / 2,
+                converged);
+    }
+
+    private double[] residuals(double[] point, double[] scales) {
+        return misfit.residuals(point, misfit.expect(point), scales);
+    }
+}
