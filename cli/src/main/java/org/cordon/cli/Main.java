@@ -28,7 +28,7 @@ public final class Main {
             ShowCommand.class,
             CheckCommand.class,
             CompareCommand.class,
-            FitCommand.class,
+            FitCommand.class, PredictCommand.class, BacktestCommand.class,
             OriginCommand.class,
             SweepCommand.class,
             EnsembleCommand.class,

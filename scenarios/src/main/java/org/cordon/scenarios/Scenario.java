@@ -142,4 +142,14 @@ public final class Scenario {
     public Fit fit(Fit.Options options, Execution execution) {
         return Fit.of(document, options, execution);
     }
+
+/** Predicts the next weeks of every series under {@code observations}. */
+public Prediction predict(Prediction.Options options, Execution execution) {
+    return Prediction.of(document, options, execution);
+}
+
+/** Scores such predictions from past cut-offs. */
+public Backtest backtest(Backtest.Options options, Execution execution) {
+    return Backtest.of(document, options, execution);
+}
 }

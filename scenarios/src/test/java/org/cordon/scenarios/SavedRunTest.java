@@ -52,7 +52,7 @@ class SavedRunTest {
     /** A sweep of one run shares nothing. */
     @ParameterizedTest
     @CsvSource({
-        "paper-regions, lockdown.from, 2020-03-20 2020-03-05 2020-03-11 2020-04-01 2020-03-19 2020-03-01 2020-04-02 2020-03-21",
+        "paper-regions, lockdown.from, 2020-03-20 2020-03-05 2020-03-11T06:00 2020-04-01 2020-03-19 2020-03-01 2020-04-02 2020-03-21",
         "france-2020-ages, lockdown.ramp, 0 1 2 3.5 4 9 20 30"
     })
     void theRunsOfASweepShareTheirPastAndNoNumberChanges(String name, String varied, String values) {

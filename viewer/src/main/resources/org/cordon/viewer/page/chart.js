@@ -76,8 +76,8 @@ export function chart(view, height = 280) {
   const { start, series, levels, percent } = view;
   const length = Math.max(...series.map(({ values }) => values.length));
   const toX = (/** @type {number} */ day) => (start ? (Date.parse(start) + day * DAY_MS) / 1000 : day);
-  const banded = series.flatMap((each, n) =>
-    each.low && each.high ? [{ low: each.low, high: each.high, colour: seriesColour(n) }] : [],
+  const banded = series.flatMap(({ edges = [] }, n) =>
+    edges.flatMap((low, k) => (k % 2 ? [] : [{ low, high: edges[k + 1], colour: seriesColour(n) }])),
   );
   const columns = [...series.map(({ values }) => values), ...banded.flatMap(({ high, low }) => [high, low])];
   const edge = { class: "band-edge", width: 0, points: { show: false } };

@@ -32,8 +32,8 @@ interface Series {
   label: string;
   values: Values;
   style: "line" | "dashed" | "points" | "hidden";
-  low?: Values;
-  high?: Values;
+  /** A low edge and a high one for each band. */
+  edges?: Values[];
 }
 
 /** Series over days from `start`, or over `x`. */

@@ -1,5 +1,6 @@
 package org.cordon.engine.internal.step;
 
+import org.cordon.engine.internal.expression.Operator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -12,12 +13,13 @@ import org.cordon.engine.internal.expression.Equations;
  * the step. The others move one by one, each at an exact time, by Gillespie's direct method.
  */
 final class Events {
-    /** A compartment is busy if it has so many people, and expects so many to leave in a step. */
-    private static final double FEWEST_PEOPLE = 20;
+    /** A compartment is busy if so many people are expected to leave it in a leap. */
+private static final double FEWEST_LEAVING = 2;
 
-    private static final double FEWEST_LEAVING = 2;
+    /** A leap should take at most this share of a compartment. At twice that, its people move one by one instead. */
+static final double LARGEST_SHARE = 0.05;
 
-    /** The bank of the slopes at the expected middle of the step. */
+/** The bank of the slopes at the expected middle of the step. */
     static final int MIDDLE = Bank.LAST_SLOPES;
 
     private final Workspace work;
@@ -43,12 +45,19 @@ final class Events {
 
     private final double[] leaps;
     private final boolean[] busy;
+private double speed;
 
     /** By place: the rate of its exact events, what is left of the hazard until the next, and whether it has a busy compartment. */
     private final double[] totals;
 
     final double[] clocks;
     final boolean[] leaping;
+
+/** By place that leaps, the largest share of a compartment that has lately left per day. */
+final double[] speeds;
+
+/** By channel, whether a {@code vacancy} can close it. */
+private final boolean[] limited;
 
     Events(Workspace work, SplittableRandom random, Journeys journeys, double step) {
         this.work = work;
@@ -65,9 +74,11 @@ final class Events {
         sources = new int[channels];
         targets = new int[channels];
         counters = new int[channels];
+limited = new boolean[channels];
         for (int c = 0, n = 0; c < kernel.compartments; firsts[++c] = n) {
             for (int f = 0; f < flows.size(); f++) {
                 if (flows.get(f).from() == c) {
+    limited[n] = flows.get(f).rate().calls(Operator.VACANCY);
                     describe(n++, kernel.compartments + f, c, flows.get(f).to(), kernel.compartments + f);
                 }
             }
@@ -82,6 +93,7 @@ final class Events {
         totals = new double[work.topology.places()];
         clocks = new double[totals.length];
         leaping = new boolean[totals.length];
+speeds = new double[totals.length];
     }
 
     private void describe(int channel, int rateRow, int source, int target, int counter) {
@@ -100,18 +112,27 @@ final class Events {
 
     /** Learns from a place's slopes which of its compartments are busy. */
     void assess(Tile tile, int i, double time) {
-        double[] people = tile.banks[Bank.STATE];
-        double total = 0;
-        boolean any = false;
-        for (int c = 0; c < busy.length; c++) {
-            double leaving = readRates(tile, i, c, time);
-            busy[c] = leaving * step >= FEWEST_LEAVING && people[c * width + i] >= FEWEST_PEOPLE;
-            total += busy[c] ? 0 : leaving;
-            any |= busy[c];
-        }
-        totals[tile.first + i] = total;
-        leaping[tile.first + i] = any;
+    speed = 0;
+assess(tile, i, time, 0);
+}
+
+/** The same for a step of this length, which may be too long for some. */
+private void assess(Tile tile, int i, double time, double length) {
+    double total = 0;
+    boolean any = false;
+    for (int c = 0; c < busy.length; c++) {
+        double people = tile.banks[Bank.STATE][c * width + i];
+        double leaving = readRates(tile, i, c, time);
+        boolean many = leaving * step >= FEWEST_LEAVING && people * LARGEST_SHARE >= FEWEST_LEAVING;
+        
+        busy[c] = many && leaving * length <= 2 * LARGEST_SHARE * people;
+        total += busy[c] ? 0 : leaving;
+        any |= busy[c];
     }
+    totals[tile.first + i] = total;
+    speeds[tile.first + i] = any ? speed : 0;
+    leaping[tile.first + i] = any;
+}
 
     /** Takes a place from one time to another. It is left assessed, unless {@code last} says that all will be anyway. */
     void advance(Tile tile, int i, double start, double end, boolean last) {
@@ -121,21 +142,28 @@ final class Events {
             clocks[place] -= hazard;
             return;
         }
-        assess(tile, i, start);
-        if (leaping[place]) {
+        speed = 0;
+assess(tile, i, start, end - start);
+if (leaping[place]) {
             drawLeaps(tile, i, end - start);
             exactly(tile, i, start, (end - start) / 2, end);
             for (int channel = 0; channel < leaps.length; channel++) {
-                move(tile, i, channel, leaps[channel], end);
-            }
+                move(tile, i, channel, limited[channel] ? 0 : leaps[channel], end);
+}
+for (int channel = 0; channel < leaps.length; channel++) {
+    if (limited[channel] && leaps[channel] > 0) {
+        admit(tile, i, channel, end);
+    }
+}
             refresh(tile, i, start);
             exactly(tile, i, start, (end - start) / 2, end);
-        } else {
+speeds[place] = speed;
+} else {
             exactly(tile, i, start, end - start, end);
         }
         if (!last) {
-            assess(tile, i, end);
-        }
+            assess(tile, i, end, 0);
+}
     }
 
     private void exactly(Tile tile, int i, double time, double length, double end) {
@@ -155,7 +183,25 @@ final class Events {
         }
     }
 
-    private int choose(double total) {
+    /** Makes a leap as far as the person who fills the last place, whom it finds by bisection. */
+private void admit(Tile tile, int i, int channel, double end) {
+    double open = -1;
+    double closed = leaps[channel];
+    double moved = 0;
+    for (double tried = closed - 1; closed - open > 1; tried = Math.floor((open + closed) / 2)) {
+        move(tile, i, channel, tried - moved, end);
+        moved = tried;
+        evaluate(tile, i);
+        if (rate(tile.banks[Bank.SLOPES], tile, i, channel) > 0) {
+            open = tried;
+        } else {
+            closed = tried;
+        }
+    }
+    move(tile, i, channel, closed - moved, end);
+}
+
+private int choose(double total) {
         double left = total * random.nextDouble();
         int chosen = 0;
         for (int channel = 0; channel < rates.length && left >= 0; channel++) {
@@ -179,17 +225,20 @@ final class Events {
 
     /** Those of a compartment's channels, and their sum. Nobody leaves an empty one. */
     private double readRates(Tile tile, int i, int compartment, double time) {
-        boolean empty = tile.banks[Bank.STATE][compartment * width + i] == 0;
+        double people = tile.banks[Bank.STATE][compartment * width + i];
         double[] slopes = tile.banks[Bank.SLOPES];
         double sum = 0;
         for (int channel = firsts[compartment], end = firsts[compartment + 1]; channel < end; channel++) {
-            double rate = empty ? 0 : rate(slopes, tile, i, channel);
+            double rate = people == 0 ? 0 : rate(slopes, tile, i, channel);
             if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
                 throw new Diagnosis(work, tile.first + i, time).badRate();
             }
             rates[channel] = rate;
             sum += rate;
-        }
+}
+if (sum > speed * people) {
+    speed = sum / people;
+}
         return sum;
     }
 
@@ -209,7 +258,7 @@ final class Events {
             for (int channel = firsts[c]; channel < firsts[c + 1]; channel++) {
                 double middle = rate(tile.banks[MIDDLE], tile, i, channel);
                 leaps[channel] =
-                        length * (middle > rates[channel] / 2 && middle < 2 * rates[channel] ? middle : rates[channel]);
+                        length * (middle > rates[channel] / 2 ? Math.min(middle, 2 * rates[channel]) : rates[channel] / 2);
                 all += leaps[channel];
             }
             double people = tile.banks[Bank.STATE][c * width + i];

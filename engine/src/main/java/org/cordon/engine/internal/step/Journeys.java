@@ -7,12 +7,15 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Whole people on the road. A journey ends with the step nearest to its delay. */
+/** Whole people on the road. A journey takes the number of whole steps nearest to its delay. */
 final class Journeys {
     /** Up to so many people for each link, they choose one by one. Beyond, binomial draws cost less. */
     private static final int ONE_BY_ONE = 12;
 
-    private final Topology topology;
+    /** Times are counted in so many ticks to a step, since a step may be cut. */
+private static final double TICKS = 0x1p20;
+
+private final Topology topology;
     private final double step;
     private final int size;
 
@@ -23,7 +26,7 @@ final class Journeys {
     private final @Nullable Alias[] aliases;
     private double[] rates = {};
 
-    /** By the number of the step at whose end they arrive: people by compartment and place. */
+    /** By the tick at which they arrive: people by compartment and place. */
     private final NavigableMap<Long, double[]> due = new TreeMap<>();
 
     /** The entry that was last used, since most journeys of a step end together. */
@@ -91,7 +94,7 @@ final class Journeys {
     }
 
     private double[] arriving(double time, int link) {
-        long tick = Math.round((time + topology.travel.get(link).delay()) / step);
+        long tick = Math.round((time / step + Math.rint(topology.travel.get(link).delay() / step)) * TICKS);
         if (tick != lastTick) {
             last = due.computeIfAbsent(tick, first -> new double[size]);
             lastTick = tick;
@@ -102,6 +105,6 @@ final class Journeys {
     /** Those due by a time, by compartment and place. Clearing the result takes them off the road. */
     Collection<double[]> dueBy(double time) {
         lastTick = -1;
-        return due.headMap((long) Math.floor(time / step + 1e-6), true).values();
+        return due.headMap(Math.round(time / step * TICKS) + 1, true).values();
     }
 }

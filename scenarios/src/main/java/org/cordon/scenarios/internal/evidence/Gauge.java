@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.evidence;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.cordon.engine.Gradient;
 import org.cordon.engine.Simulation;
@@ -7,7 +8,7 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
 
 /** What the series of one source count in a run: sums over their places or cells, and means by population of indicators. */
-final class Gauge {
+public final class Gauge {
     private final Source source;
     private final Plan plan;
     private final boolean byGroup;
@@ -18,7 +19,7 @@ final class Gauge {
     /** The population of each place or cell. */
     private final double[] sizes;
 
-    Gauge(Source source, Plan plan) {
+    public Gauge(Source source, Plan plan) {
         this.source = source;
         this.plan = plan;
         byGroup = source.groups().get(0).groups().length > 0;
@@ -28,7 +29,7 @@ final class Gauge {
     }
 
     /** Adds today's value of each series to its curve. */
-    void read(Simulation run, double[][] curves, int day) {
+    public void read(Simulation run, double[][] curves, int day) {
         for (String column : source.matches()) {
             double[] values = byGroup ? run.readGroups(column) : run.read(column);
             boolean mean = plan.modelFile().isIndicator(column);
@@ -65,11 +66,11 @@ final class Gauge {
         return people;
     }
 
-    private int[] cells(int series) {
-        int groups = plan.groups().size();
-        return Arrays.stream(source.series().get(series).places())
-                .flatMap(place ->
-                        Arrays.stream(source.groups().get(series).groups()).map(group -> place * groups + group))
+    /** The inhabited cells that a series counts. */
+public int[] cells(int series) {
+    int groups = plan.groups().size();
+    int[] counted = byGroup ? source.groups().get(series).groups() : IntStream.range(0, groups).toArray();
+    return Arrays.stream(source.series().get(series).places()).flatMap(place -> Arrays.stream(counted).map(group -> place * groups + group))
                 .filter(cell -> plan.cells()[cell] > 0)
                 .toArray();
     }

@@ -53,13 +53,15 @@ final class Descent {
                 root = curvature.root(held, RIDGE).getSolver();
             }
             double[] direction = direction();
-            if (-Curvature.dot(direction, here.gradient().get()) / 2 < TOLERANCE) {
+            double gain = -Curvature.dot(direction, here.gradient().get()) / 2;
+if (gain < TOLERANCE) {
                 return new Search.Result(here.point(), here.cost(), true);
             }
             if (!advance(direction)) {
                 if (secants.isEmpty()) {
-                    break;
-                }
+    // What little is left is then lost in the errors of the solver and of finite differences.
+    return new Search.Result(here.point(), here.cost(), gain < Climb.SAME);
+}
                 secants.clear();
             }
         }

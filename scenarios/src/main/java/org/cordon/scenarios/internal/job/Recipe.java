@@ -1,5 +1,8 @@
 package org.cordon.scenarios.internal.job;
 
+import org.cordon.scenarios.internal.predict.BacktestStudy;
+import org.cordon.scenarios.internal.question.CutOff;
+import org.cordon.scenarios.internal.read.OutlookReader;
 import java.io.Serializable;
 import java.util.List;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
@@ -31,7 +34,15 @@ public sealed interface Recipe extends Serializable {
         }
     }
 
-    /** An origin search. */
+    /** A prediction of so many weeks from each cut-off. */
+record OfBacktest(List<CutOff> cutOffs, int weeks) implements Recipe {
+    @Override
+    public BacktestStudy prepare(Document document) {
+        return new BacktestStudy(OutlookReader.everything(document), cutOffs, weeks, cutOff -> OutlookReader.read(document, cutOff, weeks));
+    }
+}
+
+/** An origin search. */
     record OfOrigin(SuspectsReader.Options options) implements Recipe {
         @Override
         public OriginStudy prepare(Document document) {

@@ -90,7 +90,12 @@ public final class Document {
         return new ByPlaceReader(root, plan.geography(), plan.groups(), inputs()).read(handle, node, key);
     }
 
-    /** A fresh reading of the files, with no warning yet. */
+    /** Finds the paths of an option. */
+Finder here() {
+    return loaded.finder();
+}
+
+/** A fresh reading of the files, with no warning yet. */
     Inputs inputs() {
         return new Inputs(loaded.memory());
     }

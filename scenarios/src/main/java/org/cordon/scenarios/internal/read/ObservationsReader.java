@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.read;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -63,6 +64,11 @@ public final class ObservationsReader {
     }
 
     static List<Source> read(Document document, Inputs inputs) {
+    return read(document, inputs, Optional.empty());
+}
+
+/** With a cut-off, as if the files ended the day before it. An entry with nothing until then is left out. */
+static List<Source> read(Document document, Inputs inputs, Optional<LocalDate> cutOff) {
         Plan plan = document.plan();
         List<Source> sources = new ArrayList<>();
         for (Node node : document.root().get("observations").items()) {
@@ -70,17 +76,15 @@ public final class ObservationsReader {
                     "name", "column", "groups", "matches", "reported", "noise", "dispersion", "from", "until"));
             int from = day(document, node.get("from"), 0);
             int until = day(document, node.get("until"), Integer.MAX_VALUE);
-            List<?> key = List.of(
-                    node,
-                    from,
-                    until,
-                    plan.geography(),
-                    plan.calendar(),
-                    plan.model(),
-                    plan.groups().names(),
-                    plan.outline().equalSizes());
-            sources.add(
-                    inputs.once(Source.class, key, own -> new ObservationsReader(node, plan, own).source(from, until)));
+            if (cutOff.isPresent()) {
+    Table known = DailyTable.before(inputs.table(node), cutOff.get());
+    Optional<Source> source = known.rows().isEmpty() ? Optional.empty() : new ObservationsReader(node, plan, inputs).source(known, from, until);
+    source.ifPresent(sources::add);
+    continue;
+}
+List<?> key = List.of(node, from, until, plan.geography(), plan.calendar(), plan.model(), plan.groups().names(), plan.outline().equalSizes());
+sources.add(inputs.once(Source.class, key, own -> new ObservationsReader(node, plan, own).source(own.table(node), from, until)
+    .orElseThrow(() -> node.error("No value of '" + node.get("column").text() + "' falls within the run, from " + plan.calendar().start() + " to " + plan.calendar().end() + ". Check the dates."))));
         }
         if (sources.stream().map(Source::name).distinct().count() < sources.size()) {
             throw plan.where("observations").error("Two observations are called the same. Give each a 'name'.");
@@ -104,7 +108,8 @@ public final class ObservationsReader {
                 : otherwise;
     }
 
-    private Source source(int from, int until) {
+    /** Empty if no value falls within those days of the run. */
+private Optional<Source> source(Table table, int from, int until) {
         List<String> matches = node.get("matches").items().stream()
                 .map(item -> item.among(
                         "compartment, flow or indicator", plan.modelFile().columns()))
@@ -113,7 +118,6 @@ public final class ObservationsReader {
             throw node.error("Say which compartment, flow or indicator this file observes, with 'matches'.");
         }
         Noise noise = noise();
-        Table table = inputs.table(node);
         String column = node.get("column").text();
         Map<Scope.Among, List<DailyTable>> parts = byGroup(table);
         DailyTable daily = parts.values().iterator().next().get(0);
@@ -157,10 +161,9 @@ public final class ObservationsReader {
                     + column + "'.");
         }
         if (points.isEmpty()) {
-            throw node.error("No value of '" + column + "' falls within the run, from " + calendar.start() + " to "
-                    + calendar.end() + ". Check the dates.");
-        }
-        return new Source(
+    return Optional.empty();
+}
+return Optional.of(new Source(
                 node.get("name").text(column),
                 matches,
                 node.has("reported") ? node.get("reported").positive() : 1,
@@ -174,7 +177,7 @@ public final class ObservationsReader {
                 daily.matching(),
                 points.stream().mapToInt(Point::series).toArray(),
                 points.stream().mapToInt(Point::day).toArray(),
-                points.stream().mapToDouble(Point::value).toArray());
+                points.stream().mapToDouble(Point::value).toArray()));
     }
 
     /** The rows of each group that the table tells apart, or else all of them, for everyone or for the entry's {@code groups}. */

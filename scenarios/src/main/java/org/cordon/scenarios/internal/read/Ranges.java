@@ -51,7 +51,7 @@ record Ranges(Names names, Quantity quantity, Location where) {
     }
 
     private double[] parts(String range) {
-        String[] parts = range.split(":", -1);
+        String[] parts = range.split("(?<!T\\d\\d):", -1);
         double[] numbers = new double[parts.length];
         for (int n = 0; n < parts.length; n++) {
             Node value = names.blank(quantity.name(), where).withText(parts[n].strip());

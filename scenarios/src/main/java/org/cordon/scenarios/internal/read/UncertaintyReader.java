@@ -111,7 +111,7 @@ public final class UncertaintyReader {
     /** Reads {@code NAME=LOW:HIGH}, or {@code NAME=KIND:A:B}. */
     private Uncertain parse(String text) {
         Location where = new Location("--vary " + text, 0);
-        List<String> parts = new ArrayList<>(List.of(text.split("[=:]", -1)));
+        List<String> parts = new ArrayList<>(List.of(text.split("=|(?<!T\\d\\d):", -1)));
         Variable variable = names.require(parts.remove(0).strip(), where);
         boolean named = !parts.isEmpty() && parts.get(0).matches("(?!start$|end$)\\p{L}+");
         String kind = named ? parts.remove(0) : "uniform";

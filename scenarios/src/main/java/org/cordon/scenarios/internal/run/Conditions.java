@@ -1,5 +1,9 @@
 package org.cordon.scenarios.internal.run;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.hipparchus.util.MathArrays;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +33,10 @@ public final class Conditions {
     /** By measure, the cells whose links it scales; null until asked for, and whenever it changes. */
     private final boolean[][] slowed;
 
-    public Conditions(Plan plan) {
+    /** By parameter and cell, a factor from outside the scenario. */
+private final Map<String, double[]> steered = new HashMap<>();
+
+public Conditions(Plan plan) {
         this.plan = plan;
         meetings = new Meetings(plan);
         measures = plan.measures().stream()
@@ -55,7 +62,17 @@ public final class Conditions {
         return changed;
     }
 
-    /** The measures whose dates include the present. */
+    /** Takes the state of others of the same plan. */
+void copy(Conditions other) {
+    IntStream.range(0, measures.length).forEach(n -> measures[n].copy(other.measures[n]));
+    steered.putAll(other.steered);
+}
+
+void steer(String parameter, double[] factors) {
+    steered.put(parameter, factors);
+}
+
+/** The measures whose dates include the present. */
     public List<Measure> open() {
         return Arrays.stream(measures)
                 .filter(InForce::isOpen)
@@ -73,9 +90,9 @@ public final class Conditions {
         for (boolean multiply : new boolean[] {false, true}) {
             for (InForce measure : measures) {
                 apply(measure, measure.given(name, multiply), multiply, values);
-            }
-        }
-        return values;
+}
+}
+return steered.containsKey(name) ? MathArrays.ebeMultiply(values, steered.get(name)) : values;
     }
 
     /** By cell, the product of the factors on contacts that go by a name. */

@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.write;
 
+import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.Scored;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.compare.Compared;
@@ -24,7 +26,11 @@ public interface Reporter {
 
     void fit(BestFit fit, OutputFolder folder);
 
-    void origin(Ranking ranking, List<String> warnings, OutputFolder folder);
+    void predict(Predicted predicted, OutputFolder folder);
+
+void backtest(Scored scored, OutputFolder folder);
+
+void origin(Ranking ranking, List<String> warnings, OutputFolder folder);
 
     void forecast(Extrapolation forecast, String method, double level, List<String> warnings, OutputFolder folder);
 

@@ -154,11 +154,7 @@ public final class StudyFiles {
                 table -> spread.summarise(RunFiles.MOST_PLACES, table::write));
         writeRuns(study, IntStream.range(0, study.options().runs()), spread::figures, folder);
         if (plan.zones().isPresent()) {
-            folder.writeCsv("red.csv", List.of("place", "name", "chance"), csv -> {
-                for (int place = 0; place < places.size(); place++) {
-                    csv.row(places.get(place).code(), places.get(place).name(), spread.redChance()[place]);
-                }
-            });
+            writeRed(plan, spread.redChance(), folder);
         }
         if (study.options().sensitivity()) {
             folder.writeCsv("sensitivity.csv", List.of("figure", "parameter", "first", "total"), csv -> {
@@ -172,7 +168,16 @@ public final class StudyFiles {
         }
     }
 
-    /** Writes {@code runs.csv} for some runs of an ensemble. */
+    static void writeRed(Plan plan, double[] chances, OutputFolder folder) {
+    List<Place> places = plan.shown().territory().places();
+    folder.writeCsv("red.csv", List.of("place", "name", "chance"), csv -> {
+        for (int place = 0; place < places.size(); place++) {
+            csv.row(places.get(place).code(), places.get(place).name(), chances[place]);
+        }
+    });
+}
+
+/** Writes {@code runs.csv} for some runs of an ensemble. */
     public static void writeRuns(
             EnsembleStudy study, IntStream runs, IntFunction<double[]> figures, OutputFolder folder) {
         List<Quantity> drawn = study.quantities();

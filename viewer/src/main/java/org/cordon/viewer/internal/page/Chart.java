@@ -9,7 +9,7 @@ import org.cordon.scenarios.internal.plan.Plan;
 /** Builds a chart of series over days, or over other numbers. NaN is a gap. */
 public final class Chart {
     private record Series(
-            String label, double[] values, String style, Optional<double[]> low, Optional<double[]> high) {}
+            String label, double[] values, String style, List<double[]> edges) {}
 
     /** The days from one until another. */
     public record Span(String label, double from, double until) {}
@@ -55,9 +55,13 @@ public final class Chart {
     }
 
     public Chart band(String label, double[] middle, double[] low, double[] high) {
-        series.add(new Series(
-                label, Block.round(middle), "line", Optional.of(Block.round(low)), Optional.of(Block.round(high))));
-        return this;
+        return fan(label, middle, List.of(low, high));
+}
+
+/** Bands within each other: a low edge and a high one for each. */
+public Chart fan(String label, double[] middle, List<double[]> edges) {
+    series.add(new Series(label, Block.round(middle), "line", edges.stream().map(Block::round).toList()));
+    return this;
     }
 
     /** Shades the days from one until another. */
@@ -105,7 +109,7 @@ public final class Chart {
     }
 
     private Chart add(String label, double[] values, String style) {
-        series.add(new Series(label, Block.round(values), style, Optional.empty(), Optional.empty()));
+        series.add(new Series(label, Block.round(values), style, List.of()));
         return this;
     }
 }

@@ -1,5 +1,7 @@
 package org.cordon.viewer.internal.report;
 
+import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.Scored;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.compare.Compared;
@@ -64,4 +66,14 @@ public final class Reports implements Reporter {
             OutputFolder folder) {
         IndicatorsReport.of(indicators, day, geography, warnings).write(folder);
     }
+
+@Override
+public void predict(Predicted predicted, OutputFolder folder) {
+    PredictionReport.of(predicted).write(folder);
+}
+
+@Override
+public void backtest(Scored scored, OutputFolder folder) {
+    BacktestReport.of(scored).write(folder);
+}
 }

@@ -1,0 +1,67 @@
+package org.cordon.scenarios;
+
+import java.util.ArrayList;
+import org.cordon.scenarios.internal.predict.BacktestStudy;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.HubReader;
+import java.util.List;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.write.PredictionFiles;
+import org.cordon.scenarios.internal.show.PredictionTables;
+import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.predict.Scored;
+import org.cordon.scenarios.internal.predict.Track;
+
+/** The result of a backtest. */
+public record Backtest(List<Row> rows, Output output) {
+    /**
+     * A row of {@code scores.csv}, with means over its forecasts.
+     *
+     * @param model {@code cordon}, {@code baseline}, or the name of a file of forecasts
+     * @param error of the median
+     * @param relativeWis Cordon's WIS on the same forecasts, over this one
+     */
+    public record Row(String model, String target, String location, int horizon, int forecasts, double wis, double error, double coverage50, double coverage95, double relativeWis) {}
+
+    /** As the flags of {@code cordon backtest}. */
+    public static final class Options {
+        private final String cutOffs;
+        private int weeks = 4;
+        private List<String> against = List.of();
+
+        /** Takes {@code FIRST:LAST:DAYS}, or the path of a table. */
+        public Options(String cutOffs) {
+            this.cutOffs = cutOffs;
+        }
+
+        public Options weeks(int count) {
+            weeks = Checks.count("--weeks", count, Outlook.MOST_WEEKS);
+            return this;
+        }
+
+        /** The paths of others' forecasts, as the hubverse or the European hub writes them. */
+        public Options against(List<String> paths) {
+            against = List.copyOf(paths);
+            return this;
+        }
+    }
+
+    static Backtest of(Document document, Options options, Execution execution) {
+        Recipe.OfBacktest recipe = new Recipe.OfBacktest(HubReader.cutOffs(options.cutOffs, document), options.weeks);
+        BacktestStudy study = recipe.prepare(document);
+        List<String> warnings = new ArrayList<>(study.plan().outline().warnings());
+        List<Rival> rivals = options.against.stream().map(path -> HubReader.rival(path, document, study.targets(), warnings::add)).toList();
+        try (Session session = new Session("backtest", execution)) {
+            Scored scored = Scored.of(study, session.runner(document, recipe), rivals, warnings);
+            session.write(folder -> PredictionFiles.write(scored, folder));
+            session.report((reporter, folder) -> reporter.backtest(scored, folder));
+            List<Row> rows = new ArrayList<>();
+            scored.scores().forEach((row, score) -> {
+                Track track = study.tracks().get(row.track());
+                rows.add(new Row(row.model(), track.target(), track.code(), row.horizon(), score.forecasts(), score.wis(), score.error(), score.coverage50(), score.coverage95(), score.relative()));
+            });
+            return new Backtest(List.copyOf(rows), session.finish(scored.warnings(), PredictionTables.lines(scored)));
+        }
+    }
+}

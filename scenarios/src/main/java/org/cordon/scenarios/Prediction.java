@@ -1,0 +1,70 @@
+package org.cordon.scenarios;
+
+import java.util.Collections;
+import org.cordon.scenarios.internal.question.CutOff;
+import org.cordon.scenarios.internal.read.Document;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.read.OutlookReader;
+import org.cordon.regions.Place;
+import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.write.PredictionFiles;
+import org.cordon.scenarios.internal.show.PredictionTables;
+import org.cordon.scenarios.internal.question.Rival;
+
+/**
+ * The result of a prediction.
+ *
+ * @param reference the Saturday that ends the first week
+ * @param chanceOfRed empty without zones
+ */
+public record Prediction(LocalDate until, LocalDate reference, List<Week> weeks, Map<Place, Double> chanceOfRed, Output output) {
+    /** Those of the forecast hubs, from 0.01 to 0.99. */
+    public static final List<Double> LEVELS = Rival.LEVELS;
+
+    /** A week's total, or a level on its Saturday, at each of {@link #LEVELS}. {@code place} is a code, or {@code all}. */
+    public record Week(String target, String place, int horizon, double[] quantiles) {
+        public double median() {
+            return quantiles[LEVELS.indexOf(0.5)];
+        }
+    }
+
+    /** As the flags of {@code cordon predict}. */
+    public static final class Options {
+        private Optional<LocalDate> until = Optional.empty();
+        private int weeks = 4;
+
+        public Options() {}
+
+        /** Uses only the rows before this date; by default, the day after the first entry of the observations ends. */
+        public Options until(LocalDate cutOff) {
+            until = Optional.of(cutOff);
+            return this;
+        }
+
+        public Options weeks(int count) {
+            weeks = Checks.count("--weeks", count, Outlook.MOST_WEEKS);
+            return this;
+        }
+    }
+
+    static Prediction of(Document document, Options options, Execution execution) {
+        LocalDate until = options.until.orElseGet(() -> OutlookReader.today(document));
+        Outlook outlook = OutlookReader.read(document, new CutOff(until, Outlook.saturday(until)), options.weeks);
+        try (Session session = new Session("predict", execution)) {
+            Predicted predicted = Predicted.of(outlook, session.workers());
+            session.write(folder -> PredictionFiles.write(predicted, folder));
+            session.report((reporter, folder) -> reporter.predict(predicted, folder));
+            List<Week> weeks = predicted.fans().stream().flatMap(fan -> IntStream.range(0, options.weeks)
+                    .mapToObj(week -> new Week(fan.track().target(), fan.track().code(), week, fan.week(outlook.weekEnd(week))))).toList();
+            Map<Place, Double> chances = new LinkedHashMap<>();
+            predicted.red().ifPresent(red -> predicted.plan().shown().territory().places().forEach(place -> chances.put(place, red.chances()[chances.size()])));
+            return new Prediction(until, outlook.reference(), weeks, Collections.unmodifiableMap(chances), session.finish(predicted.warnings(), PredictionTables.lines(predicted)));
+        }
+    }
+}

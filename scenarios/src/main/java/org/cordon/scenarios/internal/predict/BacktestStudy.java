@@ -1,0 +1,94 @@
+package org.cordon.scenarios.internal.predict;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.cordon.scenarios.internal.question.CutOff;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cordon.scenarios.internal.question.Observed;
+import java.util.Optional;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Rival;
+import java.util.Set;
+import org.cordon.scenarios.internal.study.Study;
+import org.cordon.scenarios.internal.study.Workers;
+
+/** A prediction from each of some past cut-offs, with the flat baseline beside it. */
+public final class BacktestStudy implements Study {
+    private static final int LEVELS = Rival.LEVELS.size();
+
+    private final Plan plan;
+    private final List<CutOff> cutOffs;
+    private final int weeks;
+    private final Function<CutOff, Outlook> reader;
+
+    /** With everything that was observed in the end. */
+    private final List<Track> tracks;
+
+    /** {@code reader} gives what was known at a cut-off. */
+    public BacktestStudy(Observed everything, List<CutOff> cutOffs, int weeks, Function<CutOff, Outlook> reader) {
+        plan = everything.plan();
+        this.cutOffs = cutOffs;
+        this.weeks = weeks;
+        this.reader = reader;
+        tracks = everything.sources().stream().flatMap(source -> Track.of(source, plan).stream()).toList();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public List<CutOff> cutOffs() {
+        return cutOffs;
+    }
+
+    public int weeks() {
+        return weeks;
+    }
+
+    public List<Track> tracks() {
+        return tracks;
+    }
+
+    /** The locations of each target. */
+    public Map<String, Set<String>> targets() {
+        return tracks.stream().collect(Collectors.groupingBy(Track::target, LinkedHashMap::new, Collectors.mapping(Track::code, Collectors.toSet())));
+    }
+
+    @Override
+    public int size() {
+        return cutOffs.size();
+    }
+
+    /** By track and week, the quantiles of the prediction, then of the baseline. NaN for a track that had not begun. */
+    @Override
+    public double[] run(int index) {
+        Outlook outlook = reader.apply(cutOffs.get(index));
+        Predictor predictor = new Predictor(outlook, Predictor.fitted(outlook, Workers.ONE), outlook.weekEnd(weeks - 1), (day, run) -> {});
+        List<List<String>> names = tracks.stream().map(track -> List.of(track.target(), track.code())).toList();
+        double[] result = new double[2 * LEVELS * weeks * tracks.size()];
+        Arrays.fill(result, Double.NaN);
+        for (Fan fan : predictor.fans()) {
+            int track = names.indexOf(List.of(fan.track().target(), fan.track().code()));
+            Flat flat = new Flat(fan.track());
+            for (int week = 0; week < weeks && track >= 0; week++) {
+                System.arraycopy(fan.week(outlook.weekEnd(week)), 0, result, start(track, week, false), LEVELS);
+                System.arraycopy(flat.week(outlook.weekEnd(week)), 0, result, start(track, week, true), LEVELS);
+            }
+        }
+        return result;
+    }
+
+    /** From the result of a run. Empty if there was no such forecast. */
+    public Optional<double[]> quantiles(double[] result, int track, int week, boolean baseline) {
+        int start = start(track, week, baseline);
+        return Double.isNaN(result[start]) ? Optional.empty() : Optional.of(Arrays.copyOfRange(result, start, start + LEVELS));
+    }
+
+    private int start(int track, int week, boolean baseline) {
+        return LEVELS * (2 * (track * weeks + week) + (baseline ? 1 : 0));
+    }
+}

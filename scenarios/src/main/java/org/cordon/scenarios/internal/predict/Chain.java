@@ -1,0 +1,90 @@
+package org.cordon.scenarios.internal.predict;
+
+import org.cordon.engine.internal.expression.Expression;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.cordon.scenarios.internal.reproduction.Linearisation;
+import java.util.List;
+import java.util.Map;
+import org.cordon.scenarios.internal.plan.ModelFile;
+import java.util.Optional;
+import org.cordon.scenarios.internal.plan.Plan;
+import java.util.Set;
+import org.cordon.scenarios.internal.question.Source;
+
+/** The order in which a model's compartments follow an infection. */
+final class Chain {
+    private final ModelFile file;
+
+    /** By compartment, the fewest flows from being infected. The susceptible are in none. */
+    private final Map<String, Integer> depths = new HashMap<>();
+
+    private final List<ModelFile.Flow> infections;
+
+    Chain(Plan plan) {
+        file = plan.modelFile();
+        infections = file.flows().stream().filter(flow -> file.roles().infections().contains(flow.name())).toList();
+        if (infections.isEmpty()) {
+            throw plan.where("model").error("A prediction needs to know which flows are infections. Name them under roles: {infections: […]}.");
+        }
+        List<String> susceptible = infections.stream().map(ModelFile.Flow::from).toList();
+        infections.forEach(flow -> depths.put(flow.to(), 0));
+        for (int depth = 0; depth < file.model().compartments().size(); depth++) {
+            for (ModelFile.Flow flow : file.flows()) {
+                if (depths.getOrDefault(flow.from(), -1) == depth && !susceptible.contains(flow.to())) {
+                    depths.putIfAbsent(flow.to(), depth + 1);
+                }
+            }
+        }
+    }
+
+    String susceptible() {
+        return infections.get(0).from();
+    }
+
+    String firstInfected() {
+        return infections.get(0).to();
+    }
+
+    /** How long after infection a source sees people, in compartments. A flow is between two. */
+    double depth(Source source) {
+        return source.matches().stream()
+                .mapToDouble(column -> flow(column).map(flow -> depths.getOrDefault(flow.from(), -1) + 0.5).orElse((double) depths.getOrDefault(column, depths.size())))
+                .min().orElseThrow();
+    }
+
+    /** Whether those whom a source sees were lately infected, and will soon move on. */
+    boolean isPassing(Source source) {
+        return source.matches().stream().allMatch(column -> flow(column).map(flow -> depths.containsKey(flow.to()))
+                .orElse(depths.containsKey(column) && file.flows().stream().anyMatch(flow -> flow.from().equals(column) && depths.containsKey(flow.to()))));
+    }
+
+    /** The compartments that people pass through until a source sees them, or while they are infectious. */
+    List<String> leadingTo(Source source) {
+        Set<String> before = new HashSet<>(new Linearisation(file).infected());
+        source.matches().forEach(column -> before.add(flow(column).map(ModelFile.Flow::from).orElse(column)));
+        before.retainAll(depths.keySet());
+        for (int round = 0; round < depths.size(); round++) {
+            file.flows().stream().filter(flow -> before.contains(flow.to()) && depths.containsKey(flow.from())).forEach(flow -> before.add(flow.from()));
+        }
+        return file.model().compartments().stream().filter(before::contains).toList();
+    }
+
+    /** The first parameter that every infection is in proportion to, and that no other flow uses. */
+    Optional<String> transmission() {
+        return file.model().parameters().keySet().stream()
+                .filter(name -> file.flows().stream().allMatch(flow -> infections.contains(flow)
+                        ? Math.abs(rate(flow, name, 2) / rate(flow, name, 1) - 2) < 1e-9
+                        : !flow.rate().expression().names().contains(name)))
+                .findFirst();
+    }
+
+    /** With every other name at a value of no special meaning. */
+    private static double rate(ModelFile.Flow flow, String parameter, double factor) {
+        return flow.rate().expression().evaluate(name -> name.equals(parameter) ? 0.37 * factor : name.equals(Expression.POPULATION) ? 7 : 0.37);
+    }
+
+    private Optional<ModelFile.Flow> flow(String column) {
+        return file.flows().stream().filter(flow -> flow.name().equals(column)).findFirst();
+    }
+}

@@ -1,0 +1,150 @@
+package org.cordon.scenarios.internal.predict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.fit.Fitter;
+import org.cordon.regions.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.util.MathArrays;
+import java.util.Optional;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.run.Run;
+import org.cordon.scenarios.internal.question.Source;
+import java.util.stream.Stream;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.study.Workers;
+
+/** Follows a scenario through its observations, and predicts each of them from every seventh day. See docs/prediction.md. */
+public final class Predictor {
+    /** A model with no seeds needs so many days on the observations before it has a say. */
+    private static final int SETTLING = 28;
+
+    /** With less history, the widths are little more than their defaults. */
+    private static final int DAYS_TO_LEARN = 70;
+
+    /** With fewer of the people still susceptible, the model can no longer follow. */
+    private static final double FEWEST_SUSCEPTIBLE = 0.05;
+
+    final Outlook outlook;
+    final Plan plan;
+    final List<Signal> signals;
+    final Follower follower;
+
+    /** The last day observed. */
+    final int origin;
+
+    /** By signal and track. */
+    final List<Map<Integer, Projection>> projections = new ArrayList<>();
+
+    private final Chain chain;
+    private final List<Learner> learners;
+    private final int firstDay;
+
+    /** {@code observer} sees each day of the run that follows the observations. It predicts through {@code lastDay}. */
+    Predictor(Outlook outlook, Plan plan, int lastDay, Run.Observer observer) {
+        this.outlook = outlook;
+        this.plan = plan;
+        Evidence evidence = new Evidence(outlook.sources());
+        origin = evidence.lastDay();
+        firstDay = evidence.firstDay();
+        signals = outlook.sources().stream().map(source -> Signal.of(source, plan, origin)).toList();
+        chain = new Chain(plan);
+        follower = Follower.of(plan, signals, chain);
+        learners = signals.stream().map(signal -> new Learner(signal, signals, chain)).toList();
+        follower.run.go(origin, (day, run) -> {
+            follower.follow(day, this::aim);
+            observer.observe(day, run);
+            if (day >= firstDay && (origin - day) % 7 == 0) {
+                project(day, day == origin ? lastDay : Math.min(lastDay, day + 7 * Learner.WEEKS));
+            }
+        });
+    }
+
+    /** The scenario with its {@code estimate} fitted to what is known, so that no value of a later fit is used. */
+    static Plan fitted(Outlook outlook, Workers workers) {
+        Evidence evidence = new Evidence(outlook.sources());
+        if (evidence.lastDay() - evidence.firstDay() < Learner.YOUNGEST - 1) {
+            throw new InputException("--until " + outlook.until(), 0, "The observations before this date span " + (evidence.lastDay() - evidence.firstDay() + 1)
+                    + " day(s), and a prediction needs " + Learner.YOUNGEST + ". Choose a later date.");
+        }
+        for (Source source : outlook.sources()) {
+            if (Arrays.stream(source.values()).anyMatch(value -> value < 0)) {
+                throw outlook.plan().where("observations").error(Text.quote(source.name()) + " has negative values, which cannot be predicted. Leave it out.");
+            }
+        }
+        return outlook.unknowns().isEmpty() ? outlook.plan() : Fitter.best(outlook.plan(), outlook.unknowns(), evidence, workers);
+    }
+
+    /** Every track that had begun, with its signal's unit. */
+    List<Fan> fans() {
+        List<Fan> fans = new ArrayList<>();
+        for (int n = 0; n < signals.size(); n++) {
+            Signal signal = signals.get(n);
+            projections.get(n).forEach((track, projection) -> fans.add(new Fan(signal.tracks().get(track), projection, signal.unit())));
+        }
+        return fans;
+    }
+
+    /** For each series that another leads, a sentence that says so. */
+    List<String> leaders() {
+        return IntStream.range(0, signals.size()).boxed()
+                .flatMap(n -> learners.get(n).leader(origin).stream().map(leader -> Text.quote(leader.source().name()) + " leads " + Text.quote(signals.get(n).source().name()) + "."))
+                .toList();
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (origin - firstDay < DAYS_TO_LEARN) {
+            warnings.add("With only " + (origin - firstDay + 1) + " days of observations, the bands have hardly been checked against past errors, and may be too narrow.");
+        }
+        signals.stream().filter(signal -> Arrays.stream(signal.source().values()).allMatch(value -> value == 0))
+                .forEach(signal -> warnings.add("Every value of " + Text.quote(signal.source().name()) + " is 0, so nothing tells when or how fast it would rise."));
+        if (follower.run.simulation().total(chain.susceptible()) < FEWEST_SUSCEPTIBLE * plan.unit().everyone()) {
+            warnings.add("Following these observations leaves the model almost nobody to infect, so its R and its zones mean little. Let immunity wane, or check 'reported' and the severity.");
+        }
+        return warnings;
+    }
+
+    private Optional<Follower.Aim> aim(int signal, int track, int day) {
+        int shift = signals.get(signal).source().periods().shift();
+        return signals.get(signal).state(track, day).map(state -> new Follower.Aim(state.level() - shift * state.growth(), state.growth()));
+    }
+
+    private void project(int day, int lastDay) {
+        boolean settled = day - firstDay >= SETTLING || !plan.seeds().isEmpty();
+        double[][][] free = curves(follower.fork(true), day, lastDay);
+        double[][][] planned = hasPlans(day, lastDay) ? curves(follower.fork(false), day, lastDay) : free;
+        projections.clear();
+        for (int n = 0; n < signals.size(); n++) {
+            double[][] own = free[n];
+            double[][] measured = planned[n];
+            double[][] change = Stream.of(own).map(curve -> Arrays.stream(curve).map(value -> settled ? value - curve[0] : Double.NaN).toArray()).toArray(double[][]::new);
+            double[][] added = IntStream.range(0, own.length).mapToObj(track -> MathArrays.ebeSubtract(measured[track], own[track])).toArray(double[][]::new);
+            projections.add(learners.get(n).project(day, change, added));
+        }
+    }
+
+    /** Whether a measure or a seed may change the run after one day, up to another. */
+    private boolean hasPlans(int day, int lastDay) {
+        return plan.seeds().stream().anyMatch(seed -> seed.time() > day && seed.time() <= lastDay)
+                || plan.measures().stream().anyMatch(measure -> measure.from() <= lastDay && measure.until() > day);
+    }
+
+    /** By signal, track and day from the next, the logarithm of what a run shows as it goes on. */
+    private double[][][] curves(Follower fork, int day, int lastDay) {
+        double[][][] curves = signals.stream().map(signal -> new double[signal.tracks().size()][lastDay - day + 1]).toArray(double[][][]::new);
+        fork.run.go(lastDay + 1, (today, run) -> {
+            for (int n = 0; n < curves.length; n++) {
+                double[] shown = fork.read(n);
+                for (int track = 0; track < shown.length; track++) {
+                    curves[n][track][today - day - 1] = Math.log(shown[track]);
+                }
+            }
+        });
+        return curves;
+    }
+}

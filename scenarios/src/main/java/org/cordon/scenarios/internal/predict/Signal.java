@@ -1,0 +1,40 @@
+package org.cordon.scenarios.internal.predict;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Source;
+
+/**
+ * One entry of the observations, filtered.
+ *
+ * @param unit what turns a value into people, or into a number as large if it counts none
+ * @param states by track and day
+ */
+record Signal(Source source, List<Track> tracks, double unit, @Nullable Filter.State[][] states) {
+    /** The largest of values that count nobody is treated like so many people. */
+    private static final double USUAL_PEAK = 1e4;
+
+    static Signal of(Source source, Plan plan, int lastDay) {
+        List<Track> tracks = Track.of(source, plan);
+        double peak = Arrays.stream(source.values()).max().orElseThrow();
+        boolean people = !plan.unit().isShare() && !plan.model().indicators().containsAll(source.matches());
+        double unit = people || !(peak > 0) ? 1 : USUAL_PEAK / peak;
+        return new Signal(source, tracks, unit, tracks.stream().map(track -> Filter.of(track, unit, lastDay)).toArray(Filter.State[][]::new));
+    }
+
+    boolean counts() {
+        return tracks.get(0).counts();
+    }
+
+    /** The track for all places together, or else that one itself. */
+    int whole(int track) {
+        return tracks.get(tracks.size() - 1).parts().length > 1 ? tracks.size() - 1 : track;
+    }
+
+    Optional<Filter.State> state(int track, int day) {
+        return day < 0 ? Optional.empty() : Optional.ofNullable(states[track][day]);
+    }
+}
