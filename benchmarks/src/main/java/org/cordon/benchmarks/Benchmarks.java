@@ -15,27 +15,20 @@ public final class Benchmarks {
         void run(List<String> arguments) throws Exception;
     }
 
-    private static final Map<String, Comparison> ALL = new TreeMap<>(Map.of(
-            "desolve",
-            arguments -> AgainstDeSolve.run(),
-            "hipparchus",
-            arguments -> AgainstHipparchus.run(),
-            "release",
-            arguments -> AgainstRelease.run(data(arguments), arguments.subList(1, arguments.size())),
-            "growth",
-            arguments -> Growth.run(data(arguments)),
-            "scale",
-            arguments -> Scale.run(data(arguments)),
-            "viewer",
-            arguments -> Dragging.run(),
-            "groups",
-            arguments -> ByGroup.run(),
-            "limit",
-            arguments -> Limit.run(),
-            "recovery",
-            arguments -> Recovery.run(),
-            "france",
-            arguments -> FranceScores.run(data(arguments))));
+    private static final Map<String, Comparison> ALL = new TreeMap<>(Map.<String, Comparison>ofEntries(
+            Map.entry("desolve", arguments -> AgainstDeSolve.run()),
+            Map.entry("hipparchus", arguments -> AgainstHipparchus.run()),
+            Map.entry(
+                    "release",
+                    arguments -> AgainstRelease.run(data(arguments), arguments.subList(1, arguments.size()))),
+            Map.entry("growth", arguments -> Growth.run(data(arguments))),
+            Map.entry("scale", arguments -> Scale.run(data(arguments))),
+            Map.entry("viewer", arguments -> Dragging.run()),
+            Map.entry("groups", arguments -> ByGroup.run()),
+            Map.entry("limit", arguments -> Limit.run()),
+            Map.entry("recovery", arguments -> Recovery.run()),
+            Map.entry("forecasts", arguments -> Forecasts.run(data(arguments))),
+            Map.entry("france", arguments -> FranceScores.run(data(arguments)))));
 
     private Benchmarks() {}
 

@@ -1,27 +1,37 @@
 package org.cordon.cli;
 
 import java.util.ArrayList;
-import org.cordon.scenarios.Backtest;
-import picocli.CommandLine.Command;
-import org.cordon.scenarios.Execution;
 import java.util.List;
-import picocli.CommandLine.Option;
+import org.cordon.scenarios.Backtest;
+import org.cordon.scenarios.Execution;
 import org.cordon.scenarios.Output;
 import org.cordon.scenarios.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "backtest", description = "Scores predictions from past dates, against a flat baseline and others' forecasts.")
+@Command(
+        name = "backtest",
+        description = "Scores predictions from past dates, against a flat baseline and others' forecasts.")
 final class BacktestCommand extends ScenarioCommand {
-    @Option(names = "--cutoffs", required = true, paramLabel = "FIRST:LAST:DAYS|FILE", description = "The dates to predict from: a range, or a table.")
+    @Option(
+            names = "--cutoffs",
+            required = true,
+            paramLabel = "FIRST:LAST:DAYS|FILE",
+            description = "The dates to predict from: a range, or a table.")
     String cutOffs = "";
 
     @Option(names = "--weeks", paramLabel = "N", description = "How many weeks to predict (default: ${DEFAULT-VALUE}).")
     int weeks = 4;
 
-    @Option(names = "--against", paramLabel = "FILE", description = "Forecasts in the hubverse's or the European hub's format. May be repeated.")
+    @Option(
+            names = "--against",
+            paramLabel = "FILE",
+            description = "Forecasts in the hubverse's or the European hub's format. May be repeated.")
     List<String> against = new ArrayList<>();
 
     @Override
     Output execute(Scenario scenario, Execution execution) {
-        return scenario.backtest(new Backtest.Options(cutOffs).weeks(weeks).against(against), execution).output();
+        return scenario.backtest(new Backtest.Options(cutOffs).weeks(weeks).against(against), execution)
+                .output();
     }
 }

@@ -14,6 +14,7 @@ final class Rehearsal {
             "sweep paper-single --vary beta=0.5:0.8:0.1",
             "ensemble paper-single --runs 4 --vary beta=0.5:0.8",
             "origin paper-regions",
+            "predict algeria-sir",
             "fit algeria-sir --set observations.noise=negative-binomial",
             "forecast algeria-2020.csv");
 

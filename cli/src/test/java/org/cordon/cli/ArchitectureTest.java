@@ -30,8 +30,8 @@ class ArchitectureTest {
     private static final String INTERNAL = "org.cordon.scenarios.internal.";
     private static final List<String> PLAN = List.of("text", "plan", "question");
     private static final List<String> RUN = List.of("run", "reproduction");
-    private static final List<String> STUDIES =
-            List.of("study", "evidence", "compare", "sweep", "ensemble", "fit", "origin", "predict", "forecast", "indicators");
+    private static final List<String> STUDIES = List.of(
+            "study", "evidence", "compare", "sweep", "ensemble", "fit", "origin", "predict", "forecast", "indicators");
 
     /** From the ground up. */
     private static final List<List<String>> FLOORS =

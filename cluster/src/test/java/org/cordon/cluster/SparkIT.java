@@ -64,6 +64,7 @@ class SparkIT {
         // The other test has Spark's default serializer.
         try (Standalone spark = new Standalone(folder, "KryoSerializer")) {
             assertSameFiles(spark, "sweep paper-regions --vary beta=0.5:0.8:0.01", out -> {});
+            assertSameFiles(spark, "backtest algeria-sir --cutoffs 2020-03-29:2020-04-12:7", out -> {});
             assertSameFiles(spark, "origin paper-regions", out -> {});
             assertSameFiles(spark, "ensemble FOLDER/own.yaml --stochastic --runs 40 --vary beta=0.5:0.8", out -> {});
         }

@@ -1,12 +1,13 @@
 package org.cordon.engine;
 
-import java.util.function.BiFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -185,32 +186,45 @@ class StochasticTest {
         }
     }
 
-/** The mean and the deviation of the second compartment, over unlinked places that all begin with so many in it. */
-private static double[] moments(Model model, double people, double seeded, double step, int days) {
-    int places = 3000;
-    Simulation run = Solver.stochastic(1, step).start(model, Network.builder(Paper.filled(places, people)).build());
-    IntStream.range(0, places).forEach(place -> run.move(place, "A", "B", seeded));
-    run.advanceTo(days);
-    double mean = run.total("B") / places;
-    return new double[] {mean, Math.sqrt(Arrays.stream(run.read("B")).map(n -> (n - mean) * (n - mean)).sum() / places)};
-}
+    /** The mean and the deviation of the second compartment, over unlinked places that all begin with so many in it. */
+    private static double[] moments(Model model, double people, double seeded, double step, int days) {
+        int places = 3000;
+        Simulation run = Solver.stochastic(1, step)
+                .start(model, Network.builder(Paper.filled(places, people)).build());
+        IntStream.range(0, places).forEach(place -> run.move(place, "A", "B", seeded));
+        run.advanceTo(days);
+        double mean = run.total("B") / places;
+        return new double[] {
+            mean,
+            Math.sqrt(Arrays.stream(run.read("B"))
+                            .map(n -> (n - mean) * (n - mean))
+                            .sum()
+                    / places)
+        };
+    }
 
-@ParameterizedTest
-@ValueSource(doubles = {0.1, 1})
-void fastRatesTimeAndGrowthKeepTheirExactMomentsAtAnyStep(double step) {
-    BiFunction<String, String, Model> model = (forth, back) -> Model.builder("A", "B").flow("forth", "A", "B", forth).flow("back", "B", "A", back).build();
-    double[] fast = moments(model.apply("30 * A", "10 * B"), 1000, 0, step, 1);
-    assertThat(fast[0]).isCloseTo(750, within(1.0));
-    assertThat(fast[1]).isCloseTo(Math.sqrt(1000 * 0.75 * 0.25), withinPercentage(6));
-    assertThat(moments(model.apply("0.5 * t * A", "0"), 10, 0, step, 2)[0]).isCloseTo(10 * (1 - Math.exp(-1)), within(0.09));
-    double[] growing = moments(model.apply("2 * B", "B"), 1e9, 30, step, 4);
-    assertThat(growing[0]).isCloseTo(30 * Math.exp(4), withinPercentage(2));
-    assertThat(growing[1]).isCloseTo(Math.sqrt(30 * 3 * Math.exp(4) * (Math.exp(4) - 1)), withinPercentage(6));
-}
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 1})
+    void fastRatesTimeAndGrowthKeepTheirExactMomentsAtAnyStep(double step) {
+        BiFunction<String, String, Model> model = (forth, back) -> Model.builder("A", "B")
+                .flow("forth", "A", "B", forth)
+                .flow("back", "B", "A", back)
+                .build();
+        double[] fast = moments(model.apply("30 * A", "10 * B"), 1000, 0, step, 1);
+        assertThat(fast[0]).isCloseTo(750, within(1.0));
+        assertThat(fast[1]).isCloseTo(Math.sqrt(1000 * 0.75 * 0.25), withinPercentage(6));
+        assertThat(moments(model.apply("0.5 * t * A", "0"), 10, 0, step, 2)[0])
+                .isCloseTo(10 * (1 - Math.exp(-1)), within(0.09));
+        double[] growing = moments(model.apply("2 * B", "B"), 1e9, 30, step, 4);
+        assertThat(growing[0]).isCloseTo(30 * Math.exp(4), withinPercentage(2));
+        assertThat(growing[1]).isCloseTo(Math.sqrt(30 * 3 * Math.exp(4) * (Math.exp(4) - 1)), withinPercentage(6));
+    }
 
-@Test
-void aLeapStopsAtACeiling() {
-    Model model = Model.builder("A", "B").flow("admission", "A", "B", "0.01 * A * vacancy(B, 50, 0.2)").build();
-    assertThat(moments(model, 1e6, 0, 1, 1)).containsExactly(50, 0);
-}
+    @Test
+    void aLeapStopsAtACeiling() {
+        Model model = Model.builder("A", "B")
+                .flow("admission", "A", "B", "0.01 * A * vacancy(B, 50, 0.2)")
+                .build();
+        assertThat(moments(model, 1e6, 0, 1, 1)).containsExactly(50, 0);
+    }
 }

@@ -1,17 +1,17 @@
 package org.cordon.scenarios;
 
 import java.util.ArrayList;
-import org.cordon.scenarios.internal.predict.BacktestStudy;
-import org.cordon.scenarios.internal.read.Document;
-import org.cordon.scenarios.internal.read.HubReader;
 import java.util.List;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.write.PredictionFiles;
-import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.job.Recipe;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.predict.BacktestStudy;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.predict.Track;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.HubReader;
+import org.cordon.scenarios.internal.show.PredictionTables;
+import org.cordon.scenarios.internal.write.PredictionFiles;
 
 /** The result of a backtest. */
 public record Backtest(List<Row> rows, Output output) {
@@ -22,7 +22,17 @@ public record Backtest(List<Row> rows, Output output) {
      * @param error of the median
      * @param relativeWis Cordon's WIS on the same forecasts, over this one
      */
-    public record Row(String model, String target, String location, int horizon, int forecasts, double wis, double error, double coverage50, double coverage95, double relativeWis) {}
+    public record Row(
+            String model,
+            String target,
+            String location,
+            int horizon,
+            int forecasts,
+            double wis,
+            double error,
+            double coverage50,
+            double coverage95,
+            double relativeWis) {}
 
     /** As the flags of {@code cordon backtest}. */
     public static final class Options {
@@ -51,7 +61,9 @@ public record Backtest(List<Row> rows, Output output) {
         Recipe.OfBacktest recipe = new Recipe.OfBacktest(HubReader.cutOffs(options.cutOffs, document), options.weeks);
         BacktestStudy study = recipe.prepare(document);
         List<String> warnings = new ArrayList<>(study.plan().outline().warnings());
-        List<Rival> rivals = options.against.stream().map(path -> HubReader.rival(path, document, study.targets(), warnings::add)).toList();
+        List<Rival> rivals = options.against.stream()
+                .map(path -> HubReader.rival(path, document, study.targets(), warnings::add))
+                .toList();
         try (Session session = new Session("backtest", execution)) {
             Scored scored = Scored.of(study, session.runner(document, recipe), rivals, warnings);
             session.write(folder -> PredictionFiles.write(scored, folder));
@@ -59,7 +71,17 @@ public record Backtest(List<Row> rows, Output output) {
             List<Row> rows = new ArrayList<>();
             scored.scores().forEach((row, score) -> {
                 Track track = study.tracks().get(row.track());
-                rows.add(new Row(row.model(), track.target(), track.code(), row.horizon(), score.forecasts(), score.wis(), score.error(), score.coverage50(), score.coverage95(), score.relative()));
+                rows.add(new Row(
+                        row.model(),
+                        track.target(),
+                        track.code(),
+                        row.horizon(),
+                        score.forecasts(),
+                        score.wis(),
+                        score.error(),
+                        score.coverage50(),
+                        score.coverage95(),
+                        score.relative()));
             });
             return new Backtest(List.copyOf(rows), session.finish(scored.warnings(), PredictionTables.lines(scored)));
         }

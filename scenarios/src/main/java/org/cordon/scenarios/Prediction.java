@@ -1,21 +1,21 @@
 package org.cordon.scenarios;
 
+import java.time.LocalDate;
 import java.util.Collections;
-import org.cordon.scenarios.internal.question.CutOff;
-import org.cordon.scenarios.internal.read.Document;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.read.OutlookReader;
+import java.util.stream.IntStream;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.predict.Predicted;
-import org.cordon.scenarios.internal.write.PredictionFiles;
-import org.cordon.scenarios.internal.show.PredictionTables;
+import org.cordon.scenarios.internal.question.CutOff;
+import org.cordon.scenarios.internal.question.Outlook;
 import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.OutlookReader;
+import org.cordon.scenarios.internal.show.PredictionTables;
+import org.cordon.scenarios.internal.write.PredictionFiles;
 
 /**
  * The result of a prediction.
@@ -23,7 +23,8 @@ import org.cordon.scenarios.internal.question.Rival;
  * @param reference the Saturday that ends the first week
  * @param chanceOfRed empty without zones
  */
-public record Prediction(LocalDate until, LocalDate reference, List<Week> weeks, Map<Place, Double> chanceOfRed, Output output) {
+public record Prediction(
+        LocalDate until, LocalDate reference, List<Week> weeks, Map<Place, Double> chanceOfRed, Output output) {
     /** Those of the forecast hubs, from 0.01 to 0.99. */
     public static final List<Double> LEVELS = Rival.LEVELS;
 
@@ -60,11 +61,26 @@ public record Prediction(LocalDate until, LocalDate reference, List<Week> weeks,
             Predicted predicted = Predicted.of(outlook, session.workers());
             session.write(folder -> PredictionFiles.write(predicted, folder));
             session.report((reporter, folder) -> reporter.predict(predicted, folder));
-            List<Week> weeks = predicted.fans().stream().flatMap(fan -> IntStream.range(0, options.weeks)
-                    .mapToObj(week -> new Week(fan.track().target(), fan.track().code(), week, fan.week(outlook.weekEnd(week))))).toList();
+            List<Week> weeks = predicted.fans().stream()
+                    .flatMap(fan -> IntStream.range(0, options.weeks)
+                            .mapToObj(week -> new Week(
+                                    fan.track().target(), fan.track().code(), week, fan.week(outlook.weekEnd(week)))))
+                    .toList();
             Map<Place, Double> chances = new LinkedHashMap<>();
-            predicted.red().ifPresent(red -> predicted.plan().shown().territory().places().forEach(place -> chances.put(place, red.chances()[chances.size()])));
-            return new Prediction(until, outlook.reference(), weeks, Collections.unmodifiableMap(chances), session.finish(predicted.warnings(), PredictionTables.lines(predicted)));
+            predicted
+                    .red()
+                    .ifPresent(red -> predicted
+                            .plan()
+                            .shown()
+                            .territory()
+                            .places()
+                            .forEach(place -> chances.put(place, red.chances()[chances.size()])));
+            return new Prediction(
+                    until,
+                    outlook.reference(),
+                    weeks,
+                    Collections.unmodifiableMap(chances),
+                    session.finish(predicted.warnings(), PredictionTables.lines(predicted)));
         }
     }
 }

@@ -143,13 +143,13 @@ public final class Scenario {
         return Fit.of(document, options, execution);
     }
 
-/** Predicts the next weeks of every series under {@code observations}. */
-public Prediction predict(Prediction.Options options, Execution execution) {
-    return Prediction.of(document, options, execution);
-}
+    /** Predicts the next weeks of every series under {@code observations}. */
+    public Prediction predict(Prediction.Options options, Execution execution) {
+        return Prediction.of(document, options, execution);
+    }
 
-/** Scores such predictions from past cut-offs. */
-public Backtest backtest(Backtest.Options options, Execution execution) {
-    return Backtest.of(document, options, execution);
-}
+    /** Scores such predictions from past cut-offs. */
+    public Backtest backtest(Backtest.Options options, Execution execution) {
+        return Backtest.of(document, options, execution);
+    }
 }

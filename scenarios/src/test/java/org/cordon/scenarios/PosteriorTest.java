@@ -178,5 +178,7 @@ class PosteriorTest {
             assertThat(found[day]).as("day " + day).isCloseTo(rate.applyAsDouble(1, day), within(5e-4));
         }
         assertThat(found[7 * weeks]).isEqualTo(9);
+        assertThat(fit.fitted().scenario().with("k", 0.3).warnings())
+                .anyMatch(text -> text.contains("a fitted value for each week"));
     }
 }

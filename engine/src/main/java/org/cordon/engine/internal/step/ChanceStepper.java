@@ -10,11 +10,11 @@ import java.util.SplittableRandom;
  */
 public final class ChanceStepper extends Stepper {
     /** In days, the longest step where a flow depends on the time, and the shortest anywhere. */
-private static final double LONGEST_IN_TIME = 0.05;
+    private static final double LONGEST_IN_TIME = 0.05;
 
-private static final double SHORTEST = 1e-5;
+    private static final double SHORTEST = 1e-5;
 
-private final double step;
+    private final double step;
     private final Journeys journeys;
     private final Events events;
 
@@ -67,13 +67,13 @@ private final double step;
         while (time < limit) {
             if (stale || coupled) {
                 assess(time);
-}
+            }
             double next = (Math.floor(time / step + 1e-6) + 1) * step;
             boolean alone = !coupled && work.topology.travel.isEmpty() && !leaps(0, events.leaping.length);
             double end = alone ? limit : shorten(next > limit - 1e-9 ? limit : next);
-if (kernel.dependsOnTime) {
-    assess((time + end) / 2);
-}
+            if (kernel.dependsOnTime) {
+                assess((time + end) / 2);
+            }
             for (Tile tile : work.tiles) {
                 if (!alone && leaps(tile.first, tile.places)) {
                     lookAhead(tile, end);
@@ -89,24 +89,28 @@ if (kernel.dependsOnTime) {
     }
 
     /** The end of the first of equal steps up to a time, each short enough for the quickest busy compartment. */
-private double shorten(double end) {
-    int quickest = 0;
-    for (int place = 1; place < events.speeds.length; place++) {
-        quickest = events.speeds[place] > events.speeds[quickest] ? place : quickest;
+    private double shorten(double end) {
+        int quickest = 0;
+        for (int place = 1; place < events.speeds.length; place++) {
+            quickest = events.speeds[place] > events.speeds[quickest] ? place : quickest;
+        }
+        double longest =
+                Math.min(Events.LARGEST_SHARE / events.speeds[quickest], kernel.dependsOnTime ? LONGEST_IN_TIME : 1);
+        if (longest < SHORTEST) {
+            throw new Breakdown(
+                    "People leave a compartment within seconds, which is too fast to follow by chance. Merge it with the next.",
+                    quickest,
+                    time);
+        }
+        double count = Math.ceil((end - time) / longest - 1e-6);
+        return count <= 1 ? end : time + (end - time) / count;
     }
-    double longest = Math.min(Events.LARGEST_SHARE / events.speeds[quickest], kernel.dependsOnTime ? LONGEST_IN_TIME : 1);
-    if (longest < SHORTEST) {
-        throw new Breakdown("People leave a compartment within seconds, which is too fast to follow by chance. Merge it with the next.", quickest, time);
-    }
-    double count = Math.ceil((end - time) / longest - 1e-6);
-    return count <= 1 ? end : time + (end - time) / count;
-}
 
-/** With the flows' {@code t} at this time. */
-private void assess(double clock) {
+    /** With the flows' {@code t} at this time. */
+    private void assess(double clock) {
         for (Tile tile : work.tiles) {
             work.evaluate(tile, Bank.STATE, Bank.SLOPES, clock);
-for (int i = 0; i < tile.places; i++) {
+            for (int i = 0; i < tile.places; i++) {
                 // A place that leapt is assessed when its turn comes.
                 if (stale || !events.leaping[tile.first + i]) {
                     events.assess(tile, i, time);
@@ -147,7 +151,6 @@ for (int i = 0; i < tile.places; i++) {
         double[] present = tile.banks[Bank.PREVALENCE].clone();
         work.evaluate(tile, Bank.STAGE, Events.MIDDLE, time + half);
         tile.banks[Bank.PREVALENCE] = present;
-        
     }
 
     private void arrive() {

@@ -1,11 +1,11 @@
 package org.cordon.engine.internal.step;
 
-import org.cordon.engine.internal.expression.Operator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cordon.engine.internal.code.Loop;
 import org.cordon.engine.internal.expression.Equations;
+import org.cordon.engine.internal.expression.Operator;
 
 /**
  * What happens at random within one place during one step. People leave a compartment by <em>channels</em>: its flows, then
@@ -14,12 +14,12 @@ import org.cordon.engine.internal.expression.Equations;
  */
 final class Events {
     /** A compartment is busy if so many people are expected to leave it in a leap. */
-private static final double FEWEST_LEAVING = 2;
+    private static final double FEWEST_LEAVING = 2;
 
     /** A leap should take at most this share of a compartment. At twice that, its people move one by one instead. */
-static final double LARGEST_SHARE = 0.05;
+    static final double LARGEST_SHARE = 0.05;
 
-/** The bank of the slopes at the expected middle of the step. */
+    /** The bank of the slopes at the expected middle of the step. */
     static final int MIDDLE = Bank.LAST_SLOPES;
 
     private final Workspace work;
@@ -45,7 +45,7 @@ static final double LARGEST_SHARE = 0.05;
 
     private final double[] leaps;
     private final boolean[] busy;
-private double speed;
+    private double speed;
 
     /** By place: the rate of its exact events, what is left of the hazard until the next, and whether it has a busy compartment. */
     private final double[] totals;
@@ -53,11 +53,11 @@ private double speed;
     final double[] clocks;
     final boolean[] leaping;
 
-/** By place that leaps, the largest share of a compartment that has lately left per day. */
-final double[] speeds;
+    /** By place that leaps, the largest share of a compartment that has lately left per day. */
+    final double[] speeds;
 
-/** By channel, whether a {@code vacancy} can close it. */
-private final boolean[] limited;
+    /** By channel, whether a {@code vacancy} can close it. */
+    private final boolean[] limited;
 
     Events(Workspace work, SplittableRandom random, Journeys journeys, double step) {
         this.work = work;
@@ -74,11 +74,11 @@ private final boolean[] limited;
         sources = new int[channels];
         targets = new int[channels];
         counters = new int[channels];
-limited = new boolean[channels];
+        limited = new boolean[channels];
         for (int c = 0, n = 0; c < kernel.compartments; firsts[++c] = n) {
             for (int f = 0; f < flows.size(); f++) {
                 if (flows.get(f).from() == c) {
-    limited[n] = flows.get(f).rate().calls(Operator.VACANCY);
+                    limited[n] = flows.get(f).rate().calls(Operator.VACANCY);
                     describe(n++, kernel.compartments + f, c, flows.get(f).to(), kernel.compartments + f);
                 }
             }
@@ -93,7 +93,7 @@ limited = new boolean[channels];
         totals = new double[work.topology.places()];
         clocks = new double[totals.length];
         leaping = new boolean[totals.length];
-speeds = new double[totals.length];
+        speeds = new double[totals.length];
     }
 
     private void describe(int channel, int rateRow, int source, int target, int counter) {
@@ -112,27 +112,27 @@ speeds = new double[totals.length];
 
     /** Learns from a place's slopes which of its compartments are busy. */
     void assess(Tile tile, int i, double time) {
-    speed = 0;
-assess(tile, i, time, 0);
-}
-
-/** The same for a step of this length, which may be too long for some. */
-private void assess(Tile tile, int i, double time, double length) {
-    double total = 0;
-    boolean any = false;
-    for (int c = 0; c < busy.length; c++) {
-        double people = tile.banks[Bank.STATE][c * width + i];
-        double leaving = readRates(tile, i, c, time);
-        boolean many = leaving * step >= FEWEST_LEAVING && people * LARGEST_SHARE >= FEWEST_LEAVING;
-        
-        busy[c] = many && leaving * length <= 2 * LARGEST_SHARE * people;
-        total += busy[c] ? 0 : leaving;
-        any |= busy[c];
+        speed = 0;
+        assess(tile, i, time, 0);
     }
-    totals[tile.first + i] = total;
-    speeds[tile.first + i] = any ? speed : 0;
-    leaping[tile.first + i] = any;
-}
+
+    /** The same for a step of this length, which may be too long for some. */
+    private void assess(Tile tile, int i, double time, double length) {
+        double total = 0;
+        boolean any = false;
+        for (int c = 0; c < busy.length; c++) {
+            double people = tile.banks[Bank.STATE][c * width + i];
+            double leaving = readRates(tile, i, c, time);
+            boolean many = leaving * step >= FEWEST_LEAVING && people * LARGEST_SHARE >= FEWEST_LEAVING;
+
+            busy[c] = many && leaving * length <= 2 * LARGEST_SHARE * people;
+            total += busy[c] ? 0 : leaving;
+            any |= busy[c];
+        }
+        totals[tile.first + i] = total;
+        speeds[tile.first + i] = any ? speed : 0;
+        leaping[tile.first + i] = any;
+    }
 
     /** Takes a place from one time to another. It is left assessed, unless {@code last} says that all will be anyway. */
     void advance(Tile tile, int i, double start, double end, boolean last) {
@@ -143,27 +143,27 @@ private void assess(Tile tile, int i, double time, double length) {
             return;
         }
         speed = 0;
-assess(tile, i, start, end - start);
-if (leaping[place]) {
+        assess(tile, i, start, end - start);
+        if (leaping[place]) {
             drawLeaps(tile, i, end - start);
             exactly(tile, i, start, (end - start) / 2, end);
             for (int channel = 0; channel < leaps.length; channel++) {
                 move(tile, i, channel, limited[channel] ? 0 : leaps[channel], end);
-}
-for (int channel = 0; channel < leaps.length; channel++) {
-    if (limited[channel] && leaps[channel] > 0) {
-        admit(tile, i, channel, end);
-    }
-}
+            }
+            for (int channel = 0; channel < leaps.length; channel++) {
+                if (limited[channel] && leaps[channel] > 0) {
+                    admit(tile, i, channel, end);
+                }
+            }
             refresh(tile, i, start);
             exactly(tile, i, start, (end - start) / 2, end);
-speeds[place] = speed;
-} else {
+            speeds[place] = speed;
+        } else {
             exactly(tile, i, start, end - start, end);
         }
         if (!last) {
             assess(tile, i, end, 0);
-}
+        }
     }
 
     private void exactly(Tile tile, int i, double time, double length, double end) {
@@ -184,24 +184,24 @@ speeds[place] = speed;
     }
 
     /** Makes a leap as far as the person who fills the last place, whom it finds by bisection. */
-private void admit(Tile tile, int i, int channel, double end) {
-    double open = -1;
-    double closed = leaps[channel];
-    double moved = 0;
-    for (double tried = closed - 1; closed - open > 1; tried = Math.floor((open + closed) / 2)) {
-        move(tile, i, channel, tried - moved, end);
-        moved = tried;
-        evaluate(tile, i);
-        if (rate(tile.banks[Bank.SLOPES], tile, i, channel) > 0) {
-            open = tried;
-        } else {
-            closed = tried;
+    private void admit(Tile tile, int i, int channel, double end) {
+        double open = -1;
+        double closed = leaps[channel];
+        double moved = 0;
+        for (double tried = closed - 1; closed - open > 1; tried = Math.floor((open + closed) / 2)) {
+            move(tile, i, channel, tried - moved, end);
+            moved = tried;
+            evaluate(tile, i);
+            if (rate(tile.banks[Bank.SLOPES], tile, i, channel) > 0) {
+                open = tried;
+            } else {
+                closed = tried;
+            }
         }
+        move(tile, i, channel, closed - moved, end);
     }
-    move(tile, i, channel, closed - moved, end);
-}
 
-private int choose(double total) {
+    private int choose(double total) {
         double left = total * random.nextDouble();
         int chosen = 0;
         for (int channel = 0; channel < rates.length && left >= 0; channel++) {
@@ -235,10 +235,10 @@ private int choose(double total) {
             }
             rates[channel] = rate;
             sum += rate;
-}
-if (sum > speed * people) {
-    speed = sum / people;
-}
+        }
+        if (sum > speed * people) {
+            speed = sum / people;
+        }
         return sum;
     }
 
@@ -257,8 +257,8 @@ if (sum > speed * people) {
             double all = 0;
             for (int channel = firsts[c]; channel < firsts[c + 1]; channel++) {
                 double middle = rate(tile.banks[MIDDLE], tile, i, channel);
-                leaps[channel] =
-                        length * (middle > rates[channel] / 2 ? Math.min(middle, 2 * rates[channel]) : rates[channel] / 2);
+                leaps[channel] = length
+                        * (middle > rates[channel] / 2 ? Math.min(middle, 2 * rates[channel]) : rates[channel] / 2);
                 all += leaps[channel];
             }
             double people = tile.banks[Bank.STATE][c * width + i];

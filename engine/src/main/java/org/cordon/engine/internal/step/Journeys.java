@@ -13,9 +13,9 @@ final class Journeys {
     private static final int ONE_BY_ONE = 12;
 
     /** Times are counted in so many ticks to a step, since a step may be cut. */
-private static final double TICKS = 0x1p20;
+    private static final double TICKS = 0x1p20;
 
-private final Topology topology;
+    private final Topology topology;
     private final double step;
     private final int size;
 
@@ -94,7 +94,8 @@ private final Topology topology;
     }
 
     private double[] arriving(double time, int link) {
-        long tick = Math.round((time / step + Math.rint(topology.travel.get(link).delay() / step)) * TICKS);
+        long tick =
+                Math.round((time / step + Math.rint(topology.travel.get(link).delay() / step)) * TICKS);
         if (tick != lastTick) {
             last = due.computeIfAbsent(tick, first -> new double[size]);
             lastTick = tick;

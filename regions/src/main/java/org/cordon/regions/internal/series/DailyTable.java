@@ -1,11 +1,10 @@
 package org.cordon.regions.internal.series;
 
-import org.cordon.regions.internal.table.Row;
-import java.util.Iterator;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.cordon.regions.Place;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -58,15 +58,16 @@ public final class DailyTable {
     }
 
     /** Only the rows dated before a day, so that nothing later can bear on how they are read. It may have none. */
-public static Table before(Table whole, LocalDate until) {
-    int date = whole.require("date", DATES);
-    Map<String, Boolean> totals = new HashMap<>();
-    Table dated = whole.only(row -> !totals.computeIfAbsent(row.get(date), Text::isTotal) && !row.get(date).isEmpty());
-    Iterator<LocalDate> dates = dated.dates(date).iterator();
-    return dated.only(row -> dates.next().isBefore(until));
-}
+    public static Table before(Table whole, LocalDate until) {
+        int date = whole.require("date", DATES);
+        Map<String, Boolean> totals = new HashMap<>();
+        Table dated = whole.only(row -> !totals.computeIfAbsent(row.get(date), Text::isTotal)
+                && !row.get(date).isEmpty());
+        Iterator<LocalDate> dates = dated.dates(date).iterator();
+        return dated.only(row -> dates.next().isBefore(until));
+    }
 
-public static boolean hasDates(Table table) {
+    public static boolean hasDates(Table table) {
         return table.find("date", DATES) >= 0;
     }
 

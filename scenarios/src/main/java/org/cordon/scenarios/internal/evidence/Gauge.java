@@ -1,7 +1,7 @@
 package org.cordon.scenarios.internal.evidence;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cordon.engine.Gradient;
 import org.cordon.engine.Simulation;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -67,10 +67,13 @@ public final class Gauge {
     }
 
     /** The inhabited cells that a series counts. */
-public int[] cells(int series) {
-    int groups = plan.groups().size();
-    int[] counted = byGroup ? source.groups().get(series).groups() : IntStream.range(0, groups).toArray();
-    return Arrays.stream(source.series().get(series).places()).flatMap(place -> Arrays.stream(counted).map(group -> place * groups + group))
+    public int[] cells(int series) {
+        int groups = plan.groups().size();
+        int[] counted = byGroup
+                ? source.groups().get(series).groups()
+                : IntStream.range(0, groups).toArray();
+        return Arrays.stream(source.series().get(series).places())
+                .flatMap(place -> Arrays.stream(counted).map(group -> place * groups + group))
                 .filter(cell -> plan.cells()[cell] > 0)
                 .toArray();
     }

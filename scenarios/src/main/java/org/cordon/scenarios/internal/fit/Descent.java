@@ -54,14 +54,14 @@ final class Descent {
             }
             double[] direction = direction();
             double gain = -Curvature.dot(direction, here.gradient().get()) / 2;
-if (gain < TOLERANCE) {
+            if (gain < TOLERANCE) {
                 return new Search.Result(here.point(), here.cost(), true);
             }
             if (!advance(direction)) {
                 if (secants.isEmpty()) {
-    // What little is left is then lost in the errors of the solver and of finite differences.
-    return new Search.Result(here.point(), here.cost(), gain < Climb.SAME);
-}
+                    // What little is left is then lost in the errors of the solver and of finite differences.
+                    return new Search.Result(here.point(), here.cost(), gain < Climb.SAME);
+                }
                 secants.clear();
             }
         }

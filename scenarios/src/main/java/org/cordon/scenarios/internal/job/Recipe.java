@@ -1,14 +1,14 @@
 package org.cordon.scenarios.internal.job;
 
-import org.cordon.scenarios.internal.predict.BacktestStudy;
-import org.cordon.scenarios.internal.question.CutOff;
-import org.cordon.scenarios.internal.read.OutlookReader;
 import java.io.Serializable;
 import java.util.List;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
 import org.cordon.scenarios.internal.origin.OriginStudy;
+import org.cordon.scenarios.internal.predict.BacktestStudy;
+import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.GridReader;
+import org.cordon.scenarios.internal.read.OutlookReader;
 import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
 import org.cordon.scenarios.internal.study.Study;
@@ -35,14 +35,18 @@ public sealed interface Recipe extends Serializable {
     }
 
     /** A prediction of so many weeks from each cut-off. */
-record OfBacktest(List<CutOff> cutOffs, int weeks) implements Recipe {
-    @Override
-    public BacktestStudy prepare(Document document) {
-        return new BacktestStudy(OutlookReader.everything(document), cutOffs, weeks, cutOff -> OutlookReader.read(document, cutOff, weeks));
+    record OfBacktest(List<CutOff> cutOffs, int weeks) implements Recipe {
+        @Override
+        public BacktestStudy prepare(Document document) {
+            return new BacktestStudy(
+                    OutlookReader.everything(document),
+                    cutOffs,
+                    weeks,
+                    cutOff -> OutlookReader.read(document, cutOff, weeks));
+        }
     }
-}
 
-/** An origin search. */
+    /** An origin search. */
     record OfOrigin(SuspectsReader.Options options) implements Recipe {
         @Override
         public OriginStudy prepare(Document document) {

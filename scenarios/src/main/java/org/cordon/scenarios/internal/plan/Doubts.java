@@ -169,6 +169,16 @@ final class Doubts {
 
     private void measure(int index) {
         Measure measure = plan.measures().get(index);
+        if (measure.name().equals(Measure.WEEK + plan.calendar().start())) {
+            measure.set().keySet().stream()
+                    .filter(name -> plan.values().has(Key.PARAMETER.of(name)))
+                    .forEach(
+                            name -> warnings.add(
+                                    plan.values()
+                                                    .byPlace(Key.PARAMETER.of(name))
+                                                    .where() + ": " + name
+                                            + " has a fitted value for each week, so this changes no day of the run. Multiply it with a measure."));
+        }
         if (Double.isInfinite(measure.from())) {
             warnings.add("'" + measure.name()
                     + "' never begins, since it follows the end of a measure that has no 'until'.");

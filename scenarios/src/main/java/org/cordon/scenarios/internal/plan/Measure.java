@@ -42,6 +42,9 @@ public record Measure(
         Location where) {
     public static final String MOBILITY = "mobility";
 
+    /** Before its date, the name of a measure that holds a week's fitted values. */
+    public static final String WEEK = "week ";
+
     /** How a link must lie to the measure's places: with one or both ends in them, exactly one, or both. */
     public enum Ends {
         TOUCHING,

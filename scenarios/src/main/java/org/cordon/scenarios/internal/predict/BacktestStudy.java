@@ -1,18 +1,18 @@
 package org.cordon.scenarios.internal.predict;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.cordon.scenarios.internal.question.CutOff;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cordon.scenarios.internal.question.Observed;
 import java.util.Optional;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Rival;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.CutOff;
+import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.Rival;
 import org.cordon.scenarios.internal.study.Study;
 import org.cordon.scenarios.internal.study.Workers;
 
@@ -34,7 +34,9 @@ public final class BacktestStudy implements Study {
         this.cutOffs = cutOffs;
         this.weeks = weeks;
         this.reader = reader;
-        tracks = everything.sources().stream().flatMap(source -> Track.of(source, plan).stream()).toList();
+        tracks = everything.sources().stream()
+                .flatMap(source -> Track.of(source, plan).stream())
+                .toList();
     }
 
     public Plan plan() {
@@ -55,7 +57,9 @@ public final class BacktestStudy implements Study {
 
     /** The locations of each target. */
     public Map<String, Set<String>> targets() {
-        return tracks.stream().collect(Collectors.groupingBy(Track::target, LinkedHashMap::new, Collectors.mapping(Track::code, Collectors.toSet())));
+        return tracks.stream()
+                .collect(Collectors.groupingBy(
+                        Track::target, LinkedHashMap::new, Collectors.mapping(Track::code, Collectors.toSet())));
     }
 
     @Override
@@ -67,8 +71,11 @@ public final class BacktestStudy implements Study {
     @Override
     public double[] run(int index) {
         Outlook outlook = reader.apply(cutOffs.get(index));
-        Predictor predictor = new Predictor(outlook, Predictor.fitted(outlook, Workers.ONE), outlook.weekEnd(weeks - 1), (day, run) -> {});
-        List<List<String>> names = tracks.stream().map(track -> List.of(track.target(), track.code())).toList();
+        Predictor predictor = new Predictor(
+                outlook, Predictor.fitted(outlook, Workers.ONE), outlook.weekEnd(weeks - 1), (day, run) -> {});
+        List<List<String>> names = tracks.stream()
+                .map(track -> List.of(track.target(), track.code()))
+                .toList();
         double[] result = new double[2 * LEVELS * weeks * tracks.size()];
         Arrays.fill(result, Double.NaN);
         for (Fan fan : predictor.fans()) {
@@ -85,7 +92,9 @@ public final class BacktestStudy implements Study {
     /** From the result of a run. Empty if there was no such forecast. */
     public Optional<double[]> quantiles(double[] result, int track, int week, boolean baseline) {
         int start = start(track, week, baseline);
-        return Double.isNaN(result[start]) ? Optional.empty() : Optional.of(Arrays.copyOfRange(result, start, start + LEVELS));
+        return Double.isNaN(result[start])
+                ? Optional.empty()
+                : Optional.of(Arrays.copyOfRange(result, start, start + LEVELS));
     }
 
     private int start(int track, int week, boolean baseline) {

@@ -1,16 +1,16 @@
 package org.cordon.scenarios.internal.predict;
 
-import org.cordon.engine.internal.expression.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.cordon.scenarios.internal.reproduction.Linearisation;
 import java.util.List;
 import java.util.Map;
-import org.cordon.scenarios.internal.plan.ModelFile;
 import java.util.Optional;
-import org.cordon.scenarios.internal.plan.Plan;
 import java.util.Set;
+import org.cordon.engine.internal.expression.Expression;
+import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.reproduction.Linearisation;
 
 /** The order in which a model's compartments follow an infection. */
 final class Chain {
@@ -23,9 +23,13 @@ final class Chain {
 
     Chain(Plan plan) {
         file = plan.modelFile();
-        infections = file.flows().stream().filter(flow -> file.roles().infections().contains(flow.name())).toList();
+        infections = file.flows().stream()
+                .filter(flow -> file.roles().infections().contains(flow.name()))
+                .toList();
         if (infections.isEmpty()) {
-            throw plan.where("model").error("A prediction needs to know which flows are infections. Name them under roles: {infections: […]}.");
+            throw plan.where("model")
+                    .error(
+                            "A prediction needs to know which flows are infections. Name them under roles: {infections: […]}.");
         }
         List<String> susceptible = infections.stream().map(ModelFile.Flow::from).toList();
         infections.forEach(flow -> depths.put(flow.to(), 0));
@@ -49,23 +53,35 @@ final class Chain {
     /** How long after infection a source sees people, in compartments. A flow is between two. */
     double depth(Source source) {
         return source.matches().stream()
-                .mapToDouble(column -> flow(column).map(flow -> depths.getOrDefault(flow.from(), -1) + 0.5).orElse((double) depths.getOrDefault(column, depths.size())))
-                .min().orElseThrow();
+                .mapToDouble(column -> flow(column)
+                        .map(flow -> depths.getOrDefault(flow.from(), -1) + 0.5)
+                        .orElse((double) depths.getOrDefault(column, depths.size())))
+                .min()
+                .orElseThrow();
     }
 
     /** Whether those whom a source sees were lately infected, and will soon move on. */
     boolean isPassing(Source source) {
-        return source.matches().stream().allMatch(column -> flow(column).map(flow -> depths.containsKey(flow.to()))
-                .orElse(depths.containsKey(column) && file.flows().stream().anyMatch(flow -> flow.from().equals(column) && depths.containsKey(flow.to()))));
+        return source.matches().stream()
+                .allMatch(column -> flow(column)
+                        .map(flow -> depths.containsKey(flow.to()))
+                        .orElse(depths.containsKey(column)
+                                && file.flows().stream()
+                                        .anyMatch(
+                                                flow -> flow.from().equals(column) && depths.containsKey(flow.to()))));
     }
 
     /** The compartments that people pass through until a source sees them, or while they are infectious. */
     List<String> leadingTo(Source source) {
         Set<String> before = new HashSet<>(new Linearisation(file).infected());
-        source.matches().forEach(column -> before.add(flow(column).map(ModelFile.Flow::from).orElse(column)));
+        source.matches()
+                .forEach(column ->
+                        before.add(flow(column).map(ModelFile.Flow::from).orElse(column)));
         before.retainAll(depths.keySet());
         for (int round = 0; round < depths.size(); round++) {
-            file.flows().stream().filter(flow -> before.contains(flow.to()) && depths.containsKey(flow.from())).forEach(flow -> before.add(flow.from()));
+            file.flows().stream()
+                    .filter(flow -> before.contains(flow.to()) && depths.containsKey(flow.from()))
+                    .forEach(flow -> before.add(flow.from()));
         }
         return file.model().compartments().stream().filter(before::contains).toList();
     }
@@ -73,15 +89,19 @@ final class Chain {
     /** The first parameter that every infection is in proportion to, and that no other flow uses. */
     Optional<String> transmission() {
         return file.model().parameters().keySet().stream()
-                .filter(name -> file.flows().stream().allMatch(flow -> infections.contains(flow)
-                        ? Math.abs(rate(flow, name, 2) / rate(flow, name, 1) - 2) < 1e-9
-                        : !flow.rate().expression().names().contains(name)))
+                .filter(name -> file.flows().stream()
+                        .allMatch(flow -> infections.contains(flow)
+                                ? Math.abs(rate(flow, name, 2) / rate(flow, name, 1) - 2) < 1e-9
+                                : !flow.rate().expression().names().contains(name)))
                 .findFirst();
     }
 
     /** With every other name at a value of no special meaning. */
     private static double rate(ModelFile.Flow flow, String parameter, double factor) {
-        return flow.rate().expression().evaluate(name -> name.equals(parameter) ? 0.37 * factor : name.equals(Expression.POPULATION) ? 7 : 0.37);
+        return flow.rate()
+                .expression()
+                .evaluate(
+                        name -> name.equals(parameter) ? 0.37 * factor : name.equals(Expression.POPULATION) ? 7 : 0.37);
     }
 
     private Optional<ModelFile.Flow> flow(String column) {

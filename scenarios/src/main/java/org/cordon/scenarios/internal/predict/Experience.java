@@ -1,13 +1,13 @@
 package org.cordon.scenarios.internal.predict;
 
+import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
-import java.util.Arrays;
 import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.util.MathArrays;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.MathArrays;
 
 /**
  * What a source's earlier predictions have taught, for one number of weeks ahead: how to weigh the {@link Leads}, by a ridge
@@ -26,6 +26,9 @@ final class Experience {
 
     /** A shock teaches no more than an error of so many standard deviations. */
     private static final double MOST_ERROR = 1.5;
+
+    /** And widens the bands no more than an error of so many usual widths. */
+    private static final double MOST_WIDTHS = 20;
 
     /** A week with so many people counts for half. */
     private static final double HALF_WEIGHT = 200;
@@ -65,7 +68,10 @@ final class Experience {
         double change = projection.change(days);
         double error = Math.log((observed + Projection.HALF) / base) - change;
         double usual = projection.usualWidth(days, base * Math.exp(change));
-        double response = change + Follower.bounded(error, MOST_ERROR * usual * projection.widening(days)) - leads.planned(days) - MathArrays.linearCombination(terms, leads.weights());
+        double response = change
+                + Follower.bounded(error, MOST_ERROR * usual * projection.widening(days))
+                - leads.planned(days)
+                - MathArrays.linearCombination(terms, leads.weights());
         double weight = share / 2 * base / (base + HALF_WEIGHT);
         for (int row = 0; row < Leads.SIZE; row++) {
             responses.addToEntry(row, weight * terms[row] * response);
@@ -73,13 +79,21 @@ final class Experience {
                 products.addToEntry(row, column, weight * terms[row] * terms[column]);
             }
         }
-        errors[projection.whole() ? 1 : 0] += share * Math.abs(error) / usual / MEAN_DEVIATION;
+        errors[projection.whole() ? 1 : 0] += share * Math.min(MOST_WIDTHS, Math.abs(error) / usual) / MEAN_DEVIATION;
         counted[projection.whole() ? 1 : 0] += share;
     }
 
     Lesson lesson() {
-        RealMatrix ridge = MatrixUtils.createRealDiagonalMatrix(Arrays.stream(Leads.SCALES).map(scale -> WEEKS_OF_WEIGHTS * scale * scale).toArray());
-        return new Lesson(new LUDecomposition(products.add(ridge)).getSolver().solve(responses).toArray(), widening(0), widening(1));
+        RealMatrix ridge = MatrixUtils.createRealDiagonalMatrix(Arrays.stream(Leads.SCALES)
+                .map(scale -> WEEKS_OF_WEIGHTS * scale * scale)
+                .toArray());
+        return new Lesson(
+                new LUDecomposition(products.add(ridge))
+                        .getSolver()
+                        .solve(responses)
+                        .toArray(),
+                widening(0),
+                widening(1));
     }
 
     private double widening(int kind) {

@@ -2,9 +2,9 @@ package org.cordon.scenarios.internal.predict;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 
 /**
  * Follows one series with a Kalman filter on its logarithm. The state is a level, its daily growth, and an error that persists from day
@@ -34,6 +34,11 @@ final class Filter {
 
     private static final double USUAL_MEMORY = 1 - 1 / 365.0;
 
+    /** Where so many are expected a day, a count of 0 means that they will be reported later, for up to so many days. */
+    private static final double FEWEST_TO_DEFER = 5;
+
+    private static final int MOST_DEFERRED = 6;
+
     /** The logarithm of what stands for nobody. */
     private static final double LOWEST = -4;
 
@@ -58,6 +63,9 @@ final class Filter {
     private double scatter;
     private int observations;
 
+    /** The days of 0 that the next count makes up for. */
+    private int deferred;
+
     private Filter(boolean counts, double first) {
         this.counts = counts;
         x[0] = Math.log(first + 0.5);
@@ -67,11 +75,22 @@ final class Filter {
     /** By day through one; null before the first observation. The values are first multiplied by {@code unit}. */
     static @Nullable State[] of(Track track, double unit, int lastDay) {
         @Nullable State[] states = new State[lastDay + 1];
-        int first = IntStream.rangeClosed(0, lastDay).filter(day -> track.on(day) >= 0).findFirst().orElse(lastDay + 1);
+        int first = IntStream.rangeClosed(0, lastDay)
+                .filter(day -> track.on(day) >= 0)
+                .findFirst()
+                .orElse(lastDay + 1);
         if (first > lastDay) {
             return states;
         }
-        Filter filter = new Filter(track.counts(), unit * track.on(first) / track.lengths()[first]);
+        int opening = track.counts() ? 7 : 1;
+        Filter filter = new Filter(
+                track.counts(),
+                unit
+                        * IntStream.range(first, first + opening)
+                                .filter(day -> track.on(day) >= 0)
+                                .mapToDouble(day -> track.on(day) / track.lengths()[day])
+                                .average()
+                                .orElseThrow());
         double usual = 0;
         double weight = 0;
         for (int day = first, silence = 0; day <= lastDay; day++) {
@@ -83,7 +102,14 @@ final class Filter {
             double level = filter.x[0] + (track.counts() ? 0 : filter.x[2]);
             usual = USUAL_MEMORY * usual + Math.exp(level);
             weight = USUAL_MEMORY * weight + 1;
-            states[day] = new State(level, filter.x[1], Math.exp(level) * weight / usual, filter.scatter + (track.counts() ? ERROR * ERROR : 0), filter.weekdays, day - first, silence);
+            states[day] = new State(
+                    level,
+                    filter.x[1],
+                    Math.exp(level) * weight / usual,
+                    filter.scatter + (track.counts() ? ERROR * ERROR : 0),
+                    filter.weekdays,
+                    day - first,
+                    silence);
         }
         return states;
     }
@@ -106,16 +132,32 @@ final class Filter {
         state[2] *= PERSISTENCE;
     }
 
-    private void observe(double value, int days, int day) {
+    private void observe(double value, int length, int day) {
+        boolean daily = counts && length == 1;
+        if (daily && value == 0 && deferred < MOST_DEFERRED && Math.exp(x[0]) >= FEWEST_TO_DEFER) {
+            deferred++;
+            learnWeekday(day % 7, 0, Math.exp(x[0]));
+            return;
+        }
+        int days = length + (daily ? deferred : 0);
+        deferred = value == 0 ? deferred : 0;
         double[] sight = {1, -(days - 1) / 2.0, 1.0 / Math.sqrt(days)};
-        boolean daily = counts && days == 1;
-        double smooth = days * Math.exp(MathArrays.linearCombination(sight, x));
-        double expected = smooth * (daily ? weekdays[day % 7] : 1);
+        double weight = daily
+                ? IntStream.range(0, days)
+                        .mapToDouble(back -> weekdays[Math.floorMod(day - back, 7)])
+                        .sum()
+                : days;
+        double expected = weight * Math.exp(MathArrays.linearCombination(sight, x));
         // Between a logarithm, which a zero would break, and a difference, which a spike would.
         double surprise = 3 * Math.log((value + 2 * expected + 0.01) / (3 * expected + 0.01));
-        double[] reach = Stream.of(covariance).mapToDouble(row -> MathArrays.linearCombination(row, sight)).toArray();
+        double[] reach = Stream.of(covariance)
+                .mapToDouble(row -> MathArrays.linearCombination(row, sight))
+                .toArray();
         double unknownWeekday = daily ? 0.1 / (1 + observations / 7.0) : 0;
-        double variance = MathArrays.linearCombination(reach, sight) + (counts ? COUNT_NOISE : LEVEL_NOISE) / (expected + 0.1) + scatter + unknownWeekday;
+        double variance = MathArrays.linearCombination(reach, sight)
+                + (counts ? COUNT_NOISE : LEVEL_NOISE) / (expected + 0.1)
+                + scatter
+                + unknownWeekday;
         double deviations = Math.abs(surprise) / Math.sqrt(variance);
         double doubted = variance * Math.max(1, deviations / MOST_SURPRISE);
         for (int row = 0; row < 3; row++) {

@@ -1,9 +1,9 @@
 package org.cordon.scenarios.internal.predict;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.question.Rival;
-import java.util.SplittableRandom;
 
 /** The forecast hubs' baseline: the last week, plus one of all the earlier weekly changes or their negatives for each week ahead. */
 final class Flat {
@@ -14,9 +14,15 @@ final class Flat {
     private final double[] changes;
 
     Flat(Track track) {
-        lastDay = IntStream.iterate(track.values().length - 1, day -> day - 1).filter(day -> day < 0 || track.over(day, 7) >= 0).findFirst().orElseThrow();
+        lastDay = IntStream.iterate(track.values().length - 1, day -> day - 1)
+                .filter(day -> day < 0 || track.over(day, 7) >= 0)
+                .findFirst()
+                .orElseThrow();
         last = track.over(lastDay, 7);
-        changes = IntStream.iterate(lastDay, day -> day >= 7, day -> day - 7).mapToDouble(day -> track.over(day, 7) - track.over(day - 7, 7)).filter(Double::isFinite).toArray();
+        changes = IntStream.iterate(lastDay, day -> day >= 7, day -> day - 7)
+                .mapToDouble(day -> track.over(day, 7) - track.over(day - 7, 7))
+                .filter(Double::isFinite)
+                .toArray();
     }
 
     /** For the week that ends on a day. Each sum of changes also counts with the other sign, so the median is the last week. */
@@ -31,6 +37,9 @@ final class Flat {
             sizes[pair] = Math.abs(sum);
         }
         Arrays.sort(sizes);
-        return Rival.LEVELS.stream().mapToDouble(level -> Math.max(0, last + Math.signum(level - 0.5) * sizes[(int) (Math.abs(2 * level - 1) * PAIRS)])).toArray();
+        return Rival.LEVELS.stream()
+                .mapToDouble(level ->
+                        Math.max(0, last + Math.signum(level - 0.5) * sizes[(int) (Math.abs(2 * level - 1) * PAIRS)]))
+                .toArray();
     }
 }

@@ -3,10 +3,10 @@ package org.cordon.scenarios.internal.predict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.cordon.scenarios.internal.evidence.Gauge;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.evidence.Gauge;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Run;
 
@@ -35,7 +35,15 @@ final class Follower {
     }
 
     /** What does not change from day to day. {@code order} has the main signal, then the levels from the widest to the narrowest. */
-    private record Setup(Plan plan, List<Signal> signals, List<Gauge> gauges, Chain chain, String transmission, List<Integer> order, List<String> leading, int[][][] cells) {}
+    private record Setup(
+            Plan plan,
+            List<Signal> signals,
+            List<Gauge> gauges,
+            Chain chain,
+            String transmission,
+            List<Integer> order,
+            List<String> leading,
+            int[][][] cells) {}
 
     final Run run;
     private final Setup setup;
@@ -54,19 +62,47 @@ final class Follower {
     }
 
     static Follower of(Plan plan, List<Signal> signals, Chain chain) {
-        String transmission = chain.transmission().orElseThrow(() -> plan.where("model")
-                .error("A prediction moves transmission, and no parameter multiplies just the infections. Add one, as in beta * S * prevalence(I)."));
-        List<Integer> passing = IntStream.range(0, signals.size()).filter(n -> chain.isPassing(signals.get(n).source())).boxed().toList();
+        String transmission = chain.transmission()
+                .orElseThrow(
+                        () -> plan.where("model")
+                                .error(
+                                        "A prediction moves transmission, and no parameter multiplies just the infections. Add one, as in beta * S * prevalence(I)."));
+        List<Integer> passing = IntStream.range(0, signals.size())
+                .filter(n -> chain.isPassing(signals.get(n).source()))
+                .boxed()
+                .toList();
         int main = passing.stream()
-                .max(Comparator.<Integer>comparingLong(n -> signals.get(n).tracks().stream().map(Track::code).distinct().count()).thenComparing(n -> signals.get(n).counts()))
-                .orElseThrow(() -> plan.where("observations").error("A prediction needs a flow that follows infection, or a compartment that people leave."
-                        + " For a running total, match its flow, with counts: cumulative."));
+                .max(Comparator.<Integer>comparingLong(n -> signals.get(n).tracks().stream()
+                                .map(Track::code)
+                                .distinct()
+                                .count())
+                        .thenComparing(n -> signals.get(n).counts()))
+                .orElseThrow(() -> plan.where("observations")
+                        .error("A prediction needs a flow that follows infection, or a compartment that people leave."
+                                + " For a running total, match its flow, with counts: cumulative."));
         List<Integer> order = new ArrayList<>(List.of(main));
-        passing.stream().filter(n -> n != main && !signals.get(n).counts()).sorted(Comparator.comparingInt(n -> -signals.get(n).source().matches().size())).forEach(order::add);
-        List<Gauge> gauges = signals.stream().map(signal -> new Gauge(signal.source(), plan)).toList();
+        passing.stream()
+                .filter(n -> n != main && !signals.get(n).counts())
+                .sorted(Comparator.comparingInt(
+                        n -> -signals.get(n).source().matches().size()))
+                .forEach(order::add);
+        List<Gauge> gauges =
+                signals.stream().map(signal -> new Gauge(signal.source(), plan)).toList();
         int[][][] cells = IntStream.range(0, signals.size())
-                .mapToObj(n -> IntStream.range(0, signals.get(n).source().series().size()).mapToObj(gauges.get(n)::cells).toArray(int[][]::new)).toArray(int[][][]::new);
-        Setup setup = new Setup(plan, signals, gauges, chain, transmission, order, chain.leadingTo(signals.get(main).source()), cells);
+                .mapToObj(
+                        n -> IntStream.range(0, signals.get(n).source().series().size())
+                                .mapToObj(gauges.get(n)::cells)
+                                .toArray(int[][]::new))
+                .toArray(int[][][]::new);
+        Setup setup = new Setup(
+                plan,
+                signals,
+                gauges,
+                chain,
+                transmission,
+                order,
+                chain.leadingTo(signals.get(main).source()),
+                cells);
         double[] unknown = new double[signals.get(main).tracks().size()];
         Arrays.fill(unknown, Double.NaN);
         return new Follower(setup, new Run(plan, plan.modelFile().columns()), new double[plan.cells().length], unknown);
@@ -112,11 +148,18 @@ final class Follower {
                     if (signal == main()) {
                         steer(cells, aim.get().growth() - (now - yesterday[track]));
                         yesterday[track] = now + scaling;
-                        sow(cells, aim.get().level() - now, Math.exp(aim.get().level()) / setup.signals().get(signal).unit());
+                        sow(
+                                cells,
+                                aim.get().level() - now,
+                                Math.exp(aim.get().level())
+                                        / setup.signals().get(signal).unit());
                     }
                 }
             }
-            (signal == main() ? setup.leading() : setup.signals().get(signal).source().matches()).forEach(compartment -> scale(compartment, factors));
+            (signal == main()
+                            ? setup.leading()
+                            : setup.signals().get(signal).source().matches())
+                    .forEach(compartment -> scale(compartment, factors));
         }
         run.steer(setup.transmission(), Arrays.stream(steering).map(Math::exp).toArray());
     }
@@ -124,7 +167,8 @@ final class Follower {
     private void steer(int[] cells, double gap) {
         double gain = GAIN / (setup.signals().get(main()).counts() ? 1 : 2);
         if (Math.abs(gap) < MOST_SCALING / 2) {
-            Arrays.stream(cells).forEach(cell -> steering[cell] = bounded(steering[cell] + gain * gap / RESPONSE, MOST_STEERING));
+            Arrays.stream(cells)
+                    .forEach(cell -> steering[cell] = bounded(steering[cell] + gain * gap / RESPONSE, MOST_STEERING));
         }
     }
 
@@ -132,8 +176,14 @@ final class Follower {
     private void sow(int[] cells, double shortfall, double people) {
         if (shortfall > 5 * MOST_SCALING) {
             double[] sizes = setup.plan().cells();
-            double everyone = Arrays.stream(cells).mapToDouble(cell -> sizes[cell]).sum();
-            Arrays.stream(cells).forEach(cell -> move(cell, setup.chain().susceptible(), setup.chain().firstInfected(), Math.min(people / everyone, 1e-3) * sizes[cell]));
+            double everyone =
+                    Arrays.stream(cells).mapToDouble(cell -> sizes[cell]).sum();
+            Arrays.stream(cells)
+                    .forEach(cell -> move(
+                            cell,
+                            setup.chain().susceptible(),
+                            setup.chain().firstInfected(),
+                            Math.min(people / everyone, 1e-3) * sizes[cell]));
         }
     }
 
@@ -144,7 +194,11 @@ final class Follower {
         for (int cell = 0; cell < people.length; cell++) {
             double added = people[cell] * (factors[cell] - 1);
             if (added != 0) {
-                move(cell, added > 0 ? susceptible : compartment, added > 0 ? compartment : susceptible, Math.abs(added));
+                move(
+                        cell,
+                        added > 0 ? susceptible : compartment,
+                        added > 0 ? compartment : susceptible,
+                        Math.abs(added));
             }
         }
     }

@@ -2,13 +2,13 @@ package org.cordon.scenarios.internal.predict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Predicts one signal week after week, and learns from each prediction once its weeks are known. */
 final class Learner {
@@ -25,20 +25,29 @@ final class Learner {
     /** The counts that see people sooner, the nearest first. */
     private final List<Signal> leaders;
 
-    private final List<Experience> experience = Stream.generate(Experience::new).limit(WEEKS).toList();
+    private final List<Experience> experience =
+            Stream.generate(Experience::new).limit(WEEKS).toList();
 
     /** From each of the last weeks, the latest first: by track, if it had begun. */
     private final List<Map<Integer, Projection>> past = new ArrayList<>();
 
     Learner(Signal signal, List<Signal> all, Chain chain) {
         this.signal = signal;
-        leaders = all.stream().filter(other -> other.counts() && chain.isPassing(other.source()) && chain.depth(other.source()) < chain.depth(signal.source()))
-                .sorted(Comparator.comparingDouble(other -> -chain.depth(other.source()))).toList();
+        leaders = all.stream()
+                .filter(other -> other.counts()
+                        && chain.isPassing(other.source())
+                        && chain.depth(other.source()) < chain.depth(signal.source()))
+                .sorted(Comparator.comparingDouble(other -> -chain.depth(other.source())))
+                .toList();
     }
 
     /** The one that it would be led by on a day. */
     Optional<Signal> leader(int day) {
-        return leaders.stream().filter(other -> other.state(other.tracks().size() - 1, day).filter(Learner::canLead).isPresent()).findFirst();
+        return leaders.stream()
+                .filter(other -> other.state(other.tracks().size() - 1, day)
+                        .filter(Learner::canLead)
+                        .isPresent())
+                .findFirst();
     }
 
     /** To be called every seventh day, with the model's curves by track: as {@link Leads} has them. */
@@ -49,12 +58,24 @@ final class Learner {
                 learn(past.get(week), 7 * (week + 1), experience.get(week));
             }
         }
-        List<Experience.Lesson> lessons = experience.stream().map(Experience::lesson).toList();
+        List<Experience.Lesson> lessons =
+                experience.stream().map(Experience::lesson).toList();
         Map<Integer, Projection> projections = new TreeMap<>();
         for (int n = 0; n < signal.tracks().size(); n++) {
             int track = n;
-            signal.state(track, day).ifPresent(state -> projections.put(track,
-                    new Projection(day, new Leads(state, signal.counts(), signs(track, day, state), free[track], planned[track]), isWhole(track), lessons)));
+            signal.state(track, day)
+                    .ifPresent(state -> projections.put(
+                            track,
+                            new Projection(
+                                    day,
+                                    new Leads(
+                                            state,
+                                            signal.counts(),
+                                            signs(track, day, state),
+                                            free[track],
+                                            planned[track]),
+                                    isWhole(track),
+                                    lessons)));
         }
         past.add(0, projections);
         past.subList(Math.min(WEEKS, past.size()), past.size()).clear();
@@ -66,31 +87,56 @@ final class Learner {
     }
 
     private void learn(Map<Integer, Projection> projections, int ahead, Experience into) {
-        long places = projections.keySet().stream().filter(track -> !isWhole(track)).count();
+        long places =
+                projections.keySet().stream().filter(track -> !isWhole(track)).count();
         projections.forEach((n, projection) -> {
             Track track = signal.tracks().get(n);
             // Weekly rows may end on another day.
-            OptionalInt known = IntStream.range(0, 7).map(back -> ahead - back).filter(days -> track.over(projection.origin() + days, 7) >= 0).findFirst();
+            OptionalInt known = IntStream.range(0, 7)
+                    .map(back -> ahead - back)
+                    .filter(days -> track.over(projection.origin() + days, 7) >= 0)
+                    .findFirst();
             if (known.isPresent() && projection.leads().state().age() >= YOUNGEST) {
-                into.learn(projection, known.getAsInt(), signal.unit() * track.over(projection.origin() + known.getAsInt(), 7), isWhole(n) ? 1 : 1.0 / (double) places);
+                into.learn(
+                        projection,
+                        known.getAsInt(),
+                        signal.unit() * track.over(projection.origin() + known.getAsInt(), 7),
+                        isWhole(n) ? 1 : 1.0 / (double) places);
             }
         });
     }
 
     private double[] signs(int track, int day, Filter.State state) {
-        int whole = signal.state(signal.whole(track), day).filter(Learner::canLead).isPresent() ? signal.whole(track) : track;
+        int whole =
+                signal.state(signal.whole(track), day).filter(Learner::canLead).isPresent()
+                        ? signal.whole(track)
+                        : track;
         double growth = growth(track, day);
         double lead = leader(day).map(leader -> lead(leader, track, whole, day)).orElse(0.0);
-        return new double[] {growth, growth(whole, day) - growth, turn(track, day), turn(whole, day), lead, Math.min(3, state.height()) - 1};
+        return new double[] {
+            growth,
+            growth(whole, day) - growth,
+            turn(track, day),
+            turn(whole, day),
+            lead,
+            Math.min(3, state.height()) - 1
+        };
     }
 
     /** In the same place if the leader has it, and otherwise between all places of each. */
     private double lead(Signal leader, int track, int whole, int day) {
         Track own = signal.tracks().get(track);
         List<Track> theirs = leader.tracks();
-        int[] same = IntStream.range(0, theirs.size()).filter(n -> theirs.get(n).code().equals(own.code()) && leader.state(n, day).filter(Learner::canLead).isPresent()).toArray();
+        int[] same = IntStream.range(0, theirs.size())
+                .filter(n -> theirs.get(n).code().equals(own.code())
+                        && leader.state(n, day).filter(Learner::canLead).isPresent())
+                .toArray();
         boolean local = same.length == 1;
-        return 7 * leader.state(local ? same[0] : theirs.size() - 1, day).orElseThrow().growth() - growth(local ? track : whole, day);
+        return 7
+                        * leader.state(local ? same[0] : theirs.size() - 1, day)
+                                .orElseThrow()
+                                .growth()
+                - growth(local ? track : whole, day);
     }
 
     private double growth(int track, int day) {
@@ -98,7 +144,9 @@ final class Learner {
     }
 
     private double turn(int track, int day) {
-        return signal.state(track, day - 7).filter(state -> state.age() >= 7).isPresent() ? growth(track, day) - growth(track, day - 7) : 0;
+        return signal.state(track, day - 7).filter(state -> state.age() >= 7).isPresent()
+                ? growth(track, day) - growth(track, day - 7)
+                : 0;
     }
 
     private static boolean canLead(Filter.State state) {

@@ -1,18 +1,18 @@
 package org.cordon.scenarios.internal.predict;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.plan.Key;
 import java.util.List;
 import java.util.Optional;
-import org.cordon.scenarios.internal.question.Outlook;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.geo.internal.Zone;
+import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.cordon.scenarios.internal.question.Outlook;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.run.Run;
-import java.util.stream.Stream;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.geo.internal.Zone;
-import org.cordon.scenarios.internal.plan.ZoneRule;
 
 /**
  * The result of a prediction.
@@ -21,7 +21,15 @@ import org.cordon.scenarios.internal.plan.ZoneRule;
  * @param steering the name of the observations that moved transmission
  * @param leaders sentences that say which series led which
  */
-public record Predicted(Outlook outlook, Plan plan, List<Fan> fans, Optional<Red> red, Optional<Course> course, String steering, List<String> leaders, List<String> warnings) {
+public record Predicted(
+        Outlook outlook,
+        Plan plan,
+        List<Fan> fans,
+        Optional<Red> red,
+        Optional<Course> course,
+        String steering,
+        List<String> leaders,
+        List<String> warnings) {
     /** The days before the cut-off that a report shows. */
     public static final int DAYS_SHOWN = 84;
 
@@ -37,11 +45,16 @@ public record Predicted(Outlook outlook, Plan plan, List<Fan> fans, Optional<Red
     public static Predicted of(Outlook outlook, Workers workers) {
         Plan plan = Predictor.fitted(outlook, workers);
         int lastWeek = outlook.weekEnd(outlook.weeks() - 1);
-        int zoneDay = plan.zones().filter(rule -> plan.values().has(Key.ZONES_DATE.handle()) && rule.day() <= outlook.cutOff() + 7 * Outlook.MOST_WEEKS).map(ZoneRule::day).orElse(lastWeek);
+        int zoneDay = plan.zones()
+                .filter(rule -> plan.values().has(Key.ZONES_DATE.handle())
+                        && rule.day() <= outlook.cutOff() + 7 * Outlook.MOST_WEEKS)
+                .map(ZoneRule::day)
+                .orElse(lastWeek);
         int firstDay = Math.max(0, outlook.cutOff() - DAYS_SHOWN);
         Optional<Reproduction> numbers = Reproduction.of(plan);
         List<double[]> zoned = new ArrayList<>();
-        Run.Observer withR = (day, run) -> numbers.filter(each -> day >= firstDay).ifPresent(each -> each.observe(day, run));
+        Run.Observer withR =
+                (day, run) -> numbers.filter(each -> day >= firstDay).ifPresent(each -> each.observe(day, run));
         Predictor predictor = new Predictor(outlook, plan, Math.max(lastWeek, zoneDay), (day, run) -> {
             withR.observe(day, run);
             if (day == zoneDay && plan.zones().isPresent()) {
@@ -50,24 +63,46 @@ public record Predicted(Outlook outlook, Plan plan, List<Fan> fans, Optional<Red
         });
         carry(predictor, 0.5, lastWeek, withR);
         if (zoned.isEmpty() && plan.zones().isPresent()) {
-            zoned.addAll(workers.map("Paths", PATHS, path -> carry(predictor, (path + 0.5) / PATHS, zoneDay, (day, run) -> {}).zoneValues()));
+            zoned.addAll(workers.map(
+                    "Paths",
+                    PATHS,
+                    path -> carry(predictor, (path + 0.5) / PATHS, zoneDay, (day, run) -> {})
+                            .zoneValues()));
         }
-        Optional<Red> red = plan.zones().map(rule -> new Red(zoneDay, IntStream.range(0, zoned.get(0).length)
-                .mapToDouble(place -> (double) zoned.stream().filter(values -> rule.zone(values[place]) == Zone.RED).count() / zoned.size()).toArray()));
-        return new Predicted(outlook, plan, predictor.fans(), red, numbers.map(each -> new Course(firstDay, each)),
-                predictor.signals.get(predictor.follower.main()).source().name(), predictor.leaders(),
-                Stream.concat(plan.warnings().stream(), predictor.warnings().stream()).toList());
+        Optional<Red> red = plan.zones()
+                .map(rule -> new Red(
+                        zoneDay,
+                        IntStream.range(0, zoned.get(0).length)
+                                .mapToDouble(place -> (double) zoned.stream()
+                                                .filter(values -> rule.zone(values[place]) == Zone.RED)
+                                                .count()
+                                        / zoned.size())
+                                .toArray()));
+        return new Predicted(
+                outlook,
+                plan,
+                predictor.fans(),
+                red,
+                numbers.map(each -> new Course(firstDay, each)),
+                predictor.signals.get(predictor.follower.main()).source().name(),
+                predictor.leaders(),
+                Stream.concat(plan.warnings().stream(), predictor.warnings().stream())
+                        .toList());
     }
 
     /** Takes the model on along one quantile of every prediction. */
     private static Run carry(Predictor predictor, double level, int lastDay, Run.Observer observer) {
         Follower fork = predictor.follower.fork(false);
         double deviations = Projection.deviations(level);
-        Follower.Aims aims = (signal, track, day) -> Optional.ofNullable(predictor.projections.get(signal).get(track)).map(projection -> {
-            int days = day - predictor.origin - predictor.signals.get(signal).source().periods().shift();
-            double today = along(projection, days, deviations);
-            return new Follower.Aim(today, today - along(projection, days - 1, deviations));
-        });
+        Follower.Aims aims = (signal, track, day) -> Optional.ofNullable(
+                        predictor.projections.get(signal).get(track))
+                .map(projection -> {
+                    int days = day
+                            - predictor.origin
+                            - predictor.signals.get(signal).source().periods().shift();
+                    double today = along(projection, days, deviations);
+                    return new Follower.Aim(today, today - along(projection, days - 1, deviations));
+                });
         fork.run.go(lastDay, (day, run) -> {
             fork.follow(day, aims);
             observer.observe(day, run);

@@ -2,21 +2,22 @@ package org.cordon.scenarios.internal.predict;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.fit.Fitter;
-import org.cordon.regions.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.util.MathArrays;
 import java.util.Optional;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.run.Run;
-import org.cordon.scenarios.internal.question.Source;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.fit.Fitter;
+import org.cordon.scenarios.internal.plan.Measure;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.util.MathArrays;
 
 /** Follows a scenario through its observations, and predicts each of them from every seventh day. See docs/prediction.md. */
 public final class Predictor {
@@ -28,6 +29,9 @@ public final class Predictor {
 
     /** With fewer of the people still susceptible, the model can no longer follow. */
     private static final double FEWEST_SUSCEPTIBLE = 0.05;
+
+    /** Keeps the logarithm of none finite. */
+    private static final double NOBODY = 1e-6;
 
     final Outlook outlook;
     final Plan plan;
@@ -51,10 +55,14 @@ public final class Predictor {
         Evidence evidence = new Evidence(outlook.sources());
         origin = evidence.lastDay();
         firstDay = evidence.firstDay();
-        signals = outlook.sources().stream().map(source -> Signal.of(source, plan, origin)).toList();
+        signals = outlook.sources().stream()
+                .map(source -> Signal.of(source, plan, origin))
+                .toList();
         chain = new Chain(plan);
         follower = Follower.of(plan, signals, chain);
-        learners = signals.stream().map(signal -> new Learner(signal, signals, chain)).toList();
+        learners = signals.stream()
+                .map(signal -> new Learner(signal, signals, chain))
+                .toList();
         follower.run.go(origin, (day, run) -> {
             follower.follow(day, this::aim);
             observer.observe(day, run);
@@ -68,15 +76,23 @@ public final class Predictor {
     static Plan fitted(Outlook outlook, Workers workers) {
         Evidence evidence = new Evidence(outlook.sources());
         if (evidence.lastDay() - evidence.firstDay() < Learner.YOUNGEST - 1) {
-            throw new InputException("--until " + outlook.until(), 0, "The observations before this date span " + (evidence.lastDay() - evidence.firstDay() + 1)
-                    + " day(s), and a prediction needs " + Learner.YOUNGEST + ". Choose a later date.");
+            throw new InputException(
+                    "--until " + outlook.until(),
+                    0,
+                    "The observations before this date span " + (evidence.lastDay() - evidence.firstDay() + 1)
+                            + " day(s), and a prediction needs " + Learner.YOUNGEST + ". Choose a later date.");
         }
         for (Source source : outlook.sources()) {
             if (Arrays.stream(source.values()).anyMatch(value -> value < 0)) {
-                throw outlook.plan().where("observations").error(Text.quote(source.name()) + " has negative values, which cannot be predicted. Leave it out.");
+                throw outlook.plan()
+                        .where("observations")
+                        .error(Text.quote(source.name())
+                                + " has negative values, which cannot be predicted. Leave it out.");
             }
         }
-        return outlook.unknowns().isEmpty() ? outlook.plan() : Fitter.best(outlook.plan(), outlook.unknowns(), evidence, workers);
+        return outlook.unknowns().isEmpty()
+                ? outlook.plan()
+                : Fitter.best(outlook.plan(), outlook.unknowns(), evidence, workers);
     }
 
     /** Every track that had begun, with its signal's unit. */
@@ -84,34 +100,61 @@ public final class Predictor {
         List<Fan> fans = new ArrayList<>();
         for (int n = 0; n < signals.size(); n++) {
             Signal signal = signals.get(n);
-            projections.get(n).forEach((track, projection) -> fans.add(new Fan(signal.tracks().get(track), projection, signal.unit())));
+            List<Fan> parts = new ArrayList<>();
+            projections.get(n).forEach((track, projection) -> {
+                Track own = signal.tracks().get(track);
+                parts.add(new Fan(
+                        own, projection, signal.unit(), own.parts().length > 1 ? List.copyOf(parts) : List.of()));
+            });
+            fans.addAll(parts);
         }
         return fans;
     }
 
     /** For each series that another leads, a sentence that says so. */
     List<String> leaders() {
-        return IntStream.range(0, signals.size()).boxed()
-                .flatMap(n -> learners.get(n).leader(origin).stream().map(leader -> Text.quote(leader.source().name()) + " leads " + Text.quote(signals.get(n).source().name()) + "."))
+        return IntStream.range(0, signals.size())
+                .boxed()
+                .flatMap(n -> learners.get(n).leader(origin).stream()
+                        .map(leader -> Text.quote(leader.source().name()) + " leads "
+                                + Text.quote(signals.get(n).source().name()) + "."))
                 .toList();
     }
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (origin - firstDay < DAYS_TO_LEARN) {
-            warnings.add("With only " + (origin - firstDay + 1) + " days of observations, the bands have hardly been checked against past errors, and may be too narrow.");
+            warnings.add(
+                    "With only " + (origin - firstDay + 1)
+                            + " days of observations, the bands have hardly been checked against past errors, and may be too narrow.");
         }
-        signals.stream().filter(signal -> Arrays.stream(signal.source().values()).allMatch(value -> value == 0))
-                .forEach(signal -> warnings.add("Every value of " + Text.quote(signal.source().name()) + " is 0, so nothing tells when or how fast it would rise."));
-        if (follower.run.simulation().total(chain.susceptible()) < FEWEST_SUSCEPTIBLE * plan.unit().everyone()) {
-            warnings.add("Following these observations leaves the model almost nobody to infect, so its R and its zones mean little. Let immunity wane, or check 'reported' and the severity.");
+        signals.stream()
+                .filter(signal -> Arrays.stream(signal.source().values()).allMatch(value -> value == 0))
+                .forEach(signal -> warnings.add(
+                        "Every value of " + Text.quote(signal.source().name())
+                                + " is 0, so nothing tells when or how fast it would rise."));
+        String transmission = chain.transmission().orElseThrow();
+        plan.measures().stream()
+                .filter(measure -> measure.sets(transmission)
+                        && measure.from() > origin - SETTLING
+                        && !measure.name().startsWith(Measure.WEEK))
+                .forEach(
+                        measure -> warnings.add(
+                                Text.quote(measure.name()) + " sets " + transmission
+                                        + ", which the prediction moves by itself. So it acts as a factor: its value over the scenario's own. Write it with 'multiply'."));
+        if (follower.run.simulation().total(chain.susceptible())
+                < FEWEST_SUSCEPTIBLE * plan.unit().everyone()) {
+            warnings.add(
+                    "Following these observations leaves the model almost nobody to infect, so its R and its zones mean little. Let immunity wane, or check 'reported' and the severity.");
         }
         return warnings;
     }
 
     private Optional<Follower.Aim> aim(int signal, int track, int day) {
         int shift = signals.get(signal).source().periods().shift();
-        return signals.get(signal).state(track, day).map(state -> new Follower.Aim(state.level() - shift * state.growth(), state.growth()));
+        return signals.get(signal)
+                .state(track, day)
+                .map(state -> new Follower.Aim(state.level() - shift * state.growth(), state.growth()));
     }
 
     private void project(int day, int lastDay) {
@@ -122,8 +165,14 @@ public final class Predictor {
         for (int n = 0; n < signals.size(); n++) {
             double[][] own = free[n];
             double[][] measured = planned[n];
-            double[][] change = Stream.of(own).map(curve -> Arrays.stream(curve).map(value -> settled ? value - curve[0] : Double.NaN).toArray()).toArray(double[][]::new);
-            double[][] added = IntStream.range(0, own.length).mapToObj(track -> MathArrays.ebeSubtract(measured[track], own[track])).toArray(double[][]::new);
+            double[][] change = Stream.of(own)
+                    .map(curve -> Arrays.stream(curve)
+                            .map(value -> settled && curve[0] > Math.log(2 * NOBODY) ? value - curve[0] : Double.NaN)
+                            .toArray())
+                    .toArray(double[][]::new);
+            double[][] added = IntStream.range(0, own.length)
+                    .mapToObj(track -> MathArrays.ebeSubtract(measured[track], own[track]))
+                    .toArray(double[][]::new);
             projections.add(learners.get(n).project(day, change, added));
         }
     }
@@ -136,12 +185,14 @@ public final class Predictor {
 
     /** By signal, track and day from the next, the logarithm of what a run shows as it goes on. */
     private double[][][] curves(Follower fork, int day, int lastDay) {
-        double[][][] curves = signals.stream().map(signal -> new double[signal.tracks().size()][lastDay - day + 1]).toArray(double[][][]::new);
+        double[][][] curves = signals.stream()
+                .map(signal -> new double[signal.tracks().size()][lastDay - day + 1])
+                .toArray(double[][][]::new);
         fork.run.go(lastDay + 1, (today, run) -> {
             for (int n = 0; n < curves.length; n++) {
                 double[] shown = fork.read(n);
                 for (int track = 0; track < shown.length; track++) {
-                    curves[n][track][today - day - 1] = Math.log(shown[track]);
+                    curves[n][track][today - day - 1] = Math.log(shown[track] + NOBODY);
                 }
             }
         });

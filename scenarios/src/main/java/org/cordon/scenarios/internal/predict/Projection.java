@@ -1,10 +1,10 @@
 package org.cordon.scenarios.internal.predict;
 
-import org.hipparchus.distribution.continuous.TDistribution;
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.util.MathArrays;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.util.MathArrays;
 
 /**
  * One track as it is predicted from one day, in its signal's unit. The logarithm of each value follows Student's distribution.
@@ -20,7 +20,7 @@ record Projection(int origin, Leads leads, boolean whole, List<Experience.Lesson
     private static final TDistribution SHAPE = new TDistribution(5);
 
     /** Gives that distribution the errors' mean absolute value. */
-private static final double TO_STUDENT = Experience.MEAN_DEVIATION / 0.949;
+    private static final double TO_STUDENT = Experience.MEAN_DEVIATION / 0.949;
 
     /** The standard deviation of a count's logarithm a day ahead. A level has 0.6 of it. */
     private static final double FIRST_WIDTH = 0.045;
@@ -38,7 +38,9 @@ private static final double TO_STUDENT = Experience.MEAN_DEVIATION / 0.949;
     /** The median change of the logarithm. */
     double change(double days) {
         double[] terms = leads.terms(days);
-        return leads.planned(days) + MathArrays.linearCombination(terms, leads.weights()) + between(days, lesson -> MathArrays.linearCombination(terms, lesson.changes()));
+        return leads.planned(days)
+                + MathArrays.linearCombination(terms, leads.weights())
+                + between(days, lesson -> MathArrays.linearCombination(terms, lesson.changes()));
     }
 
     /** The median of a day, with no weekday in it. */
@@ -49,7 +51,14 @@ private static final double TO_STUDENT = Experience.MEAN_DEVIATION / 0.949;
     /** The standard deviation of the logarithm of a week's value of this size, before anything is learnt. It grows with the change itself. */
     double usualWidth(double days, double size) {
         double ahead = Math.max(1, days + leads.state().silence());
-        double trend = FIRST_WIDTH * (leads.counts() ? 1 : 0.6) * Math.pow(ahead, 0.75) * (1 + 0.3 * Math.abs(change(days)) / Math.sqrt(Leads.reach(Math.max(1, days))));
+        double trend = FIRST_WIDTH
+                * (leads.counts() ? 1 : 0.6)
+                * Math.pow(ahead, 0.75)
+                * (1
+                        + 0.3
+                                * (Math.abs(change(days) - leads.planned(days))
+                                        + Math.min(1, Math.abs(leads.planned(days))))
+                                / Math.sqrt(Leads.reach(Math.max(1, days))));
         return Math.sqrt(trend * trend + (leads.counts() ? 3 : 1) / (size + 1));
     }
 
@@ -69,7 +78,9 @@ private static final double TO_STUDENT = Experience.MEAN_DEVIATION / 0.949;
         double ofFewDays = leads.counts() ? leads.state().scatter() * Math.max(0, 1.0 / count - 1.0 / 7) : 0;
         double width = Math.sqrt(Math.max(trend * trend + ofFewDays, leads.counts() ? 1 / (median + 1) : 0));
         double middle = median + HALF;
-        return Arrays.stream(deviations).map(each -> Math.max(0, middle * Math.exp(each * width) - HALF)).toArray();
+        return Arrays.stream(deviations)
+                .map(each -> Math.max(0, middle * Math.exp(each * width) - HALF))
+                .toArray();
     }
 
     /** From the lessons of the two nearest weeks. */
@@ -77,6 +88,8 @@ private static final double TO_STUDENT = Experience.MEAN_DEVIATION / 0.949;
         double week = Math.max(0, Math.min(lessons.size() - 1, (days + (leads.counts() ? 3 : 0)) / 7 - 1));
         int before = (int) week;
         double first = value.applyAsDouble(lessons.get(before));
-        return week == before ? first : first + (week - before) * (value.applyAsDouble(lessons.get(before + 1)) - first);
+        return week == before
+                ? first
+                : first + (week - before) * (value.applyAsDouble(lessons.get(before + 1)) - first);
     }
 }

@@ -1,8 +1,8 @@
 package org.cordon.scenarios.internal.predict;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.cordon.scenarios.internal.question.Rival;
 
 /**
@@ -15,19 +15,32 @@ public record Score(int forecasts, double intervalScores, double errors, int inH
 
     /** The weighted interval score: the mean over the levels of twice the quantile loss (Bracher et al. 2021). */
     public static double intervalScore(List<Double> levels, double[] quantiles, double observed) {
-        return IntStream.range(0, quantiles.length).mapToDouble(n -> 2 * ((observed < quantiles[n] ? 1 : 0) - levels.get(n)) * (quantiles[n] - observed)).average().orElseThrow();
+        return IntStream.range(0, quantiles.length)
+                .mapToDouble(n -> 2 * ((observed < quantiles[n] ? 1 : 0) - levels.get(n)) * (quantiles[n] - observed))
+                .average()
+                .orElseThrow();
     }
 
     /** Of one forecast, beside Cordon's. */
     static Score of(double[] quantiles, double[] own, double observed) {
         DoubleUnaryOperator at = level -> quantiles[Rival.LEVELS.indexOf(level)];
-        return new Score(1, intervalScore(Rival.LEVELS, quantiles, observed), Math.abs(at.applyAsDouble(0.5) - observed),
+        return new Score(
+                1,
+                intervalScore(Rival.LEVELS, quantiles, observed),
+                Math.abs(at.applyAsDouble(0.5) - observed),
                 observed >= at.applyAsDouble(0.25) && observed <= at.applyAsDouble(0.75) ? 1 : 0,
-                observed >= at.applyAsDouble(0.025) && observed <= at.applyAsDouble(0.975) ? 1 : 0, intervalScore(Rival.LEVELS, own, observed));
+                observed >= at.applyAsDouble(0.025) && observed <= at.applyAsDouble(0.975) ? 1 : 0,
+                intervalScore(Rival.LEVELS, own, observed));
     }
 
     public Score plus(Score other) {
-        return new Score(forecasts + other.forecasts, intervalScores + other.intervalScores, errors + other.errors, inHalf + other.inHalf, inMost + other.inMost, own + other.own);
+        return new Score(
+                forecasts + other.forecasts,
+                intervalScores + other.intervalScores,
+                errors + other.errors,
+                inHalf + other.inHalf,
+                inMost + other.inMost,
+                own + other.own);
     }
 
     public double wis() {

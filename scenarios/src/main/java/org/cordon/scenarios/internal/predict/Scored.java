@@ -1,14 +1,14 @@
 package org.cordon.scenarios.internal.predict;
 
 import java.util.ArrayList;
-import org.cordon.regions.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cordon.regions.InputException;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.question.Rival;
 import org.cordon.scenarios.internal.study.Runner;
-import org.cordon.regions.internal.input.Text;
 
 /** The result of a backtest. {@code results} are the study's, by cut-off. */
 public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score> scores, List<String> warnings) {
@@ -26,14 +26,26 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
         scored.add(CORDON, (run, track, week) -> study.quantiles(results.get(run), track, week, false));
         scored.add(BASELINE, (run, track, week) -> study.quantiles(results.get(run), track, week, true));
         if (scored.scores.isEmpty()) {
-            throw new InputException("--cutoffs", 0, "No week after these dates was observed whole, from Sunday to Saturday. Choose earlier ones.");
+            throw new InputException(
+                    "--cutoffs",
+                    0,
+                    "No week after these dates was observed whole, from Sunday to Saturday. Choose earlier ones.");
         }
         for (Rival rival : rivals) {
-            String name = scored.models().contains(rival.name()) ? rival.name() + " (" + (rivals.indexOf(rival) + 1) + ")" : rival.name();
-            scored.add(name, (run, track, week) -> Optional.ofNullable(rival.forecasts()
-                    .get(new Rival.Target(study.tracks().get(track).target(), study.tracks().get(track).code(), study.cutOffs().get(run).reference(), week))));
+            String name = scored.models().contains(rival.name())
+                    ? rival.name() + " (" + (rivals.indexOf(rival) + 1) + ")"
+                    : rival.name();
+            scored.add(
+                    name,
+                    (run, track, week) -> Optional.ofNullable(rival.forecasts()
+                            .get(new Rival.Target(
+                                    study.tracks().get(track).target(),
+                                    study.tracks().get(track).code(),
+                                    study.cutOffs().get(run).reference(),
+                                    week))));
             if (!scored.models().contains(name)) {
-                scored.warnings.add(Text.quote(name) + " has no forecast for the weeks of these cut-offs, so it is not scored.");
+                scored.warnings.add(
+                        Text.quote(name) + " has no forecast for the weeks of these cut-offs, so it is not scored.");
             }
         }
         return scored;
@@ -45,12 +57,20 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
 
     /** Over some tracks together. */
     public Score pooled(String model, List<Integer> tracks, int horizon) {
-        return tracks.stream().map(track -> scores.getOrDefault(new Row(model, track, horizon), Score.NONE)).reduce(Score.NONE, Score::plus);
+        return tracks.stream()
+                .map(track -> scores.getOrDefault(new Row(model, track, horizon), Score.NONE))
+                .reduce(Score.NONE, Score::plus);
     }
 
     /** What a week came to; NaN if it was not observed whole. */
     public double observed(int run, int track, int week) {
-        return study.tracks().get(track).over(study.plan().calendar().day(study.cutOffs().get(run).reference().plusWeeks(week)), 7);
+        return study.tracks()
+                .get(track)
+                .over(
+                        study.plan()
+                                .calendar()
+                                .day(study.cutOffs().get(run).reference().plusWeeks(week)),
+                        7);
     }
 
     private interface Forecaster {
@@ -65,7 +85,8 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
                     Optional<double[]> own = study.quantiles(results.get(run), track, week, false);
                     Optional<double[]> theirs = forecaster.of(run, track, week);
                     if (!Double.isNaN(observed) && own.isPresent() && theirs.isPresent()) {
-                        scores.merge(new Row(model, track, week), Score.of(theirs.get(), own.get(), observed), Score::plus);
+                        scores.merge(
+                                new Row(model, track, week), Score.of(theirs.get(), own.get(), observed), Score::plus);
                     }
                 }
             }

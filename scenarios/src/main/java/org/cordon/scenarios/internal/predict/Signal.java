@@ -2,10 +2,10 @@ package org.cordon.scenarios.internal.predict;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One entry of the observations, filtered.
@@ -13,7 +13,11 @@ import org.cordon.scenarios.internal.question.Source;
  * @param unit what turns a value into people, or into a number as large if it counts none
  * @param states by track and day
  */
-record Signal(Source source, List<Track> tracks, double unit, @Nullable Filter.State[][] states) {
+record Signal(
+        Source source,
+        List<Track> tracks,
+        double unit,
+        @Nullable Filter.State[][] states) {
     /** The largest of values that count nobody is treated like so many people. */
     private static final double USUAL_PEAK = 1e4;
 
@@ -22,7 +26,11 @@ record Signal(Source source, List<Track> tracks, double unit, @Nullable Filter.S
         double peak = Arrays.stream(source.values()).max().orElseThrow();
         boolean people = !plan.unit().isShare() && !plan.model().indicators().containsAll(source.matches());
         double unit = people || !(peak > 0) ? 1 : USUAL_PEAK / peak;
-        return new Signal(source, tracks, unit, tracks.stream().map(track -> Filter.of(track, unit, lastDay)).toArray(Filter.State[][]::new));
+        return new Signal(
+                source,
+                tracks,
+                unit,
+                tracks.stream().map(track -> Filter.of(track, unit, lastDay)).toArray(Filter.State[][]::new));
     }
 
     boolean counts() {

@@ -2,12 +2,12 @@ package org.cordon.scenarios.internal.predict;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.regions.internal.series.Series;
-import org.cordon.scenarios.internal.question.Source;
+import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.series.Series;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Source;
 
 /**
  * One observed series, by day.
@@ -18,7 +18,8 @@ import org.cordon.regions.internal.Territory;
  * @param values NaN on a day without one
  * @param lengths the days that each value covers
  */
-public record Track(String target, String code, String name, int[] parts, boolean counts, double[] values, int[] lengths) {
+public record Track(
+        String target, String code, String name, int[] parts, boolean counts, double[] values, int[] lengths) {
     /** Each series of a source that has values and last, if several can be added, their sum. */
     public static List<Track> of(Source source, Plan plan) {
         int days = Arrays.stream(source.days()).max().orElseThrow() + 1;
@@ -28,8 +29,16 @@ public record Track(String target, String code, String name, int[] parts, boolea
         for (int s : Arrays.stream(source.seriesOf()).distinct().toArray()) {
             String group = source.groups().get(s).label();
             Series series = source.series().get(s);
-            tracks.add(new Track(source.name() + (source.groupLabels().size() > 1 ? " " + group : ""), series.code(), series.name(), new int[] {s}, counts, curves[s],
-                    IntStream.range(0, days).map(day -> source.periods().length(s, day)).toArray()));
+            tracks.add(new Track(
+                    source.name() + (source.groupLabels().size() > 1 ? " " + group : ""),
+                    series.code(),
+                    series.name(),
+                    new int[] {s},
+                    counts,
+                    curves[s],
+                    IntStream.range(0, days)
+                            .map(day -> source.periods().length(s, day))
+                            .toArray()));
         }
         if (tracks.size() > 1 && !plan.model().indicators().containsAll(source.matches())) {
             tracks.add(sum(source.name(), tracks));
@@ -50,7 +59,14 @@ public record Track(String target, String code, String name, int[] parts, boolea
                 sums[day] += part.over(day, lengths[day]);
             }
         }
-        return new Track(target, Territory.ALL, "All places", parts.stream().mapToInt(part -> part.parts[0]).toArray(), first.counts, sums, lengths);
+        return new Track(
+                target,
+                Territory.ALL,
+                "All places",
+                parts.stream().mapToInt(part -> part.parts[0]).toArray(),
+                first.counts,
+                sums,
+                lengths);
     }
 
     public double on(int day) {

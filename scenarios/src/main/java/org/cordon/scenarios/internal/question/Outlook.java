@@ -1,10 +1,10 @@
 package org.cordon.scenarios.internal.question;
 
 import java.time.DayOfWeek;
-import java.util.List;
 import java.time.LocalDate;
-import org.cordon.scenarios.internal.plan.Plan;
 import java.time.temporal.TemporalAdjusters;
+import java.util.List;
+import org.cordon.scenarios.internal.plan.Plan;
 
 /**
  * What a prediction is asked. The observations end before {@code until}, and the plan runs at least through the last week.
@@ -12,7 +12,8 @@ import java.time.temporal.TemporalAdjusters;
  * @param reference the Saturday that ends the first week predicted
  * @param unknowns to be fitted first
  */
-public record Outlook(Plan plan, List<Source> sources, List<Unknown> unknowns, LocalDate until, LocalDate reference, int weeks) {
+public record Outlook(
+        Plan plan, List<Source> sources, List<Unknown> unknowns, LocalDate until, LocalDate reference, int weeks) {
     public static final int MOST_WEEKS = 26;
 
     /** The end of the first week that is not wholly before a date. */

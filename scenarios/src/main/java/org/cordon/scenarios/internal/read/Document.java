@@ -91,11 +91,11 @@ public final class Document {
     }
 
     /** Finds the paths of an option. */
-Finder here() {
-    return loaded.finder();
-}
+    Finder here() {
+        return loaded.finder();
+    }
 
-/** A fresh reading of the files, with no warning yet. */
+    /** A fresh reading of the files, with no warning yet. */
     Inputs inputs() {
         return new Inputs(loaded.memory());
     }

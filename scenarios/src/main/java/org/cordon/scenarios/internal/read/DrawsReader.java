@@ -35,6 +35,7 @@ public final class DrawsReader {
     private final List<Variable> variables = new ArrayList<>();
     private final List<double[]> columns = new ArrayList<>();
     private final Set<String> left = new LinkedHashSet<>();
+    private final Set<String> moved = new LinkedHashSet<>();
 
     private DrawsReader(Document document, Node node, Inputs inputs) {
         this.document = document;
@@ -63,6 +64,11 @@ public final class DrawsReader {
         if (!reader.left.isEmpty()) {
             warnings.accept(node.where() + ": " + Text.some(reader.left, MOST_NAMED)
                     + " changed since the fit in a way that the draws cannot follow, and so gets no uncertainty.");
+        }
+        if (!reader.moved.isEmpty()) {
+            warnings.accept(
+                    node.where() + ": " + Text.some(reader.moved, MOST_NAMED)
+                            + " changed since the fit, and each draw still moves it by its ratio to the fitted value. To hold it fixed, take it out of 'estimate'.");
         }
         List<double[]> rows = IntStream.range(0, reader.table.rows().size())
                 .mapToObj(row -> reader.columns.stream()
@@ -101,6 +107,9 @@ public final class DrawsReader {
                 && (factor ? Arrays.stream(centres).allMatch(centre -> centre != 0) : unknown.isLogarithmic());
         if (!byRatio && (factor || !isUnchanged(unknown, centres))) {
             return;
+        }
+        if (byRatio && !factor && !isUnchanged(unknown, centres)) {
+            moved.add(unknown.name(0));
         }
         for (int part = 0; part < unknown.size(); part++) {
             left.remove(unknown.name(part));

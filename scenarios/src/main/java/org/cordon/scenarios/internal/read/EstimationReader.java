@@ -124,9 +124,11 @@ public final class EstimationReader {
         List<Variable> variables = all.stream().map(Unknown::variable).toList();
         names.requireSteadyAnchors(variables);
         Influence influence = new Influence(plan, variables);
-        all.forEach(unknown -> influence
-                .whyNone(unknown.variable(), unknown.min(), unknown.max())
-                .ifPresent(inputs::warn));
+        all.stream()
+                .filter(unknown -> unknown.week().isEmpty())
+                .forEach(unknown -> influence
+                        .whyNone(unknown.variable(), unknown.min(), unknown.max())
+                        .ifPresent(inputs::warn));
         return all;
     }
 

@@ -1,38 +1,39 @@
 package org.cordon.scenarios.internal.read;
 
-import org.cordon.regions.internal.table.Row;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.cordon.scenarios.internal.question.CutOff;
-import java.time.format.DateTimeParseException;
-import java.time.DayOfWeek;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.cordon.regions.internal.input.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
-import org.cordon.regions.internal.input.Location;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.cordon.scenarios.internal.format.Node;
-import org.cordon.scenarios.internal.question.Outlook;
-import java.util.regex.Pattern;
-import java.time.Period;
-import org.cordon.scenarios.internal.question.Rival;
 import java.util.Set;
-import org.cordon.regions.internal.table.Table;
-import org.cordon.regions.internal.Territory;
-import org.cordon.regions.internal.input.Text;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.table.Row;
+import org.cordon.regions.internal.table.Table;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.question.CutOff;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.Rival;
 
 /** Reads cut-offs, and forecasts as the hubverse or the European COVID-19 Forecast Hub writes them. */
 public final class HubReader {
-    private static final Pattern RANGE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?::(\\d{4}-\\d\\d-\\d\\d)(?::([1-9]\\d{0,3}))?)?");
+    private static final Pattern RANGE =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?::(\\d{4}-\\d\\d-\\d\\d)(?::([1-9]\\d{0,3}))?)?");
     private static final int MOST_CUT_OFFS = 10_000;
 
     private HubReader() {}
@@ -53,21 +54,28 @@ public final class HubReader {
             if (last.isBefore(first)) {
                 throw where.error("The last date is before the first. Swap them.");
             }
-            return first.datesUntil(last.plusDays(1), Period.ofDays(range.group(3) == null ? 7 : Integer.parseInt(range.group(3))))
-                    .map(date -> new CutOff(date, Outlook.saturday(date))).toList();
+            return first.datesUntil(
+                            last.plusDays(1),
+                            Period.ofDays(range.group(3) == null ? 7 : Integer.parseInt(range.group(3))))
+                    .map(date -> new CutOff(date, Outlook.saturday(date)))
+                    .toList();
         } catch (DateTimeParseException e) {
             throw where.error("Write FIRST:LAST:DAYS, such as 2020-09-06:2020-12-27:7, or name a table.");
         }
     }
 
     private static List<CutOff> listed(Table table) {
-        List<LocalDate> dates = table.dates(table.require("forecast_date", "reference_date", "date", "until", "cutoff"));
+        List<LocalDate> dates =
+                table.dates(table.require("forecast_date", "reference_date", "date", "until", "cutoff"));
         int column = table.find("last_observed");
-        List<LocalDate> until = column < 0 ? dates : table.dates(column).stream().map(last -> last.plusDays(1)).toList();
+        List<LocalDate> until = column < 0
+                ? dates
+                : table.dates(column).stream().map(last -> last.plusDays(1)).toList();
         List<CutOff> cutOffs = new ArrayList<>();
         for (int n = 0; n < dates.size(); n++) {
             if (until.get(n).isAfter(Outlook.saturday(dates.get(n)))) {
-                throw table.at(table.rows().get(n)).error("The first week of this forecast had already been observed. Correct one of the dates.");
+                throw table.at(table.rows().get(n))
+                        .error("The first week of this forecast had already been observed. Correct one of the dates.");
             }
             cutOffs.add(new CutOff(until.get(n), Outlook.saturday(dates.get(n))));
         }
@@ -75,7 +83,8 @@ public final class HubReader {
     }
 
     /** Takes the locations of each of the scenario's targets, the main one first. */
-    public static Rival rival(String path, Document document, Map<String, Set<String>> targets, Consumer<String> warnings) {
+    public static Rival rival(
+            String path, Document document, Map<String, Set<String>> targets, Consumer<String> warnings) {
         Table whole = table(path, new Location("--against " + path, 0), document);
         int type = whole.find("output_type", "type");
         Table table = whole.only(row -> type < 0 || row.get(type).equals("quantile"));
@@ -86,47 +95,77 @@ public final class HubReader {
         int target = table.require("target");
         int location = table.require("location");
         Function<Row, String> kind = row -> row.get(target).replaceFirst("^-?\\d+ wk ahead ", "");
-        UnaryOperator<String> name = match(table, "target", kind, targets.keySet(), targets.keySet().iterator().next(), warnings);
+        UnaryOperator<String> name = match(
+                table,
+                "target",
+                kind,
+                targets.keySet(),
+                targets.keySet().iterator().next(),
+                warnings);
         Set<String> codes = targets.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
-        UnaryOperator<String> place = match(table, "location", row -> row.get(location), codes, Territory.ALL, warnings);
+        UnaryOperator<String> place =
+                match(table, "location", row -> row.get(location), codes, Territory.ALL, warnings);
         Map<Rival.Target, double[]> forecasts = new LinkedHashMap<>();
         for (int n = 0; n < values.length; n++) {
             Row row = table.rows().get(n);
             LocalDate reference = Outlook.saturday(made.get(n));
             if (ends.get(n).getDayOfWeek() != DayOfWeek.SATURDAY) {
-                throw table.at(row).error("This week ends on " + ends.get(n) + ", and Cordon's end on Saturdays. Keep only such forecasts.");
+                throw table.at(row)
+                        .error("This week ends on " + ends.get(n)
+                                + ", and Cordon's end on Saturdays. Keep only such forecasts.");
             }
-            Rival.Target key = new Rival.Target(name.apply(kind.apply(row)), place.apply(row.get(location)), reference, (int) ChronoUnit.WEEKS.between(reference, ends.get(n)));
-            double[] quantiles = forecasts.computeIfAbsent(key, first -> Rival.LEVELS.stream().mapToDouble(level -> Double.NaN).toArray());
+            Rival.Target key =
+                    new Rival.Target(name.apply(kind.apply(row)), place.apply(row.get(location)), reference, (int)
+                            ChronoUnit.WEEKS.between(reference, ends.get(n)));
+            double[] quantiles = forecasts.computeIfAbsent(
+                    key,
+                    first -> Rival.LEVELS.stream()
+                            .mapToDouble(level -> Double.NaN)
+                            .toArray());
             int level = Rival.LEVELS.indexOf(Math.rint(1000 * levels[n]) / 1000);
             if (level >= 0 && !Double.isNaN(quantiles[level]) && quantiles[level] != values[n]) {
-                throw table.at(row).error("This quantile was already given another value. Keep one model, and one forecast a week, in each file.");
+                throw table.at(row)
+                        .error(
+                                "This quantile was already given another value. Keep one model, and one forecast a week, in each file.");
             } else if (level >= 0) {
                 quantiles[level] = values[n];
             }
         }
         int all = forecasts.size();
         if (forecasts.values().removeIf(quantiles -> Arrays.stream(quantiles).anyMatch(Double::isNaN))) {
-            warnings.accept(path + ": left out " + (all - forecasts.size()) + " forecast(s) that lack some of the 23 quantiles.");
+            warnings.accept(path + ": left out " + (all - forecasts.size())
+                    + " forecast(s) that lack some of the 23 quantiles.");
         }
         return new Rival(path.replaceAll("(?i).*[/\\\\]|\\.(csv|tsv|xlsx)$", ""), forecasts);
     }
 
     /** Labels mean what they say, except that a file's only one, if it is unknown, means the usual. */
-    private static UnaryOperator<String> match(Table table, String what, Function<Row, String> label, Set<String> known, String usual, Consumer<String> warnings) {
+    private static UnaryOperator<String> match(
+            Table table,
+            String what,
+            Function<Row, String> label,
+            Set<String> known,
+            String usual,
+            Consumer<String> warnings) {
         Map<String, String> ours = new HashMap<>();
         known.stream().sorted().forEach(each -> ours.put(Text.labelKey(each), each));
         List<String> theirs = table.rows().stream().map(label).distinct().toList();
-        List<String> unknown = theirs.stream().filter(each -> !ours.containsKey(Text.labelKey(each))).toList();
+        List<String> unknown = theirs.stream()
+                .filter(each -> !ours.containsKey(Text.labelKey(each)))
+                .toList();
         if (theirs.size() == 1 && unknown.size() == 1) {
-            warnings.accept(table.atHeader().file() + ": its one " + what + ", " + Text.quote(theirs.get(0)) + ", was taken for " + Text.quote(usual) + ".");
+            warnings.accept(table.atHeader().file() + ": its one " + what + ", " + Text.quote(theirs.get(0))
+                    + ", was taken for " + Text.quote(usual) + ".");
             return each -> usual;
         }
         if (unknown.size() == theirs.size()) {
-            throw table.atHeader().error("No quantile's " + what + " is among " + Text.some(new TreeSet<>(known), 6) + ". Keep the rows of one, or rename them.");
+            throw table.atHeader()
+                    .error("No quantile's " + what + " is among " + Text.some(new TreeSet<>(known), 6)
+                            + ". Keep the rows of one, or rename them.");
         }
         if (!unknown.isEmpty()) {
-            warnings.accept(table.atHeader().file() + ": left out the " + what + " " + Text.some(unknown, 4) + ", which the scenario does not have.");
+            warnings.accept(table.atHeader().file() + ": left out the " + what + " " + Text.some(unknown, 4)
+                    + ", which the scenario does not have.");
         }
         Map<String, String> found = new HashMap<>();
         theirs.forEach(each -> found.put(each, ours.getOrDefault(Text.labelKey(each), each)));
@@ -134,6 +173,7 @@ public final class HubReader {
     }
 
     private static Table table(String path, Location where, Document document) {
-        return document.inputs().table(Node.absent("file", where, document.here()).withText(path));
+        return document.inputs()
+                .table(Node.absent("file", where, document.here()).withText(path));
     }
 }

@@ -64,11 +64,11 @@ public final class ObservationsReader {
     }
 
     static List<Source> read(Document document, Inputs inputs) {
-    return read(document, inputs, Optional.empty());
-}
+        return read(document, inputs, Optional.empty());
+    }
 
-/** With a cut-off, as if the files ended the day before it. An entry with nothing until then is left out. */
-static List<Source> read(Document document, Inputs inputs, Optional<LocalDate> cutOff) {
+    /** With a cut-off, as if the files ended the day before it. An entry with nothing until then is left out. */
+    static List<Source> read(Document document, Inputs inputs, Optional<LocalDate> cutOff) {
         Plan plan = document.plan();
         List<Source> sources = new ArrayList<>();
         for (Node node : document.root().get("observations").items()) {
@@ -77,14 +77,31 @@ static List<Source> read(Document document, Inputs inputs, Optional<LocalDate> c
             int from = day(document, node.get("from"), 0);
             int until = day(document, node.get("until"), Integer.MAX_VALUE);
             if (cutOff.isPresent()) {
-    Table known = DailyTable.before(inputs.table(node), cutOff.get());
-    Optional<Source> source = known.rows().isEmpty() ? Optional.empty() : new ObservationsReader(node, plan, inputs).source(known, from, until);
-    source.ifPresent(sources::add);
-    continue;
-}
-List<?> key = List.of(node, from, until, plan.geography(), plan.calendar(), plan.model(), plan.groups().names(), plan.outline().equalSizes());
-sources.add(inputs.once(Source.class, key, own -> new ObservationsReader(node, plan, own).source(own.table(node), from, until)
-    .orElseThrow(() -> node.error("No value of '" + node.get("column").text() + "' falls within the run, from " + plan.calendar().start() + " to " + plan.calendar().end() + ". Check the dates."))));
+                Table known = DailyTable.before(inputs.table(node), cutOff.get());
+                Optional<Source> source = known.rows().isEmpty()
+                        ? Optional.empty()
+                        : new ObservationsReader(node, plan, inputs).source(known, from, until);
+                source.ifPresent(sources::add);
+                continue;
+            }
+            List<?> key = List.of(
+                    node,
+                    from,
+                    until,
+                    plan.geography(),
+                    plan.calendar(),
+                    plan.model(),
+                    plan.groups().names(),
+                    plan.outline().equalSizes());
+            sources.add(inputs.once(
+                    Source.class,
+                    key,
+                    own -> new ObservationsReader(node, plan, own)
+                            .source(own.table(node), from, until)
+                            .orElseThrow(() -> node.error(
+                                    "No value of '" + node.get("column").text() + "' falls within the run, from "
+                                            + plan.calendar().start() + " to "
+                                            + plan.calendar().end() + ". Check the dates."))));
         }
         if (sources.stream().map(Source::name).distinct().count() < sources.size()) {
             throw plan.where("observations").error("Two observations are called the same. Give each a 'name'.");
@@ -109,7 +126,7 @@ sources.add(inputs.once(Source.class, key, own -> new ObservationsReader(node, p
     }
 
     /** Empty if no value falls within those days of the run. */
-private Optional<Source> source(Table table, int from, int until) {
+    private Optional<Source> source(Table table, int from, int until) {
         List<String> matches = node.get("matches").items().stream()
                 .map(item -> item.among(
                         "compartment, flow or indicator", plan.modelFile().columns()))
@@ -161,9 +178,9 @@ private Optional<Source> source(Table table, int from, int until) {
                     + column + "'.");
         }
         if (points.isEmpty()) {
-    return Optional.empty();
-}
-return Optional.of(new Source(
+            return Optional.empty();
+        }
+        return Optional.of(new Source(
                 node.get("name").text(column),
                 matches,
                 node.has("reported") ? node.get("reported").positive() : 1,

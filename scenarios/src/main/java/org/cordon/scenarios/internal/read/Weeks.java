@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.Spelling;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Items;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
+import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.text.Format;
 
@@ -23,7 +26,7 @@ public final class Weeks {
     private Weeks() {}
 
     static String name(Calendar calendar, int week) {
-        return "week " + calendar.date(DAYS * week);
+        return Measure.WEEK + calendar.date(DAYS * week);
     }
 
     static int count(Calendar calendar) {
@@ -48,7 +51,18 @@ public final class Weeks {
                 throw entry.error("Only a whole parameter can vary weekly. "
                         + Spelling.hint(name, plan.parameters().keySet()));
             }
+            boolean byGroup = plan.values().byPlace(Key.PARAMETER.of(name)).hasGroups()
+                    || plan.groups().values().containsKey(name);
+            if (byGroup && !entry.get("by").text("").equals("group")) {
+                throw entry.error(
+                        Text.quote(name)
+                                + " differs by group, and its weekly values would not. Add by: group, or vary another parameter.");
+            }
         });
+        Node parameters = root.get("parameters");
+        for (String name : weekly.keySet()) {
+            parameters = parameters.has(name) ? parameters.without(name) : parameters;
+        }
         List<Node> measures = new ArrayList<>(root.get("measures").items());
         int position = IntStream.range(0, measures.size())
                 .filter(n -> weekly.keySet().stream().anyMatch(plan.measures().get(n)::sets))
@@ -79,7 +93,8 @@ public final class Weeks {
                 measures.add(position++, measure);
             }
         }
-        return document.with(root.with("measures", blank.withItems(measures)));
+        Node extended = root.with("measures", blank.withItems(measures));
+        return document.with(parameters.isPresent() ? extended.with("parameters", parameters) : extended);
     }
 
     private static Node measure(Node blank, Calendar calendar, int week) {

@@ -1,19 +1,19 @@
 package org.cordon.scenarios.internal.run;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.hipparchus.util.MathArrays;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cordon.engine.Simulation;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +34,9 @@ public final class Conditions {
     private final boolean[][] slowed;
 
     /** By parameter and cell, a factor from outside the scenario. */
-private final Map<String, double[]> steered = new HashMap<>();
+    private final Map<String, double[]> steered = new HashMap<>();
 
-public Conditions(Plan plan) {
+    public Conditions(Plan plan) {
         this.plan = plan;
         meetings = new Meetings(plan);
         measures = plan.measures().stream()
@@ -63,16 +63,16 @@ public Conditions(Plan plan) {
     }
 
     /** Takes the state of others of the same plan. */
-void copy(Conditions other) {
-    IntStream.range(0, measures.length).forEach(n -> measures[n].copy(other.measures[n]));
-    steered.putAll(other.steered);
-}
+    void copy(Conditions other) {
+        IntStream.range(0, measures.length).forEach(n -> measures[n].copy(other.measures[n]));
+        steered.putAll(other.steered);
+    }
 
-void steer(String parameter, double[] factors) {
-    steered.put(parameter, factors);
-}
+    void steer(String parameter, double[] factors) {
+        steered.put(parameter, factors);
+    }
 
-/** The measures whose dates include the present. */
+    /** The measures whose dates include the present. */
     public List<Measure> open() {
         return Arrays.stream(measures)
                 .filter(InForce::isOpen)
@@ -90,9 +90,9 @@ void steer(String parameter, double[] factors) {
         for (boolean multiply : new boolean[] {false, true}) {
             for (InForce measure : measures) {
                 apply(measure, measure.given(name, multiply), multiply, values);
-}
-}
-return steered.containsKey(name) ? MathArrays.ebeMultiply(values, steered.get(name)) : values;
+            }
+        }
+        return steered.containsKey(name) ? MathArrays.ebeMultiply(values, steered.get(name)) : values;
     }
 
     /** By cell, the product of the factors on contacts that go by a name. */

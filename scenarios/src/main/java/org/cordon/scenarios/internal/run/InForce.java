@@ -58,17 +58,17 @@ final class InForce {
     }
 
     /** Takes the state of another of the same measure. */
-void copy(InForce other) {
-    System.arraycopy(other.places, 0, places, 0, places.length);
-    System.arraycopy(other.eligible, 0, eligible, 0, eligible.length);
-    System.arraycopy(other.since, 0, since, 0, since.length);
-    waiting.putAll(other.waiting);
-    time = other.time;
-    open = other.open;
-    lastEntry = other.lastEntry;
-}
+    void copy(InForce other) {
+        System.arraycopy(other.places, 0, places, 0, places.length);
+        System.arraycopy(other.eligible, 0, eligible, 0, eligible.length);
+        System.arraycopy(other.since, 0, since, 0, since.length);
+        waiting.putAll(other.waiting);
+        time = other.time;
+        open = other.open;
+        lastEntry = other.lastEntry;
+    }
 
-boolean isOpen() {
+    boolean isOpen() {
         return open;
     }
 

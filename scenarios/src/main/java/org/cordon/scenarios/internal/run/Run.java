@@ -45,11 +45,11 @@ public final class Run {
     private @Nullable Burden burden;
     private int nextSeed;
 
-/** The last day that was observed. */
-private int day = -1;
+    /** The last day that was observed. */
+    private int day = -1;
 
-/** Whether the measures stay as they are. */
-private boolean frozen;
+    /** Whether the measures stay as they are. */
+    private boolean frozen;
 
     /** Prepares a run in which these columns can be read, besides all the compartments and indicators. */
     public Run(Plan plan, Collection<String> columns) {
@@ -151,42 +151,42 @@ private boolean frozen;
     }
 
     /** A copy that goes on from here with the plan's own solver. With {@code freeze}, no measure or seed changes it any more. */
-public Run fork(boolean freeze) {
-    Run fork = new Run(plan, plan.solver().resume(simulation));
-    fork.conditions.copy(conditions);
-    fork.nextSeed = nextSeed;
-    fork.day = day;
-    fork.frozen = freeze;
-    return fork;
-}
-
-/** Multiplies a parameter by a factor for each cell, besides the measures, until it is steered again. */
-public void steer(String parameter, double[] factors) {
-    conditions.steer(parameter, factors);
-    simulation.set(parameter, conditions.parameter(parameter));
-}
-
-/** Runs, or goes on, up to a day. It stops with a {@link CancellationException} if its thread is interrupted. */
-public void go(int lastDay, Observer observer) {
-    if (day < 0) {
-        plan.parameters().forEach(simulation::set);
-        setLinks();
-        if (plan.groups().isPresent()) {
-            setContacts();
-        }
+    public Run fork(boolean freeze) {
+        Run fork = new Run(plan, plan.solver().resume(simulation));
+        fork.conditions.copy(conditions);
+        fork.nextSeed = nextSeed;
+        fork.day = day;
+        fork.frozen = freeze;
+        return fork;
     }
-    try {
-        for (double time : stops(plan, lastDay)) {
-            if (time > day) {
-                reach(time);
-            }
-            if (time > day && time == Math.floor(time)) {
-                day = (int) time;
-                observer.observe(day, this);
+
+    /** Multiplies a parameter by a factor for each cell, besides the measures, until it is steered again. */
+    public void steer(String parameter, double[] factors) {
+        conditions.steer(parameter, factors);
+        simulation.set(parameter, conditions.parameter(parameter));
+    }
+
+    /** Runs, or goes on, up to a day. It stops with a {@link CancellationException} if its thread is interrupted. */
+    public void go(int lastDay, Observer observer) {
+        if (day < 0) {
+            plan.parameters().forEach(simulation::set);
+            setLinks();
+            if (plan.groups().isPresent()) {
+                setContacts();
             }
         }
-        if (burden != null) {
-            burden.countUntil(lastDay);
+        try {
+            for (double time : stops(plan, lastDay)) {
+                if (time > day) {
+                    reach(time);
+                }
+                if (time > day && time == Math.floor(time)) {
+                    day = (int) time;
+                    observer.observe(day, this);
+                }
+            }
+            if (burden != null) {
+                burden.countUntil(lastDay);
             }
         } catch (SolverException e) {
             throw plan.where("model")
@@ -202,9 +202,9 @@ public void go(int lastDay, Observer observer) {
         }
 
         simulation.advanceTo(time);
-if (frozen) {
-    return;
-}
+        if (frozen) {
+            return;
+        }
         for (List<Seed> seeds = plan.seeds();
                 nextSeed < seeds.size() && seeds.get(nextSeed).time() <= time;
                 nextSeed++) {

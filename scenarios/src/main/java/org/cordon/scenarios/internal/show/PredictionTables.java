@@ -1,27 +1,28 @@
 package org.cordon.scenarios.internal.show;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.DoubleFunction;
-import org.cordon.scenarios.internal.predict.Fan;
-import org.cordon.scenarios.internal.text.Format;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.predict.Predicted;
-import org.cordon.scenarios.internal.question.Rival;
-import org.cordon.scenarios.internal.predict.Score;
-import org.cordon.scenarios.internal.predict.Scored;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.predict.Fan;
+import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.Score;
+import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.predict.Track;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.text.Format;
 
 /** What the terminal and the reports both show of predictions and backtests. The first row of each table is its header. */
 public final class PredictionTables {
-    public static final String SCORES = "WIS is the weighted interval score, and lower is better. A ratio is Cordon's WIS over the other's, on the same forecasts.";
+    public static final String SCORES =
+            "WIS is the weighted interval score, and lower is better. A ratio is Cordon's WIS over the other's, on the same forecasts.";
 
     private PredictionTables() {}
 
@@ -30,20 +31,28 @@ public final class PredictionTables {
         Outlook outlook = predicted.outlook();
         Map<String, Fan> headlines = new LinkedHashMap<>();
         predicted.fans().forEach(fan -> headlines.put(fan.track().target(), fan));
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Series", "Week to", "Median", "50% interval", "95% interval")));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Series", "Week to", "Median", "50% interval", "95% interval")));
         for (Fan fan : headlines.values()) {
             for (int week = 0; week < outlook.weeks(); week++) {
                 double[] quantiles = fan.week(outlook.weekEnd(week));
                 DoubleFunction<String> at = level -> Format.brief(quantiles[Rival.LEVELS.indexOf(level)]);
-                rows.add(List.of(week > 0 ? "" : label(fan.track()) + (fan.track().counts() ? ", in the week" : ", on the day"), outlook.reference().plusWeeks(week).toString(),
-                        at.apply(0.5), at.apply(0.25) + " to " + at.apply(0.75), at.apply(0.025) + " to " + at.apply(0.975)));
+                rows.add(List.of(
+                        week > 0 ? "" : label(fan.track()) + (fan.track().counts() ? ", in the week" : ", on the day"),
+                        outlook.reference().plusWeeks(week).toString(),
+                        at.apply(0.5),
+                        at.apply(0.25) + " to " + at.apply(0.75),
+                        at.apply(0.025) + " to " + at.apply(0.975)));
             }
         }
         return rows;
     }
 
     public static List<String> lines(Predicted predicted) {
-        return Summaries.titled(predicted.plan().title() + ": predicted from the observations before " + predicted.outlook().until(), of(predicted));
+        return Summaries.titled(
+                predicted.plan().title() + ": predicted from the observations before "
+                        + predicted.outlook().until(),
+                of(predicted));
     }
 
     /** For each target, the tracks of all places together, then those of the places, each under a title. */
@@ -51,11 +60,17 @@ public final class PredictionTables {
         List<Track> tracks = scored.study().tracks();
         Map<String, List<Integer>> pools = new LinkedHashMap<>();
         for (String target : scored.study().targets().keySet()) {
-            Map<Boolean, List<Integer>> own = IntStream.range(0, tracks.size()).filter(n -> tracks.get(n).target().equals(target)).boxed()
+            Map<Boolean, List<Integer>> own = IntStream.range(0, tracks.size())
+                    .filter(n -> tracks.get(n).target().equals(target))
+                    .boxed()
                     .collect(Collectors.partitioningBy(n -> tracks.get(n).code().equals(Territory.ALL)));
             for (List<Integer> pool : List.of(own.getOrDefault(true, List.of()), own.getOrDefault(false, List.of()))) {
                 if (scored.pooled(Scored.CORDON, pool, 0).forecasts() > 0) {
-                    pools.put(pool.size() == 1 ? label(tracks.get(pool.get(0))) : target + ", over " + pool.size() + " places", pool);
+                    pools.put(
+                            pool.size() == 1
+                                    ? label(tracks.get(pool.get(0)))
+                                    : target + ", over " + pool.size() + " places",
+                            pool);
                 }
             }
         }
@@ -64,14 +79,30 @@ public final class PredictionTables {
 
     /** By horizon. */
     public static List<List<String>> of(Scored scored, List<Integer> pool) {
-        List<String> others = scored.models().stream().skip(1).filter(model -> scored.pooled(model, pool, 0).forecasts() > 0).toList();
+        List<String> others = scored.models().stream()
+                .skip(1)
+                .filter(model -> scored.pooled(model, pool, 0).forecasts() > 0)
+                .toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("Horizon", "Forecasts", "WIS", "Error of the median", "In 50%", "In 95%"), others.stream().map(model -> "Ratio to " + model)).toList());
+        rows.add(Stream.concat(
+                        Stream.of("Horizon", "Forecasts", "WIS", "Error of the median", "In 50%", "In 95%"),
+                        others.stream().map(model -> "Ratio to " + model))
+                .toList());
         for (int week = 0; week < scored.study().weeks(); week++) {
             int horizon = week;
             Score own = scored.pooled(Scored.CORDON, pool, week);
-            rows.add(Stream.concat(Stream.of(String.valueOf(week), Format.brief(own.forecasts()), Format.brief(own.wis()), Format.brief(own.error()), Format.percent(own.coverage50()), Format.percent(own.coverage95())),
-                    others.stream().map(model -> Format.rounded(scored.pooled(model, pool, horizon).relative(), 3))).toList());
+            rows.add(Stream.concat(
+                            Stream.of(
+                                    String.valueOf(week),
+                                    Format.brief(own.forecasts()),
+                                    Format.brief(own.wis()),
+                                    Format.brief(own.error()),
+                                    Format.percent(own.coverage50()),
+                                    Format.percent(own.coverage95())),
+                            others.stream()
+                                    .map(model -> Format.rounded(
+                                            scored.pooled(model, pool, horizon).relative(), 3)))
+                    .toList());
         }
         return rows;
     }
@@ -81,8 +112,13 @@ public final class PredictionTables {
         List<String> losses = new ArrayList<>();
         for (String model : scored.models()) {
             List<String> lost = IntStream.range(0, scored.study().tracks().size())
-                    .filter(track -> IntStream.range(0, scored.study().weeks()).mapToObj(week -> scored.pooled(model, List.of(track), week)).reduce(Score.NONE, Score::plus).relative() > 1)
-                    .mapToObj(track -> label(scored.study().tracks().get(track))).toList();
+                    .filter(track -> IntStream.range(0, scored.study().weeks())
+                                    .mapToObj(week -> scored.pooled(model, List.of(track), week))
+                                    .reduce(Score.NONE, Score::plus)
+                                    .relative()
+                            > 1)
+                    .mapToObj(track -> label(scored.study().tracks().get(track)))
+                    .toList();
             if (!lost.isEmpty()) {
                 losses.add("Over all horizons, Cordon loses to " + model + " on " + Text.some(lost, 6) + ".");
             }
@@ -91,7 +127,8 @@ public final class PredictionTables {
     }
 
     public static List<String> lines(Scored scored) {
-        List<String> lines = new ArrayList<>(List.of(scored.study().plan().title() + ": " + scored.study().size() + " cut-off(s)", SCORES));
+        List<String> lines = new ArrayList<>(
+                List.of(scored.study().plan().title() + ": " + scored.study().size() + " cut-off(s)", SCORES));
         pools(scored).forEach((title, pool) -> {
             lines.add("");
             lines.addAll(Summaries.titled(title, of(scored, pool)));

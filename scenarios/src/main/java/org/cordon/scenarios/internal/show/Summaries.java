@@ -139,7 +139,7 @@ public final class Summaries {
         fit.estimates().stream()
                 .filter(each -> each.place().isEmpty() && each.week().isEmpty())
                 .forEach(each -> rows.add(Tables.row(each.name(), each)));
-        lines.addAll(Tables.lines(rows));
+        lines.addAll(rows.size() > 1 ? Tables.lines(rows) : List.of());
         fit.byWeek()
                 .forEach((name, weeks) -> lines.add("  " + name + " by week: "
                         + Text.some(
@@ -150,7 +150,8 @@ public final class Summaries {
                                 MOST_RUNS)));
         fit.posterior().ifPresent(posterior -> {
             lines.add("");
-            lines.addAll(titled(PosteriorTables.title(posterior), PosteriorTables.of(posterior, fit.estimates())));
+            List<List<String>> drawn = PosteriorTables.of(posterior, fit.estimates());
+            lines.addAll(titled(PosteriorTables.title(posterior), drawn.size() > 1 ? drawn : List.of()));
         });
         lines.add("");
         lines.addAll(titled("Sum of absolute errors over the sum observed", Tables.errors(fit)));

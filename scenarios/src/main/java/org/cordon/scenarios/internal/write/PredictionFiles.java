@@ -1,21 +1,31 @@
 package org.cordon.scenarios.internal.write;
 
-import org.cordon.scenarios.internal.predict.BacktestStudy;
-import org.cordon.scenarios.internal.plan.Calendar;
-import org.cordon.scenarios.internal.predict.Fan;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.cordon.scenarios.internal.question.Outlook;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.plan.Calendar;
+import org.cordon.scenarios.internal.predict.BacktestStudy;
+import org.cordon.scenarios.internal.predict.Fan;
 import org.cordon.scenarios.internal.predict.Predicted;
-import org.cordon.scenarios.internal.question.Rival;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.predict.Track;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.Rival;
 
 /** Writes the tables of predictions and backtests. */
 public final class PredictionFiles {
-    private static final List<String> HUB = List.of("reference_date", "target", "horizon", "target_end_date", "location", "output_type", "output_type_id", "value");
+    private static final List<String> HUB = List.of(
+            "reference_date",
+            "target",
+            "horizon",
+            "target_end_date",
+            "location",
+            "output_type",
+            "output_type_id",
+            "value");
     private static final List<Double> DAILY = List.of(0.025, 0.05, 0.25, 0.5, 0.75, 0.95, 0.975);
 
     private PredictionFiles() {}
@@ -23,32 +33,83 @@ public final class PredictionFiles {
     public static void write(Predicted predicted, OutputFolder folder) {
         Outlook outlook = predicted.outlook();
         Calendar calendar = predicted.plan().calendar();
-        folder.writeCsv("prediction.csv", List.of("observations", "date", "place", "q025", "q05", "q25", "q50", "q75", "q95", "q975"), csv -> {
-            for (Fan fan : predicted.fans()) {
-                for (int day = outlook.cutOff(); day <= outlook.weekEnd(outlook.weeks() - 1); day++) {
-                    double[] all = fan.on(day);
-                    csv.row(fan.track().target(), calendar.date(day), fan.track().code(), DAILY.stream().mapToDouble(level -> all[Rival.LEVELS.indexOf(level)]).toArray());
-                }
-            }
-        });
-        folder.writeCsv("hub.csv", HUB, csv -> predicted.fans().forEach(fan -> IntStream.range(0, outlook.weeks())
-                .forEach(week -> writeWeek(csv, fan.track(), outlook.reference(), week, fan.week(outlook.weekEnd(week))))));
+        folder.writeCsv(
+                "prediction.csv",
+                List.of("observations", "date", "place", "q025", "q05", "q25", "q50", "q75", "q95", "q975"),
+                csv -> {
+                    for (Fan fan : predicted.fans()) {
+                        for (int day = outlook.cutOff(); day <= outlook.weekEnd(outlook.weeks() - 1); day++) {
+                            double[] all = fan.on(day);
+                            csv.row(
+                                    fan.track().target(),
+                                    calendar.date(day),
+                                    fan.track().code(),
+                                    DAILY.stream()
+                                            .mapToDouble(level -> all[Rival.LEVELS.indexOf(level)])
+                                            .toArray());
+                        }
+                    }
+                });
+        folder.writeCsv(
+                "hub.csv",
+                HUB,
+                csv -> predicted
+                        .fans()
+                        .forEach(fan -> IntStream.range(0, outlook.weeks())
+                                .forEach(week -> writeWeek(
+                                        csv,
+                                        fan.track(),
+                                        outlook.reference(),
+                                        week,
+                                        fan.week(outlook.weekEnd(week))))));
         predicted.red().ifPresent(red -> StudyFiles.writeRed(predicted.plan(), red.chances(), folder));
     }
 
     public static void write(Scored scored, OutputFolder folder) {
         BacktestStudy study = scored.study();
-        folder.writeCsv("scores.csv", List.of("model", "target", "location", "horizon", "forecasts", "wis", "error", "coverage50", "coverage95", "relativeWis"),
+        folder.writeCsv(
+                "scores.csv",
+                List.of(
+                        "model",
+                        "target",
+                        "location",
+                        "horizon",
+                        "forecasts",
+                        "wis",
+                        "error",
+                        "coverage50",
+                        "coverage95",
+                        "relativeWis"),
                 csv -> scored.scores().forEach((row, score) -> {
                     Track track = study.tracks().get(row.track());
-                    csv.row(row.model(), track.target(), track.code(), row.horizon(), score.forecasts(), score.wis(), score.error(), score.coverage50(), score.coverage95(), score.relative());
+                    csv.row(
+                            row.model(),
+                            track.target(),
+                            track.code(),
+                            row.horizon(),
+                            score.forecasts(),
+                            score.wis(),
+                            score.error(),
+                            score.coverage50(),
+                            score.coverage95(),
+                            score.relative());
                 }));
         folder.writeCsv("hub.csv", HUB, csv -> {
-            for (int run = 0; run < study.size(); run++) {
+            // The format has room for one forecast a week, which is the last.
+            Map<LocalDate, Integer> runs = new TreeMap<>();
+            IntStream.range(0, study.size())
+                    .forEach(run -> runs.put(study.cutOffs().get(run).reference(), run));
+            for (int run : runs.values()) {
                 for (int n = 0; n < study.tracks().size() * study.weeks(); n++) {
-                    Optional<double[]> quantiles = study.quantiles(scored.results().get(run), n / study.weeks(), n % study.weeks(), false);
+                    Optional<double[]> quantiles =
+                            study.quantiles(scored.results().get(run), n / study.weeks(), n % study.weeks(), false);
                     if (quantiles.isPresent()) {
-                        writeWeek(csv, study.tracks().get(n / study.weeks()), study.cutOffs().get(run).reference(), n % study.weeks(), quantiles.get());
+                        writeWeek(
+                                csv,
+                                study.tracks().get(n / study.weeks()),
+                                study.cutOffs().get(run).reference(),
+                                n % study.weeks(),
+                                quantiles.get());
                     }
                 }
             }
@@ -57,7 +118,15 @@ public final class PredictionFiles {
 
     private static void writeWeek(Csv csv, Track track, LocalDate reference, int week, double[] quantiles) {
         for (int level = 0; level < quantiles.length; level++) {
-            csv.row(reference, track.target(), week, reference.plusWeeks(week), track.code(), "quantile", Rival.LEVELS.get(level), quantiles[level]);
+            csv.row(
+                    reference,
+                    track.target(),
+                    week,
+                    reference.plusWeeks(week),
+                    track.code(),
+                    "quantile",
+                    Rival.LEVELS.get(level),
+                    quantiles[level]);
         }
     }
 }

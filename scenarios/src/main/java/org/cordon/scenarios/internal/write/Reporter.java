@@ -1,7 +1,5 @@
 package org.cordon.scenarios.internal.write;
 
-import org.cordon.scenarios.internal.predict.Predicted;
-import org.cordon.scenarios.internal.predict.Scored;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.compare.Compared;
@@ -11,6 +9,8 @@ import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.indicators.IndicatorSeries;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.sweep.Swept;
 
@@ -28,9 +28,9 @@ public interface Reporter {
 
     void predict(Predicted predicted, OutputFolder folder);
 
-void backtest(Scored scored, OutputFolder folder);
+    void backtest(Scored scored, OutputFolder folder);
 
-void origin(Ranking ranking, List<String> warnings, OutputFolder folder);
+    void origin(Ranking ranking, List<String> warnings, OutputFolder folder);
 
     void forecast(Extrapolation forecast, String method, double level, List<String> warnings, OutputFolder folder);
 

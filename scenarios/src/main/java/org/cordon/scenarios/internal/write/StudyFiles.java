@@ -169,15 +169,15 @@ public final class StudyFiles {
     }
 
     static void writeRed(Plan plan, double[] chances, OutputFolder folder) {
-    List<Place> places = plan.shown().territory().places();
-    folder.writeCsv("red.csv", List.of("place", "name", "chance"), csv -> {
-        for (int place = 0; place < places.size(); place++) {
-            csv.row(places.get(place).code(), places.get(place).name(), chances[place]);
-        }
-    });
-}
+        List<Place> places = plan.shown().territory().places();
+        folder.writeCsv("red.csv", List.of("place", "name", "chance"), csv -> {
+            for (int place = 0; place < places.size(); place++) {
+                csv.row(places.get(place).code(), places.get(place).name(), chances[place]);
+            }
+        });
+    }
 
-/** Writes {@code runs.csv} for some runs of an ensemble. */
+    /** Writes {@code runs.csv} for some runs of an ensemble. */
     public static void writeRuns(
             EnsembleStudy study, IntStream runs, IntFunction<double[]> figures, OutputFolder folder) {
         List<Quantity> drawn = study.quantities();

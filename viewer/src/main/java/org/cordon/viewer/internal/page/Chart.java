@@ -3,13 +3,11 @@ package org.cordon.viewer.internal.page;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.cordon.scenarios.internal.plan.Plan;
 
 /** Builds a chart of series over days, or over other numbers. NaN is a gap. */
 public final class Chart {
-    private record Series(
-            String label, double[] values, String style, List<double[]> edges) {}
+    private record Series(String label, double[] values, String style, List<double[]> edges) {}
 
     /** The days from one until another. */
     public record Span(String label, double from, double until) {}
@@ -56,12 +54,16 @@ public final class Chart {
 
     public Chart band(String label, double[] middle, double[] low, double[] high) {
         return fan(label, middle, List.of(low, high));
-}
+    }
 
-/** Bands within each other: a low edge and a high one for each. */
-public Chart fan(String label, double[] middle, List<double[]> edges) {
-    series.add(new Series(label, Block.round(middle), "line", edges.stream().map(Block::round).toList()));
-    return this;
+    /** Bands within each other: a low edge and a high one for each. */
+    public Chart fan(String label, double[] middle, List<double[]> edges) {
+        series.add(new Series(
+                label,
+                Block.round(middle),
+                "line",
+                edges.stream().map(Block::round).toList()));
+        return this;
     }
 
     /** Shades the days from one until another. */

@@ -1,25 +1,25 @@
 package org.cordon.viewer.internal.report;
 
-import java.util.Arrays;
-import org.cordon.scenarios.internal.predict.BacktestStudy;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import java.util.Collections;
-import org.cordon.scenarios.internal.question.CutOff;
-import java.util.function.DoubleFunction;
-import org.cordon.scenarios.internal.text.Format;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.show.PredictionTables;
-import org.cordon.viewer.internal.page.Report;
-import org.cordon.scenarios.internal.question.Rival;
-import org.cordon.scenarios.internal.write.RunFiles;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.predict.BacktestStudy;
 import org.cordon.scenarios.internal.predict.Scored;
+import org.cordon.scenarios.internal.question.CutOff;
+import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.show.PredictionTables;
+import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.write.RunFiles;
+import org.cordon.viewer.internal.page.Block;
+import org.cordon.viewer.internal.page.Chart;
+import org.cordon.viewer.internal.page.Report;
 
 /** The report of a backtest: scores by horizon and by place, and past forecasts beside what came. */
 final class BacktestReport {
@@ -27,38 +27,81 @@ final class BacktestReport {
 
     static Report of(Scored scored) {
         BacktestStudy study = scored.study();
-        List<LocalDate> dates = study.cutOffs().stream().map(CutOff::until).sorted().toList();
-        Report report = new Report("Backtest", study.plan().title(), dates.size() + " cut-off(s), from " + Format.date(dates.get(0)) + " to " + Format.date(dates.get(dates.size() - 1)));
+        List<LocalDate> dates =
+                study.cutOffs().stream().map(CutOff::until).sorted().toList();
+        Report report = new Report(
+                "Backtest",
+                study.plan().title(),
+                dates.size() + " cut-off(s), from " + Format.date(dates.get(0)) + " to "
+                        + Format.date(dates.get(dates.size() - 1)));
         report.creditFrance(study.plan().geography().usesFrance())
-                .add(Block.note("Each forecast used only the rows before its cut-off, but as the files have them now: later revisions flatter it. So does any measure that the scenario knows of in advance."))
+                .add(
+                        Block.note(
+                                "Each forecast used only the rows before its cut-off, but as the files have them now: later revisions flatter it. So does any measure that the scenario knows of in advance."))
                 .warn(scored.warnings())
                 .warn(PredictionTables.losses(scored))
-                .add(Block.text(PredictionTables.SCORES + " Horizon 0 is the first week that was not wholly known. The baseline repeats the last week, with the spread of earlier changes."));
+                .add(
+                        Block.text(
+                                PredictionTables.SCORES
+                                        + " Horizon 0 is the first week that was not wholly known. The baseline repeats the last week, with the spread of earlier changes."));
         PredictionTables.pools(scored).forEach((title, pool) -> {
             report.add(Block.heading(Format.capitalised(title)), Block.table(PredictionTables.of(scored, pool)));
-            report.add(pool.size() == 1 ? charts(scored, pool.get(0)) : Block.choice("Place", pool.stream().limit(RunFiles.MOST_PLACES)
-                    .map(track -> Block.option(study.tracks().get(track).name(), new double[0], List.of(Block.table(PredictionTables.of(scored, List.of(track))), charts(scored, track)))).toList()));
+            report.add(
+                    pool.size() == 1
+                            ? charts(scored, pool.get(0))
+                            : Block.choice(
+                                    "Place",
+                                    pool.stream()
+                                            .limit(RunFiles.MOST_PLACES)
+                                            .map(track -> Block.option(
+                                                    study.tracks().get(track).name(),
+                                                    new double[0],
+                                                    List.of(
+                                                            Block.table(PredictionTables.of(scored, List.of(track))),
+                                                            charts(scored, track))))
+                                            .toList()));
         });
         return report;
     }
 
     /** The first horizon and the last. */
     private static Block charts(Scored scored, int track) {
-        return Block.row(IntStream.of(0, scored.study().weeks() - 1).distinct().mapToObj(week -> chart(scored, track, week)).toList());
+        return Block.row(IntStream.of(0, scored.study().weeks() - 1)
+                .distinct()
+                .mapToObj(week -> chart(scored, track, week))
+                .toList());
     }
 
     /** Each week is drawn over its seven days. */
     private static Block chart(Scored scored, int track, int week) {
         BacktestStudy study = scored.study();
         Map<LocalDate, Integer> runs = new HashMap<>();
-        IntStream.range(0, study.size()).forEach(run -> runs.put(study.cutOffs().get(run).reference(), run));
+        IntStream.range(0, study.size())
+                .forEach(run -> runs.put(study.cutOffs().get(run).reference(), run));
         LocalDate first = Collections.min(runs.keySet()).minusDays(6);
-        List<Optional<Integer>> byDay = first.datesUntil(Collections.max(runs.keySet()).plusDays(1)).map(date -> Optional.ofNullable(runs.get(Outlook.saturday(date)))).toList();
-        DoubleFunction<double[]> at = level -> byDay.stream().mapToDouble(run -> run.flatMap(n -> study.quantiles(scored.results().get(n), track, week, false))
-                .map(quantiles -> quantiles[Rival.LEVELS.indexOf(level)]).orElse(Double.NaN)).toArray();
-        double[] observed = IntStream.range(0, byDay.size()).mapToDouble(day -> day % 7 == 3 ? byDay.get(day).map(run -> scored.observed(run, track, week)).orElse(Double.NaN) : Double.NaN).toArray();
+        List<Optional<Integer>> byDay = first.datesUntil(
+                        Collections.max(runs.keySet()).plusDays(1))
+                .map(date -> Optional.ofNullable(runs.get(Outlook.saturday(date))))
+                .toList();
+        DoubleFunction<double[]> at = level -> byDay.stream()
+                .mapToDouble(run -> run.flatMap(
+                                n -> study.quantiles(scored.results().get(n), track, week, false))
+                        .map(quantiles -> quantiles[Rival.LEVELS.indexOf(level)])
+                        .orElse(Double.NaN))
+                .toArray();
+        double[] observed = IntStream.range(0, byDay.size())
+                .mapToDouble(day -> day % 7 == 3
+                        ? byDay.get(day)
+                                .map(run -> scored.observed(run, track, week))
+                                .orElse(Double.NaN)
+                        : Double.NaN)
+                .toArray();
         return Chart.daily("Horizon " + week, first.plusWeeks(week))
-                .fan("median, 50% and 95%", at.apply(0.5), List.of(at.apply(0.025), at.apply(0.975), at.apply(0.25), at.apply(0.75))).points("observed", observed)
-                .most(2 * Arrays.stream(observed).filter(Double::isFinite).reduce(1, Math::max)).block();
+                .fan(
+                        "median, 50% and 95%",
+                        at.apply(0.5), List.of(at.apply(0.025), at.apply(0.975), at.apply(0.25), at.apply(0.75)))
+                .points("observed", observed)
+                .most(2 * Arrays.stream(observed).filter(Double::isFinite).reduce(1, Math::max))
+                .block();
     }
 }

@@ -81,14 +81,28 @@ final class EnsembleReport {
     }
 
     static void addRed(Report report, Plan plan, int day, double[] chance) {
-    Territory territory = plan.shown().territory();
-    List<Block> blocks = new ArrayList<>(report.useMaps(plan.shown()) ? List.of(Block.valueMap("Chance of red", chance).with("percent", true).with("most", 1)) : List.of());
-    blocks.add(Block.table(List.of("Place", "Chance of red"), IntStream.range(0, chance.length).boxed().sorted(Comparator.comparingDouble(place -> -chance[place]))
-        .limit(RunFiles.MOST_PLACES).map(place -> List.of(territory.place(place).name(), Format.percent(chance[place]))).toList()));
-    report.add(Block.heading("The chance of being red on " + Format.date(plan.calendar().date(day))), Block.row(blocks));
-}
+        Territory territory = plan.shown().territory();
+        List<Block> blocks = new ArrayList<>(
+                report.useMaps(plan.shown())
+                        ? List.of(Block.valueMap("Chance of red", chance)
+                                .with("percent", true)
+                                .with("most", 1))
+                        : List.of());
+        blocks.add(Block.table(
+                List.of("Place", "Chance of red"),
+                IntStream.range(0, chance.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(place -> -chance[place]))
+                        .limit(RunFiles.MOST_PLACES)
+                        .map(place -> List.of(territory.place(place).name(), Format.percent(chance[place])))
+                        .toList()));
+        report.add(
+                Block.heading("The chance of being red on "
+                        + Format.date(plan.calendar().date(day))),
+                Block.row(blocks));
+    }
 
-private static Block bands(Spread ensemble, int place) {
+    private static Block bands(Spread ensemble, int place) {
         Plan plan = ensemble.study().plan();
         List<String> first =
                 List.of("I", "H", "D", plan.zones().map(ZoneRule::by).orElse("attack"));

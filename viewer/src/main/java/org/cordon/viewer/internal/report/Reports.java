@@ -1,7 +1,5 @@
 package org.cordon.viewer.internal.report;
 
-import org.cordon.scenarios.internal.predict.Predicted;
-import org.cordon.scenarios.internal.predict.Scored;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.compare.Compared;
@@ -11,6 +9,8 @@ import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.indicators.IndicatorSeries;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.sweep.Swept;
 import org.cordon.scenarios.internal.write.OutputFolder;
@@ -67,13 +67,13 @@ public final class Reports implements Reporter {
         IndicatorsReport.of(indicators, day, geography, warnings).write(folder);
     }
 
-@Override
-public void predict(Predicted predicted, OutputFolder folder) {
-    PredictionReport.of(predicted).write(folder);
-}
+    @Override
+    public void predict(Predicted predicted, OutputFolder folder) {
+        PredictionReport.of(predicted).write(folder);
+    }
 
-@Override
-public void backtest(Scored scored, OutputFolder folder) {
-    BacktestReport.of(scored).write(folder);
-}
+    @Override
+    public void backtest(Scored scored, OutputFolder folder) {
+        BacktestReport.of(scored).write(folder);
+    }
 }
