@@ -1,5 +1,6 @@
 package org.cordon.viewer.internal.report;
 
+import org.cordon.scenarios.internal.plan.Rollup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,7 +24,6 @@ import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
-import org.hipparchus.util.MathArrays;
 
 /** The report of a prediction: a fan for each series, R, and the chance of red. */
 final class PredictionReport {
@@ -141,11 +141,9 @@ final class PredictionReport {
 
     /** The network's own R would only show its worst place. */
     private static double[] mean(Plan plan, Predicted.Course course) {
-        return IntStream.range(0, plan.sizes().length)
-                .mapToObj(place -> MathArrays.scale(
-                        plan.sizes()[place] / plan.unit().everyone(),
-                        course.numbers().effective(place)))
-                .reduce(MathArrays::ebeAdd)
-                .orElseThrow();
+        Rollup whole = Rollup.toWhole(plan.sizes());
+        List<double[]> byPlace = IntStream.range(0, plan.sizes().length).mapToObj(course.numbers()::effective).toList();
+        return IntStream.range(0, byPlace.get(0).length)
+            .mapToDouble(day -> whole.apply(byPlace.stream().mapToDouble(numbers -> numbers[day]).toArray(), true)[0]).toArray();
     }
 }
