@@ -27,6 +27,7 @@ public final class Benchmarks {
             Map.entry("groups", arguments -> ByGroup.run()),
             Map.entry("limit", arguments -> Limit.run()),
             Map.entry("recovery", arguments -> Recovery.run()),
+            Map.entry("outbreaks", Outbreaks::run),
             Map.entry("forecasts", arguments -> Forecasts.run(data(arguments))),
             Map.entry("france", arguments -> FranceScores.run(data(arguments)))));
 

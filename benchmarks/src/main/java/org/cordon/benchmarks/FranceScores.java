@@ -48,7 +48,7 @@ final class FranceScores {
                     Benchmarks.open(last.contains("-04-") ? "france-2020" : "examples/france-autumn.yaml", data));
             BestFit fit = Fitter.fit(
                     asked,
-                    new Fitter.Options(2, 1, Optional.of(LocalDate.parse(last).plusDays(1)), HORIZON, 0),
+                    new Fitter.Options(2, 1, Optional.of(LocalDate.parse(last).plusDays(1)), HORIZON),
                     Workers.all());
             System.out.printf(
                     "fitted to %s, predicted to %s%s%n",

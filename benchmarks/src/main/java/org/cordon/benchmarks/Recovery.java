@@ -113,7 +113,7 @@ final class Recovery {
                         .toArray(String[]::new));
         Estimation located = EstimationReader.read(observed.withOnly(List.of("first.place=44")));
         Map<String, Boolean> covered = new TreeMap<>();
-        for (Estimate estimate : Fitter.fit(located, new Fitter.Options(1, trial, Optional.empty(), 1, 0), Workers.ONE)
+        for (Estimate estimate : Fitter.fit(located, new Fitter.Options(1, trial, Optional.empty(), 1), Workers.ONE)
                 .estimates()) {
             double value = Objects.requireNonNull(truth.get(estimate.name()));
             covered.put(estimate.name(), estimate.low() <= value && value <= estimate.high());

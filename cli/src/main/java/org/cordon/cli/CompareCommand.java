@@ -17,12 +17,15 @@ final class CompareCommand extends Writing {
     @Parameters(
             paramLabel = "SCENARIO",
             arity = "1..*",
-            description = "Bundled names or paths. 'deconfinement-*' stands for that whole family.")
+            description = "Bundled names or paths. 'summer-*' stands for that whole family.")
     List<String> scenarios;
 
     @Option(names = "--from", paramLabel = "DATE", description = "Counts from this date (default: the start).")
     @Nullable
     LocalDate from;
+
+    @Option(names = "--draws", paramLabel = "N", description = "Takes at most so many draws for the intervals, or with 0, none (default: ${DEFAULT-VALUE}).")
+    int draws = 400;
 
     @Mixin
     ScenarioOptions options;
@@ -33,10 +36,8 @@ final class CompareCommand extends Writing {
                 .flatMap(CompareCommand::family)
                 .map(options::load)
                 .toList();
-        write(
-                "compare",
-                execution -> (from == null ? Comparison.of(loaded, execution) : Comparison.of(loaded, from, execution))
-                        .output());
+        Comparison.Options how = new Comparison.Options().draws(draws);
+        write("compare", execution -> Comparison.of(loaded, from == null ? how : how.from(from), execution).output());
     }
 
     private static Stream<String> family(String name) {

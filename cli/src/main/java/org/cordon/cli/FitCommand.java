@@ -45,9 +45,15 @@ final class FitCommand extends ScenarioCommand {
     @Nullable
     Integer draws;
 
+    @Option(names = "--approximate", description = "Takes those draws by a quicker, approximate method.")
+    boolean approximate;
+
+    @Option(names = "--refine", description = "Begins the first search at the scenario's own values.")
+    boolean refine;
+
     @Override
     Output execute(Scenario scenario, Execution execution) {
-        Fit.Options how = new Fit.Options().starts(starts).seed(seed);
+        Fit.Options how = new Fit.Options().starts(starts).seed(seed).approximate(approximate).refine(refine);
         Optional.ofNullable(until).ifPresent(how::until);
         Optional.ofNullable(horizon).ifPresent(how::horizon);
         Optional.ofNullable(draws).ifPresent(how::draws);

@@ -35,6 +35,12 @@ final class OriginCommand extends ScenarioCommand {
     @Option(names = "--map", description = "Ranks against the reference map even if there are observations.")
     boolean map;
 
+    @Option(names = "--imports", description = "Adds steady introductions everywhere, at a fitted rate, and gives probabilities that allow for chance.")
+    boolean imports;
+
+    @Option(names = "--refit", description = "Fits 'estimate' anew for each hypothesis, and gives such probabilities too.")
+    boolean refit;
+
     @Override
     Output execute(Scenario scenario, Execution execution) {
         Origins.Options how = new Origins.Options()
@@ -42,7 +48,7 @@ final class OriginCommand extends ScenarioCommand {
                 .only(only)
                 .dates(dates)
                 .sizes(sizes)
-                .mapOnly(map);
+                .mapOnly(map).imports(imports).refit(refit);
         return scenario.origins(how, execution).output();
     }
 }

@@ -1,5 +1,8 @@
 package org.cordon.scenarios;
 
+import org.cordon.regions.internal.input.Limits;
+import org.cordon.scenarios.internal.question.Uncertainty;
+import org.cordon.scenarios.internal.read.UncertaintyReader;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,18 +16,41 @@ import org.cordon.scenarios.internal.read.DrawsReader;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.StudyFiles;
 
-/** Several scenarios, counted from one date. The first is the baseline. */
+/** Several scenarios, counted from one date. The first is the baseline.
+ *
+ * @param remarks their ranking, how much of it is established, and why any result may surprise
+ */
 public record Comparison(
-        LocalDate from, List<Entry> entries, List<Group> groups, List<Difference> differences, Output output) {
-    /** A row of {@code differences.csv}: the 5% and 95% points, over posterior draws, of a figure less that of the first scenario. */
-    public record Difference(String scenario, String figure, double low, double high) {}
+        LocalDate from, List<Entry> entries, List<Group> groups, List<Difference> differences, List<String> remarks, Output output) {
+    /** A row of {@code differences.csv}: a figure less that of the first scenario, with its 5% and 95% points over the draws. */
+    public record Difference(String scenario, String figure, double difference, double low, double high) {}
+
+    /** As the flags of {@code cordon compare}. */
+    public static final class Options {
+        private Optional<LocalDate> from = Optional.empty();
+        private int draws = 400;
+
+        public Options() {}
+
+        /** By default, the latest of the scenarios' starts. */
+        public Options from(LocalDate date) {
+            from = Optional.of(date);
+            return this;
+        }
+
+        /** Takes at most so many draws of what is uncertain, or with 0, none. */
+        public Options draws(int most) {
+            draws = most == 0 ? 0 : Checks.count("--draws", most, Limits.RUNS);
+            return this;
+        }
+    }
     /** A row of {@code comparison-groups.csv}. */
     public record Group(
             String scenario, String group, double population, double infections, double deaths, double hospitalPeak) {}
 
     /** Of scenarios without groups or draws. */
     public Comparison(LocalDate from, List<Entry> entries, Output output) {
-        this(from, entries, List.of(), List.of(), output);
+        this(from, entries, List.of(), List.of(), List.of(), output);
     }
     /** A row of {@code comparison.csv}. What a scenario's model does not have is NaN. */
     public record Entry(
@@ -41,26 +67,21 @@ public record Comparison(
 
     /** Counts from the latest of their starts. */
     public static Comparison of(List<Scenario> scenarios, Execution execution) {
-        return of(scenarios, Optional.empty(), execution);
+        return of(scenarios, new Options(), execution);
     }
 
     public static Comparison of(List<Scenario> scenarios, LocalDate from, Execution execution) {
-        return of(scenarios, Optional.of(from), execution);
+        return of(scenarios, new Options().from(from), execution);
     }
 
-    private static Comparison of(List<Scenario> scenarios, Optional<LocalDate> from, Execution execution) {
+    public static Comparison of(List<Scenario> scenarios, Options options, Execution execution) {
         if (scenarios.size() < 2) {
             throw new InputException("compare", 0, "Name at least two scenarios.");
         }
-        List<Plan> plans = new ArrayList<>();
-        List<Draws> draws = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
-            List<String> warnings = new ArrayList<>();
-            draws.add(DrawsReader.read(scenario.document, warnings::add));
-            plans.add(scenario.document.plan().noting(warnings));
-        }
+        List<Uncertainty> uncertain = scenarios.stream().map(scenario -> options.draws == 0
+            ? new Uncertainty(scenario.document.plan(), List.of(), Draws.NONE) : UncertaintyReader.read(scenario.document, List.of(), false)).toList();
         try (Session session = new Session("compare", execution)) {
-            Compared compared = Compared.of(plans, draws, from, session.workers());
+            Compared compared = Compared.of(uncertain, options.from, options.draws, session.workers());
             session.write(folder -> StudyFiles.write(compared, folder));
             session.report((reporter, folder) -> reporter.compare(compared, folder));
             List<Entry> entries = compared.outcomes().stream()
@@ -83,11 +104,11 @@ public record Comparison(
                     compared.intervals().stream()
                             .map(each -> new Difference(
                                     compared.name(each.outcome()),
-                                    each.figure(),
+                                    each.figure(), each.difference(),
                                     each.interval().low(),
                                     each.interval().high()))
                             .toList(),
-                    session.finish(compared.warnings(), Summaries.of(compared)));
+                    compared.remarks(), session.finish(compared.warnings(), Summaries.of(compared)));
         }
     }
 

@@ -1,5 +1,8 @@
 package org.cordon.scenarios;
 
+import java.util.ArrayList;
+import org.cordon.regions.InputException;
+import java.util.List;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -42,6 +45,8 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
         private Optional<LocalDate> until = Optional.empty();
         private int horizon = Fitter.Options.DEFAULT.horizon();
         private int draws;
+        private boolean approximate;
+        private boolean refine;
 
         public Options() {}
 
@@ -61,6 +66,18 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
             return this;
         }
 
+        /** Takes those draws by a quicker, approximate method. */
+        public Options approximate(boolean wanted) {
+            approximate = wanted;
+            return this;
+        }
+
+        /** Begins the first search at the scenario's own values. */
+        public Options refine(boolean wanted) {
+            refine = wanted;
+            return this;
+        }
+
         /** Fits only what came before this date, and scores the prediction from it on. */
         public Options until(LocalDate cutOff) {
             until = Optional.of(cutOff);
@@ -75,18 +92,25 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
     }
 
     static Fit of(Document given, Options options, Execution execution) {
+        if (options.approximate && options.draws == 0) {
+            throw new InputException("--approximate", 0, "This is a way to take draws. Say how many, with --draws.");
+        }
         // Earlier draws were of another fit.
         Document document =
                 Weeks.addTo(given.root().has("draws") ? given.with(given.root().without("draws")) : given);
         Estimation asked = EstimationReader.read(document);
         Fitter.Options how =
-                new Fitter.Options(options.starts, options.seed, options.until, options.horizon, options.draws);
+                new Fitter.Options(options.starts, options.seed, options.until, options.horizon, options.draws, options.approximate, options.refine);
         try (Session session = new Session("fit", execution)) {
             BestFit best = Fitter.fit(asked, how, session.workers());
             Document scenario = ScenarioText.of(document, best.plan());
             session.write(folder -> FitFiles.write(best, scenario, folder));
             session.report((reporter, folder) -> reporter.fit(best, folder));
-            Output output = session.finish(best.warnings(), Summaries.of(best));
+            List<String> warnings = new ArrayList<>(best.warnings());
+            if (options.refine && options.until.isPresent()) {
+                warnings.add("The search began at the scenario's own values. If those were fitted to later observations, the prediction may owe something to them.");
+            }
+            Output output = session.finish(warnings, Summaries.of(best));
             Map<String, Fitted.Interval> estimates = new LinkedHashMap<>();
             best.estimates()
                     .forEach(each ->

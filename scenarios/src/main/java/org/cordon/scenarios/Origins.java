@@ -1,5 +1,12 @@
 package org.cordon.scenarios;
 
+import org.cordon.scenarios.internal.origin.ClosestRun;
+import org.cordon.scenarios.internal.origin.ClusterStudy;
+import org.cordon.scenarios.internal.show.ClusterTables;
+import org.cordon.scenarios.internal.origin.Clusters;
+import java.util.Collections;
+import org.cordon.scenarios.internal.write.OriginFiles;
+import org.cordon.regions.internal.Territory;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,8 +29,20 @@ import org.cordon.scenarios.internal.write.StudyFiles;
  *
  * @param candidates the best first
  * @param verdict what the evidence can and cannot tell, in a sentence or two
+ * @param places the most probable first; empty unless imports or a refit were asked for
  */
-public record Origins(List<Candidate> candidates, String verdict, Output output) {
+public record Origins(List<Candidate> candidates, List<Suspect> places, String verdict, Output output) {
+    /**
+     * A row of {@code origin-places.csv}: the probability that a place was a first cluster, and the 90% interval of its date.
+     *
+     * @param likely whether it is in the 90% set
+     */
+    public record Suspect(Place place, double probability, boolean likely, LocalDate earliest, LocalDate latest) {}
+
+    /** Of a plain ranking. */
+    public Origins(List<Candidate> candidates, String verdict, Output output) {
+        this(candidates, List.of(), verdict, output);
+    }
     /**
      * Places tried together as the origin, with the date and the sizes that suit them best.
      *
@@ -41,6 +60,8 @@ public record Origins(List<Candidate> candidates, String verdict, Output output)
         private String dates = "";
         private String sizes = "";
         private boolean mapOnly;
+        private boolean imports;
+        private boolean refit;
 
         public Options() {}
 
@@ -68,6 +89,18 @@ public record Origins(List<Candidate> candidates, String verdict, Output output)
             return this;
         }
 
+        /** Adds steady introductions everywhere, at a fitted rate. Like {@link #refit}, it gives probabilities that allow for chance. */
+        public Options imports(boolean wanted) {
+            imports = wanted;
+            return this;
+        }
+
+        /** Fits the scenario's {@code estimate} anew for each hypothesis. */
+        public Options refit(boolean wanted) {
+            refit = wanted;
+            return this;
+        }
+
         /** Ranks against the reference map even if there are observations. */
         public Options mapOnly(boolean wanted) {
             mapOnly = wanted;
@@ -77,6 +110,9 @@ public record Origins(List<Candidate> candidates, String verdict, Output output)
 
     /** {@code mayFallBack} is for callers that are given the warning which goes with it. */
     static Origins of(Document document, Options options, Execution execution, boolean mayFallBack) {
+        if (options.imports || options.refit) {
+            return ofClusters(document, options, execution);
+        }
         boolean withoutData = mayFallBack
                 && !options.mapOnly
                 && ObservationsReader.areShippedWithoutTheirFiles(document)
@@ -92,12 +128,30 @@ public record Origins(List<Candidate> candidates, String verdict, Output output)
                         0,
                         "The official files of this scenario were not found, so only its reference map counts. Name their folder with --data.");
             }
-            session.write(folder -> StudyFiles.write(ranking, folder));
+            session.write(folder -> OriginFiles.write(ranking, folder));
             session.report((reporter, folder) -> reporter.origin(ranking, warnings, folder));
             List<Candidate> candidates = ranking.hypotheses().stream()
                     .map(each -> candidate(each, study.plan()))
                     .toList();
             return new Origins(candidates, ranking.verdict(), session.finish(warnings, Summaries.of(ranking)));
+        }
+    }
+
+    private static Origins ofClusters(Document document, Options options, Execution execution) {
+        Recipe.OfClusters recipe = new Recipe.OfClusters(new SuspectsReader.Options(options.origins, options.only, options.dates, options.sizes, options.mapOnly), options.imports, options.refit);
+        ClusterStudy study = recipe.prepare(document);
+        try (Session session = new Session("origin", execution)) {
+            Clusters clusters = study.weigh(session.runner(document, recipe));
+            List<ClosestRun> runs = clusters.closestRuns(session.workers());
+            List<String> warnings = clusters.warnings(runs.get(0));
+            session.write(folder -> OriginFiles.write(clusters, runs, folder));
+            session.report((reporter, folder) -> reporter.origin(clusters, runs, warnings, folder));
+            Territory territory = document.plan().territory();
+            List<Candidate> candidates = new ArrayList<>();
+            clusters.ranked().forEach(each -> candidates.add(new Candidate(candidates.size() + 1, each.places().stream().map(territory::place).toList(),
+                each.score(), clusters.probability(each), Collections.min(clusters.dates(each)), Arrays.stream(clusters.sizes(each)).boxed().toList())));
+            List<Suspect> places = clusters.places().stream().map(each -> new Suspect(territory.place(each.place()), each.probability(), each.likely(), each.earliest(), each.latest())).toList();
+            return new Origins(List.copyOf(candidates), places, clusters.verdict(), session.finish(warnings, ClusterTables.lines(clusters, runs)));
         }
     }
 

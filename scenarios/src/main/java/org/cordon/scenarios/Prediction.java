@@ -1,5 +1,7 @@
 package org.cordon.scenarios;
 
+import org.cordon.scenarios.internal.predict.RedMap;
+import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,9 +24,12 @@ import org.cordon.scenarios.internal.write.PredictionFiles;
  *
  * @param reference the Saturday that ends the first week
  * @param chanceOfRed empty without zones
+ * @param mapScores of the prediction, then of no change; empty unless the zones have a reference map on a day that is predicted
  */
 public record Prediction(
-        LocalDate until, LocalDate reference, List<Week> weeks, Map<Place, Double> chanceOfRed, Output output) {
+        LocalDate until, LocalDate reference, List<Week> weeks, Map<Place, Double> chanceOfRed, List<MapScore> mapScores, Output output) {
+    /** A row of {@code map-scores.csv}: the share of (red, not red) pairs in order, the Brier score, and the places that agree. */
+    public record MapScore(double pairs, double brier, int agreeing) {}
     /** Those of the forecast hubs, from 0.01 to 0.99. */
     public static final List<Double> LEVELS = Rival.LEVELS;
 
@@ -80,6 +85,8 @@ public record Prediction(
                     outlook.reference(),
                     weeks,
                     Collections.unmodifiableMap(chances),
+                predicted.red().filter(RedMap::isScored).stream().flatMap(red -> Stream.of(red.predicted(), red.unchanged()))
+                    .map(skill -> new MapScore(skill.pairs().orElse(Double.NaN), skill.brier(), skill.agreeing())).toList(),
                     session.finish(predicted.warnings(), PredictionTables.lines(predicted)));
         }
     }

@@ -58,7 +58,7 @@ class FitTest {
                 .collect(Collectors.joining("\n"));
         return Fitter.fit(
                 EstimationReader.read(document(DECAY + "estimate: " + estimate, "o.csv", "date,place,n\n" + rows)),
-                new Fitter.Options(3, 5, until, 100, 0),
+                new Fitter.Options(3, 5, until, 100),
                 workers);
     }
 

@@ -1,5 +1,9 @@
 package org.cordon.scenarios.internal.compare;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.scenarios.internal.question.Uncertainty;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,10 +18,13 @@ import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.text.Format;
 
 /** Several scenarios against the first, counted from one date. */
-public record Compared(
-        LocalDate from, List<Outcome> outcomes, Optional<Differences> differences, List<String> ofDraws) {
-    /** Counts from the given date, or else from the latest start. */
-    public static Compared of(List<Plan> plans, List<Draws> draws, Optional<LocalDate> from, Workers workers) {
+public record Compared(LocalDate from, List<Outcome> outcomes, Optional<Differences> differences, List<String> ofDraws, List<String> surprises) {
+    /** With fewer, the ends of an interval are little more than the extremes. */
+    private static final int FEWEST_DRAWS = 40;
+
+    /** Counts from the given date, or else from the latest start. Takes at most so many draws. */
+    public static Compared of(List<Uncertainty> scenarios, Optional<LocalDate> from, int draws, Workers workers) {
+        List<Plan> plans = scenarios.stream().map(Uncertainty::plan).toList();
         LocalDate first = from.orElseGet(() -> Collections.max(
                 plans.stream().map(plan -> plan.calendar().start()).toList()));
         for (Plan plan : plans) {
@@ -32,18 +39,59 @@ public record Compared(
                 "Scenarios",
                 plans.size(),
                 n -> new Outcome(plans.get(n), plans.get(n).calendar().day(first)));
-        if (draws.stream().noneMatch(Draws::isPresent)) {
-            return new Compared(first, outcomes, Optional.empty(), List.of());
+        Optional<Differences> differences = draws > 0 && scenarios.stream().anyMatch(each -> each.draws().isPresent() || !each.inputs().isEmpty())
+            ? Optional.of(Differences.of(scenarios, draws, first, workers)) : Optional.empty();
+        List<String> ofDraws = new ArrayList<>();
+        if (differences.isPresent() && scenarios.stream().map(each -> each.draws().source()).distinct().count() > 1) {
+            ofDraws.add("These scenarios do not all have the same posterior draws, so their uncertainty does not cancel in a difference. Let them all extend one fitted.yaml.");
         }
-        boolean shared = draws.stream().map(Draws::source).distinct().count() == 1;
-        return new Compared(
-                first,
-                outcomes,
-                Optional.of(Differences.of(plans, draws, first, workers)),
-                shared
-                        ? List.of()
-                        : List.of(
-                                "These scenarios do not all have the same posterior draws, so their uncertainty does not cancel in a difference. Let them all extend one fitted.yaml."));
+        differences.filter(each -> each.draws() < FEWEST_DRAWS).ifPresent(each -> ofDraws.add("With only " + each.draws() + " draw(s), the intervals are too narrow and the ranking too sure. Take at least " + FEWEST_DRAWS + "."));
+        return new Compared(first, outcomes, differences, ofDraws, Surprises.of(new Compared(first, outcomes, differences, ofDraws, List.of()), workers));
+    }
+
+    /** Whether all the models have deaths. They are ranked by infections otherwise. */
+    public boolean hasDeaths() {
+        return outcomes.stream().allMatch(each -> Double.isFinite(each.deaths()));
+    }
+
+    public double harm(Outcome outcome) {
+        return hasDeaths() ? outcome.deaths() : outcome.infections();
+    }
+
+    /** The order by harm, and which parts of it the draws leave open. */
+    public List<String> ranking() {
+        if (outcomes.stream().anyMatch(each -> Double.isNaN(harm(each)))) {
+            return List.of();
+        }
+        String figure = hasDeaths() ? "deaths" : "infections";
+        List<Integer> order = IntStream.range(0, outcomes.size()).boxed().sorted(Comparator.comparingDouble(n -> harm(outcomes.get(n)))).toList();
+        List<String> names = order.stream().map(n -> name(outcomes.get(n))).toList();
+        List<String> lines = new ArrayList<>(List.of("From the fewest " + figure + ": " + String.join(", ", names) + "."));
+        if (differences.isEmpty()) {
+            lines.add("This ranking is not established, since no uncertainty was drawn. Fit with --draws, or list what is assumed under 'uncertain'.");
+            return lines;
+        }
+        for (int one = 0; one < order.size(); one++) {
+            List<String> open = new ArrayList<>();
+            for (int other = one + 1; other < order.size(); other++) {
+                double share = differences.get().below(order.get(one), order.get(other), Outcome.FIGURES.indexOf(figure));
+                if (share < Differences.SURE) {
+                    open.add(names.get(other) + " (" + Math.round(100 * share) + "% of the draws)");
+                }
+            }
+            if (!open.isEmpty()) {
+                lines.add("It is not established that " + names.get(one) + " has fewer than " + String.join(", or than ", open) + ".");
+            }
+        }
+        if (lines.size() == 1) {
+            lines.add("Each step of this order holds in at least " + Format.percent(Differences.SURE) + " of the draws.");
+        }
+        return lines;
+    }
+
+    /** The ranking, then the surprises. */
+    public List<String> remarks() {
+        return Stream.concat(ranking().stream(), surprises.stream()).toList();
     }
 
     public Outcome baseline() {
@@ -86,20 +134,20 @@ public record Compared(
     }
 
     /** One figure of one scenario, less that of the first. */
-    public record Change(Outcome outcome, String figure, Differences.Interval interval) {}
+    public record Change(Outcome outcome, String figure, double difference, Differences.Interval interval) {}
 
     /** None without draws, nor for a figure that a model lacks. */
     public List<Change> intervals() {
         List<Change> changes = new ArrayList<>();
         differences.ifPresent(drawn -> {
             for (int scenario = 1; scenario < outcomes.size(); scenario++) {
-                for (int figure = 0; figure < Differences.FIGURES.size(); figure++) {
+                for (int figure = 0; figure < Outcome.FIGURES.size(); figure++) {
                     changes.add(new Change(
-                            outcomes.get(scenario), Differences.FIGURES.get(figure), drawn.interval(scenario, figure)));
+                            outcomes.get(scenario), Outcome.FIGURES.get(figure), outcomes.get(scenario).figures()[figure] - baseline().figures()[figure], drawn.interval(scenario, figure)));
                 }
             }
         });
-        changes.removeIf(change -> Double.isNaN(change.interval().low()));
+        changes.removeIf(change -> Double.isNaN(change.difference()));
         return changes;
     }
 }

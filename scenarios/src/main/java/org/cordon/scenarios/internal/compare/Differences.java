@@ -1,61 +1,71 @@
 package org.cordon.scenarios.internal.compare;
 
-import java.time.LocalDate;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.plan.Plan;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.cordon.scenarios.internal.question.Draws;
-import org.cordon.scenarios.internal.question.Variables;
-import org.cordon.scenarios.internal.study.Workers;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
+import org.hipparchus.util.MathArrays;
 import org.hipparchus.stat.descriptive.rank.Percentile;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.study.Streams;
+import org.cordon.scenarios.internal.question.Uncertainty;
+import org.cordon.scenarios.internal.question.Variables;
+import org.hipparchus.random.Well19937c;
+import org.cordon.scenarios.internal.study.Workers;
 
 /**
- * How each scenario differs from the first over posterior draws. The n-th run of each has its n-th draw, so what they share cancels.
+ * The figures of each scenario over draws of what is uncertain. The n-th run of each has its n-th posterior draw, and the same
+ * quantile of each uncertain value of one name, so what they share cancels in a difference.
  *
- * @param changes by scenario, by one of {@link #FIGURES} and by draw
+ * @param figures by scenario, by one of {@link Outcome#FIGURES} and by draw
  */
-public record Differences(double[][][] changes) {
-    public static final List<String> FIGURES = List.of("infections", "deaths", "hospitalPeak");
-
-    private static final int MOST_DRAWS = 400;
+public record Differences(double[][][] figures) {
+    /** An order is established if this share of the draws keep it. */
+    public static final double SURE = 0.95;
 
     /** The 5% and 95% points of a difference. */
     public record Interval(double low, double high) {
         /** Whether the draws leave its sign open. */
         public boolean spansZero() {
-            return low < 0 && high > 0;
+            return low <= 0 && high >= 0 && low < high;
         }
     }
 
-    static Differences of(List<Plan> plans, List<Draws> draws, LocalDate from, Workers workers) {
-        int count = draws.stream()
-                .filter(Draws::isPresent)
-                .mapToInt(each -> each.rows().size())
-                .reduce(MOST_DRAWS, Math::min);
-        List<Variables> variables = IntStream.range(0, plans.size())
-                .mapToObj(n -> new Variables(plans.get(n), draws.get(n).variables()))
-                .toList();
-        List<double[]> figures = workers.map("Draws", count * plans.size(), run -> {
-            Plan plan = variables.get(run / count).bind(draws.get(run / count).row(run % count));
-            Outcome outcome = new Outcome(plan, plan.calendar().day(from));
-            return new double[] {outcome.infections(), outcome.deaths(), outcome.hospitalPeak()};
-        });
-        double[][][] changes = new double[plans.size()][FIGURES.size()][count];
-        for (int run = 0; run < figures.size(); run++) {
-            for (int figure = 0; figure < FIGURES.size(); figure++) {
-                changes[run / count][figure][run % count] = figures.get(run)[figure] - figures.get(run % count)[figure];
-            }
-        }
-        return new Differences(changes);
+    static Differences of(List<Uncertainty> scenarios, int most, LocalDate from, Workers workers) {
+        int count = scenarios.stream().map(Uncertainty::draws).filter(Draws::isPresent).mapToInt(each -> each.rows().size()).reduce(most, Math::min);
+        List<Variables> variables = scenarios.stream().map(Uncertainty::variables).toList();
+        double[][][] figures = new double[scenarios.size()][Outcome.FIGURES.size()][count];
+        workers.forEach("Draws", count * scenarios.size(), run -> {
+            Uncertainty scenario = scenarios.get(run / count);
+            DoubleStream drawn = scenario.inputs().stream().mapToDouble(input -> input.quantile().applyAsDouble(level(input.variable().name(), run % count, count)));
+            Plan plan = variables.get(run / count).bind(DoubleStream.concat(drawn, Arrays.stream(scenario.draws().row(run % count))).toArray());
+            return new Outcome(plan, plan.calendar().day(from)).figures();
+        }, (found, run) -> IntStream.range(0, found.length).forEach(figure -> figures[run / count][figure][run % count] = found[figure]));
+        return new Differences(figures);
+    }
+
+    /** The middles of equal strata, in an order that depends on the name alone. */
+    private static double level(String name, int draw, int count) {
+        int[] strata = MathArrays.natural(count);
+        MathArrays.shuffle(strata, new Well19937c(Streams.of(name.hashCode(), 0)));
+        return (strata[draw] + 0.5) / count;
     }
 
     public int draws() {
-        return changes[0][0].length;
+        return figures[0][0].length;
     }
 
+    /** Of a scenario's figure less the first's. */
     public Interval interval(int scenario, int figure) {
+        double[] changes = MathArrays.ebeSubtract(figures[scenario][figure], figures[0][figure]);
         Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        return new Interval(
-                percentile.evaluate(changes[scenario][figure], 5), percentile.evaluate(changes[scenario][figure], 95));
+        return new Interval(percentile.evaluate(changes, 5), percentile.evaluate(changes, 95));
+    }
+
+    /** The share of the draws in which one scenario's figure is below another's. */
+    public double below(int one, int other, int figure) {
+        return (double) IntStream.range(0, draws()).filter(n -> figures[one][figure][n] < figures[other][figure][n]).count() / draws();
     }
 }

@@ -15,12 +15,16 @@ public final class Outcome {
     /** Hospitals count as full from this tension on, since a {@code vacancy} ceiling is approached and never reached. */
     private static final double FULL = 0.99;
 
+    /** Those whose differences get an interval. */
+    public static final List<String> FIGURES = List.of("infections", "deaths", "hospitalPeak", "daysOverCapacity", "cost");
+
     private final ModelFile.Roles roles;
     private final List<String> columns;
     private final int from;
     private final double[] infections;
     private final double[] deaths;
     private final Trajectory run;
+    private final Run finished;
     private int daysFull;
 
     Outcome(Plan plan, int from) {
@@ -36,7 +40,8 @@ public final class Outcome {
         };
         // Among the simulated places, since a mean over a parent would hide a full one.
         Run.Observer fullDays = (day, going) -> daysFull += day >= from && day < last && isFullSomewhere(going) ? 1 : 0;
-        run = new Trajectory(plan, plan.solver(), 0, sums, fullDays);
+        finished = new Run(plan, columns);
+        run = new Trajectory(plan, finished, 0, sums, fullDays);
     }
 
     private boolean isFullSomewhere(Run going) {
@@ -50,6 +55,32 @@ public final class Outcome {
             double[] column = values[columns.indexOf(part)];
             Arrays.setAll(sums, place -> sums[place] + sign * column[place]);
         }
+    }
+
+    /** One for each of {@link #FIGURES}. */
+    public double[] figures() {
+        return new double[] {infections(), deaths(), hospitalPeak(), daysOverCapacity(), cost()};
+    }
+
+    /** By day from the start, the running total of deaths, or else of infections. */
+    double[] toll(boolean ofDeaths) {
+        double[] toll = run.total(ofDeaths ? roles.deaths() : roles.infections());
+        if (!ofDeaths) {
+            Arrays.parallelPrefix(toll, Double::sum);
+        }
+        return toll;
+    }
+
+    /** What that total gains if the scenario runs on for so many days past its end. */
+    double tollAfterwards(boolean ofDeaths, int days) {
+        double[] gained = {ofDeaths ? -toll(true)[plan().calendar().days()] : 0};
+        int last = plan().calendar().days() + days;
+        finished.fork(false).go(last, (day, going) -> {
+            if (!ofDeaths || day == last) {
+                gained[0] += (ofDeaths ? roles.deaths() : roles.infections()).stream().mapToDouble(going.simulation()::total).sum();
+            }
+        });
+        return gained[0];
     }
 
     public Trajectory run() {

@@ -65,10 +65,16 @@ public record Evidence(List<Source> sources) {
 
     /** The same, from a run of the plan that has not begun. */
     public double[][][] expect(Plan plan, Run run, int lastDay) {
+        return expect(plan, run, lastDay, (day, going) -> {});
+    }
+
+    /** The same, with one more observer of that run. */
+    public double[][][] expect(Plan plan, Run run, int lastDay, Run.Observer other) {
         int last = lastSimulated(plan, lastDay);
         List<Gauge> gauges = gauges(plan);
         double[][][] curves = blank(last);
         run.go(last, (day, going) -> {
+            other.observe(day, going);
             for (int n = 0; n < curves.length; n++) {
                 gauges.get(n).read(going.simulation(), curves[n], day);
             }

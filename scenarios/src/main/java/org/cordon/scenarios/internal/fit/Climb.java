@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.fit;
 
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -53,6 +54,10 @@ final class Climb {
         return freely(point, MOST_ROUNDS, workers);
     }
 
+    Optimum fromOwnValues(Workers workers) {
+        return freely(unknowns.of(plan), MOST_ROUNDS, workers);
+    }
+
     /** Only the observations before a day, and the weeks that bear on them. */
     private Climb until(int day) {
         List<Unknown> early = unknowns.all.stream()
@@ -64,7 +69,7 @@ final class Climb {
                 : new Climb(plan, early, evidence.between(0, day));
     }
 
-    private double[] tied(DoubleUnaryOperator start, Workers workers) {
+    double[] tied(DoubleUnaryOperator start, Workers workers) {
         double[] common = unknowns.centre();
         Arrays.setAll(
                 common,
@@ -99,7 +104,8 @@ final class Climb {
                         .minimise(unknowns.size() > 50 ? 1e-5 : 1e-9);
             }
             Optimum next = assess(result.point(), result.converged());
-            if (next.score() - optimum.score() < SAME / 10 * Math.max(1, unknowns.size() / 200.0)) {
+            if (System.getenv("DBG") != null) System.err.println("DBG " + LocalTime.now() + " " + unknowns.size() + " " + optimum.score() + " " + next.score() + " " + result.converged());
+            if (next.score() - optimum.score() < SAME / 10 * Math.max(1, Math.pow(unknowns.size() / 200.0, 2))) {
                 return next;
             }
             optimum = next;

@@ -8,12 +8,12 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
 
 /** Half the second derivatives of a sum of squares, as the products of its terms' slopes. */
-record Curvature(double[][] entries) {
+public record Curvature(double[][] entries) {
     /** So many terms at a time stay in the cache, for all the coordinates. */
     private static final int BLOCK = 128;
 
     /** Takes, for each coordinate, the slope of every term. */
-    static Curvature of(List<double[]> slopes, Workers workers) {
+    public static Curvature of(List<double[]> slopes, Workers workers) {
         double[][] columns = slopes.toArray(new double[0][]);
         double[][] entries = new double[columns.length][columns.length];
         int length = columns.length == 0 ? 0 : columns[0].length;
@@ -39,7 +39,7 @@ record Curvature(double[][] entries) {
      * Factorises it with {@code ridge} on its diagonal, and with the held coordinates cut loose from the others. A little more
      * keeps a direction that the data do not see from breaking the factorisation.
      */
-    CholeskyDecomposition root(boolean[] held, double ridge) {
+    public CholeskyDecomposition root(boolean[] held, double ridge) {
         double[][] free = new double[entries.length][entries.length];
         for (int i = 0; i < free.length; i++) {
             for (int j = 0; j < free.length; j++) {

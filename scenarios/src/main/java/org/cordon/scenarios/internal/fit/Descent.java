@@ -14,7 +14,7 @@ import org.hipparchus.util.MathArrays;
  * Minimises over the unit cube from gradients, by BFGS updates to a {@link Curvature} (Nocedal and Wright, Numerical
  * Optimization, 7.2). A coordinate that presses against a bound is held there. Hipparchus has no such method with bounds.
  */
-final class Descent {
+public final class Descent {
     /** No coordinate moves further in a step. */
     private static final double LONGEST_STEP = 0.15;
 
@@ -25,7 +25,7 @@ final class Descent {
     private static final int MOST_TRIES = 8;
 
     /** A point with its cost, and its gradient if that is asked for. */
-    record Spot(double[] point, double cost, Supplier<double[]> gradient) {}
+    public record Spot(double[] point, double cost, Supplier<double[]> gradient) {}
 
     /** A step, and how the gradient changed along it. */
     private record Secant(double[] step, double[] change) {}
@@ -37,7 +37,7 @@ final class Descent {
     private boolean[] held;
     private DecompositionSolver root;
 
-    Descent(Function<double[], Spot> cost, Curvature curvature, double[] start) {
+    public Descent(Function<double[], Spot> cost, Curvature curvature, double[] start) {
         this.cost = cost;
         this.curvature = curvature;
         here = cost.apply(start);
@@ -45,7 +45,11 @@ final class Descent {
         root = curvature.root(held, RIDGE).getSolver();
     }
 
-    Search.Result minimise(int mostSteps, Workers workers) {
+    public Search.Result minimise(int mostSteps, Workers workers) {
+        return minimise(mostSteps, TOLERANCE, workers);
+    }
+
+    public Search.Result minimise(int mostSteps, double tolerance, Workers workers) {
         for (int step = 0; step < mostSteps; step++) {
             workers.report("Steps", step, mostSteps);
             if (!Arrays.equals(held, pressing())) {
@@ -54,7 +58,7 @@ final class Descent {
             }
             double[] direction = direction();
             double gain = -Curvature.dot(direction, here.gradient().get()) / 2;
-            if (gain < TOLERANCE) {
+            if (gain < tolerance) {
                 return new Search.Result(here.point(), here.cost(), true);
             }
             if (!advance(direction)) {
@@ -135,7 +139,7 @@ final class Descent {
         return free;
     }
 
-    static void add(double[] into, double factor, double[] vector) {
+    public static void add(double[] into, double factor, double[] vector) {
         for (int i = 0; i < into.length; i++) {
             into[i] += factor * vector[i];
         }

@@ -35,9 +35,15 @@ public final class Fitter {
      * @param until if present, only observations before it are fitted, and the rest are predicted
      * @param horizon how many days are predicted at most
      * @param draws how many to take from the posterior
+     * @param refine whether the first search begins at the scenario's own values
      */
-    public record Options(int starts, long seed, Optional<LocalDate> until, int horizon, int draws) {
-        public static final Options DEFAULT = new Options(4, 1, Optional.empty(), Limits.DAYS, 0);
+    public record Options(int starts, long seed, Optional<LocalDate> until, int horizon, int draws, boolean approximate, boolean refine) {
+        public static final Options DEFAULT = new Options(4, 1, Optional.empty(), Limits.DAYS);
+
+        /** With no draws. */
+        public Options(int starts, long seed, Optional<LocalDate> until, int horizon) {
+            this(starts, seed, until, horizon, 0, false, false);
+        }
     }
 
     private Fitter() {}
@@ -55,6 +61,11 @@ public final class Fitter {
         return climb.misfit
                 .unknowns()
                 .roundedPlan(climb.from(centre -> centre, workers).point());
+    }
+
+    /** A rough point of the {@link Unknowns}, with the same values in all places. */
+    public static double[] tied(Plan plan, List<Unknown> unknowns, Evidence evidence) {
+        return new Climb(plan, unknowns, evidence).tied(centre -> centre, Workers.ONE);
     }
 
     public static BestFit fit(Estimation asked, Options options, Workers workers) {
@@ -82,7 +93,7 @@ public final class Fitter {
         Plan plan = climb.misfit.unknowns().roundedPlan(best.point());
         double[][][] curves = all.expect(plan, Math.max(used.lastDay(), later.lastDay()));
         Optional<Posterior> posterior =
-                options.draws() == 0 ? Optional.empty() : Optional.of(Sampler.draw(climb, best, options, workers));
+                options.draws() == 0 ? Optional.empty() : Optional.of(Tempered.of(climb, best)).map(each -> options.approximate() ? Tilts.draw(each, options, workers) : Sampler.draw(each, options, workers));
         int agreeing = (int) optima.stream()
                 .filter(optimum -> optimum.score() > best.score() - Climb.SAME)
                 .count();
@@ -102,15 +113,14 @@ public final class Fitter {
 
     private static List<Climb.Optimum> fromEveryStart(Climb climb, Options options, Workers workers) {
         boolean side = options.starts() >= workers.threads();
-        Workers within = workers.with(side ? 1 : workers.threads(), Progress.NONE);
+        Workers within = workers.with(side ? 1 : workers.threads(), options.starts() == 1 ? workers.progress() : Progress.NONE);
         List<InputException> failures = Collections.synchronizedList(new ArrayList<>());
         List<Climb.Optimum> optima = workers
                 .with(side ? workers.threads() : 1, workers.progress())
                 .<Optional<Climb.Optimum>>map("Starts", options.starts(), n -> {
                     SplittableRandom random = Streams.stream(options.seed(), n);
                     try {
-                        return Optional.of(
-                                climb.from(centre -> n == 0 ? centre : (centre + random.nextDouble()) / 2, within));
+                        return Optional.of(n == 0 && options.refine() ? climb.fromOwnValues(within) : climb.from(centre -> n == 0 ? centre : (centre + random.nextDouble()) / 2, within));
                     } catch (InputException e) {
                         failures.add(e);
                         return Optional.empty();

@@ -1,5 +1,8 @@
 package org.cordon.scenarios.internal.fit;
 
+import org.cordon.scenarios.internal.run.Past;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.run.Run;
 import java.util.List;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.evidence.Evidence;
@@ -35,6 +38,8 @@ record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
 
     /** The same, where each observation counts for only a share of one. */
     Curvature information(double[] point, double[] scales, double share, Workers workers) {
+        // A later week's value changes nothing before that week, so those runs share their first days.
+        Run.Start start = unknowns.all.stream().anyMatch(unknown -> unknown.week().isPresent()) ? past(unknowns.plan(point)) : Run::new;
         double[][][] curves = expect(point);
         double[] here = evidence.expected(curves);
         double[] deviations = MathArrays.scale(1 / Math.sqrt(share), evidence.deviations(curves, scales));
@@ -42,7 +47,8 @@ record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
             double[] beside = point.clone();
             beside[i] += nudge(point[i]);
             try {
-                double[] column = evidence.expected(expect(beside));
+                Plan plan = unknowns.plan(beside);
+                double[] column = evidence.expected(evidence.expect(plan, start.of(plan, plan.solver(), evidence.columns()), lastDay));
                 for (int k = 0; k < column.length; k++) {
                     column[k] = (column[k] - here[k]) / (deviations[k] * nudge(point[i]));
                 }
@@ -54,5 +60,9 @@ record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
         Curvature curvature = Curvature.of(columns, workers);
         unknowns.addPriors(curvature);
         return curvature;
+    }
+
+    private Past past(Plan plan) {
+        return Past.of(plan, evidence.columns(), run -> evidence.expect(plan, run, lastDay));
     }
 }

@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.fit;
 
+import java.util.OptionalInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,9 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
  * @param fitted the values of the optimum
  * @param rows the chains take turns, so that any first rows have them all
  * @param share what each observation counted for: less than 1 if the errors persist
+ * @param unsettled if the draws are {@link Tilts}, how many of their searches were cut short
  */
-public record Posterior(List<Quantity> names, double[] fitted, List<double[]> rows, List<Mixing> mixing, double share) {
+public record Posterior(List<Quantity> names, double[] fitted, List<double[]> rows, List<Mixing> mixing, double share, OptionalInt unsettled) {
     static final int SHORTEST_CHAIN = 20;
 
     private static final double MOST_DISAGREEMENT = 1.05;
@@ -70,7 +72,9 @@ public record Posterior(List<Quantity> names, double[] fitted, List<double[]> ro
         }
     }
 
-    static Posterior of(Unknowns unknowns, double[] best, List<double[][]> chains, int draws, double share) {
+    static Posterior of(Tempered posterior, List<double[][]> chains, int draws, OptionalInt unsettled) {
+        Unknowns unknowns = posterior.climb().misfit.unknowns();
+        double[] best = posterior.best().point();
         List<Quantity> names = unknowns.all.stream()
                 .flatMap(unknown -> IntStream.range(0, unknown.size())
                         .mapToObj(part -> new Quantity(
@@ -89,7 +93,7 @@ public record Posterior(List<Quantity> names, double[] fitted, List<double[]> ro
         List<double[]> rows = IntStream.range(0, draws)
                 .mapToObj(n -> unknowns.rounded(chains.get(n % chains.size())[n / chains.size()]))
                 .toList();
-        return new Posterior(names, unknowns.rounded(best), rows, mixing, share);
+        return new Posterior(names, unknowns.rounded(best), rows, mixing, posterior.share(), unsettled);
     }
 
     /** Of the n-th value, at a level between 0 and 1. */
@@ -107,6 +111,10 @@ public record Posterior(List<Quantity> names, double[] fitted, List<double[]> ro
     }
 
     Optional<String> warning() {
+        if (unsettled.isPresent()) {
+            return Optional.of("These draws are approximate: they miss any skew or second optimum of the posterior."
+                + (unsettled.getAsInt() > 0 ? " The search for " + unsettled.getAsInt() + " of them was cut short, so those fit worse than they should." : ""));
+        }
         List<String> poor = IntStream.range(0, names.size())
                 .filter(n -> mixing.get(n).isPoor())
                 .mapToObj(n -> names.get(n).name())

@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.fit;
 
+import java.util.OptionalInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,8 +20,7 @@ import org.hipparchus.util.MathArrays;
 final class Sampler {
     static final int CHAINS = 4;
 
-    /** The curvature that stands for the cube itself: one over the variance of a flat prior. */
-    private static final double FLAT = 12;
+    
 
     private static final int WARM_UP = 120;
     private static final double ACCEPTANCE = 0.8;
@@ -31,11 +31,8 @@ final class Sampler {
     private static final int MOST_LEAPS = 32;
     private static final int MOST_BOUNCES = 1000;
 
-    private final Climb climb;
+    private final Tempered posterior;
     private final Climb.Optimum best;
-
-    /** What each observation counts for. */
-    private final double share;
 
     private final RealMatrix precision;
     private final RealMatrix covariance;
@@ -44,27 +41,23 @@ final class Sampler {
     /** A point, with minus the logarithm of its density and the gradient of that. */
     private record State(double[] point, double energy, double[] gradient) {}
 
-    private Sampler(Climb climb, Climb.Optimum best, Workers workers) {
-        this.climb = climb;
-        this.best = best;
-        double persistence = climb.misfit.evidence().persistence(climb.misfit.expect(best.point()), best.scales());
-        share = (1 - persistence) / (1 + persistence);
-        CholeskyDecomposition factors = climb.misfit
-                .information(best.point(), best.scales(), share, workers)
-                .root(new boolean[best.point().length], FLAT);
+    private Sampler(Tempered posterior, Workers workers) {
+        this.posterior = posterior;
+        best = posterior.best();
+        CholeskyDecomposition factors = posterior.information(workers).root(new boolean[best.point().length], Tempered.FLAT);
         precision = factors.getL().multiply(factors.getLT());
         covariance = factors.getSolver().getInverse();
         root = covariance.multiply(factors.getL());
     }
 
-    static Posterior draw(Climb climb, Climb.Optimum best, Fitter.Options options, Workers workers) {
-        Sampler sampler = new Sampler(climb, best, workers);
+    static Posterior draw(Tempered posterior, Fitter.Options options, Workers workers) {
+        Sampler sampler = new Sampler(posterior, workers);
         int each = Math.max(Posterior.SHORTEST_CHAIN, (options.draws() + CHAINS - 1) / CHAINS);
         AtomicInteger done = new AtomicInteger();
         Runnable progress = () -> workers.report("Draws", done.incrementAndGet(), (long) CHAINS * (WARM_UP + each));
         List<double[][]> chains = workers.with(workers.threads(), Progress.NONE)
                 .map("Chains", CHAINS, n -> sampler.chain(each, Streams.stream(~options.seed(), n), progress));
-        return Posterior.of(climb.misfit.unknowns(), best.point(), chains, options.draws(), sampler.share);
+        return Posterior.of(posterior, chains, options.draws(), OptionalInt.empty());
     }
 
     private double[][] chain(int draws, SplittableRandom random, Runnable progress) {
@@ -135,14 +128,7 @@ final class Sampler {
     }
 
     private State at(double[] point) {
-        Descent.Spot spot = climb.slopes.at(point, best.scales());
-        if (!Double.isFinite(spot.cost())) {
-            return new State(point, Double.POSITIVE_INFINITY, new double[point.length]);
-        }
-        Unknowns unknowns = climb.misfit.unknowns();
-        double[] gradient = MathArrays.scale(share / 2, spot.gradient().get());
-        Descent.add(gradient, (1 - share) / 2, unknowns.priorSlopes(point));
-        return new State(
-                point, (share * spot.cost() + (1 - share) * Search.squares(unknowns.priors(point))) / 2, gradient);
+        Descent.Spot spot = posterior.at(point);
+        return new State(point, spot.cost() / 2, Double.isFinite(spot.cost()) ? MathArrays.scale(0.5, spot.gradient().get()) : new double[point.length]);
     }
 }

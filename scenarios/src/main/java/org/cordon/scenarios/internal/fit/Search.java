@@ -24,26 +24,26 @@ import org.jspecify.annotations.Nullable;
  * <p>The optimiser is given a square problem with the same cost, gradient and curvature, since a factorisation of
  * thousands of residuals would cost more than the runs. A coordinate that presses against a bound is held there.
  */
-final class Search {
+public final class Search {
 
     private static final int MOST_EVALUATIONS = 150;
 
     /** A best point, with its sum of squares. */
-    record Result(double[] point, double cost, boolean converged) {}
+    public record Result(double[] point, double cost, boolean converged) {}
 
     private final UnaryOperator<double[]> residuals;
     private final Workers workers;
     private Result best;
 
     /** {@code residuals} may throw {@link InputException} at a point that cannot be run, though not at the start. */
-    Search(UnaryOperator<double[]> residuals, double[] start, Workers workers) {
+    public Search(UnaryOperator<double[]> residuals, double[] start, Workers workers) {
         this.residuals = residuals;
         this.workers = workers;
         best = new Result(start, squares(residuals.apply(start)), false);
     }
 
     /** Stops once a step gains less than {@code tolerance}, relative to the cost. */
-    Result minimise(double tolerance) {
+    public Result minimise(double tolerance) {
         try {
             // Shifted by 1, so that the optimiser's first step, which it scales by the point, is never of length 0.
             new LevenbergMarquardtOptimizer()
@@ -114,7 +114,7 @@ final class Search {
         }
     }
 
-    static double squares(double[] values) {
+    public static double squares(double[] values) {
         return Curvature.dot(values, values);
     }
 }

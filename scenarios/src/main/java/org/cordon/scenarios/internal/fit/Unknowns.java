@@ -13,7 +13,7 @@ import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.question.Variables;
 
 /** Everything that a fit estimates, as one point of the unit cube. */
-final class Unknowns {
+public final class Unknowns {
     /** Fitted values keep this many digits. */
     private static final MathContext DIGITS = new MathContext(8);
 
@@ -40,7 +40,7 @@ final class Unknowns {
     private final Variables variables;
     private final List<Pull> pulls = new ArrayList<>();
 
-    Unknowns(Plan plan, List<Unknown> all) {
+    public Unknowns(Plan plan, List<Unknown> all) {
         this.all = all;
         first = new int[all.size() + 1];
         IntStream.range(0, all.size())
@@ -72,7 +72,7 @@ final class Unknowns {
         }
     }
 
-    int size() {
+    public int size() {
         return first[all.size()];
     }
 
@@ -83,6 +83,19 @@ final class Unknowns {
                         ? unknown.position(unknown.prior().getAsDouble())
                         : 0.5)
                 .toArray();
+    }
+
+    /** The point nearest to a plan's own values. A common value is the mean of its parts. */
+    double[] of(Plan plan) {
+        double[] point = new double[size()];
+        for (int n = 0; n < all.size(); n++) {
+            Unknown unknown = all.get(n);
+            double[] own = unknown.variables().stream().mapToDouble(variable -> variable.valueIn(plan))
+                .map(value -> Double.isNaN(value) ? 0.5 : unknown.position(Math.max(unknown.min(), Math.min(unknown.max(), value)))).toArray();
+            own[0] = Arrays.stream(own).skip(1).average().orElse(own[0]);
+            System.arraycopy(own, 0, point, first[n], own.length);
+        }
+        return point;
     }
 
     /** The point at which every place has the common value. */
@@ -106,23 +119,23 @@ final class Unknowns {
         return point;
     }
 
-    Plan plan(double[] point) {
+    public Plan plan(double[] point) {
         return bind(values(point));
     }
 
     /** With values short enough to be written in a scenario. */
-    Plan roundedPlan(double[] point) {
+    public Plan roundedPlan(double[] point) {
         return bind(rounded(point));
     }
 
-    double[] rounded(double[] point) {
+    public double[] rounded(double[] point) {
         return Arrays.stream(values(point))
                 .map(value -> new BigDecimal(value, DIGITS).doubleValue())
                 .toArray();
     }
 
     /** The terms of the priors, as residuals. */
-    double[] priors(double[] point) {
+    public double[] priors(double[] point) {
         double[] residuals = new double[pulls.size()];
         Arrays.setAll(residuals, n -> pulls.get(n).at(point));
         return residuals;
@@ -140,7 +153,7 @@ final class Unknowns {
         return slopes;
     }
 
-    void addPriors(Curvature curvature) {
+    public void addPriors(Curvature curvature) {
         for (Pull pull : pulls) {
             for (int a = 0; a < pull.coordinates().length; a++) {
                 for (int b = 0; b < pull.coordinates().length; b++) {

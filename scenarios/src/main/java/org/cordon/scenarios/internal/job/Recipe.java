@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.job;
 
+import org.cordon.scenarios.internal.origin.ClusterStudy;
+import org.cordon.scenarios.internal.read.InquiryReader;
 import java.io.Serializable;
 import java.util.List;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
@@ -43,6 +45,14 @@ public sealed interface Recipe extends Serializable {
                     cutOffs,
                     weeks,
                     cutOff -> OutlookReader.read(document, cutOff, weeks));
+        }
+    }
+
+    /** An origin search with imports, or that refits. */
+    record OfClusters(SuspectsReader.Options options, boolean imports, boolean refit) implements Recipe {
+        @Override
+        public ClusterStudy prepare(Document document) {
+            return new ClusterStudy(InquiryReader.read(document, options, imports, refit));
         }
     }
 

@@ -164,6 +164,23 @@ final class Follower {
         run.steer(setup.transmission(), Arrays.stream(steering).map(Math::exp).toArray());
     }
 
+    /** A copy of the run in which each compartment that is observed has the day's own value, and not a smoothed one. */
+    Run asObserved(int day) {
+        Follower copy = fork(true);
+        for (int signal : setup.order()) {
+            Signal own = setup.signals().get(signal);
+            double[] shown = copy.read(signal);
+            double[] factors = new double[steering.length];
+            Arrays.fill(factors, 1);
+            for (int track = 0; track < shown.length && !own.counts() && own.tracks().get(track).parts().length == 1; track++) {
+                double factor = own.unit() * own.tracks().get(track).on(day) / shown[track];
+                Arrays.stream(setup.cells()[signal][own.tracks().get(track).parts()[0]]).forEach(cell -> factors[cell] = Double.isFinite(factor) ? factor : 1);
+            }
+            own.source().matches().stream().filter(column -> !own.counts()).forEach(compartment -> copy.scale(compartment, factors));
+        }
+        return copy.run;
+    }
+
     private void steer(int[] cells, double gap) {
         double gain = GAIN / (setup.signals().get(main()).counts() ? 1 : 2);
         if (Math.abs(gap) < MOST_SCALING / 2) {

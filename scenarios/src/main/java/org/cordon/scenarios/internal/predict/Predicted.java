@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.predict;
 
+import org.cordon.scenarios.internal.run.Zoning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ public record Predicted(
         Outlook outlook,
         Plan plan,
         List<Fan> fans,
-        Optional<Red> red,
+        Optional<RedMap> red,
         Optional<Course> course,
         String steering,
         List<String> leaders,
@@ -36,8 +37,7 @@ public record Predicted(
     /** The model is carried along so many quantiles of the predictions. */
     private static final int PATHS = 100;
 
-    /** By place of the results, the chance of being red on a day. */
-    public record Red(int day, double[] chances) {}
+    
 
     /** R from a day on: as followed, then along the median prediction. */
     public record Course(int firstDay, Reproduction numbers) {}
@@ -69,15 +69,10 @@ public record Predicted(
                     path -> carry(predictor, (path + 0.5) / PATHS, zoneDay, (day, run) -> {})
                             .zoneValues()));
         }
-        Optional<Red> red = plan.zones()
-                .map(rule -> new Red(
-                        zoneDay,
-                        IntStream.range(0, zoned.get(0).length)
-                                .mapToDouble(place -> (double) zoned.stream()
-                                                .filter(values -> rule.zone(values[place]) == Zone.RED)
-                                                .count()
-                                        / zoned.size())
-                                .toArray()));
+        Optional<RedMap> red = plan.zones().map(rule -> new RedMap(zoneDay,
+            IntStream.range(0, zoned.get(0).length).mapToDouble(place -> (double) zoned.stream().filter(values -> rule.zone(values[place]) == Zone.RED).count() / zoned.size()).toArray(),
+            new Zoning(plan, rule, zoned.size() == 1 ? zoned.get(0) : carry(predictor, 0.5, zoneDay, (day, run) -> {}).zoneValues()),
+            predictor.origin, new Zoning(plan, rule, predictor.follower.asObserved(predictor.origin).zoneValues())));
         return new Predicted(
                 outlook,
                 plan,

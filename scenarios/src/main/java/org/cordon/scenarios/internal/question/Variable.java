@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.question;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cordon.regions.internal.input.Location;
@@ -16,6 +18,9 @@ import org.cordon.scenarios.internal.plan.Scope;
  */
 public record Variable(
         Quantity quantity, Handle handle, Optional<Handle> anchor, Scope scope, ByPlace.Sense sense, Location where) {
+    /** A number that any value by place can take, to see what it comes to in each cell. */
+    private static final double PROBE = 0x1p-30;
+
     public String name() {
         return quantity.name();
     }
@@ -51,5 +56,26 @@ public record Variable(
     /** Whether it changes the first or the last day of the run. */
     public boolean movesCalendar(Plan plan) {
         return handle.key() == Key.START || (movesADate() && plan.schedule().follows(Key.END.handle(), handle));
+    }
+
+    /** The number that would change a plan least, or NaN if the plan gives none. */
+    public double valueIn(Plan plan) {
+        if (sense == ByPlace.Sense.FACTOR) {
+            return 1;
+        }
+        if (movesADate()) {
+            return plan.schedule().time(handle) - anchor.map(plan.schedule()::time).orElse(0.0);
+        }
+        if (!isByPlace()) {
+            return plan.values().number(handle, Double.NaN);
+        }
+        if (!plan.values().has(handle) && handle.key() != Key.PARAMETER) {
+            return Double.NaN;
+        }
+        double[] own = plan.resolved(handle);
+        double[] ofOne = new Variables(plan, List.of(this)).bind(new double[] {PROBE}).resolved(handle);
+        int groups = plan.groups().size();
+        int[] cells = IntStream.range(0, own.length).filter(cell -> scope.contains(cell / groups, cell % groups) && Double.isFinite(own[cell] + ofOne[cell])).toArray();
+        return PROBE * Arrays.stream(cells).mapToDouble(cell -> own[cell]).sum() / Arrays.stream(cells).mapToDouble(cell -> ofOne[cell]).sum();
     }
 }

@@ -1,5 +1,8 @@
 package org.cordon.scenarios.internal.read;
 
+import org.cordon.regions.Place;
+import org.cordon.regions.internal.Territory;
+import java.util.TreeMap;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +76,7 @@ public final class ObservationsReader {
         List<Source> sources = new ArrayList<>();
         for (Node node : document.root().get("observations").items()) {
             node.allow(Inputs.seriesKeysAnd(
-                    "name", "column", "groups", "matches", "reported", "noise", "dispersion", "from", "until"));
+                    "name", "column", "by", "groups", "matches", "reported", "noise", "dispersion", "from", "until"));
             int from = day(document, node.get("from"), 0);
             int until = day(document, node.get("until"), Integer.MAX_VALUE);
             if (cutOff.isPresent()) {
@@ -138,17 +141,20 @@ public final class ObservationsReader {
         String column = node.get("column").text();
         Map<Scope.Among, List<DailyTable>> parts = byGroup(table);
         DailyTable daily = parts.values().iterator().next().get(0);
-        if ((daily.isSummed() || parts.values().stream().anyMatch(tables -> tables.size() > 1))
+        boolean byParent = node.get("by").choice("place", "parent").equals("parent");
+        boolean placesAdded = byParent || daily.isSummed();
+        if ((placesAdded || parts.values().stream().anyMatch(tables -> tables.size() > 1))
                 && plan.model().indicators().containsAll(matches)) {
             throw node.error(
-                    "This file's " + (daily.isSummed() ? "places" : "ages")
+                    "This file's " + (placesAdded ? "places" : "ages")
                             + " would be added up, and an indicator cannot be. Match compartments or flows, as in matches: [H, C].");
         }
         Timing timing = Inputs.timing(node);
         List<Series> series = new ArrayList<>();
         List<Scope.Among> groups = new ArrayList<>();
         parts.forEach((among, tables) -> {
-            List<Series> own = Columns.sum(tables, column, timing.tally(), inputs::warn);
+            List<Series> read = Columns.sum(tables, column, timing.tally(), inputs::warn);
+            List<Series> own = byParent ? byParent(read, Columns.name(table, column)) : read;
             series.addAll(own);
             groups.addAll(Collections.nCopies(own.size(), among));
         });
@@ -227,6 +233,27 @@ public final class ObservationsReader {
                         .map(rows -> new DailyTable(rows, plan.territory(), once))
                         .toList()));
         return parts;
+    }
+
+    /** A parent's sum covers those of its places that the file has. A series that spans several parents stays as it is. */
+    private List<Series> byParent(List<Series> series, String column) {
+        Territory.Grouping grouping = plan.territory().grouping().orElseThrow(() -> node.get("by").error("These places have no parents. Remove 'by'."));
+        Map<Integer, List<Series>> members = new TreeMap<>();
+        List<Series> wider = new ArrayList<>();
+        for (Series each : series) {
+            int[] parents = Arrays.stream(each.places()).map(place -> grouping.parentOf()[place]).distinct().toArray();
+            (parents.length == 1 ? members.computeIfAbsent(parents[0], parent -> new ArrayList<>()) : wider).add(each);
+        }
+        List<Series> sums = new ArrayList<>();
+        members.forEach((index, parts) -> {
+            Place parent = grouping.parents().place(index);
+            int[] places = parts.stream().flatMapToInt(part -> Arrays.stream(part.places())).sorted().toArray();
+            Optional<Series> whole = parts.stream().filter(part -> part.places().length == grouping.members(index).length).findFirst();
+            sums.add(whole.map(own -> new Series(parent.code(), parent.name(), own.places(), own.tally(), own.values()))
+                .orElseGet(() -> Series.sum(parent.code(), parent.name(), places, parts, lack -> inputs.warn(column + ": " + lack + "."))));
+        });
+        sums.addAll(wider);
+        return sums;
     }
 
     private Noise noise() {

@@ -48,6 +48,11 @@ public final class SuspectsReader {
 
     /** The ranking is of the simulated places, whatever {@code output} says. */
     public static Suspects read(Document document, Options options) {
+        return read(document, options, true);
+    }
+
+    /** A search that is not {@code whole} has no candidate unless some are named, and no warning of inherited values. */
+    static Suspects read(Document document, Options options, boolean whole) {
         Inputs inputs = document.inputs();
         Plan plan = document.plan();
         List<Source> sources = options.mapOnly() ? List.of() : ObservationsReader.read(document, inputs);
@@ -64,7 +69,8 @@ public final class SuspectsReader {
         SuspectsReader reader = new SuspectsReader(document, options, inputs);
         Suspects.Range dates = reader.dates(seed);
         Suspects.Range sizes = reader.sizes(seed);
-        List<List<Integer>> candidates = options.only().isEmpty() ? reader.everySet() : reader.named();
+        List<List<Integer>> candidates = options.only().isEmpty() ? reader.everySet(whole) : reader.named();
+        Inheritance.warning(document, List.of()).filter(warning -> whole).ifPresent(inputs::warn);
         return new Suspects(plan.unsummed().noting(inputs.warnings()), sources, seed, candidates, dates, sizes);
     }
 
@@ -120,11 +126,14 @@ public final class SuspectsReader {
         return List.copyOf(candidates);
     }
 
-    private List<List<Integer>> everySet() {
+    private List<List<Integer>> everySet(boolean listed) {
         int count = plan.territory().size();
         Location where = new Location("--origins " + options.origins(), 0);
         if (options.origins() < 1 || options.origins() > count) {
             throw where.error("Give a number from 1 to " + count + ".");
+        }
+        if (!listed) {
+            return List.of();
         }
         long sets = (long) CombinatoricsUtils.binomialCoefficientDouble(count, options.origins());
         Limits.check(sets, Limits.RUNS, "hypotheses", where, "Name some with --only.");

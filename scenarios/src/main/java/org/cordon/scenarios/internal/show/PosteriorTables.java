@@ -16,9 +16,8 @@ public final class PosteriorTables {
 
     public static String title(Posterior posterior) {
         Posterior.Mixing worst = posterior.worst();
-        return Format.brief(posterior.rows().size()) + " draws from the posterior: R-hat at most "
-                + Format.rounded(worst.rHat(), 3) + ", and at least "
-                + Format.brief(Math.floor(worst.effective())) + " independent draws of each value"
+        return Format.brief(posterior.rows().size()) + (posterior.unsettled().isPresent() ? " approximate draws from the posterior"
+            : " draws from the posterior: R-hat at most " + Format.rounded(worst.rHat(), 3) + ", and at least " + Format.brief(Math.floor(worst.effective())) + " independent draws of each value")
                 + (posterior.share() < 1
                         ? ". Since errors persist, each observation counted for " + Format.rounded(posterior.share(), 2)
                         : "");
@@ -40,21 +39,5 @@ public final class PosteriorTables {
         return rows;
     }
 
-    public static String title(Differences differences) {
-        return "Differences from the first: 90% intervals over " + differences.draws() + " posterior draws";
-    }
-
-    public static List<List<String>> of(Compared compared) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Scenario", "Figure", "From", "To", "Remark")));
-        for (Compared.Change change : compared.intervals()) {
-            Unit unit = change.outcome().plan().unit();
-            rows.add(List.of(
-                    compared.name(change.outcome()),
-                    change.figure().replace("Peak", " peak"),
-                    unit.format(change.interval().low()),
-                    unit.format(change.interval().high()),
-                    change.interval().spansZero() ? "may go either way" : ""));
-        }
-        return rows;
-    }
+    
 }

@@ -96,10 +96,7 @@ public final class Summaries {
                     Format.brief(each.cost())));
         }
         List<String> lines = titled("From " + compared.from(), rows);
-        compared.differences().ifPresent(differences -> {
-            lines.add("");
-            lines.addAll(titled(PosteriorTables.title(differences), PosteriorTables.of(compared)));
-        });
+        lines.addAll(ComparisonTables.lines(compared));
         return lines;
     }
 

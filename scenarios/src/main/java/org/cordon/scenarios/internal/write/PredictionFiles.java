@@ -1,5 +1,8 @@
 package org.cordon.scenarios.internal.write;
 
+import java.util.function.BiConsumer;
+import org.cordon.regions.Place;
+import org.cordon.scenarios.internal.predict.RedMap;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +65,24 @@ public final class PredictionFiles {
                                         outlook.reference(),
                                         week,
                                         fan.week(outlook.weekEnd(week))))));
-        predicted.red().ifPresent(red -> StudyFiles.writeRed(predicted.plan(), red.chances(), folder));
+        predicted.red().ifPresent(red -> writeRed(red, folder));
+    }
+
+    private static void writeRed(RedMap red, OutputFolder folder) {
+        List<Place> places = red.median().plan().shown().territory().places();
+        folder.writeCsv("red.csv", List.of("place", "name", "chance", "median", "last", "reference"), csv -> {
+            for (int place = 0; place < places.size(); place++) {
+                csv.row(places.get(place).code(), places.get(place).name(), red.chances()[place], red.median().values()[place], red.kept().values()[place],
+                    red.isScored() ? red.median().referenceLabel(place) : "");
+            }
+        });
+        if (red.isScored()) {
+            folder.writeCsv("map-scores.csv", List.of("model", "pairs", "brier", "agreeing"), csv -> {
+                BiConsumer<String, RedMap.Skill> row = (model, skill) -> csv.row(model, skill.pairs().orElse(Double.NaN), skill.brier(), skill.agreeing());
+                row.accept("cordon", red.predicted());
+                row.accept("no change", red.unchanged());
+            });
+        }
     }
 
     public static void write(Scored scored, OutputFolder folder) {

@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.write;
 
+import org.cordon.scenarios.internal.origin.ClosestRun;
+import org.cordon.scenarios.internal.origin.Clusters;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.compare.Compared;
@@ -31,6 +33,8 @@ public interface Reporter {
     void backtest(Scored scored, OutputFolder folder);
 
     void origin(Ranking ranking, List<String> warnings, OutputFolder folder);
+
+    void origin(Clusters clusters, List<ClosestRun> runs, List<String> warnings, OutputFolder folder);
 
     void forecast(Extrapolation forecast, String method, double level, List<String> warnings, OutputFolder folder);
 

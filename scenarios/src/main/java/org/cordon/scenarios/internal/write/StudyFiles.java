@@ -81,11 +81,11 @@ public final class StudyFiles {
         if (compared.differences().isPresent()) {
             folder.writeCsv(
                     "differences.csv",
-                    List.of("scenario", "figure", "q05", "q95"),
+                    List.of("scenario", "figure", "difference", "q05", "q95"),
                     csv -> compared.intervals()
                             .forEach(each -> csv.row(
                                     compared.name(each.outcome()),
-                                    each.figure(),
+                                    each.figure(), each.difference(),
                                     each.interval().low(),
                                     each.interval().high())));
         }
@@ -114,27 +114,6 @@ public final class StudyFiles {
         folder.writeCsv("sweep.csv", columns(varied, study.figures()), csv -> {
             for (int run = 0; run < study.size(); run++) {
                 csv.row(cells(varied, study.values(run)), swept.results().get(run));
-            }
-        });
-    }
-
-    public static void write(Ranking ranking, OutputFolder folder) {
-        String unit = ranking.study().suspects().seed().unit();
-        List<String> header = List.of("rank", "place", "name", "score", "tied", "support", "agreeing", "date", unit);
-        folder.writeCsv("origins.csv", header, csv -> {
-            for (Hypothesis each : ranking.hypotheses()) {
-                csv.row(
-                        each.rank(),
-                        ranking.code(each),
-                        ranking.name(each),
-                        each.score(),
-                        each.tied(),
-                        each.support(),
-                        each.trial().agreeing(),
-                        ranking.study().plan().calendar().date(each.trial().time()),
-                        Arrays.stream(each.trial().sizes())
-                                .mapToObj(Format::exact)
-                                .collect(Collectors.joining("+")));
             }
         });
     }
@@ -168,7 +147,7 @@ public final class StudyFiles {
         }
     }
 
-    static void writeRed(Plan plan, double[] chances, OutputFolder folder) {
+    private static void writeRed(Plan plan, double[] chances, OutputFolder folder) {
         List<Place> places = plan.shown().territory().places();
         folder.writeCsv("red.csv", List.of("place", "name", "chance"), csv -> {
             for (int place = 0; place < places.size(); place++) {

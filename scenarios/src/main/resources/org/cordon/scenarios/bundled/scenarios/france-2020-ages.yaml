@@ -122,7 +122,7 @@ mobility:
     kind: commuting
     groups: [20-69]
     level: departments
-    gravity: {scale: 2478.01, origin: 0.245614, destination: 0.824467, distance: 1.61453}
+    gravity: {scale: 2478.01, origin: 0.245614, destination: 0.874467, distance: 1.61453}
   - name: trips
     kind: travel
     level: departments

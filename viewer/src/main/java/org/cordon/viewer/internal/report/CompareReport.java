@@ -1,5 +1,6 @@
 package org.cordon.viewer.internal.report;
 
+import org.cordon.scenarios.internal.show.ComparisonTables;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,14 +45,11 @@ final class CompareReport {
                         Block.note(
                                 "These are a model's answers under each scenario's assumptions. How the scenarios rank is more reliable than any one figure, and neither is advice."))
                 .warn(comparison.warnings());
+        page.report.add(Block.heading("What this tells"), Block.list(comparison.remarks()));
+        comparison.differences().ifPresent(differences -> page.report.add(Block.heading(ComparisonTables.title(differences)),
+            Block.table(ComparisonTables.of(comparison, Outcome.FIGURES, page::label)),
+            Block.text("Each draw is used in every scenario. The intervals cover what was fitted and what the scenarios list as uncertain, and nothing else that the model may have wrong.")));
         page.tradeOff();
-        comparison
-                .differences()
-                .ifPresent(differences -> page.report.add(
-                        Block.heading(PosteriorTables.title(differences)),
-                        Block.text(
-                                "Each draw is used in every scenario. The intervals cover only what was fitted, and not what the scenarios assume."),
-                        Block.table(PosteriorTables.of(comparison))));
         page.groups();
         page.curves();
         page.maps();
@@ -110,8 +108,8 @@ final class CompareReport {
                                                 Format.brief(each.cost())))
                                         .toList())
                         .with("bars", true));
-        boolean deaths = outcomes.stream().allMatch(each -> Double.isFinite(each.deaths()));
-        ToDoubleFunction<Outcome> people = deaths ? Outcome::deaths : Outcome::infections;
+        boolean deaths = comparison.hasDeaths();
+        ToDoubleFunction<Outcome> people = comparison::harm;
         ToDoubleFunction<Outcome> harm = each -> people.applyAsDouble(each) * (inShares() ? 100 / everyone(each) : 1);
         String what = (deaths ? "deaths" : "infections") + (inShares() ? " per 100 people" : "");
         ToDoubleFunction<Outcome> days = each -> (each.personDays() - each.travelOnlyPersonDays()) / everyone(each);

@@ -1,5 +1,7 @@
 package org.cordon.viewer.internal.report;
 
+import org.cordon.scenarios.internal.predict.RedMap;
+import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.plan.Rollup;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,13 +41,14 @@ final class PredictionReport {
         report.add(
                         Block.note(
                                 "Nothing from that day on was used. The bands are as wide as this method's past errors on these series; a new measure or a new variant can take the epidemic outside them."))
-                .warn(predicted.warnings())
-                .add(
+                .warn(predicted.warnings());
+        predicted.red().filter(RedMap::isScored).ifPresent(red -> addScored(report, red));
+        report.add(
                         Block.heading("By place"),
                         byPlace(predicted),
                         Block.heading("By week"),
                         Block.table(PredictionTables.of(predicted)));
-        predicted.red().ifPresent(red -> {
+        predicted.red().filter(red -> !red.isScored()).ifPresent(red -> {
             EnsembleReport.addRed(report, plan, red.day(), red.chances());
             ZoneRule rule = plan.zones().orElseThrow();
             report.add(Block.text("Red begins where " + rule.by() + " reaches " + Format.precise(rule.red()) + "."));
@@ -63,6 +66,23 @@ final class PredictionReport {
         report.add(Block.heading("How it was made"), Block.list(method));
         Assumptions.addTo(report, plan);
         return report;
+    }
+
+    private static void addScored(Report report, RedMap red) {
+        Zoning kept = red.kept();
+        Plan plan = kept.plan();
+        report.add(Block.heading("The chance of being red on " + Format.date(plan.calendar().date(red.day()))));
+        if (report.useMaps(plan.shown())) {
+            int places = red.chances().length;
+            report.add(Block.row(List.of(Block.valueMap("Predicted chance of red", red.chances()).with("percent", true).with("most", 1),
+                Block.zoneMap(kept.rule().reference().orElseThrow().title(), places, kept.reference(), kept.referenceLegend()),
+                Block.zoneMap("Keeping the " + kept.rule().by() + " of " + Format.date(plan.calendar().date(red.keptDay())), places, kept.zones(), kept.legend())
+                    .with("values", kept.values()).with("percent", kept.isShare()))));
+        }
+        report.add(Block.table(PredictionTables.skills(red)),
+            Block.text("Red begins where " + kept.rule().by() + " reaches " + kept.format(kept.rule().red()) + ". The Brier score, the mean squared error of the chances, depends on that threshold."
+                + " Pairs of a red and another place are ordered by their chance, then by their median."),
+            Block.table(PredictionTables.places(red, RunFiles.MOST_PLACES)));
     }
 
     private static Block byPlace(Predicted predicted) {

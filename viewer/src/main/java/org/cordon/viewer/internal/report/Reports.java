@@ -1,5 +1,7 @@
 package org.cordon.viewer.internal.report;
 
+import org.cordon.scenarios.internal.origin.ClosestRun;
+import org.cordon.scenarios.internal.origin.Clusters;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.compare.Compared;
@@ -75,5 +77,10 @@ public final class Reports implements Reporter {
     @Override
     public void backtest(Scored scored, OutputFolder folder) {
         BacktestReport.of(scored).write(folder);
+    }
+
+    @Override
+    public void origin(Clusters clusters, List<ClosestRun> runs, List<String> warnings, OutputFolder folder) {
+        ClusterReport.of(clusters, runs, warnings).write(folder);
     }
 }

@@ -1,0 +1,35 @@
+package org.cordon.scenarios.internal.fit;
+
+import org.cordon.regions.internal.input.Lazy;
+import org.hipparchus.util.MathArrays;
+import org.cordon.scenarios.internal.study.Workers;
+
+/**
+ * The posterior that draws come from.
+ *
+ * @param share what each observation counts for: less than 1 if the errors persist
+ */
+record Tempered(Climb climb, Climb.Optimum best, double share) {
+    /** The curvature that stands for the cube itself: one over the variance of a flat prior. */
+    static final double FLAT = 12;
+
+    static Tempered of(Climb climb, Climb.Optimum best) {
+        double persistence = climb.misfit.evidence().persistence(climb.misfit.expect(best.point()), best.scales());
+        return new Tempered(climb, best, (1 - persistence) / (1 + persistence));
+    }
+
+    Curvature information(Workers workers) {
+        return climb.misfit.information(best.point(), best.scales(), share, workers);
+    }
+
+    /** Its cost is minus twice the logarithm of the density. */
+    Descent.Spot at(double[] point) {
+        Descent.Spot spot = climb.slopes.at(point, best.scales());
+        Unknowns unknowns = climb.misfit.unknowns();
+        return new Descent.Spot(point, share * spot.cost() + (1 - share) * Search.squares(unknowns.priors(point)), new Lazy<>(() -> {
+            double[] gradient = MathArrays.scale(share, spot.gradient().get());
+            Descent.add(gradient, 1 - share, unknowns.priorSlopes(point));
+            return gradient;
+        }));
+    }
+}

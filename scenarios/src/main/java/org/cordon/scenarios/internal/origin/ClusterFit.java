@@ -1,0 +1,200 @@
+package org.cordon.scenarios.internal.origin;
+
+import org.hipparchus.analysis.interpolation.LinearInterpolator;
+import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.cordon.scenarios.internal.fit.Curvature;
+import org.cordon.scenarios.internal.fit.Descent;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.cordon.regions.InputException;
+import java.util.stream.IntStream;
+import org.cordon.regions.internal.input.Lazy;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.util.MathArrays;
+import java.util.NavigableMap;
+import org.hipparchus.linear.RealMatrix;
+import org.cordon.scenarios.internal.fit.Search;
+import java.util.TreeMap;
+import org.cordon.scenarios.internal.study.Workers;
+
+/** Fits one hypothesis, then averages its likelihood over the dates and sizes of its clusters. */
+final class ClusterFit {
+    private static final double NUDGE = 1e-5;
+    private static final int MOST_STEPS = 30;
+    private static final int MOST_ROUNDS = 3;
+
+    /** A first look tries so many strengths, and with each, imports that fall so many times by such a share of their range. */
+    private static final int STRENGTHS = 7;
+
+    private static final int FALLS = 3;
+    private static final double FALL = 0.1;
+
+    /** Stands for luck in the curvature, which only guides the search. */
+    private static final double USUAL_LUCK = 0.3;
+
+    /** The curvature that stands for the cube itself: one over the variance of a flat prior. */
+    private static final double FLAT = 12;
+
+    /** A profile ends once the log-likelihood has fallen by so much. */
+    private static final double FAR = 9;
+
+    private static final double LONGEST_STRIDE = 0.12;
+
+    private final Likelihood likelihood;
+    private final List<Integer> places;
+    private double[] point;
+    private double cost;
+
+    ClusterFit(Likelihood likelihood, List<Integer> places, double[] start) {
+        this.likelihood = likelihood;
+        this.places = places;
+        point = start;
+        cost = Double.POSITIVE_INFINITY;
+    }
+
+    static Explanation of(Likelihood likelihood, List<Integer> places) {
+        ClusterFit fit = new ClusterFit(likelihood, places, likelihood.start(places.size()));
+        for (int cluster = 0; cluster < places.size(); cluster++) {
+            fit.scan(cluster, likelihood.hasImports() ? FALLS : 0);
+        }
+        for (int cluster = 0; cluster < places.size() - 1; cluster++) {
+            fit.scan(cluster, 0);
+        }
+        return fit.summarise(fit.descend());
+    }
+
+    double[] point() {
+        return point;
+    }
+
+    /** Keeps the best of a coarse grid, and gives its cost. */
+    double scan(int cluster, int falls) {
+        double[] from = point;
+        List<SiteErrors> errors = likelihood.errors(places, from, 0);
+        for (int fall = 0; fall <= falls; fall++) {
+            for (int step = 1; step <= (likelihood.onset.isSearched() ? STRENGTHS : 1); step++) {
+                double[] tried = from.clone();
+                tried[likelihood.imports()] = Math.max(0, from[likelihood.imports()] - fall * FALL);
+                tried[strength(cluster)] = (double) step / STRENGTHS;
+                double found = cost(tried, errors);
+                if (found < cost) {
+                    cost = found;
+                    point = tried;
+                }
+            }
+        }
+        return cost;
+    }
+
+    /** Gives the last curvature. */
+    Curvature descend() {
+        for (int round = 1; ; round++) {
+            Curvature curvature = curvature();
+            Search.Result result = new Descent(this::spot, curvature, point).minimise(MOST_STEPS, Workers.ONE);
+            boolean done = round == MOST_ROUNDS || (result.converged() && round > 1) || cost - result.cost() < 0.1;
+            point = result.point();
+            cost = result.cost();
+            if (done) {
+                return curvature;
+            }
+        }
+    }
+
+    private Explanation summarise(Curvature curvature) {
+        RealMatrix covariance = curvature.root(new boolean[point.length], FLAT).getSolver().getInverse();
+        double score = -cost / 2;
+        double[] earliest = new double[places.size()];
+        double[] latest = new double[places.size()];
+        for (int n = 0; n < places.size(); n++) {
+            Onset onset = likelihood.onset;
+            Onset.Summary summary = onset.isSearched() ? onset.summarise(profile(strength(n), covariance.getRow(strength(n))), likelihood.chance(places.get(n), point)) : new Onset.Summary(0, onset.time(0), onset.time(0));
+            score += summary.logMean();
+            earliest[n] = summary.earliest();
+            latest[n] = summary.latest();
+        }
+        return new Explanation(places, score, earliest, latest, point);
+    }
+
+    /** The log-likelihood less its best as one coordinate moves, with the others following as their covariance with it says. */
+    private DoubleUnaryOperator profile(int coordinate, double[] covariances) {
+        NavigableMap<Double, Double> known = new TreeMap<>(Map.of(point[coordinate], 0.0));
+        List<SiteErrors> errors = likelihood.errors(places, point, 0);
+        for (int side = -1; side <= 1; side += 2) {
+            double stride = Math.min(LONGEST_STRIDE, Math.sqrt(covariances[coordinate]));
+            double at = point[coordinate];
+            for (double fall = 0; fall < FAR && at != (side + 1) / 2.0; stride = Math.min(LONGEST_STRIDE, 1.2 * stride)) {
+                at = Math.max(0, Math.min(1, at + side * stride));
+                double[] moved = point.clone();
+                Descent.add(moved, (at - point[coordinate]) / covariances[coordinate], covariances);
+                Arrays.setAll(moved, i -> Math.max(0, Math.min(1, moved[i])));
+                double[] alone = point.clone();
+                alone[coordinate] = at;
+                fall = Math.min(2 * FAR, (Math.min(cost(moved, errors), cost(alone, errors)) - cost) / 2);
+                known.put(at, -fall);
+            }
+        }
+        PolynomialSplineFunction line = new LinearInterpolator().interpolate(
+            known.keySet().stream().mapToDouble(at -> at).toArray(), known.values().stream().mapToDouble(value -> value).toArray());
+        return at -> line.isValidPoint(at) ? line.value(at) : Double.NEGATIVE_INFINITY;
+    }
+
+    private int strength(int cluster) {
+        return likelihood.imports() + 1 + cluster;
+    }
+
+    /** Infinite at a point that cannot be run. */
+    private double cost(double[] at, List<SiteErrors> errors) {
+        try {
+            return likelihood.cost(likelihood.scene(places, at), at, errors);
+        } catch (InputException e) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private Descent.Spot spot(double[] at) {
+        List<SiteErrors> errors = likelihood.errors(places, at, 0);
+        try {
+            Likelihood.Scene scene = likelihood.scene(places, at);
+            double here = likelihood.cost(scene, at, errors);
+            return new Descent.Spot(at, here, new Lazy<>(() -> IntStream.range(0, at.length).mapToDouble(i -> {
+                double[] beside = nudged(at, i);
+                double there = i < at.length - Scatter.SIZE ? cost(beside, errors) : likelihood.cost(scene, beside, likelihood.errors(places, beside, 0));
+                return Double.isFinite(there) ? (there - here) / (beside[i] - at[i]) : 0;
+            }).toArray()));
+        } catch (InputException e) {
+            return new Descent.Spot(at, Double.POSITIVE_INFINITY, () -> {
+                throw e;
+            });
+        }
+    }
+
+    /** The Fisher information, were the errors Gaussian and each site's luck about what it seems. */
+    private Curvature curvature() {
+        Likelihood.Scene scene = likelihood.scene(places, point);
+        List<SiteErrors.Verdict> verdicts = likelihood.judge(scene, point, likelihood.errors(places, point, 0));
+        List<SiteErrors> errors = likelihood.errors(places, point, USUAL_LUCK);
+        Function<Likelihood.Scene, double[]> residuals = each -> IntStream.range(0, errors.size())
+            .mapToObj(n -> errors.get(n).residuals(each.expected()[n], verdicts.get(n).luck())).flatMapToDouble(Arrays::stream).toArray();
+        double[] here = residuals.apply(scene);
+        List<double[]> columns = new ArrayList<>();
+        for (int i = 0; i < point.length; i++) {
+            Likelihood.Scene beside = i < point.length - Scatter.SIZE ? likelihood.scene(places, nudged(point, i)) : scene;
+            columns.add(MathArrays.scale(1 / (nudged(point, i)[i] - point[i]), MathArrays.ebeSubtract(residuals.apply(beside), here)));
+        }
+        Curvature curvature = Curvature.of(columns, Workers.ONE);
+        likelihood.unknowns.addPriors(curvature);
+        for (int i = point.length - Scatter.SIZE; i < point.length; i++) {
+            curvature.entries()[i][i] = 1 / Math.pow(Scatter.PRIOR, 2) + 5 * errors.size();
+        }
+        return curvature;
+    }
+
+    private static double[] nudged(double[] at, int coordinate) {
+        double[] beside = at.clone();
+        beside[coordinate] += at[coordinate] > 0.5 ? -NUDGE : NUDGE;
+        return beside;
+    }
+}

@@ -1,0 +1,148 @@
+package org.cordon.scenarios.internal.origin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.fit.Fitter;
+import org.cordon.scenarios.internal.question.Inquiry;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.run.Run;
+import org.cordon.scenarios.internal.fit.Search;
+import org.cordon.scenarios.internal.plan.Seed;
+import org.cordon.scenarios.internal.question.Source;
+import java.util.stream.Stream;
+import org.cordon.scenarios.internal.question.Suspects;
+import org.cordon.scenarios.internal.fit.Unknowns;
+import org.cordon.scenarios.internal.question.Variables;
+
+/**
+ * How likely the observations are if clusters began in some places, once each site's {@link Luck} and {@link Scatter} are allowed
+ * for. A point of the unit cube has the inquiry's unknowns, the strength of each cluster, then the scatter.
+ */
+final class Likelihood {
+    /** The growth of a lineage is its fastest over so many days, once as many have passed. */
+    private static final int SETTLING = 7;
+
+    private static final double SLOWEST_GROWTH = 0.02;
+
+    /** A run, by site: what it expects in each of the site's periods, and the introductions that it brings. */
+    record Scene(double[][] expected, double[][] arrivals) {}
+
+    final Unknowns unknowns;
+    final Evidence evidence;
+    final List<Site> sites;
+    final Onset onset;
+
+    /** The unknowns as a fit with imports alone finds them. */
+    private final double[] pilot;
+
+    private final Inquiry inquiry;
+    private final Arrivals arrivals;
+    private final int lastDay;
+
+    Likelihood(Inquiry inquiry) {
+        this.inquiry = inquiry;
+        Suspects suspects = inquiry.suspects();
+        Plan unseeded = suspects.plan();
+        unknowns = new Unknowns(unseeded, inquiry.unknowns());
+        evidence = new Evidence(suspects.sources());
+        lastDay = evidence.lastDay();
+        sites = Site.of(suspects.sources(), unseeded);
+        arrivals = new Arrivals(unseeded, sites, horizon(suspects.sources().get(0)));
+        pilot = Fitter.tied(unseeded, inquiry.unknowns(), evidence);
+        onset = new Onset(suspects.dates(), suspects.sizes(), growth());
+    }
+
+    /** The mean day of what was observed. */
+    private double horizon(Source source) {
+        double sum = Arrays.stream(source.values()).map(Math::abs).sum();
+        return sum == 0 ? lastDay : IntStream.range(0, source.days().length).mapToDouble(i -> source.days()[i] * Math.abs(source.values()[i]) / sum).sum();
+    }
+
+    private double growth() {
+        Plan plan = withoutImports(unknowns.plan(pilot));
+        List<Seed> traces = IntStream.range(0, plan.sizes().length).boxed()
+            .flatMap(place -> inquiry.suspects().seed().in(plan, 0, place, 1, inquiry.suspects().dates().low()).stream())
+            .map(seed -> seed.withPeople(1e-9 * plan.cells()[seed.place() * plan.groups().size() + seed.group()])).toList();
+        double[] infections = new double[lastDay + 1];
+        new Run(plan.withSeeds(plan.values(), traces), arrivals.columns())
+            .go(lastDay, (day, run) -> infections[day] = arrivals.columns().stream().mapToDouble(run.simulation()::total).sum());
+        return IntStream.rangeClosed((int) inquiry.suspects().dates().low() + 2 * SETTLING, lastDay)
+            .mapToDouble(day -> Math.log(infections[day] / infections[day - SETTLING]) / SETTLING).filter(Double::isFinite).reduce(SLOWEST_GROWTH, Math::max);
+    }
+
+    /** With so many clusters, all as weak as can be. */
+    double[] start(int clusters) {
+        double[] point = Arrays.copyOf(pilot, pilot.length + clusters + Scatter.SIZE);
+        Arrays.fill(point, pilot.length + clusters, point.length, 0.5);
+        return point;
+    }
+
+    /** The index of the imports in a point. The clusters follow. */
+    int imports() {
+        return pilot.length - 1;
+    }
+
+    boolean hasImports() {
+        return inquiry.withImports();
+    }
+
+    /** Introductions per day, in the whole territory. */
+    double imports(double[] point) {
+        return hasImports() ? inquiry.imports().value(point[imports()]) : 0;
+    }
+
+    /** What stands between the first people of a cluster and its strength. */
+    Onset.Chance chance(int place, double[] point) {
+        Scatter scatter = Scatter.at(point);
+        double unit = inquiry.suspects().seed().isShare() ? inquiry.suspects().plan().sizes()[place] : 1;
+        double bulk = sites.stream().filter(site -> site.covers(place)).mapToDouble(Site::bulk).findFirst().orElse(lastDay);
+        return new Onset.Chance(unit, imports(point), scatter, bulk);
+    }
+
+    Plan plan(List<Integer> places, double[] point) {
+        Plan bound = unknowns.plan(Arrays.copyOf(point, pilot.length));
+        Plan plan = hasImports() ? bound : withoutImports(bound);
+        List<Seed> seeds = new ArrayList<>();
+        for (int n = 0; n < places.size(); n++) {
+            double strength = point[pilot.length + n];
+            seeds.addAll(inquiry.suspects().seed().in(plan, n, places.get(n), onset.size(strength), onset.time(strength)));
+        }
+        seeds.sort(Comparator.comparingDouble(Seed::time));
+        return plan.withSeeds(plan.values(), seeds);
+    }
+
+    private Plan withoutImports(Plan plan) {
+        return new Variables(plan, List.of(inquiry.imports().variable())).bind(new double[1]);
+    }
+
+    Scene scene(List<Integer> places, double[] point) {
+        Plan plan = plan(places, point);
+        double[][] introductions = arrivals.fromAbroad(plan, imports(point));
+        Run run = new Run(plan, Stream.concat(evidence.columns().stream(), arrivals.columns().stream()).toList());
+        double[][][] curves = evidence.expect(plan, run, lastDay, arrivals.alongLinks(introductions));
+        return new Scene(sites.stream().map(site -> site.expected(curves)).toArray(double[][]::new), introductions);
+    }
+
+    /** By site, with {@code luck} more variance in its level. */
+    List<SiteErrors> errors(List<Integer> places, double[] point, double luck) {
+        return sites.stream().map(site -> new SiteErrors(site, Scatter.at(point), luck, places.stream().anyMatch(site::covers))).toList();
+    }
+
+    /** By site. Takes the errors of the same point. */
+    List<SiteErrors.Verdict> judge(Scene scene, double[] point, List<SiteErrors> errors) {
+        double[] worth = arrivals.worth(onset.growth());
+        double survival = Scatter.at(point).survival();
+        return IntStream.range(0, sites.size()).mapToObj(n -> errors.get(n).judge(scene.expected()[n], Luck.of(scene.arrivals()[n], worth, survival))).toList();
+    }
+
+    /** Minus twice the logarithm of the likelihood and the priors. */
+    double cost(Scene scene, double[] point, List<SiteErrors> errors) {
+        double cost = Search.squares(unknowns.priors(point)) + Scatter.penalty(point)
+            - 2 * judge(scene, point, errors).stream().mapToDouble(SiteErrors.Verdict::logLikelihood).sum();
+        return Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost;
+    }
+}
