@@ -1,5 +1,6 @@
 package org.cordon.benchmarks;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import org.cordon.scenarios.internal.origin.Clusters;
 import org.cordon.scenarios.internal.read.Document;

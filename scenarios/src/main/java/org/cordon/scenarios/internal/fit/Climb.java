@@ -104,7 +104,6 @@ final class Climb {
                         .minimise(unknowns.size() > 50 ? 1e-5 : 1e-9);
             }
             Optimum next = assess(result.point(), result.converged());
-            if (System.getenv("DBG") != null) System.err.println("DBG " + LocalTime.now() + " " + unknowns.size() + " " + optimum.score() + " " + next.score() + " " + result.converged());
             if (next.score() - optimum.score() < SAME / 10 * Math.max(1, Math.pow(unknowns.size() / 200.0, 2))) {
                 return next;
             }

@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.origin;
 
+import org.hipparchus.stat.StatUtils;
+import org.cordon.scenarios.internal.plan.Traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -26,10 +28,12 @@ final class Arrivals {
     private final List<List<Inflow>> inflows;
     private final List<String> infected;
     private final List<String> infections;
+    private final Traffic usual;
     private final int length;
 
     Arrivals(Plan plan, List<Site> sites, double horizon) {
         this.sites = sites;
+        usual = plan.traffic();
         length = (int) Math.max(1, Math.ceil(horizon / PERIODS));
         infected = new Linearisation(plan.modelFile()).infected();
         infections = plan.modelFile().roles().infections();
@@ -60,25 +64,33 @@ final class Arrivals {
         return IntStream.rangeClosed(0, PERIODS).mapToDouble(period -> Math.exp(-growth * period * length)).toArray();
     }
 
-    /** By site and period, its share of so many imports a day. */
-    double[][] fromAbroad(Plan plan, double imports) {
-        double[][] arrivals = new double[sites.size()][PERIODS + 1];
-        for (int n = 0; n < arrivals.length; n++) {
-            int[] places = sites.get(n).places;
-            double share = Arrays.stream(places).mapToDouble(place -> plan.sizes()[place]).sum() / plan.unit().everyone();
-            Arrays.fill(arrivals[n], imports * share * length);
-            arrivals[n][0] /= 2;
-            
-        }
-        return arrivals;
+    /** By site and period, with nobody yet. */
+    double[][] blank() {
+        return new double[sites.size()][PERIODS + 1];
     }
 
-    /** Adds those who come along the links, at their rates before any measure. */
+    /** By period, the imports of the whole territory if they begin at a time, and are worth as much as so many a day from the start. */
+    double[] imports(double fromTheStart, double time, double growth) {
+        double[] imports = new double[PERIODS + 1];
+        for (int period = 0; period <= PERIODS; period++) {
+            double from = Math.max(time, (period - 0.5) * length);
+            double until = Math.max(from, (period + 0.5) * length);
+            imports[period] = fromTheStart / growth * (Math.exp(-growth * from) - Math.exp(-growth * until)) * Math.exp(growth * (time + period * length));
+        }
+        return imports;
+    }
+
+    /** Counts those who come along the links. They keep the volume that they have on the run's first day. */
     Run.Observer alongLinks(double[][] arrivals) {
+        double[] volumes = new double[2];
         return (day, run) -> {
+            if (day == 0) {
+                volumes[0] = volume(run.conditions().travel(), usual.travelRates());
+                volumes[1] = volume(run.conditions().commuting(), usual.commutingShares());
+            }
             if (day % length == 0 && day / length <= PERIODS) {
-                double[] people = sum(run, infected);
-                double[] newly = sum(run, infections);
+                double[] people = MathArrays.scale(volumes[0], sum(run, infected));
+                double[] newly = MathArrays.scale(volumes[1], sum(run, infections));
                 for (int site = 0; site < arrivals.length; site++) {
                     for (Inflow inflow : inflows.get(site)) {
                         arrivals[site][day / length] += length * Math.max(0, inflow.travel() * people[inflow.place()] + inflow.commuting() * newly[inflow.place()]);
@@ -86,6 +98,10 @@ final class Arrivals {
                 }
             }
         };
+    }
+
+    private static double volume(double[] rates, double[] usual) {
+        return StatUtils.sum(usual) > 0 ? StatUtils.sum(rates) / StatUtils.sum(usual) : 0;
     }
 
     private static double[] sum(Run run, List<String> columns) {

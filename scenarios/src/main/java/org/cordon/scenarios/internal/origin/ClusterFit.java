@@ -22,7 +22,11 @@ import org.cordon.scenarios.internal.study.Workers;
 
 /** Fits one hypothesis, then averages its likelihood over the dates and sizes of its clusters. */
 final class ClusterFit {
+    /** Places do not err quite independently. With evidence counted at this rate, claims matched results on trial outbreaks. */
+    private static final double CREDIT = 0.75;
+
     private static final double NUDGE = 1e-5;
+    private static final double TOLERANCE = 0.05;
     private static final int MOST_STEPS = 30;
     private static final int MOST_ROUNDS = 3;
 
@@ -30,7 +34,7 @@ final class ClusterFit {
     private static final int STRENGTHS = 7;
 
     private static final int FALLS = 3;
-    private static final double FALL = 0.1;
+    private static final double FALL = 0.08;
 
     /** Stands for luck in the curvature, which only guides the search. */
     private static final double USUAL_LUCK = 0.3;
@@ -93,8 +97,8 @@ final class ClusterFit {
     Curvature descend() {
         for (int round = 1; ; round++) {
             Curvature curvature = curvature();
-            Search.Result result = new Descent(this::spot, curvature, point).minimise(MOST_STEPS, Workers.ONE);
-            boolean done = round == MOST_ROUNDS || (result.converged() && round > 1) || cost - result.cost() < 0.1;
+            Search.Result result = new Descent(this::spot, curvature, point).minimise(MOST_STEPS, TOLERANCE, Workers.ONE);
+            boolean done = round == MOST_ROUNDS || (result.converged() && cost - result.cost() < FAR);
             point = result.point();
             cost = result.cost();
             if (done) {
@@ -115,7 +119,7 @@ final class ClusterFit {
             earliest[n] = summary.earliest();
             latest[n] = summary.latest();
         }
-        return new Explanation(places, score, earliest, latest, point);
+        return new Explanation(places, CREDIT * score, earliest, latest, point);
     }
 
     /** The log-likelihood less its best as one coordinate moves, with the others following as their covariance with it says. */

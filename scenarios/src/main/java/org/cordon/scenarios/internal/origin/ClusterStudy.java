@@ -53,7 +53,7 @@ public final class ClusterStudy implements Study {
 
     /** Imports so rare that the first outweighs all the others are a cluster by another name. */
     private boolean isScattered(Explanation fit) {
-        return likelihood.imports(fit.point()) >= likelihood.onset.growth();
+        return likelihood.importsPerDay(fit.point()) >= likelihood.onset.growth();
     }
 
     private List<Integer> places(int index) {

@@ -108,7 +108,12 @@ public final class Clusters {
 
     /** Introductions per day, in the whole territory. */
     public double imports(Explanation hypothesis) {
-        return study.likelihood.imports(hypothesis.point());
+        return study.likelihood.importsPerDay(hypothesis.point());
+    }
+
+    /** When those began. An earlier date with fewer would do about as well. */
+    public Optional<LocalDate> importsFrom(Explanation hypothesis) {
+        return Optional.of(date(study.likelihood.importsFrom(hypothesis.point()))).filter(date -> study.inquiry.withImports());
     }
 
     /** For each place, one of the dates that fit best. It goes with {@link #sizes}. */

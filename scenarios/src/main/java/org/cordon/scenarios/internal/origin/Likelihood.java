@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.origin;
 
+import org.cordon.scenarios.internal.fit.Descent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,9 +27,10 @@ final class Likelihood {
     /** The growth of a lineage is its fastest over so many days, once as many have passed. */
     private static final int SETTLING = 7;
 
+    private static final double FIRST_LATENESS = 0.3;
     private static final double SLOWEST_GROWTH = 0.02;
 
-    /** A run, by site: what it expects in each of the site's periods, and the introductions that it brings. */
+    /** A run, by site: what it expects in each of the site's periods, and the introductions along its links. */
     record Scene(double[][] expected, double[][] arrivals) {}
 
     final Unknowns unknowns;
@@ -77,7 +79,8 @@ final class Likelihood {
     /** With so many clusters, all as weak as can be. */
     double[] start(int clusters) {
         double[] point = Arrays.copyOf(pilot, pilot.length + clusters + Scatter.SIZE);
-        Arrays.fill(point, pilot.length + clusters, point.length, 0.5);
+        Arrays.fill(point, pilot.length + clusters, point.length - 1, 0.5);
+        point[point.length - 1] = FIRST_LATENESS;
         return point;
     }
 
@@ -90,8 +93,18 @@ final class Likelihood {
         return inquiry.withImports();
     }
 
-    /** Introductions per day, in the whole territory. */
-    double imports(double[] point) {
+    /** The time at which the imports began. */
+    double importsFrom(double[] point) {
+        return Scatter.at(point).lateness() * onset.dates().high();
+    }
+
+    /** Introductions per day from then on, in the whole territory. */
+    double importsPerDay(double[] point) {
+        return imports(point) * Math.exp(onset.growth() * importsFrom(point));
+    }
+
+    /** Those that would do the same from the start, as the run has them. */
+    private double imports(double[] point) {
         return hasImports() ? inquiry.imports().value(point[imports()]) : 0;
     }
 
@@ -121,7 +134,7 @@ final class Likelihood {
 
     Scene scene(List<Integer> places, double[] point) {
         Plan plan = plan(places, point);
-        double[][] introductions = arrivals.fromAbroad(plan, imports(point));
+        double[][] introductions = arrivals.blank();
         Run run = new Run(plan, Stream.concat(evidence.columns().stream(), arrivals.columns().stream()).toList());
         double[][][] curves = evidence.expect(plan, run, lastDay, arrivals.alongLinks(introductions));
         return new Scene(sites.stream().map(site -> site.expected(curves)).toArray(double[][]::new), introductions);
@@ -136,7 +149,12 @@ final class Likelihood {
     List<SiteErrors.Verdict> judge(Scene scene, double[] point, List<SiteErrors> errors) {
         double[] worth = arrivals.worth(onset.growth());
         double survival = Scatter.at(point).survival();
-        return IntStream.range(0, sites.size()).mapToObj(n -> errors.get(n).judge(scene.expected()[n], Luck.of(scene.arrivals()[n], worth, survival))).toList();
+        double[] imports = arrivals.imports(imports(point), importsFrom(point), onset.growth());
+        return IntStream.range(0, sites.size()).mapToObj(n -> {
+            double[] introductions = scene.arrivals()[n].clone();
+            Descent.add(introductions, sites.get(n).share, imports);
+            return errors.get(n).judge(scene.expected()[n], Luck.of(introductions, worth, survival));
+        }).toList();
     }
 
     /** Minus twice the logarithm of the likelihood and the priors. */

@@ -11,6 +11,9 @@ import org.cordon.scenarios.internal.question.Suspects;
  * @param growth of a lineage, per day
  */
 record Onset(Suspects.Range dates, Suspects.Range sizes, double growth) {
+    /** The prior weight of a cluster that the imports drown, beside 1 for one that founds the whole epidemic. */
+    private static final double DROWNED = 0.1;
+
     private static final int DATES = 100;
     private static final int SIZES = 10;
     private static final int STRENGTHS = 400;
@@ -47,13 +50,13 @@ record Onset(Suspects.Range dates, Suspects.Range sizes, double growth) {
 
     /**
      * Beforehand, strengths count as the dates and the logarithms of sizes that lead to them, each times the share of the epidemic
-     * that it would found: a cluster that the imports drown is no origin.
+     * that it would found: a cluster that the imports drown is hardly an origin.
      *
      * @param logLikelihood of a strength
      */
     Summary summarise(DoubleUnaryOperator logLikelihood, Chance chance) {
         double[] priors = new double[STRENGTHS];
-        Arrays.setAll(priors, n -> 1 / (1 + chance.imports() / growth * Math.exp(growth * time(middle(n, STRENGTHS))) / (chance.unit() * size(middle(n, STRENGTHS)))));
+        Arrays.setAll(priors, n -> DROWNED + 1 / (1 + chance.imports() / growth * Math.exp(growth * time(middle(n, STRENGTHS))) / (chance.unit() * size(middle(n, STRENGTHS)))));
         double[] likelihoods = new double[STRENGTHS];
         Arrays.setAll(likelihoods, n -> Math.exp(logLikelihood.applyAsDouble(middle(n, STRENGTHS))));
         double byDate = growth * (dates.high() - dates.low());

@@ -27,13 +27,17 @@ final class Site {
 
     final int[] places;
 
+    /** Of the territory's people. */
+    final double share;
+
     /** By period. */
     final double[] observed;
 
     private final List<Source> sources;
     private final List<Period> periods;
 
-    private Site(int[] places, List<Source> sources, List<Period> periods) {
+    private Site(int[] places, Plan plan, List<Source> sources, List<Period> periods) {
+        share = Arrays.stream(places).mapToDouble(place -> plan.sizes()[place]).sum() / plan.unit().everyone();
         this.places = places;
         this.sources = sources;
         this.periods = periods;
@@ -60,7 +64,7 @@ final class Site {
                 byPlaces.computeIfAbsent(places, key -> new ArrayList<>()).add(new Period(index, own, events ? 1 : dates.getCount(), dates.getAverage()));
             }));
         }
-        return byPlaces.entrySet().stream().map(site -> new Site(site.getKey().stream().mapToInt(place -> place).toArray(), sources, site.getValue())).toList();
+        return byPlaces.entrySet().stream().map(site -> new Site(site.getKey().stream().mapToInt(place -> place).toArray(), plan, sources, site.getValue())).toList();
     }
 
     /** By period, from curves by source, series and day. */

@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.read;
 
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.BiFunction;
@@ -35,7 +37,7 @@ import org.cordon.scenarios.internal.question.Variable;
 /** Reads the options of an origin search with imports, or that refits. */
 public final class InquiryReader {
     /** The bounds of the introductions per day, in the whole territory. */
-    private static final double FEWEST_IMPORTS = 1e-3;
+    private static final double FEWEST_IMPORTS = 1e-5;
 
     private static final double MOST_IMPORTS = 1e4;
 
@@ -44,6 +46,9 @@ public final class InquiryReader {
 
     /** The share of the observations that have come by the last date searched. */
     private static final double EARLY = 0.01;
+
+    /** Of the solver, unless the scenario gives its own. */
+    private static final double TOLERANCE = 1e-4;
 
     private InquiryReader() {}
 
@@ -99,8 +104,13 @@ public final class InquiryReader {
         return unknowns;
     }
 
+    /** Its many runs need no more than the precision of {@link #TOLERANCE}. */
     private static Plan unseeded(Plan plan) {
         Values values = plan.values();
+        Handle tolerance = Key.TOLERANCE.handle();
+        if (plan.outline().has(tolerance) && !values.has(tolerance)) {
+            values = values.with(tolerance, Value.Scalar.of(tolerance, TOLERANCE, plan.where("solver")));
+        }
         for (int item = 0; item < plan.outline().seeds().size(); item++) {
             ByPlace.Layer none = new ByPlace.Layer(Scope.ALL, new ByPlace.Formula(ByPlace.Sense.EACH, 0), plan.where("seeds"));
             values = values.with(Key.SEED_SIZE.of(item), new ByPlace(List.of(none)));

@@ -34,7 +34,7 @@ public final class ClusterTables {
         runs.forEach(run -> {
             Explanation each = run.hypothesis();
             List<String> row = new ArrayList<>(List.of(clusters.name(each), each.places().isEmpty() ? "" : Clusters.chance(clusters.probability(each)),
-                String.format(Locale.ROOT, "%.1f", each.score() - clusters.ranked().get(0).score()), Format.rounded(clusters.imports(each), 2)));
+                String.format(Locale.ROOT, "%.1f", each.score() - clusters.ranked().get(0).score()), Format.rounded(clusters.imports(each), 2) + clusters.importsFrom(each).map(date -> " from " + date).orElse("")));
             Arrays.stream(run.errors()).mapToObj(Format::percent).forEach(row::add);
             rows.add(row);
         });

@@ -33,13 +33,13 @@ public final class OriginFiles {
 
     public static void write(Clusters clusters, List<ClosestRun> runs, OutputFolder folder) {
         List<String> errors = clusters.evidence().sources().stream().map(source -> "error." + source.name()).toList();
-        folder.writeCsv("origins.csv", List.of(header(clusters.suspects()), "imports", errors), csv -> {
+        folder.writeCsv("origins.csv", List.of(header(clusters.suspects()), "imports", "importsFrom", errors), csv -> {
             int rank = 0;
             for (Explanation each : clusters.ranked()) {
                 double[] missed = rank < runs.size() && runs.get(rank).hypothesis().equals(each) ? runs.get(rank).errors()
                     : DoubleStream.generate(() -> Double.NaN).limit(errors.size()).toArray();
                 csv.row(++rank, clusters.join(each, Place::code, "+"), clusters.name(each), each.score(), false, clusters.probability(each), Double.NaN,
-                    clusters.dates(each).stream().map(LocalDate::toString).collect(Collectors.joining("+")), sizes(clusters.sizes(each)), clusters.imports(each), missed);
+                    clusters.dates(each).stream().map(LocalDate::toString).collect(Collectors.joining("+")), sizes(clusters.sizes(each)), clusters.imports(each), clusters.importsFrom(each).map(LocalDate::toString).orElse(""), missed);
             }
         });
         folder.writeCsv("origin-places.csv", List.of("place", "name", "probability", "likely", "earliest", "latest"), csv -> {
