@@ -24,7 +24,10 @@ final class CompareCommand extends Writing {
     @Nullable
     LocalDate from;
 
-    @Option(names = "--draws", paramLabel = "N", description = "Takes at most so many draws for the intervals, or with 0, none (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "Takes at most so many draws for the intervals, or with 0, none (default: ${DEFAULT-VALUE}).")
     int draws = 400;
 
     @Mixin
@@ -37,7 +40,10 @@ final class CompareCommand extends Writing {
                 .map(options::load)
                 .toList();
         Comparison.Options how = new Comparison.Options().draws(draws);
-        write("compare", execution -> Comparison.of(loaded, from == null ? how : how.from(from), execution).output());
+        write(
+                "compare",
+                execution -> Comparison.of(loaded, from == null ? how : how.from(from), execution)
+                        .output());
     }
 
     private static Stream<String> family(String name) {

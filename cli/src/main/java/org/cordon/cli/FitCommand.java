@@ -53,7 +53,11 @@ final class FitCommand extends ScenarioCommand {
 
     @Override
     Output execute(Scenario scenario, Execution execution) {
-        Fit.Options how = new Fit.Options().starts(starts).seed(seed).approximate(approximate).refine(refine);
+        Fit.Options how = new Fit.Options()
+                .starts(starts)
+                .seed(seed)
+                .approximate(approximate)
+                .refine(refine);
         Optional.ofNullable(until).ifPresent(how::until);
         Optional.ofNullable(horizon).ifPresent(how::horizon);
         Optional.ofNullable(draws).ifPresent(how::draws);

@@ -35,10 +35,15 @@ final class OriginCommand extends ScenarioCommand {
     @Option(names = "--map", description = "Ranks against the reference map even if there are observations.")
     boolean map;
 
-    @Option(names = "--imports", description = "Adds steady introductions everywhere, at a fitted rate, and gives probabilities that allow for chance.")
+    @Option(
+            names = "--imports",
+            description =
+                    "Adds steady introductions everywhere, at a fitted rate, and gives probabilities that allow for chance.")
     boolean imports;
 
-    @Option(names = "--refit", description = "Fits 'estimate' anew for each hypothesis, and gives such probabilities too.")
+    @Option(
+            names = "--refit",
+            description = "Fits 'estimate' anew for each hypothesis, and gives such probabilities too.")
     boolean refit;
 
     @Override
@@ -48,7 +53,9 @@ final class OriginCommand extends ScenarioCommand {
                 .only(only)
                 .dates(dates)
                 .sizes(sizes)
-                .mapOnly(map).imports(imports).refit(refit);
+                .mapOnly(map)
+                .imports(imports)
+                .refit(refit);
         return scenario.origins(how, execution).output();
     }
 }

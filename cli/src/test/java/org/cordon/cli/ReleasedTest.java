@@ -47,7 +47,9 @@ class ReleasedTest {
     @Test
     void commandsKeepTheirFlagsAndRequireNoMore() throws IOException {
         assertThat(Surface.flags()).containsAll(released("flags.txt"));
-        List<String> commands = released("flags.txt").stream().map(flag -> flag.split(" ", 2)[0]).toList();
+        List<String> commands = released("flags.txt").stream()
+                .map(flag -> flag.split(" ", 2)[0])
+                .toList();
         assertThat(Surface.flags())
                 .filteredOn(flag -> flag.endsWith("required") && commands.contains(flag.split(" ", 2)[0]))
                 .isSubsetOf(released("flags.txt"));

@@ -1,18 +1,15 @@
 package org.cordon.scenarios;
 
-import org.cordon.regions.internal.input.Limits;
-import org.cordon.scenarios.internal.question.Uncertainty;
-import org.cordon.scenarios.internal.read.UncertaintyReader;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.regions.InputException;
+import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
-import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Draws;
-import org.cordon.scenarios.internal.read.DrawsReader;
+import org.cordon.scenarios.internal.question.Uncertainty;
+import org.cordon.scenarios.internal.read.UncertaintyReader;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.StudyFiles;
 
@@ -21,7 +18,12 @@ import org.cordon.scenarios.internal.write.StudyFiles;
  * @param remarks their ranking, how much of it is established, and why any result may surprise
  */
 public record Comparison(
-        LocalDate from, List<Entry> entries, List<Group> groups, List<Difference> differences, List<String> remarks, Output output) {
+        LocalDate from,
+        List<Entry> entries,
+        List<Group> groups,
+        List<Difference> differences,
+        List<String> remarks,
+        Output output) {
     /** A row of {@code differences.csv}: a figure less that of the first scenario, with its 5% and 95% points over the draws. */
     public record Difference(String scenario, String figure, double difference, double low, double high) {}
 
@@ -78,8 +80,11 @@ public record Comparison(
         if (scenarios.size() < 2) {
             throw new InputException("compare", 0, "Name at least two scenarios.");
         }
-        List<Uncertainty> uncertain = scenarios.stream().map(scenario -> options.draws == 0
-            ? new Uncertainty(scenario.document.plan(), List.of(), Draws.NONE) : UncertaintyReader.read(scenario.document, List.of(), false)).toList();
+        List<Uncertainty> uncertain = scenarios.stream()
+                .map(scenario -> options.draws == 0
+                        ? new Uncertainty(scenario.document.plan(), List.of(), Draws.NONE)
+                        : UncertaintyReader.read(scenario.document, List.of(), false))
+                .toList();
         try (Session session = new Session("compare", execution)) {
             Compared compared = Compared.of(uncertain, options.from, options.draws, session.workers());
             session.write(folder -> StudyFiles.write(compared, folder));
@@ -104,11 +109,13 @@ public record Comparison(
                     compared.intervals().stream()
                             .map(each -> new Difference(
                                     compared.name(each.outcome()),
-                                    each.figure(), each.difference(),
+                                    each.figure(),
+                                    each.difference(),
                                     each.interval().low(),
                                     each.interval().high()))
                             .toList(),
-                    compared.remarks(), session.finish(compared.warnings(), Summaries.of(compared)));
+                    compared.remarks(),
+                    session.finish(compared.warnings(), Summaries.of(compared)));
         }
     }
 

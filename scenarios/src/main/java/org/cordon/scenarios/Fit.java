@@ -1,13 +1,13 @@
 package org.cordon.scenarios;
 
-import java.util.ArrayList;
-import org.cordon.regions.InputException;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Errors;
@@ -99,8 +99,14 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
         Document document =
                 Weeks.addTo(given.root().has("draws") ? given.with(given.root().without("draws")) : given);
         Estimation asked = EstimationReader.read(document);
-        Fitter.Options how =
-                new Fitter.Options(options.starts, options.seed, options.until, options.horizon, options.draws, options.approximate, options.refine);
+        Fitter.Options how = new Fitter.Options(
+                options.starts,
+                options.seed,
+                options.until,
+                options.horizon,
+                options.draws,
+                options.approximate,
+                options.refine);
         try (Session session = new Session("fit", execution)) {
             BestFit best = Fitter.fit(asked, how, session.workers());
             Document scenario = ScenarioText.of(document, best.plan());
@@ -108,7 +114,8 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
             session.report((reporter, folder) -> reporter.fit(best, folder));
             List<String> warnings = new ArrayList<>(best.warnings());
             if (options.refine && options.until.isPresent()) {
-                warnings.add("The search began at the scenario's own values. If those were fitted to later observations, the prediction may owe something to them.");
+                warnings.add(
+                        "The search began at the scenario's own values. If those were fitted to later observations, the prediction may owe something to them.");
             }
             Output output = session.finish(warnings, Summaries.of(best));
             Map<String, Fitted.Interval> estimates = new LinkedHashMap<>();

@@ -1,18 +1,16 @@
 package org.cordon.scenarios;
 
-import org.cordon.scenarios.internal.origin.ClosestRun;
-import org.cordon.scenarios.internal.origin.ClusterStudy;
-import org.cordon.scenarios.internal.show.ClusterTables;
-import org.cordon.scenarios.internal.origin.Clusters;
-import java.util.Collections;
-import org.cordon.scenarios.internal.write.OriginFiles;
-import org.cordon.regions.internal.Territory;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.cordon.regions.Place;
+import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.origin.ClosestRun;
+import org.cordon.scenarios.internal.origin.ClusterStudy;
+import org.cordon.scenarios.internal.origin.Clusters;
 import org.cordon.scenarios.internal.origin.Hypothesis;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
@@ -21,8 +19,9 @@ import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.read.SuspectsReader;
+import org.cordon.scenarios.internal.show.ClusterTables;
 import org.cordon.scenarios.internal.show.Summaries;
-import org.cordon.scenarios.internal.write.StudyFiles;
+import org.cordon.scenarios.internal.write.OriginFiles;
 
 /**
  * The result of an origin search.
@@ -138,7 +137,11 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
     }
 
     private static Origins ofClusters(Document document, Options options, Execution execution) {
-        Recipe.OfClusters recipe = new Recipe.OfClusters(new SuspectsReader.Options(options.origins, options.only, options.dates, options.sizes, options.mapOnly), options.imports, options.refit);
+        Recipe.OfClusters recipe = new Recipe.OfClusters(
+                new SuspectsReader.Options(
+                        options.origins, options.only, options.dates, options.sizes, options.mapOnly),
+                options.imports,
+                options.refit);
         ClusterStudy study = recipe.prepare(document);
         try (Session session = new Session("origin", execution)) {
             Clusters clusters = study.weigh(session.runner(document, recipe));
@@ -148,10 +151,27 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
             session.report((reporter, folder) -> reporter.origin(clusters, runs, warnings, folder));
             Territory territory = document.plan().territory();
             List<Candidate> candidates = new ArrayList<>();
-            clusters.ranked().forEach(each -> candidates.add(new Candidate(candidates.size() + 1, each.places().stream().map(territory::place).toList(),
-                each.score(), clusters.probability(each), Collections.min(clusters.dates(each)), Arrays.stream(clusters.sizes(each)).boxed().toList())));
-            List<Suspect> places = clusters.places().stream().map(each -> new Suspect(territory.place(each.place()), each.probability(), each.likely(), each.earliest(), each.latest())).toList();
-            return new Origins(List.copyOf(candidates), places, clusters.verdict(), session.finish(warnings, ClusterTables.lines(clusters, runs)));
+            clusters.ranked()
+                    .forEach(each -> candidates.add(new Candidate(
+                            candidates.size() + 1,
+                            each.places().stream().map(territory::place).toList(),
+                            each.score(),
+                            clusters.probability(each),
+                            Collections.min(clusters.dates(each)),
+                            Arrays.stream(clusters.sizes(each)).boxed().toList())));
+            List<Suspect> places = clusters.places().stream()
+                    .map(each -> new Suspect(
+                            territory.place(each.place()),
+                            each.probability(),
+                            each.likely(),
+                            each.earliest(),
+                            each.latest()))
+                    .toList();
+            return new Origins(
+                    List.copyOf(candidates),
+                    places,
+                    clusters.verdict(),
+                    session.finish(warnings, ClusterTables.lines(clusters, runs)));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.cordon.scenarios;
 
-import org.cordon.scenarios.internal.predict.RedMap;
-import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.question.Outlook;
 import org.cordon.scenarios.internal.question.Rival;
@@ -27,7 +27,12 @@ import org.cordon.scenarios.internal.write.PredictionFiles;
  * @param mapScores of the prediction, then of no change; empty unless the zones have a reference map on a day that is predicted
  */
 public record Prediction(
-        LocalDate until, LocalDate reference, List<Week> weeks, Map<Place, Double> chanceOfRed, List<MapScore> mapScores, Output output) {
+        LocalDate until,
+        LocalDate reference,
+        List<Week> weeks,
+        Map<Place, Double> chanceOfRed,
+        List<MapScore> mapScores,
+        Output output) {
     /** A row of {@code map-scores.csv}: the share of (red, not red) pairs in order, the Brier score, and the places that agree. */
     public record MapScore(double pairs, double brier, int agreeing) {}
     /** Those of the forecast hubs, from 0.01 to 0.99. */
@@ -85,8 +90,11 @@ public record Prediction(
                     outlook.reference(),
                     weeks,
                     Collections.unmodifiableMap(chances),
-                predicted.red().filter(RedMap::isScored).stream().flatMap(red -> Stream.of(red.predicted(), red.unchanged()))
-                    .map(skill -> new MapScore(skill.pairs().orElse(Double.NaN), skill.brier(), skill.agreeing())).toList(),
+                    predicted.red().filter(RedMap::isScored).stream()
+                            .flatMap(red -> Stream.of(red.predicted(), red.unchanged()))
+                            .map(skill ->
+                                    new MapScore(skill.pairs().orElse(Double.NaN), skill.brier(), skill.agreeing()))
+                            .toList(),
                     session.finish(predicted.warnings(), PredictionTables.lines(predicted)));
         }
     }

@@ -1,24 +1,28 @@
 package org.cordon.scenarios.internal.compare;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.question.Uncertainty;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Draws;
+import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.text.Format;
 
 /** Several scenarios against the first, counted from one date. */
-public record Compared(LocalDate from, List<Outcome> outcomes, Optional<Differences> differences, List<String> ofDraws, List<String> surprises) {
+public record Compared(
+        LocalDate from,
+        List<Outcome> outcomes,
+        Optional<Differences> differences,
+        List<String> ofDraws,
+        List<String> surprises) {
     /** With fewer, the ends of an interval are little more than the extremes. */
     private static final int FEWEST_DRAWS = 40;
 
@@ -39,14 +43,33 @@ public record Compared(LocalDate from, List<Outcome> outcomes, Optional<Differen
                 "Scenarios",
                 plans.size(),
                 n -> new Outcome(plans.get(n), plans.get(n).calendar().day(first)));
-        Optional<Differences> differences = draws > 0 && scenarios.stream().anyMatch(each -> each.draws().isPresent() || !each.inputs().isEmpty())
-            ? Optional.of(Differences.of(scenarios, draws, first, workers)) : Optional.empty();
+        Optional<Differences> differences = draws > 0
+                        && scenarios.stream()
+                                .anyMatch(each -> each.draws().isPresent()
+                                        || !each.inputs().isEmpty())
+                ? Optional.of(Differences.of(scenarios, draws, first, workers))
+                : Optional.empty();
         List<String> ofDraws = new ArrayList<>();
-        if (differences.isPresent() && scenarios.stream().map(each -> each.draws().source()).distinct().count() > 1) {
-            ofDraws.add("These scenarios do not all have the same posterior draws, so their uncertainty does not cancel in a difference. Let them all extend one fitted.yaml.");
+        if (differences.isPresent()
+                && scenarios.stream()
+                                .map(each -> each.draws().source())
+                                .distinct()
+                                .count()
+                        > 1) {
+            ofDraws.add(
+                    "These scenarios do not all have the same posterior draws, so their uncertainty does not cancel in a difference. Let them all extend one fitted.yaml.");
         }
-        differences.filter(each -> each.draws() < FEWEST_DRAWS).ifPresent(each -> ofDraws.add("With only " + each.draws() + " draw(s), the intervals are too narrow and the ranking too sure. Take at least " + FEWEST_DRAWS + "."));
-        return new Compared(first, outcomes, differences, ofDraws, Surprises.of(new Compared(first, outcomes, differences, ofDraws, List.of()), workers));
+        differences
+                .filter(each -> each.draws() < FEWEST_DRAWS)
+                .ifPresent(each -> ofDraws.add("With only " + each.draws()
+                        + " draw(s), the intervals are too narrow and the ranking too sure. Take at least "
+                        + FEWEST_DRAWS + "."));
+        return new Compared(
+                first,
+                outcomes,
+                differences,
+                ofDraws,
+                Surprises.of(new Compared(first, outcomes, differences, ofDraws, List.of()), workers));
     }
 
     /** Whether all the models have deaths. They are ranked by infections otherwise. */
@@ -64,27 +87,35 @@ public record Compared(LocalDate from, List<Outcome> outcomes, Optional<Differen
             return List.of();
         }
         String figure = hasDeaths() ? "deaths" : "infections";
-        List<Integer> order = IntStream.range(0, outcomes.size()).boxed().sorted(Comparator.comparingDouble(n -> harm(outcomes.get(n)))).toList();
+        List<Integer> order = IntStream.range(0, outcomes.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(n -> harm(outcomes.get(n))))
+                .toList();
         List<String> names = order.stream().map(n -> name(outcomes.get(n))).toList();
-        List<String> lines = new ArrayList<>(List.of("From the fewest " + figure + ": " + String.join(", ", names) + "."));
+        List<String> lines =
+                new ArrayList<>(List.of("From the fewest " + figure + ": " + String.join(", ", names) + "."));
         if (differences.isEmpty()) {
-            lines.add("This ranking is not established, since no uncertainty was drawn. Fit with --draws, or list what is assumed under 'uncertain'.");
+            lines.add(
+                    "This ranking is not established, since no uncertainty was drawn. Fit with --draws, or list what is assumed under 'uncertain'.");
             return lines;
         }
         for (int one = 0; one < order.size(); one++) {
             List<String> open = new ArrayList<>();
             for (int other = one + 1; other < order.size(); other++) {
-                double share = differences.get().below(order.get(one), order.get(other), Outcome.FIGURES.indexOf(figure));
+                double share =
+                        differences.get().below(order.get(one), order.get(other), Outcome.FIGURES.indexOf(figure));
                 if (share < Differences.SURE) {
                     open.add(names.get(other) + " (" + Math.round(100 * share) + "% of the draws)");
                 }
             }
             if (!open.isEmpty()) {
-                lines.add("It is not established that " + names.get(one) + " has fewer than " + String.join(", or than ", open) + ".");
+                lines.add("It is not established that " + names.get(one) + " has fewer than "
+                        + String.join(", or than ", open) + ".");
             }
         }
         if (lines.size() == 1) {
-            lines.add("Each step of this order holds in at least " + Format.percent(Differences.SURE) + " of the draws.");
+            lines.add(
+                    "Each step of this order holds in at least " + Format.percent(Differences.SURE) + " of the draws.");
         }
         return lines;
     }
@@ -143,7 +174,11 @@ public record Compared(LocalDate from, List<Outcome> outcomes, Optional<Differen
             for (int scenario = 1; scenario < outcomes.size(); scenario++) {
                 for (int figure = 0; figure < Outcome.FIGURES.size(); figure++) {
                     changes.add(new Change(
-                            outcomes.get(scenario), Outcome.FIGURES.get(figure), outcomes.get(scenario).figures()[figure] - baseline().figures()[figure], drawn.interval(scenario, figure)));
+                            outcomes.get(scenario),
+                            Outcome.FIGURES.get(figure),
+                            outcomes.get(scenario).figures()[figure]
+                                    - baseline().figures()[figure],
+                            drawn.interval(scenario, figure)));
                 }
             }
         });

@@ -1,19 +1,19 @@
 package org.cordon.scenarios.internal.compare;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.cordon.scenarios.internal.question.Draws;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
-import org.hipparchus.util.MathArrays;
-import org.hipparchus.stat.descriptive.rank.Percentile;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.study.Streams;
+import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.question.Variables;
-import org.hipparchus.random.Well19937c;
+import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.random.Well19937c;
+import org.hipparchus.stat.descriptive.rank.Percentile;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The figures of each scenario over draws of what is uncertain. The n-th run of each has its n-th posterior draw, and the same
@@ -34,15 +34,32 @@ public record Differences(double[][][] figures) {
     }
 
     static Differences of(List<Uncertainty> scenarios, int most, LocalDate from, Workers workers) {
-        int count = scenarios.stream().map(Uncertainty::draws).filter(Draws::isPresent).mapToInt(each -> each.rows().size()).reduce(most, Math::min);
-        List<Variables> variables = scenarios.stream().map(Uncertainty::variables).toList();
+        int count = scenarios.stream()
+                .map(Uncertainty::draws)
+                .filter(Draws::isPresent)
+                .mapToInt(each -> each.rows().size())
+                .reduce(most, Math::min);
+        List<Variables> variables =
+                scenarios.stream().map(Uncertainty::variables).toList();
         double[][][] figures = new double[scenarios.size()][Outcome.FIGURES.size()][count];
-        workers.forEach("Draws", count * scenarios.size(), run -> {
-            Uncertainty scenario = scenarios.get(run / count);
-            DoubleStream drawn = scenario.inputs().stream().mapToDouble(input -> input.quantile().applyAsDouble(level(input.variable().name(), run % count, count)));
-            Plan plan = variables.get(run / count).bind(DoubleStream.concat(drawn, Arrays.stream(scenario.draws().row(run % count))).toArray());
-            return new Outcome(plan, plan.calendar().day(from)).figures();
-        }, (found, run) -> IntStream.range(0, found.length).forEach(figure -> figures[run / count][figure][run % count] = found[figure]));
+        workers.forEach(
+                "Draws",
+                count * scenarios.size(),
+                run -> {
+                    Uncertainty scenario = scenarios.get(run / count);
+                    DoubleStream drawn = scenario.inputs().stream()
+                            .mapToDouble(input -> input.quantile()
+                                    .applyAsDouble(level(input.variable().name(), run % count, count)));
+                    Plan plan = variables
+                            .get(run / count)
+                            .bind(DoubleStream.concat(
+                                            drawn,
+                                            Arrays.stream(scenario.draws().row(run % count)))
+                                    .toArray());
+                    return new Outcome(plan, plan.calendar().day(from)).figures();
+                },
+                (found, run) -> IntStream.range(0, found.length)
+                        .forEach(figure -> figures[run / count][figure][run % count] = found[figure]));
         return new Differences(figures);
     }
 
@@ -66,6 +83,9 @@ public record Differences(double[][][] figures) {
 
     /** The share of the draws in which one scenario's figure is below another's. */
     public double below(int one, int other, int figure) {
-        return (double) IntStream.range(0, draws()).filter(n -> figures[one][figure][n] < figures[other][figure][n]).count() / draws();
+        return (double) IntStream.range(0, draws())
+                        .filter(n -> figures[one][figure][n] < figures[other][figure][n])
+                        .count()
+                / draws();
     }
 }

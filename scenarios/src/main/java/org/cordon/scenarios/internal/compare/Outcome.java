@@ -16,7 +16,8 @@ public final class Outcome {
     private static final double FULL = 0.99;
 
     /** Those whose differences get an interval. */
-    public static final List<String> FIGURES = List.of("infections", "deaths", "hospitalPeak", "daysOverCapacity", "cost");
+    public static final List<String> FIGURES =
+            List.of("infections", "deaths", "hospitalPeak", "daysOverCapacity", "cost");
 
     private final ModelFile.Roles roles;
     private final List<String> columns;
@@ -77,7 +78,8 @@ public final class Outcome {
         int last = plan().calendar().days() + days;
         finished.fork(false).go(last, (day, going) -> {
             if (!ofDeaths || day == last) {
-                gained[0] += (ofDeaths ? roles.deaths() : roles.infections()).stream().mapToDouble(going.simulation()::total).sum();
+                gained[0] += (ofDeaths ? roles.deaths() : roles.infections())
+                        .stream().mapToDouble(going.simulation()::total).sum();
             }
         });
         return gained[0];

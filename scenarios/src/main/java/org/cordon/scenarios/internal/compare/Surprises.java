@@ -1,20 +1,20 @@
 package org.cordon.scenarios.internal.compare;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.cordon.scenarios.internal.text.Format;
-import org.cordon.regions.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.hipparchus.util.MathArrays;
-import org.cordon.scenarios.internal.plan.Measure;
 import java.util.Optional;
-import org.cordon.scenarios.internal.plan.Plan;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.plan.Measure;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.text.Format;
+import org.hipparchus.util.MathArrays;
 
 /** Finds what a reader of a comparison would misread or not expect, and says why it is so. */
 final class Surprises {
@@ -45,7 +45,10 @@ final class Surprises {
         Surprises surprises = new Surprises(compared);
         Plan first = compared.baseline().plan();
         List<Outcome> alike = compared.outcomes().stream()
-            .filter(each -> each.plan().calendar().equals(first.calendar()) && each.plan().unit().equals(first.unit()) && Double.isFinite(compared.harm(each))).toList();
+                .filter(each -> each.plan().calendar().equals(first.calendar())
+                        && each.plan().unit().equals(first.unit())
+                        && Double.isFinite(compared.harm(each)))
+                .toList();
         if (alike.size() < 2 || !alike.get(0).equals(compared.baseline())) {
             return List.of();
         }
@@ -53,8 +56,15 @@ final class Surprises {
         List<String> remarks = new ArrayList<>();
         for (int n = 1; n < alike.size(); n++) {
             Outcome other = alike.get(n);
-            Stream.of(surprises.uncounted(other), surprises.postponed(other, afterwards.get(n) - afterwards.get(0)), surprises.travel(other),
-                surprises.overtaken(other), surprises.shifted(other)).flatMap(Optional::stream).map(text -> compared.name(other) + " " + text).forEach(remarks::add);
+            Stream.of(
+                            surprises.uncounted(other),
+                            surprises.postponed(other, afterwards.get(n) - afterwards.get(0)),
+                            surprises.travel(other),
+                            surprises.overtaken(other),
+                            surprises.shifted(other))
+                    .flatMap(Optional::stream)
+                    .map(text -> compared.name(other) + " " + text)
+                    .forEach(remarks::add);
         }
         surprises.lags(alike.subList(1, alike.size())).ifPresent(remarks::add);
         return remarks;
@@ -71,37 +81,58 @@ final class Surprises {
 
     private Optional<String> uncounted(Outcome other) {
         double before = other.toll(ofDeaths)[from()] - first.toll(ofDeaths)[from()];
-        return because(Math.abs(before) > SLIGHT * first.toll(ofDeaths)[from()],
-            () -> "already has " + change(before) + " on " + compared.from() + ", which are not counted. Count from an earlier date, with --from.");
+        return because(
+                Math.abs(before) > SLIGHT * first.toll(ofDeaths)[from()],
+                () -> "already has " + change(before) + " on " + compared.from()
+                        + ", which are not counted. Count from an earlier date, with --from.");
     }
 
     private Optional<String> postponed(Outcome other, double later) {
         double now = change(other);
-        return because(matters(now) && (now + later) / now < 0.5, () -> (now < 0 ? "mostly puts " + what + " off until after the end date" : "mostly brings forward " + what + " that the first has after the end date")
-            + ": it has " + change(now) + " by then, but " + change(now + later) + " if both run on for a year.");
+        return because(
+                matters(now) && (now + later) / now < 0.5,
+                () -> (now < 0
+                                ? "mostly puts " + what + " off until after the end date"
+                                : "mostly brings forward " + what + " that the first has after the end date")
+                        + ": it has " + change(now) + " by then, but " + change(now + later)
+                        + " if both run on for a year.");
     }
 
     private Optional<String> travel(Outcome other) {
         Set<String> known = first.plan().measures().stream().map(Measure::name).collect(Collectors.toSet());
-        List<Measure> added = other.plan().measures().stream().filter(measure -> !known.contains(measure.name())).toList();
-        boolean travelOnly = !added.isEmpty() && added.stream().allMatch(measure -> measure.changed().equals(Set.of(Measure.MOBILITY)));
-        return because(travelOnly && Math.abs(change(other)) < LITTLE * compared.harm(first),
-            () -> "changes " + what + " by only " + Format.percent(Math.abs(change(other)) / compared.harm(first))
-                + ". What it adds acts on travel, which changes when and where the virus arrives, and not how fast it then grows in each place.");
+        List<Measure> added = other.plan().measures().stream()
+                .filter(measure -> !known.contains(measure.name()))
+                .toList();
+        boolean travelOnly = !added.isEmpty()
+                && added.stream().allMatch(measure -> measure.changed().equals(Set.of(Measure.MOBILITY)));
+        return because(
+                travelOnly && Math.abs(change(other)) < LITTLE * compared.harm(first),
+                () -> "changes " + what + " by only " + Format.percent(Math.abs(change(other)) / compared.harm(first))
+                        + ". What it adds acts on travel, which changes when and where the virus arrives, and not how fast it then grows in each place.");
     }
 
     private Optional<String> overtaken(Outcome other) {
         double[] gaps = MathArrays.ebeSubtract(other.toll(ofDeaths), first.toll(ofDeaths));
-        int lastAhead = IntStream.range(from(), gaps.length).filter(day -> gaps[day] < gaps[from()] && matters(gaps[day] - gaps[from()])).max().orElse(-1);
-        return because(change(other) > 0 && matters(change(other)) && lastAhead >= 0, () -> "has fewer " + what + " until about " + first.plan().calendar().date(lastAhead)
-            + ", and more by the end. Those who are spared early can still be infected later.");
+        int lastAhead = IntStream.range(from(), gaps.length)
+                .filter(day -> gaps[day] < gaps[from()] && matters(gaps[day] - gaps[from()]))
+                .max()
+                .orElse(-1);
+        return because(
+                change(other) > 0 && matters(change(other)) && lastAhead >= 0,
+                () -> "has fewer " + what + " until about "
+                        + first.plan().calendar().date(lastAhead)
+                        + ", and more by the end. Those who are spared early can still be infected later.");
     }
 
     private Optional<String> shifted(Outcome other) {
         double infections = other.infections() - first.infections();
-        return because(ofDeaths && matters(change(other)) && infections * change(other) < 0 && Math.abs(infections) > SLIGHT * first.infections(),
-            () -> "has " + (infections > 0 ? "more" : "fewer") + " infections and yet " + change(change(other))
-                + ". Its infections differ in whom they reach, in the care that they get, or in coming too late to end in death by the last day.");
+        return because(
+                ofDeaths
+                        && matters(change(other))
+                        && infections * change(other) < 0
+                        && Math.abs(infections) > SLIGHT * first.infections(),
+                () -> "has " + (infections > 0 ? "more" : "fewer") + " infections and yet " + change(change(other))
+                        + ". Its infections differ in whom they reach, in the care that they get, or in coming too late to end in death by the last day.");
     }
 
     /** For the scenarios whose toll is still speeding up, how long ago the first's rose as fast. */
@@ -115,16 +146,26 @@ final class Surprises {
             while (day > WEEK && own[day] > theirs[last] && own[day] > own[day - 1]) {
                 day--;
             }
-            if (change(other) < 0 && matters(change(other)) && day < last && own[day] <= theirs[last] && theirs[last] > theirs[last - 1]) {
+            if (change(other) < 0
+                    && matters(change(other))
+                    && day < last
+                    && own[day] <= theirs[last]
+                    && theirs[last] > theirs[last - 1]) {
                 lags.add(compared.name(other) + " " + (last - day) + " day(s)");
             }
         }
-        return because(!lags.isEmpty(), () -> "Weekly " + what + " are still rising on the last day, so a saving may be only a delay. These are behind the first by at most: " + Text.some(lags, MOST_NAMED) + ".");
+        return because(
+                !lags.isEmpty(),
+                () -> "Weekly " + what
+                        + " are still rising on the last day, so a saving may be only a delay. These are behind the first by at most: "
+                        + Text.some(lags, MOST_NAMED) + ".");
     }
 
     private double[] weekly(Outcome outcome) {
         double[] toll = outcome.toll(ofDeaths);
-        return IntStream.range(0, toll.length).mapToDouble(day -> toll[day] - toll[Math.max(0, day - WEEK)]).toArray();
+        return IntStream.range(0, toll.length)
+                .mapToDouble(day -> toll[day] - toll[Math.max(0, day - WEEK)])
+                .toArray();
     }
 
     private int from() {

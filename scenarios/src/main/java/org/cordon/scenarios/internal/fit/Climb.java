@@ -1,6 +1,5 @@
 package org.cordon.scenarios.internal.fit;
 
-import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

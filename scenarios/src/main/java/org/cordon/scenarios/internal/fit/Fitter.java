@@ -37,7 +37,14 @@ public final class Fitter {
      * @param draws how many to take from the posterior
      * @param refine whether the first search begins at the scenario's own values
      */
-    public record Options(int starts, long seed, Optional<LocalDate> until, int horizon, int draws, boolean approximate, boolean refine) {
+    public record Options(
+            int starts,
+            long seed,
+            Optional<LocalDate> until,
+            int horizon,
+            int draws,
+            boolean approximate,
+            boolean refine) {
         public static final Options DEFAULT = new Options(4, 1, Optional.empty(), Limits.DAYS);
 
         /** With no draws. */
@@ -92,8 +99,12 @@ public final class Fitter {
         Climb.Optimum best = Collections.max(optima, Comparator.comparingDouble(Climb.Optimum::score));
         Plan plan = climb.misfit.unknowns().roundedPlan(best.point());
         double[][][] curves = all.expect(plan, Math.max(used.lastDay(), later.lastDay()));
-        Optional<Posterior> posterior =
-                options.draws() == 0 ? Optional.empty() : Optional.of(Tempered.of(climb, best)).map(each -> options.approximate() ? Tilts.draw(each, options, workers) : Sampler.draw(each, options, workers));
+        Optional<Posterior> posterior = options.draws() == 0
+                ? Optional.empty()
+                : Optional.of(Tempered.of(climb, best))
+                        .map(each -> options.approximate()
+                                ? Tilts.draw(each, options, workers)
+                                : Sampler.draw(each, options, workers));
         int agreeing = (int) optima.stream()
                 .filter(optimum -> optimum.score() > best.score() - Climb.SAME)
                 .count();
@@ -113,14 +124,20 @@ public final class Fitter {
 
     private static List<Climb.Optimum> fromEveryStart(Climb climb, Options options, Workers workers) {
         boolean side = options.starts() >= workers.threads();
-        Workers within = workers.with(side ? 1 : workers.threads(), options.starts() == 1 ? workers.progress() : Progress.NONE);
+        Workers within =
+                workers.with(side ? 1 : workers.threads(), options.starts() == 1 ? workers.progress() : Progress.NONE);
         List<InputException> failures = Collections.synchronizedList(new ArrayList<>());
         List<Climb.Optimum> optima = workers
                 .with(side ? workers.threads() : 1, workers.progress())
                 .<Optional<Climb.Optimum>>map("Starts", options.starts(), n -> {
                     SplittableRandom random = Streams.stream(options.seed(), n);
                     try {
-                        return Optional.of(n == 0 && options.refine() ? climb.fromOwnValues(within) : climb.from(centre -> n == 0 ? centre : (centre + random.nextDouble()) / 2, within));
+                        return Optional.of(
+                                n == 0 && options.refine()
+                                        ? climb.fromOwnValues(within)
+                                        : climb.from(
+                                                centre -> n == 0 ? centre : (centre + random.nextDouble()) / 2,
+                                                within));
                     } catch (InputException e) {
                         failures.add(e);
                         return Optional.empty();

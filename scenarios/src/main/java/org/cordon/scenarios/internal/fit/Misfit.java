@@ -1,11 +1,11 @@
 package org.cordon.scenarios.internal.fit;
 
-import org.cordon.scenarios.internal.run.Past;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.run.Run;
 import java.util.List;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.run.Past;
+import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.util.MathArrays;
 
@@ -39,7 +39,10 @@ record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
     /** The same, where each observation counts for only a share of one. */
     Curvature information(double[] point, double[] scales, double share, Workers workers) {
         // A later week's value changes nothing before that week, so those runs share their first days.
-        Run.Start start = unknowns.all.stream().anyMatch(unknown -> unknown.week().isPresent()) ? past(unknowns.plan(point)) : Run::new;
+        Run.Start start =
+                unknowns.all.stream().anyMatch(unknown -> unknown.week().isPresent())
+                        ? past(unknowns.plan(point))
+                        : Run::new;
         double[][][] curves = expect(point);
         double[] here = evidence.expected(curves);
         double[] deviations = MathArrays.scale(1 / Math.sqrt(share), evidence.deviations(curves, scales));
@@ -48,7 +51,8 @@ record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
             beside[i] += nudge(point[i]);
             try {
                 Plan plan = unknowns.plan(beside);
-                double[] column = evidence.expected(evidence.expect(plan, start.of(plan, plan.solver(), evidence.columns()), lastDay));
+                double[] column = evidence.expected(
+                        evidence.expect(plan, start.of(plan, plan.solver(), evidence.columns()), lastDay));
                 for (int k = 0; k < column.length; k++) {
                     column[k] = (column[k] - here[k]) / (deviations[k] * nudge(point[i]));
                 }

@@ -1,9 +1,9 @@
 package org.cordon.scenarios.internal.fit;
 
-import java.util.OptionalInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.internal.input.Text;
@@ -20,7 +20,13 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
  * @param share what each observation counted for: less than 1 if the errors persist
  * @param unsettled if the draws are {@link Tilts}, how many of their searches were cut short
  */
-public record Posterior(List<Quantity> names, double[] fitted, List<double[]> rows, List<Mixing> mixing, double share, OptionalInt unsettled) {
+public record Posterior(
+        List<Quantity> names,
+        double[] fitted,
+        List<double[]> rows,
+        List<Mixing> mixing,
+        double share,
+        OptionalInt unsettled) {
     static final int SHORTEST_CHAIN = 20;
 
     private static final double MOST_DISAGREEMENT = 1.05;
@@ -113,7 +119,10 @@ public record Posterior(List<Quantity> names, double[] fitted, List<double[]> ro
     Optional<String> warning() {
         if (unsettled.isPresent()) {
             return Optional.of("These draws are approximate: they miss any skew or second optimum of the posterior."
-                + (unsettled.getAsInt() > 0 ? " The search for " + unsettled.getAsInt() + " of them was cut short, so those fit worse than they should." : ""));
+                    + (unsettled.getAsInt() > 0
+                            ? " The search for " + unsettled.getAsInt()
+                                    + " of them was cut short, so those fit worse than they should."
+                            : ""));
         }
         List<String> poor = IntStream.range(0, names.size())
                 .filter(n -> mixing.get(n).isPoor())

@@ -1,8 +1,8 @@
 package org.cordon.scenarios.internal.fit;
 
-import java.util.OptionalInt;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
@@ -19,8 +19,6 @@ import org.hipparchus.util.MathArrays;
  */
 final class Sampler {
     static final int CHAINS = 4;
-
-    
 
     private static final int WARM_UP = 120;
     private static final double ACCEPTANCE = 0.8;
@@ -44,7 +42,8 @@ final class Sampler {
     private Sampler(Tempered posterior, Workers workers) {
         this.posterior = posterior;
         best = posterior.best();
-        CholeskyDecomposition factors = posterior.information(workers).root(new boolean[best.point().length], Tempered.FLAT);
+        CholeskyDecomposition factors =
+                posterior.information(workers).root(new boolean[best.point().length], Tempered.FLAT);
         precision = factors.getL().multiply(factors.getLT());
         covariance = factors.getSolver().getInverse();
         root = covariance.multiply(factors.getL());
@@ -129,6 +128,11 @@ final class Sampler {
 
     private State at(double[] point) {
         Descent.Spot spot = posterior.at(point);
-        return new State(point, spot.cost() / 2, Double.isFinite(spot.cost()) ? MathArrays.scale(0.5, spot.gradient().get()) : new double[point.length]);
+        return new State(
+                point,
+                spot.cost() / 2,
+                Double.isFinite(spot.cost())
+                        ? MathArrays.scale(0.5, spot.gradient().get())
+                        : new double[point.length]);
     }
 }

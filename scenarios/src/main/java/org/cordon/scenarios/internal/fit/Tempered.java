@@ -1,8 +1,8 @@
 package org.cordon.scenarios.internal.fit;
 
 import org.cordon.regions.internal.input.Lazy;
-import org.hipparchus.util.MathArrays;
 import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The posterior that draws come from.
@@ -26,10 +26,11 @@ record Tempered(Climb climb, Climb.Optimum best, double share) {
     Descent.Spot at(double[] point) {
         Descent.Spot spot = climb.slopes.at(point, best.scales());
         Unknowns unknowns = climb.misfit.unknowns();
-        return new Descent.Spot(point, share * spot.cost() + (1 - share) * Search.squares(unknowns.priors(point)), new Lazy<>(() -> {
-            double[] gradient = MathArrays.scale(share, spot.gradient().get());
-            Descent.add(gradient, 1 - share, unknowns.priorSlopes(point));
-            return gradient;
-        }));
+        return new Descent.Spot(
+                point, share * spot.cost() + (1 - share) * Search.squares(unknowns.priors(point)), new Lazy<>(() -> {
+                    double[] gradient = MathArrays.scale(share, spot.gradient().get());
+                    Descent.add(gradient, 1 - share, unknowns.priorSlopes(point));
+                    return gradient;
+                }));
     }
 }

@@ -1,17 +1,17 @@
 package org.cordon.scenarios.internal.fit;
 
-import org.hipparchus.linear.ArrayRealVector;
 import java.util.Arrays;
-import org.hipparchus.linear.CholeskyDecomposition;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.input.Lazy;
-import java.util.List;
-import org.hipparchus.util.MathArrays;
-import java.util.OptionalInt;
-import org.hipparchus.linear.RealMatrix;
 import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Approximate draws, for when chains would take too long. Each is the optimum of the posterior tilted by a random slope, whose
@@ -37,36 +37,47 @@ final class Tilts {
     static Posterior draw(Tempered posterior, Fitter.Options options, Workers workers) {
         Tilts tilts = new Tilts(posterior, workers);
         double[] best = posterior.best().point();
-        double[] centre = tilts.search(new double[best.length], best, 4 * MOST_STEPS, TOLERANCE / 10).point();
+        double[] centre = tilts.search(new double[best.length], best, 4 * MOST_STEPS, TOLERANCE / 10)
+                .point();
         RealMatrix root = tilts.factors.getL();
         List<Search.Result> found = workers.map("Draws", Math.max(Posterior.SHORTEST_CHAIN, options.draws()), n -> {
-            double[] tilt = root.operate(DoubleStream.generate(Streams.stream(~options.seed(), n)::nextGaussian).limit(best.length).toArray());
+            double[] tilt = root.operate(DoubleStream.generate(Streams.stream(~options.seed(), n)::nextGaussian)
+                    .limit(best.length)
+                    .toArray());
             return tilts.search(tilt, tilts.start(centre, tilt), MOST_STEPS, TOLERANCE);
         });
         double[][] points = found.stream().map(Search.Result::point).toArray(double[][]::new);
-        int unsettled = (int) found.stream().limit(options.draws()).filter(result -> !result.converged()).count();
+        int unsettled = (int) found.stream()
+                .limit(options.draws())
+                .filter(result -> !result.converged())
+                .count();
         return Posterior.of(posterior, List.<double[][]>of(points), options.draws(), OptionalInt.of(unsettled));
     }
 
     /** Where a Gaussian posterior would have its optimum, if that can be run. */
     private double[] start(double[] centre, double[] tilt) {
-        double[] start = MathArrays.ebeAdd(centre, factors.getSolver().solve(new ArrayRealVector(tilt)).toArray());
+        double[] start = MathArrays.ebeAdd(
+                centre, factors.getSolver().solve(new ArrayRealVector(tilt)).toArray());
         Arrays.setAll(start, i -> Math.max(0, Math.min(1, start[i])));
         return Double.isFinite(posterior.at(start).cost()) ? start : centre;
     }
 
     private Search.Result search(double[] tilt, double[] start, int mostSteps, double tolerance) {
-        return new Descent(point -> tilted(point, tilt), curvature, start).minimise(mostSteps, tolerance * start.length, Workers.ONE);
+        return new Descent(point -> tilted(point, tilt), curvature, start)
+                .minimise(mostSteps, tolerance * start.length, Workers.ONE);
     }
 
     private Descent.Spot tilted(double[] point, double[] tilt) {
         Descent.Spot spot = posterior.at(point);
         double[] shift = MathArrays.ebeSubtract(point, posterior.best().point());
-        return new Descent.Spot(point, spot.cost() + Tempered.FLAT * Search.squares(shift) - 2 * Curvature.dot(tilt, shift), new Lazy<>(() -> {
-            double[] gradient = spot.gradient().get().clone();
-            Descent.add(gradient, 2 * Tempered.FLAT, shift);
-            Descent.add(gradient, -2, tilt);
-            return gradient;
-        }));
+        return new Descent.Spot(
+                point,
+                spot.cost() + Tempered.FLAT * Search.squares(shift) - 2 * Curvature.dot(tilt, shift),
+                new Lazy<>(() -> {
+                    double[] gradient = spot.gradient().get().clone();
+                    Descent.add(gradient, 2 * Tempered.FLAT, shift);
+                    Descent.add(gradient, -2, tilt);
+                    return gradient;
+                }));
     }
 }

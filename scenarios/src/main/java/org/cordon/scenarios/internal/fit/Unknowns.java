@@ -90,8 +90,12 @@ public final class Unknowns {
         double[] point = new double[size()];
         for (int n = 0; n < all.size(); n++) {
             Unknown unknown = all.get(n);
-            double[] own = unknown.variables().stream().mapToDouble(variable -> variable.valueIn(plan))
-                .map(value -> Double.isNaN(value) ? 0.5 : unknown.position(Math.max(unknown.min(), Math.min(unknown.max(), value)))).toArray();
+            double[] own = unknown.variables().stream()
+                    .mapToDouble(variable -> variable.valueIn(plan))
+                    .map(value -> Double.isNaN(value)
+                            ? 0.5
+                            : unknown.position(Math.max(unknown.min(), Math.min(unknown.max(), value))))
+                    .toArray();
             own[0] = Arrays.stream(own).skip(1).average().orElse(own[0]);
             System.arraycopy(own, 0, point, first[n], own.length);
         }

@@ -1,21 +1,20 @@
 package org.cordon.scenarios.internal.origin;
 
-import org.hipparchus.stat.StatUtils;
-import org.cordon.scenarios.internal.plan.Traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.reproduction.Linearisation;
-import org.cordon.regions.internal.mobility.Link;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.util.MathArrays;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Traffic;
+import org.cordon.scenarios.internal.reproduction.Linearisation;
 import org.cordon.scenarios.internal.run.Run;
-import org.cordon.scenarios.internal.plan.Seed;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 
 /** Counts the infections that a run brings into each site from outside it, by period, up to the bulk of the observations. */
 final class Arrivals {
@@ -37,20 +36,30 @@ final class Arrivals {
         length = (int) Math.max(1, Math.ceil(horizon / PERIODS));
         infected = new Linearisation(plan.modelFile()).infected();
         infections = plan.modelFile().roles().infections();
-        List<List<Inflow>> into = Stream.<List<Inflow>>generate(ArrayList::new).limit(plan.sizes().length).toList();
+        List<List<Inflow>> into = Stream.<List<Inflow>>generate(ArrayList::new)
+                .limit(plan.sizes().length)
+                .toList();
         Mobility mobility = plan.traffic().mobility();
         mobility.travel().forEach(link -> into.get(link.to()).add(new Inflow(link.from(), link.rate(), 0)));
         for (Link link : mobility.commuting()) {
             into.get(link.to()).add(new Inflow(link.from(), 0, link.rate()));
-            into.get(link.from()).add(new Inflow(link.to(), 0, link.rate() * plan.sizes()[link.from()] / plan.sizes()[link.to()]));
+            into.get(link.from())
+                    .add(new Inflow(link.to(), 0, link.rate() * plan.sizes()[link.from()] / plan.sizes()[link.to()]));
         }
         inflows = sites.stream().map(site -> outside(site, into)).toList();
     }
 
     private static List<Inflow> outside(Site site, List<List<Inflow>> into) {
         Map<Integer, Inflow> merged = new TreeMap<>();
-        Arrays.stream(site.places).forEach(place -> into.get(place).forEach(inflow -> merged.merge(inflow.place(), inflow,
-            (one, other) -> new Inflow(one.place(), one.travel() + other.travel(), one.commuting() + other.commuting()))));
+        Arrays.stream(site.places)
+                .forEach(place -> into.get(place)
+                        .forEach(inflow -> merged.merge(
+                                inflow.place(),
+                                inflow,
+                                (one, other) -> new Inflow(
+                                        one.place(),
+                                        one.travel() + other.travel(),
+                                        one.commuting() + other.commuting()))));
         Arrays.stream(site.places).forEach(merged::remove);
         return List.copyOf(merged.values());
     }
@@ -61,7 +70,9 @@ final class Arrivals {
 
     /** What one introduction in each period comes to, against one at the start. */
     double[] worth(double growth) {
-        return IntStream.rangeClosed(0, PERIODS).mapToDouble(period -> Math.exp(-growth * period * length)).toArray();
+        return IntStream.rangeClosed(0, PERIODS)
+                .mapToDouble(period -> Math.exp(-growth * period * length))
+                .toArray();
     }
 
     /** By site and period, with nobody yet. */
@@ -75,7 +86,10 @@ final class Arrivals {
         for (int period = 0; period <= PERIODS; period++) {
             double from = Math.max(time, (period - 0.5) * length);
             double until = Math.max(from, (period + 0.5) * length);
-            imports[period] = fromTheStart / growth * (Math.exp(-growth * from) - Math.exp(-growth * until)) * Math.exp(growth * (time + period * length));
+            imports[period] = fromTheStart
+                    / growth
+                    * (Math.exp(-growth * from) - Math.exp(-growth * until))
+                    * Math.exp(growth * (time + period * length));
         }
         return imports;
     }
@@ -93,7 +107,11 @@ final class Arrivals {
                 double[] newly = MathArrays.scale(volumes[1], sum(run, infections));
                 for (int site = 0; site < arrivals.length; site++) {
                     for (Inflow inflow : inflows.get(site)) {
-                        arrivals[site][day / length] += length * Math.max(0, inflow.travel() * people[inflow.place()] + inflow.commuting() * newly[inflow.place()]);
+                        arrivals[site][day / length] += length
+                                * Math.max(
+                                        0,
+                                        inflow.travel() * people[inflow.place()]
+                                                + inflow.commuting() * newly[inflow.place()]);
                     }
                 }
             }
@@ -105,6 +123,9 @@ final class Arrivals {
     }
 
     private static double[] sum(Run run, List<String> columns) {
-        return columns.stream().map(run.simulation()::read).reduce(MathArrays::ebeAdd).orElseThrow();
+        return columns.stream()
+                .map(run.simulation()::read)
+                .reduce(MathArrays::ebeAdd)
+                .orElseThrow();
     }
 }

@@ -1,13 +1,13 @@
 package org.cordon.scenarios.internal.origin;
 
-import org.cordon.scenarios.internal.question.Noise;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.cordon.scenarios.internal.evidence.Evidence;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.fit.Search;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Noise;
 import org.cordon.scenarios.internal.study.Workers;
 
 /**
@@ -22,23 +22,41 @@ public record ClosestRun(Explanation hypothesis, Plan plan, double[][][] curves,
 
     static ClosestRun of(Likelihood likelihood, Explanation hypothesis) {
         Evidence evidence = likelihood.evidence;
-        Function<double[], double[][][]> expect = at -> evidence.expect(likelihood.plan(hypothesis.places(), at), evidence.lastDay());
+        Function<double[], double[][][]> expect =
+                at -> evidence.expect(likelihood.plan(hypothesis.places(), at), evidence.lastDay());
         double[] point = Arrays.copyOf(hypothesis.point(), hypothesis.point().length - Scatter.SIZE);
         for (int round = 0; round < ROUNDS; round++) {
             // Scaled to the size of the errors, so that the priors keep their say.
             double[] first = deviances(evidence, expect.apply(point));
             double scale = Math.sqrt(Math.max(1, Search.squares(first) / first.length));
-            point = new Search(at -> DoubleStream.concat(Arrays.stream(deviances(evidence, expect.apply(at))).map(each -> each / scale), Arrays.stream(likelihood.unknowns.priors(at))).toArray(),
-                point, Workers.ONE).minimise(1e-3).point();
+            point = new Search(
+                            at -> DoubleStream.concat(
+                                            Arrays.stream(deviances(evidence, expect.apply(at)))
+                                                    .map(each -> each / scale),
+                                            Arrays.stream(likelihood.unknowns.priors(at)))
+                                    .toArray(),
+                            point,
+                            Workers.ONE)
+                    .minimise(1e-3)
+                    .point();
         }
         double[][][] curves = expect.apply(point);
-        return new ClosestRun(hypothesis, likelihood.plan(hypothesis.places(), point), curves,
-            IntStream.range(0, curves.length).mapToDouble(n -> evidence.sources().get(n).error(curves[n], series -> true)).toArray());
+        return new ClosestRun(
+                hypothesis,
+                likelihood.plan(hypothesis.places(), point),
+                curves,
+                IntStream.range(0, curves.length)
+                        .mapToDouble(n -> evidence.sources().get(n).error(curves[n], series -> true))
+                        .toArray());
     }
 
     private static double[] deviances(Evidence evidence, double[][][] curves) {
-        double[] observed = evidence.sources().stream().flatMapToDouble(source -> Arrays.stream(source.values())).toArray();
+        double[] observed = evidence.sources().stream()
+                .flatMapToDouble(source -> Arrays.stream(source.values()))
+                .toArray();
         double[] expected = evidence.expected(curves);
-        return IntStream.range(0, observed.length).mapToDouble(i -> Noise.POISSON.residual(Math.max(0, observed[i]), expected[i], 1)).toArray();
+        return IntStream.range(0, observed.length)
+                .mapToDouble(i -> Noise.POISSON.residual(Math.max(0, observed[i]), expected[i], 1))
+                .toArray();
     }
 }

@@ -1,24 +1,24 @@
 package org.cordon.scenarios.internal.origin;
 
-import org.hipparchus.analysis.interpolation.LinearInterpolator;
-import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cordon.scenarios.internal.fit.Curvature;
-import org.cordon.scenarios.internal.fit.Descent;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import org.cordon.regions.InputException;
-import java.util.stream.IntStream;
-import org.cordon.regions.internal.input.Lazy;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.util.MathArrays;
 import java.util.NavigableMap;
-import org.hipparchus.linear.RealMatrix;
-import org.cordon.scenarios.internal.fit.Search;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cordon.regions.InputException;
+import org.cordon.regions.internal.input.Lazy;
+import org.cordon.scenarios.internal.fit.Curvature;
+import org.cordon.scenarios.internal.fit.Descent;
+import org.cordon.scenarios.internal.fit.Search;
 import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.analysis.interpolation.LinearInterpolator;
+import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 
 /** Fits one hypothesis, then averages its likelihood over the dates and sizes of its clusters. */
 final class ClusterFit {
@@ -97,7 +97,8 @@ final class ClusterFit {
     Curvature descend() {
         for (int round = 1; ; round++) {
             Curvature curvature = curvature();
-            Search.Result result = new Descent(this::spot, curvature, point).minimise(MOST_STEPS, TOLERANCE, Workers.ONE);
+            Search.Result result =
+                    new Descent(this::spot, curvature, point).minimise(MOST_STEPS, TOLERANCE, Workers.ONE);
             boolean done = round == MOST_ROUNDS || (result.converged() && cost - result.cost() < FAR);
             point = result.point();
             cost = result.cost();
@@ -108,13 +109,18 @@ final class ClusterFit {
     }
 
     private Explanation summarise(Curvature curvature) {
-        RealMatrix covariance = curvature.root(new boolean[point.length], FLAT).getSolver().getInverse();
+        RealMatrix covariance =
+                curvature.root(new boolean[point.length], FLAT).getSolver().getInverse();
         double score = -cost / 2;
         double[] earliest = new double[places.size()];
         double[] latest = new double[places.size()];
         for (int n = 0; n < places.size(); n++) {
             Onset onset = likelihood.onset;
-            Onset.Summary summary = onset.isSearched() ? onset.summarise(profile(strength(n), covariance.getRow(strength(n))), likelihood.chance(places.get(n), point)) : new Onset.Summary(0, onset.time(0), onset.time(0));
+            Onset.Summary summary = onset.isSearched()
+                    ? onset.summarise(
+                            profile(strength(n), covariance.getRow(strength(n))),
+                            likelihood.chance(places.get(n), point))
+                    : new Onset.Summary(0, onset.time(0), onset.time(0));
             score += summary.logMean();
             earliest[n] = summary.earliest();
             latest[n] = summary.latest();
@@ -129,7 +135,9 @@ final class ClusterFit {
         for (int side = -1; side <= 1; side += 2) {
             double stride = Math.min(LONGEST_STRIDE, Math.sqrt(covariances[coordinate]));
             double at = point[coordinate];
-            for (double fall = 0; fall < FAR && at != (side + 1) / 2.0; stride = Math.min(LONGEST_STRIDE, 1.2 * stride)) {
+            for (double fall = 0;
+                    fall < FAR && at != (side + 1) / 2.0;
+                    stride = Math.min(LONGEST_STRIDE, 1.2 * stride)) {
                 at = Math.max(0, Math.min(1, at + side * stride));
                 double[] moved = point.clone();
                 Descent.add(moved, (at - point[coordinate]) / covariances[coordinate], covariances);
@@ -140,8 +148,10 @@ final class ClusterFit {
                 known.put(at, -fall);
             }
         }
-        PolynomialSplineFunction line = new LinearInterpolator().interpolate(
-            known.keySet().stream().mapToDouble(at -> at).toArray(), known.values().stream().mapToDouble(value -> value).toArray());
+        PolynomialSplineFunction line = new LinearInterpolator()
+                .interpolate(
+                        known.keySet().stream().mapToDouble(at -> at).toArray(),
+                        known.values().stream().mapToDouble(value -> value).toArray());
         return at -> line.isValidPoint(at) ? line.value(at) : Double.NEGATIVE_INFINITY;
     }
 
@@ -163,11 +173,18 @@ final class ClusterFit {
         try {
             Likelihood.Scene scene = likelihood.scene(places, at);
             double here = likelihood.cost(scene, at, errors);
-            return new Descent.Spot(at, here, new Lazy<>(() -> IntStream.range(0, at.length).mapToDouble(i -> {
-                double[] beside = nudged(at, i);
-                double there = i < at.length - Scatter.SIZE ? cost(beside, errors) : likelihood.cost(scene, beside, likelihood.errors(places, beside, 0));
-                return Double.isFinite(there) ? (there - here) / (beside[i] - at[i]) : 0;
-            }).toArray()));
+            return new Descent.Spot(
+                    at,
+                    here,
+                    new Lazy<>(() -> IntStream.range(0, at.length)
+                            .mapToDouble(i -> {
+                                double[] beside = nudged(at, i);
+                                double there = i < at.length - Scatter.SIZE
+                                        ? cost(beside, errors)
+                                        : likelihood.cost(scene, beside, likelihood.errors(places, beside, 0));
+                                return Double.isFinite(there) ? (there - here) / (beside[i] - at[i]) : 0;
+                            })
+                            .toArray()));
         } catch (InputException e) {
             return new Descent.Spot(at, Double.POSITIVE_INFINITY, () -> {
                 throw e;
@@ -181,12 +198,17 @@ final class ClusterFit {
         List<SiteErrors.Verdict> verdicts = likelihood.judge(scene, point, likelihood.errors(places, point, 0));
         List<SiteErrors> errors = likelihood.errors(places, point, USUAL_LUCK);
         Function<Likelihood.Scene, double[]> residuals = each -> IntStream.range(0, errors.size())
-            .mapToObj(n -> errors.get(n).residuals(each.expected()[n], verdicts.get(n).luck())).flatMapToDouble(Arrays::stream).toArray();
+                .mapToObj(n -> errors.get(n)
+                        .residuals(each.expected()[n], verdicts.get(n).luck()))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
         double[] here = residuals.apply(scene);
         List<double[]> columns = new ArrayList<>();
         for (int i = 0; i < point.length; i++) {
-            Likelihood.Scene beside = i < point.length - Scatter.SIZE ? likelihood.scene(places, nudged(point, i)) : scene;
-            columns.add(MathArrays.scale(1 / (nudged(point, i)[i] - point[i]), MathArrays.ebeSubtract(residuals.apply(beside), here)));
+            Likelihood.Scene beside =
+                    i < point.length - Scatter.SIZE ? likelihood.scene(places, nudged(point, i)) : scene;
+            columns.add(MathArrays.scale(
+                    1 / (nudged(point, i)[i] - point[i]), MathArrays.ebeSubtract(residuals.apply(beside), here)));
         }
         Curvature curvature = Curvature.of(columns, Workers.ONE);
         likelihood.unknowns.addPriors(curvature);

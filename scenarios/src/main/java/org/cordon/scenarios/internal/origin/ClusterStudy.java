@@ -2,17 +2,17 @@ package org.cordon.scenarios.internal.origin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hipparchus.util.CombinatoricsUtils;
 import java.util.Comparator;
-import org.cordon.scenarios.internal.question.Inquiry;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.cordon.scenarios.internal.study.Runner;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.study.Study;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.scenarios.internal.question.Inquiry;
+import org.cordon.scenarios.internal.study.Runner;
+import org.cordon.scenarios.internal.study.Study;
+import org.hipparchus.util.CombinatoricsUtils;
 
 /** Fits each place, or each set of places, as the first clusters. With imports, its last run has those alone. See docs/origin.md. */
 public final class ClusterStudy implements Study {
@@ -45,7 +45,9 @@ public final class ClusterStudy implements Study {
     public Clusters weigh(Runner runner) {
         List<Explanation> fits = new ArrayList<>();
         runner.run(this, 0, (result, index) -> fits.add(Explanation.unpack(places(index), result)));
-        Optional<Explanation> importsAlone = fits.stream().filter(fit -> fit.places().isEmpty() && isScattered(fit)).findFirst();
+        Optional<Explanation> importsAlone = fits.stream()
+                .filter(fit -> fit.places().isEmpty() && isScattered(fit))
+                .findFirst();
         fits.removeIf(fit -> fit.places().isEmpty());
         fits.sort(Comparator.comparingDouble(fit -> -fit.score()));
         return new Clusters(this, fits, importsAlone);
@@ -63,7 +65,8 @@ public final class ClusterStudy implements Study {
     private List<List<Integer>> sets(List<Integer> places) {
         List<List<Integer>> sets = new ArrayList<>();
         CombinatoricsUtils.combinationsIterator(places.size(), inquiry.clusters())
-            .forEachRemaining(set -> sets.add(Arrays.stream(set).mapToObj(places::get).toList()));
+                .forEachRemaining(
+                        set -> sets.add(Arrays.stream(set).mapToObj(places::get).toList()));
         return sets;
     }
 
@@ -72,7 +75,8 @@ public final class ClusterStudy implements Study {
         int all = inquiry.suspects().plan().territory().size();
         int clusters = inquiry.clusters();
         int kept = clusters;
-        while (kept < all && (clusters == 1 || CombinatoricsUtils.binomialCoefficientDouble(kept + 1, clusters) <= MOST_SETS)) {
+        while (kept < all
+                && (clusters == 1 || CombinatoricsUtils.binomialCoefficientDouble(kept + 1, clusters) <= MOST_SETS)) {
             kept++;
         }
         if (kept == all) {
@@ -91,11 +95,19 @@ public final class ClusterStudy implements Study {
     }
 
     private List<Integer> promising(List<Integer> chosen, int all) {
-        double[] fitted = chosen.isEmpty() && !inquiry.withImports() ? likelihood.start(0) : ClusterFit.of(likelihood, chosen).point();
+        double[] fitted = chosen.isEmpty() && !inquiry.withImports()
+                ? likelihood.start(0)
+                : ClusterFit.of(likelihood, chosen).point();
         double[] start = Arrays.copyOf(fitted, fitted.length + 1);
         System.arraycopy(fitted, fitted.length - Scatter.SIZE, start, start.length - Scatter.SIZE, Scatter.SIZE);
-        double[] costs = IntStream.range(0, all).mapToDouble(place -> new ClusterFit(likelihood, with(chosen, place), start).scan(chosen.size(), 0)).toArray();
-        return IntStream.range(0, all).boxed().filter(place -> !chosen.contains(place)).sorted(Comparator.comparingDouble(place -> costs[place])).toList();
+        double[] costs = IntStream.range(0, all)
+                .mapToDouble(place -> new ClusterFit(likelihood, with(chosen, place), start).scan(chosen.size(), 0))
+                .toArray();
+        return IntStream.range(0, all)
+                .boxed()
+                .filter(place -> !chosen.contains(place))
+                .sorted(Comparator.comparingDouble(place -> costs[place]))
+                .toList();
     }
 
     private static List<Integer> with(List<Integer> places, int more) {

@@ -1,26 +1,24 @@
 package org.cordon.scenarios.internal.origin;
 
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.study.Workers;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.text.Format;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cordon.regions.Place;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.question.Unknown;
+import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.text.Format;
 
 /** The result of a search for clusters. Its probabilities suppose that one of the hypotheses tried is right. */
 public final class Clusters {
@@ -53,7 +51,9 @@ public final class Clusters {
         this.study = study;
         this.ranked = ranked;
         this.importsAlone = importsAlone;
-        total = ranked.stream().mapToDouble(each -> Math.exp(each.score() - ranked.get(0).score())).sum();
+        total = ranked.stream()
+                .mapToDouble(each -> Math.exp(each.score() - ranked.get(0).score()))
+                .sum();
     }
 
     /** The best first. */
@@ -93,16 +93,31 @@ public final class Clusters {
             Explanation hypothesis = ranked.get(rank);
             for (int n = 0; n < hypothesis.places().size(); n++) {
                 int place = hypothesis.places().get(n);
-                places.merge(place, new Suspect(place, probability(hypothesis), rank < likely, date(hypothesis.earliest()[n]), date(hypothesis.latest()[n])),
-                    (best, next) -> new Suspect(place, Math.min(1, best.probability() + next.probability()), best.likely(), best.earliest(), best.latest()));
+                places.merge(
+                        place,
+                        new Suspect(
+                                place,
+                                probability(hypothesis),
+                                rank < likely,
+                                date(hypothesis.earliest()[n]),
+                                date(hypothesis.latest()[n])),
+                        (best, next) -> new Suspect(
+                                place,
+                                Math.min(1, best.probability() + next.probability()),
+                                best.likely(),
+                                best.earliest(),
+                                best.latest()));
             }
         }
-        return places.values().stream().sorted(Comparator.comparingDouble(each -> -each.probability())).toList();
+        return places.values().stream()
+                .sorted(Comparator.comparingDouble(each -> -each.probability()))
+                .toList();
     }
 
     /** Of the first hypotheses, then of imports alone. Each takes a fit. */
     public List<ClosestRun> closestRuns(Workers workers) {
-        List<Explanation> shown = Stream.concat(ranked.stream().limit(SHOWN), importsAlone.stream()).toList();
+        List<Explanation> shown = Stream.concat(ranked.stream().limit(SHOWN), importsAlone.stream())
+                .toList();
         return workers.map("Closest runs", shown.size(), n -> ClosestRun.of(study.likelihood, shown.get(n)));
     }
 
@@ -113,12 +128,16 @@ public final class Clusters {
 
     /** When those began. An earlier date with fewer would do about as well. */
     public Optional<LocalDate> importsFrom(Explanation hypothesis) {
-        return Optional.of(date(study.likelihood.importsFrom(hypothesis.point()))).filter(date -> study.inquiry.withImports());
+        return Optional.of(date(study.likelihood.importsFrom(hypothesis.point())))
+                .filter(date -> study.inquiry.withImports());
     }
 
     /** For each place, one of the dates that fit best. It goes with {@link #sizes}. */
     public List<LocalDate> dates(Explanation hypothesis) {
-        return strengths(hypothesis).map(study.likelihood.onset::time).mapToObj(this::date).toList();
+        return strengths(hypothesis)
+                .map(study.likelihood.onset::time)
+                .mapToObj(this::date)
+                .toList();
     }
 
     public double[] sizes(Explanation hypothesis) {
@@ -130,7 +149,10 @@ public final class Clusters {
         Map<String, String> values = new LinkedHashMap<>();
         int coordinate = 0;
         for (Unknown unknown : study.inquiry.refitted()) {
-            values.put(unknown.name(0), unknown.variable().quantity().brief(unknown.value(hypothesis.point()[coordinate])) + (unknown.size() > 1 ? " and its parts" : ""));
+            values.put(
+                    unknown.name(0),
+                    unknown.variable().quantity().brief(unknown.value(hypothesis.point()[coordinate]))
+                            + (unknown.size() > 1 ? " and its parts" : ""));
             coordinate += unknown.size();
         }
         return values;
@@ -138,7 +160,10 @@ public final class Clusters {
 
     /** Its places' names or codes, joined. */
     public String join(Explanation hypothesis, Function<Place, String> label, String separator) {
-        return hypothesis.places().stream().map(suspects().plan().territory()::place).map(label).collect(Collectors.joining(separator));
+        return hypothesis.places().stream()
+                .map(suspects().plan().territory()::place)
+                .map(label)
+                .collect(Collectors.joining(separator));
     }
 
     public String name(Explanation hypothesis) {
@@ -148,20 +173,29 @@ public final class Clusters {
     /** What the observations can and cannot tell, in a sentence or two. */
     public String verdict() {
         Explanation best = ranked.get(0);
-        if (importsAlone.filter(alone -> total / ranked.size() < CONVINCING * Math.exp(alone.score() - best.score())).isPresent()) {
+        if (importsAlone
+                .filter(alone -> total / ranked.size() < CONVINCING * Math.exp(alone.score() - best.score()))
+                .isPresent()) {
             return "The observations cannot tell where it began: scattered introductions with no first cluster explain them about as well.";
         }
         if (ranked.size() == 1) {
             return name(best) + " was the only hypothesis, so its probability says nothing.";
         }
-        List<String> sure = places().stream().filter(each -> each.probability() >= LIKELY)
-            .map(each -> placeName(each) + " (" + chance(each.probability()) + "), between " + each.earliest() + " and " + each.latest()).toList();
+        List<String> sure = places().stream()
+                .filter(each -> each.probability() >= LIKELY)
+                .map(each -> placeName(each) + " (" + chance(each.probability()) + "), between " + each.earliest()
+                        + " and " + each.latest())
+                .toList();
         String found = sure.isEmpty() ? "" : "The observations point to " + String.join(", and to ", sure) + ".";
         if (sure.size() >= best.places().size()) {
             return found;
         }
-        List<String> open = places().stream().filter(each -> each.likely() && each.probability() < LIKELY).map(each -> placeName(each) + " (" + chance(each.probability()) + ")").toList();
-        return (sure.isEmpty() ? "The observations cannot separate " : found + " Beside that, they cannot separate ") + Text.some(open, MOST_NAMED) + ".";
+        List<String> open = places().stream()
+                .filter(each -> each.likely() && each.probability() < LIKELY)
+                .map(each -> placeName(each) + " (" + chance(each.probability()) + ")")
+                .toList();
+        return (sure.isEmpty() ? "The observations cannot separate " : found + " Beside that, they cannot separate ")
+                + Text.some(open, MOST_NAMED) + ".";
     }
 
     /** The method's approximations do not support more nines. */
@@ -173,10 +207,13 @@ public final class Clusters {
     public List<String> warnings(ClosestRun closest) {
         Explanation best = ranked.get(0);
         List<String> warnings = new ArrayList<>(suspects().plan().warnings());
-        double error = Arrays.stream(closest.errors()).filter(Double::isFinite).min().orElse(0);
+        double error =
+                Arrays.stream(closest.errors()).filter(Double::isFinite).min().orElse(0);
         if (error > POOR) {
-            warnings.add("Even the best hypothesis misses the observations by " + Format.percent(error) + " (absolute errors over the sum observed), and puts that down to chance and to errors by place. Unless they are that noisy, try "
-                + (study.inquiry.withImports() ? "" : "--imports, ") + (study.inquiry.refitted().isEmpty() ? "--refit, " : "") + "more --origins, or another model.");
+            warnings.add("Even the best hypothesis misses the observations by " + Format.percent(error)
+                    + " (absolute errors over the sum observed), and puts that down to chance and to errors by place. Unless they are that noisy, try "
+                    + (study.inquiry.withImports() ? "" : "--imports, ")
+                    + (study.inquiry.refitted().isEmpty() ? "--refit, " : "") + "more --origins, or another model.");
         }
         if (!study.inquiry.withImports()) {
             evidence().unreachable(closest.plan(), closest.curves()).ifPresent(warnings::add);
@@ -184,17 +221,22 @@ public final class Clusters {
         Suspects.Range dates = suspects().dates();
         double margin = AT_BOUND * (dates.high() - dates.low());
         if (Arrays.stream(best.earliest()).anyMatch(time -> time < dates.low() + margin)) {
-            warnings.add("The best hypothesis may have begun before " + date(dates.low()) + ", the first date searched. " + (dates.low() > 0 ? "Widen --dates." : "Begin earlier, with --set start=DATE."));
+            warnings.add(
+                    "The best hypothesis may have begun before " + date(dates.low()) + ", the first date searched. "
+                            + (dates.low() > 0 ? "Widen --dates." : "Begin earlier, with --set start=DATE."));
         }
         if (Arrays.stream(best.latest()).anyMatch(time -> time > dates.high() - margin)) {
-            warnings.add("The best hypothesis may have begun after " + date(dates.high()) + ", the last date searched, or have a cluster that it does not need.");
+            warnings.add("The best hypothesis may have begun after " + date(dates.high())
+                    + ", the last date searched, or have a cluster that it does not need.");
         }
         if (study.likelihood.onset.isSearched() && strengths(best).anyMatch(strength -> strength == 1)) {
             warnings.add("The best hypothesis has the earliest and largest seed allowed. Widen --dates or --sizes.");
         }
         int tried = places().size();
-        if (suspects().candidates().isEmpty() && tried < suspects().plan().territory().size()) {
-            warnings.add("Only the sets among the " + tried + " most promising places were fitted. Name others with --only.");
+        if (suspects().candidates().isEmpty()
+                && tried < suspects().plan().territory().size()) {
+            warnings.add("Only the sets among the " + tried
+                    + " most promising places were fitted. Name others with --only.");
         }
         if (study.likelihood.sites.size() == 1) {
             warnings.add("The observations are not by place, so they say next to nothing of where it began.");
@@ -203,7 +245,9 @@ public final class Clusters {
     }
 
     private DoubleStream strengths(Explanation hypothesis) {
-        return Arrays.stream(hypothesis.point()).skip(study.likelihood.imports() + 1L).limit(hypothesis.places().size());
+        return Arrays.stream(hypothesis.point())
+                .skip(study.likelihood.imports() + 1L)
+                .limit(hypothesis.places().size());
     }
 
     private String placeName(Suspect suspect) {

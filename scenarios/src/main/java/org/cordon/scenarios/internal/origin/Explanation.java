@@ -14,11 +14,18 @@ import java.util.stream.Stream;
 public record Explanation(List<Integer> places, double score, double[] earliest, double[] latest, double[] point) {
     /** As the numbers that a runner carries. */
     double[] pack() {
-        return Stream.of(new double[] {score}, earliest, latest, point).flatMapToDouble(Arrays::stream).toArray();
+        return Stream.of(new double[] {score}, earliest, latest, point)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     static Explanation unpack(List<Integer> places, double[] numbers) {
         int count = places.size();
-        return new Explanation(places, numbers[0], Arrays.copyOfRange(numbers, 1, 1 + count), Arrays.copyOfRange(numbers, 1 + count, 1 + 2 * count), Arrays.copyOfRange(numbers, 1 + 2 * count, numbers.length));
+        return new Explanation(
+                places,
+                numbers[0],
+                Arrays.copyOfRange(numbers, 1, 1 + count),
+                Arrays.copyOfRange(numbers, 1 + count, 1 + 2 * count),
+                Arrays.copyOfRange(numbers, 1 + 2 * count, numbers.length));
     }
 }

@@ -1,23 +1,23 @@
 package org.cordon.scenarios.internal.origin;
 
-import org.cordon.scenarios.internal.fit.Descent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.fit.Fitter;
-import org.cordon.scenarios.internal.question.Inquiry;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.run.Run;
-import org.cordon.scenarios.internal.fit.Search;
-import org.cordon.scenarios.internal.plan.Seed;
-import org.cordon.scenarios.internal.question.Source;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.scenarios.internal.question.Suspects;
+import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.fit.Descent;
+import org.cordon.scenarios.internal.fit.Fitter;
+import org.cordon.scenarios.internal.fit.Search;
 import org.cordon.scenarios.internal.fit.Unknowns;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Seed;
+import org.cordon.scenarios.internal.question.Inquiry;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.question.Variables;
+import org.cordon.scenarios.internal.run.Run;
 
 /**
  * How likely the observations are if clusters began in some places, once each site's {@link Luck} and {@link Scatter} are allowed
@@ -61,19 +61,42 @@ final class Likelihood {
     /** The mean day of what was observed. */
     private double horizon(Source source) {
         double sum = Arrays.stream(source.values()).map(Math::abs).sum();
-        return sum == 0 ? lastDay : IntStream.range(0, source.days().length).mapToDouble(i -> source.days()[i] * Math.abs(source.values()[i]) / sum).sum();
+        return sum == 0
+                ? lastDay
+                : IntStream.range(0, source.days().length)
+                        .mapToDouble(i -> source.days()[i] * Math.abs(source.values()[i]) / sum)
+                        .sum();
     }
 
     private double growth() {
         Plan plan = withoutImports(unknowns.plan(pilot));
-        List<Seed> traces = IntStream.range(0, plan.sizes().length).boxed()
-            .flatMap(place -> inquiry.suspects().seed().in(plan, 0, place, 1, inquiry.suspects().dates().low()).stream())
-            .map(seed -> seed.withPeople(1e-9 * plan.cells()[seed.place() * plan.groups().size() + seed.group()])).toList();
+        List<Seed> traces = IntStream.range(0, plan.sizes().length)
+                .boxed()
+                .flatMap(place ->
+                        inquiry
+                                .suspects()
+                                .seed()
+                                .in(
+                                        plan,
+                                        0,
+                                        place,
+                                        1,
+                                        inquiry.suspects().dates().low())
+                                .stream())
+                .map(seed -> seed.withPeople(
+                        1e-9 * plan.cells()[seed.place() * plan.groups().size() + seed.group()]))
+                .toList();
         double[] infections = new double[lastDay + 1];
         new Run(plan.withSeeds(plan.values(), traces), arrivals.columns())
-            .go(lastDay, (day, run) -> infections[day] = arrivals.columns().stream().mapToDouble(run.simulation()::total).sum());
+                .go(
+                        lastDay,
+                        (day, run) -> infections[day] = arrivals.columns().stream()
+                                .mapToDouble(run.simulation()::total)
+                                .sum());
         return IntStream.rangeClosed((int) inquiry.suspects().dates().low() + 2 * SETTLING, lastDay)
-            .mapToDouble(day -> Math.log(infections[day] / infections[day - SETTLING]) / SETTLING).filter(Double::isFinite).reduce(SLOWEST_GROWTH, Math::max);
+                .mapToDouble(day -> Math.log(infections[day] / infections[day - SETTLING]) / SETTLING)
+                .filter(Double::isFinite)
+                .reduce(SLOWEST_GROWTH, Math::max);
     }
 
     /** With so many clusters, all as weak as can be. */
@@ -111,8 +134,13 @@ final class Likelihood {
     /** What stands between the first people of a cluster and its strength. */
     Onset.Chance chance(int place, double[] point) {
         Scatter scatter = Scatter.at(point);
-        double unit = inquiry.suspects().seed().isShare() ? inquiry.suspects().plan().sizes()[place] : 1;
-        double bulk = sites.stream().filter(site -> site.covers(place)).mapToDouble(Site::bulk).findFirst().orElse(lastDay);
+        double unit =
+                inquiry.suspects().seed().isShare() ? inquiry.suspects().plan().sizes()[place] : 1;
+        double bulk = sites.stream()
+                .filter(site -> site.covers(place))
+                .mapToDouble(Site::bulk)
+                .findFirst()
+                .orElse(lastDay);
         return new Onset.Chance(unit, imports(point), scatter, bulk);
     }
 
@@ -122,7 +150,8 @@ final class Likelihood {
         List<Seed> seeds = new ArrayList<>();
         for (int n = 0; n < places.size(); n++) {
             double strength = point[pilot.length + n];
-            seeds.addAll(inquiry.suspects().seed().in(plan, n, places.get(n), onset.size(strength), onset.time(strength)));
+            seeds.addAll(
+                    inquiry.suspects().seed().in(plan, n, places.get(n), onset.size(strength), onset.time(strength)));
         }
         seeds.sort(Comparator.comparingDouble(Seed::time));
         return plan.withSeeds(plan.values(), seeds);
@@ -135,14 +164,20 @@ final class Likelihood {
     Scene scene(List<Integer> places, double[] point) {
         Plan plan = plan(places, point);
         double[][] introductions = arrivals.blank();
-        Run run = new Run(plan, Stream.concat(evidence.columns().stream(), arrivals.columns().stream()).toList());
+        Run run = new Run(
+                plan,
+                Stream.concat(evidence.columns().stream(), arrivals.columns().stream())
+                        .toList());
         double[][][] curves = evidence.expect(plan, run, lastDay, arrivals.alongLinks(introductions));
         return new Scene(sites.stream().map(site -> site.expected(curves)).toArray(double[][]::new), introductions);
     }
 
     /** By site, with {@code luck} more variance in its level. */
     List<SiteErrors> errors(List<Integer> places, double[] point, double luck) {
-        return sites.stream().map(site -> new SiteErrors(site, Scatter.at(point), luck, places.stream().anyMatch(site::covers))).toList();
+        return sites.stream()
+                .map(site -> new SiteErrors(
+                        site, Scatter.at(point), luck, places.stream().anyMatch(site::covers)))
+                .toList();
     }
 
     /** By site. Takes the errors of the same point. */
@@ -150,17 +185,23 @@ final class Likelihood {
         double[] worth = arrivals.worth(onset.growth());
         double survival = Scatter.at(point).survival();
         double[] imports = arrivals.imports(imports(point), importsFrom(point), onset.growth());
-        return IntStream.range(0, sites.size()).mapToObj(n -> {
-            double[] introductions = scene.arrivals()[n].clone();
-            Descent.add(introductions, sites.get(n).share, imports);
-            return errors.get(n).judge(scene.expected()[n], Luck.of(introductions, worth, survival));
-        }).toList();
+        return IntStream.range(0, sites.size())
+                .mapToObj(n -> {
+                    double[] introductions = scene.arrivals()[n].clone();
+                    Descent.add(introductions, sites.get(n).share, imports);
+                    return errors.get(n).judge(scene.expected()[n], Luck.of(introductions, worth, survival));
+                })
+                .toList();
     }
 
     /** Minus twice the logarithm of the likelihood and the priors. */
     double cost(Scene scene, double[] point, List<SiteErrors> errors) {
-        double cost = Search.squares(unknowns.priors(point)) + Scatter.penalty(point)
-            - 2 * judge(scene, point, errors).stream().mapToDouble(SiteErrors.Verdict::logLikelihood).sum();
+        double cost = Search.squares(unknowns.priors(point))
+                + Scatter.penalty(point)
+                - 2
+                        * judge(scene, point, errors).stream()
+                                .mapToDouble(SiteErrors.Verdict::logLikelihood)
+                                .sum();
         return Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost;
     }
 }

@@ -48,7 +48,8 @@ record Luck(List<Case> cases) {
                 double mean = count * size + laterMean[period + 1];
                 double variance = count * (2 + lasting - count) * size * size + laterVariance[period + 1];
                 double ofLogarithm = Math.log1p(variance / (mean * mean));
-                cases.add(new Case(noneYet + Math.log(some), Math.log(mean / laterMean[0]) - ofLogarithm / 2, ofLogarithm));
+                cases.add(new Case(
+                        noneYet + Math.log(some), Math.log(mean / laterMean[0]) - ofLogarithm / 2, ofLogarithm));
                 noneYet -= lasting;
             }
         }

@@ -29,7 +29,8 @@ record Onset(Suspects.Range dates, Suspects.Range sizes, double growth) {
         /** Of the logarithm, from the lineages that last and from the place's own errors. */
         double variance(double time, double size) {
             return Math.log1p((2 - scatter.survival()) / (1 + scatter.survival() * size * unit))
-                + Math.pow(scatter.slope() * (bulk - time), 2) + Math.pow(scatter.level(), 2);
+                    + Math.pow(scatter.slope() * (bulk - time), 2)
+                    + Math.pow(scatter.level(), 2);
         }
     }
 
@@ -56,7 +57,15 @@ record Onset(Suspects.Range dates, Suspects.Range sizes, double growth) {
      */
     Summary summarise(DoubleUnaryOperator logLikelihood, Chance chance) {
         double[] priors = new double[STRENGTHS];
-        Arrays.setAll(priors, n -> DROWNED + 1 / (1 + chance.imports() / growth * Math.exp(growth * time(middle(n, STRENGTHS))) / (chance.unit() * size(middle(n, STRENGTHS)))));
+        Arrays.setAll(
+                priors,
+                n -> DROWNED
+                        + 1
+                                / (1
+                                        + chance.imports()
+                                                / growth
+                                                * Math.exp(growth * time(middle(n, STRENGTHS)))
+                                                / (chance.unit() * size(middle(n, STRENGTHS)))));
         double[] likelihoods = new double[STRENGTHS];
         Arrays.setAll(likelihoods, n -> Math.exp(logLikelihood.applyAsDouble(middle(n, STRENGTHS))));
         double byDate = growth * (dates.high() - dates.low());
@@ -70,14 +79,24 @@ record Onset(Suspects.Range dates, Suspects.Range sizes, double growth) {
                 double variance = chance.variance(time(1 - middle(date, DATES)), size(middle(size, SIZES)));
                 for (int n = 0; n < STRENGTHS; n++) {
                     double gap = (byDate + bySize) * middle(n, STRENGTHS) - mean;
-                    double weight = gap * gap > 25 * variance ? 0 : priors[n] * Math.exp(-gap * gap / (2 * variance)) / Math.sqrt(variance);
+                    double weight = gap * gap > 25 * variance
+                            ? 0
+                            : priors[n] * Math.exp(-gap * gap / (2 * variance)) / Math.sqrt(variance);
                     cumulative[date + 1] += weight * likelihoods[n];
                     total += weight;
                 }
             }
         }
-        DoubleUnaryOperator quantile = level -> time(1 - (Arrays.stream(cumulative).filter(sum -> sum < level * cumulative[DATES]).count() - 0.5) / DATES);
-        return new Summary(Math.log(Math.max(Double.MIN_NORMAL, cumulative[DATES] / total)), quantile.applyAsDouble(0.05), quantile.applyAsDouble(0.95));
+        DoubleUnaryOperator quantile = level -> time(1
+                - (Arrays.stream(cumulative)
+                                        .filter(sum -> sum < level * cumulative[DATES])
+                                        .count()
+                                - 0.5)
+                        / DATES);
+        return new Summary(
+                Math.log(Math.max(Double.MIN_NORMAL, cumulative[DATES] / total)),
+                quantile.applyAsDouble(0.05),
+                quantile.applyAsDouble(0.95));
     }
 
     private static double middle(int part, int parts) {

@@ -26,11 +26,19 @@ record Scatter(double level, double slope, double walk, double noise, double sur
     /** From the last coordinates of a point of the unit cube. */
     static Scatter at(double[] point) {
         IntToDoubleFunction value = n -> LOW[n] * Math.pow(HIGH[n] / LOW[n], point[point.length - SIZE + n]);
-        return new Scatter(value.applyAsDouble(0), value.applyAsDouble(1), value.applyAsDouble(2), value.applyAsDouble(3), value.applyAsDouble(4), point[point.length - 1]);
+        return new Scatter(
+                value.applyAsDouble(0),
+                value.applyAsDouble(1),
+                value.applyAsDouble(2),
+                value.applyAsDouble(3),
+                value.applyAsDouble(4),
+                point[point.length - 1]);
     }
 
     /** Minus twice the logarithm of their prior. */
     static double penalty(double[] point) {
-        return Arrays.stream(point, point.length - SIZE, point.length - 1).map(position -> Math.pow((position - 0.5) / PRIOR, 2)).sum();
+        return Arrays.stream(point, point.length - SIZE, point.length - 1)
+                .map(position -> Math.pow((position - 0.5) / PRIOR, 2))
+                .sum();
     }
 }

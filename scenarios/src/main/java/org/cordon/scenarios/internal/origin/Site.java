@@ -1,18 +1,18 @@
 package org.cordon.scenarios.internal.origin;
 
-import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.hipparchus.linear.RealMatrix;
-import org.cordon.scenarios.internal.question.Source;
-import java.util.function.ToDoubleBiFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Source;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.RealMatrix;
 
 /** Everything observed of one place, or of several together, summed over a few periods. Sites are taken to err independently. */
 final class Site {
@@ -37,7 +37,8 @@ final class Site {
     private final List<Period> periods;
 
     private Site(int[] places, Plan plan, List<Source> sources, List<Period> periods) {
-        share = Arrays.stream(places).mapToDouble(place -> plan.sizes()[place]).sum() / plan.unit().everyone();
+        share = Arrays.stream(places).mapToDouble(place -> plan.sizes()[place]).sum()
+                / plan.unit().everyone();
         this.places = places;
         this.sources = sources;
         this.periods = periods;
@@ -56,20 +57,32 @@ final class Site {
             boolean events = plan.model().flows().containsAll(source.matches());
             Map<List<Integer>, Map<Integer, List<Integer>>> values = new LinkedHashMap<>();
             for (int i = 0; i < source.days().length; i++) {
-                List<Integer> places = Arrays.stream(source.series().get(source.seriesOf()[i]).places()).sorted().boxed().toList();
-                values.computeIfAbsent(places, key -> new TreeMap<>()).computeIfAbsent((source.days()[i] - days.getMin()) / width, key -> new ArrayList<>()).add(i);
+                List<Integer> places = Arrays.stream(
+                                source.series().get(source.seriesOf()[i]).places())
+                        .sorted()
+                        .boxed()
+                        .toList();
+                values.computeIfAbsent(places, key -> new TreeMap<>())
+                        .computeIfAbsent((source.days()[i] - days.getMin()) / width, key -> new ArrayList<>())
+                        .add(i);
             }
             values.forEach((places, byPeriod) -> byPeriod.values().forEach(own -> {
-                IntSummaryStatistics dates = own.stream().mapToInt(i -> source.days()[i]).distinct().summaryStatistics();
-                byPlaces.computeIfAbsent(places, key -> new ArrayList<>()).add(new Period(index, own, events ? 1 : dates.getCount(), dates.getAverage()));
+                IntSummaryStatistics dates =
+                        own.stream().mapToInt(i -> source.days()[i]).distinct().summaryStatistics();
+                byPlaces.computeIfAbsent(places, key -> new ArrayList<>())
+                        .add(new Period(index, own, events ? 1 : dates.getCount(), dates.getAverage()));
             }));
         }
-        return byPlaces.entrySet().stream().map(site -> new Site(site.getKey().stream().mapToInt(place -> place).toArray(), plan, sources, site.getValue())).toList();
+        return byPlaces.entrySet().stream()
+                .map(site -> new Site(
+                        site.getKey().stream().mapToInt(place -> place).toArray(), plan, sources, site.getValue()))
+                .toList();
     }
 
     /** By period, from curves by source, series and day. */
     double[] expected(double[][][] curves) {
-        return sum((source, value) -> curves[source][sources.get(source).seriesOf()[value]][sources.get(source).days()[value]]);
+        return sum((source, value) -> curves[source][sources.get(source).seriesOf()[value]][
+                sources.get(source).days()[value]]);
     }
 
     boolean covers(int place) {
@@ -78,8 +91,10 @@ final class Site {
 
     /** The mean day of what was observed here. */
     double bulk() {
-        return IntStream.range(0, observed.length).mapToDouble(n -> (observed[n] + HALF) * periods.get(n).day()).sum()
-            / Arrays.stream(observed).map(value -> value + HALF).sum();
+        return IntStream.range(0, observed.length)
+                        .mapToDouble(n -> (observed[n] + HALF) * periods.get(n).day())
+                        .sum()
+                / Arrays.stream(observed).map(value -> value + HALF).sum();
     }
 
     /**
@@ -89,17 +104,23 @@ final class Site {
      */
     RealMatrix covariance(Scatter scatter, double luck, boolean seeded) {
         double pivot = seeded ? bulk() : 0;
-        double anchor = seeded ? pivot : periods.stream().mapToDouble(Period::day).min().orElseThrow();
+        double anchor =
+                seeded ? pivot : periods.stream().mapToDouble(Period::day).min().orElseThrow();
         double[][] covariance = new double[observed.length][observed.length];
         for (int i = 0; i < observed.length; i++) {
             for (int j = 0; j <= i; j++) {
                 Period one = periods.get(i);
                 Period other = periods.get(j);
-                double together = (Math.abs(one.day() - anchor) + Math.abs(other.day() - anchor) - Math.abs(one.day() - other.day())) / 2;
+                double together = (Math.abs(one.day() - anchor)
+                                + Math.abs(other.day() - anchor)
+                                - Math.abs(one.day() - other.day()))
+                        / 2;
                 double level = seeded && one.source() == periods.get(0).source() ? 0 : scatter.level();
                 double otherLevel = seeded && other.source() == periods.get(0).source() ? 0 : scatter.level();
                 double own = level * otherLevel + square(scatter.walk()) * together / WEEK;
-                double shared = own * (one.source() == other.source() ? 1 : 0.5) + square(scatter.slope()) * (one.day() - pivot) * (other.day() - pivot) + (seeded ? 0 : luck);
+                double shared = own * (one.source() == other.source() ? 1 : 0.5)
+                        + square(scatter.slope()) * (one.day() - pivot) * (other.day() - pivot)
+                        + (seeded ? 0 : luck);
                 covariance[i][j] = shared * loading(i) * loading(j);
                 covariance[j][i] = covariance[i][j];
             }

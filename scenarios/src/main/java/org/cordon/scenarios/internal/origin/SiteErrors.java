@@ -1,11 +1,11 @@
 package org.cordon.scenarios.internal.origin;
 
 import java.util.Arrays;
-import org.hipparchus.linear.CholeskyDecomposition;
 import java.util.stream.IntStream;
-import org.hipparchus.util.MathArrays;
 import org.cordon.scenarios.internal.fit.Search;
+import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 
 /** The errors of one site's logarithms, which follow Student's distribution in several dimensions. */
 final class SiteErrors {
@@ -26,9 +26,15 @@ final class SiteErrors {
 
     SiteErrors(Site site, Scatter scatter, double luck, boolean seeded) {
         this.seeded = seeded;
-        logarithms = Arrays.stream(site.observed).map(value -> Math.log(value + Site.HALF)).toArray();
-        root = new CholeskyDecomposition(site.covariance(scatter, luck, seeded), 1e-12, 0).getL().getData();
-        logDeterminant = IntStream.range(0, root.length).mapToDouble(i -> 2 * Math.log(root[i][i])).sum();
+        logarithms = Arrays.stream(site.observed)
+                .map(value -> Math.log(value + Site.HALF))
+                .toArray();
+        root = new CholeskyDecomposition(site.covariance(scatter, luck, seeded), 1e-12, 0)
+                .getL()
+                .getData();
+        logDeterminant = IntStream.range(0, root.length)
+                .mapToDouble(i -> 2 * Math.log(root[i][i]))
+                .sum();
     }
 
     /** Sums over the cases of luck, each by Laplace's method. A term that no hypothesis changes is left out. */
@@ -43,10 +49,16 @@ final class SiteErrors {
             for (int step = 0; step < STEPS && prior.variance() > 0; step++) {
                 double[] slopes = slopes(expected, at);
                 precision = MathArrays.linearCombination(slopes, slopes);
-                at += (prior.variance() * MathArrays.linearCombination(slopes, residuals(expected, at)) - (at - prior.mean())) / (1 + prior.variance() * precision);
+                at += (prior.variance() * MathArrays.linearCombination(slopes, residuals(expected, at))
+                                - (at - prior.mean()))
+                        / (1 + prior.variance() * precision);
             }
-            double ofLuck = prior.variance() > 0 ? Math.pow(at - prior.mean(), 2) / prior.variance() + Math.log1p(prior.variance() * precision) : 0;
-            scores[n] = prior.logChance() - (ofLuck + (FREEDOM + root.length) * Math.log1p(Search.squares(residuals(expected, at)) / FREEDOM)) / 2;
+            double ofLuck = prior.variance() > 0
+                    ? Math.pow(at - prior.mean(), 2) / prior.variance() + Math.log1p(prior.variance() * precision)
+                    : 0;
+            scores[n] = prior.logChance()
+                    - (ofLuck + (FREEDOM + root.length) * Math.log1p(Search.squares(residuals(expected, at)) / FREEDOM))
+                            / 2;
             factors[n] = at;
         }
         double best = StatUtils.max(scores);

@@ -172,11 +172,18 @@ final class Follower {
             double[] shown = copy.read(signal);
             double[] factors = new double[steering.length];
             Arrays.fill(factors, 1);
-            for (int track = 0; track < shown.length && !own.counts() && own.tracks().get(track).parts().length == 1; track++) {
+            for (int track = 0;
+                    track < shown.length
+                            && !own.counts()
+                            && own.tracks().get(track).parts().length == 1;
+                    track++) {
                 double factor = own.unit() * own.tracks().get(track).on(day) / shown[track];
-                Arrays.stream(setup.cells()[signal][own.tracks().get(track).parts()[0]]).forEach(cell -> factors[cell] = Double.isFinite(factor) ? factor : 1);
+                Arrays.stream(setup.cells()[signal][own.tracks().get(track).parts()[0]])
+                        .forEach(cell -> factors[cell] = Double.isFinite(factor) ? factor : 1);
             }
-            own.source().matches().stream().filter(column -> !own.counts()).forEach(compartment -> copy.scale(compartment, factors));
+            own.source().matches().stream()
+                    .filter(column -> !own.counts())
+                    .forEach(compartment -> copy.scale(compartment, factors));
         }
         return copy.run;
     }

@@ -1,6 +1,5 @@
 package org.cordon.scenarios.internal.predict;
 
-import org.cordon.scenarios.internal.run.Zoning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.question.Outlook;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.run.Run;
+import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Workers;
 
 /**
@@ -36,8 +36,6 @@ public record Predicted(
 
     /** The model is carried along so many quantiles of the predictions. */
     private static final int PATHS = 100;
-
-    
 
     /** R from a day on: as followed, then along the median prediction. */
     public record Course(int firstDay, Reproduction numbers) {}
@@ -69,10 +67,27 @@ public record Predicted(
                     path -> carry(predictor, (path + 0.5) / PATHS, zoneDay, (day, run) -> {})
                             .zoneValues()));
         }
-        Optional<RedMap> red = plan.zones().map(rule -> new RedMap(zoneDay,
-            IntStream.range(0, zoned.get(0).length).mapToDouble(place -> (double) zoned.stream().filter(values -> rule.zone(values[place]) == Zone.RED).count() / zoned.size()).toArray(),
-            new Zoning(plan, rule, zoned.size() == 1 ? zoned.get(0) : carry(predictor, 0.5, zoneDay, (day, run) -> {}).zoneValues()),
-            predictor.origin, new Zoning(plan, rule, predictor.follower.asObserved(predictor.origin).zoneValues())));
+        Optional<RedMap> red = plan.zones()
+                .map(rule -> new RedMap(
+                        zoneDay,
+                        IntStream.range(0, zoned.get(0).length)
+                                .mapToDouble(place -> (double) zoned.stream()
+                                                .filter(values -> rule.zone(values[place]) == Zone.RED)
+                                                .count()
+                                        / zoned.size())
+                                .toArray(),
+                        new Zoning(
+                                plan,
+                                rule,
+                                zoned.size() == 1
+                                        ? zoned.get(0)
+                                        : carry(predictor, 0.5, zoneDay, (day, run) -> {})
+                                                .zoneValues()),
+                        predictor.origin,
+                        new Zoning(
+                                plan,
+                                rule,
+                                predictor.follower.asObserved(predictor.origin).zoneValues())));
         return new Predicted(
                 outlook,
                 plan,

@@ -1,12 +1,12 @@
 package org.cordon.scenarios.internal.predict;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.OptionalDouble;
-import org.hipparchus.stat.StatUtils;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * The chance of each place of the results being red on a day.
@@ -32,7 +32,11 @@ public record RedMap(int day, double[] chances, Zoning median, int keptDay, Zoni
     public Skill predicted() {
         double[] values = median.values();
         double[] order = IntStream.range(0, chances.length)
-            .mapToDouble(place -> IntStream.range(0, chances.length).filter(other -> chances[other] < chances[place] || (chances[other] == chances[place] && values[other] < values[place])).count()).toArray();
+                .mapToDouble(place -> IntStream.range(0, chances.length)
+                        .filter(other -> chances[other] < chances[place]
+                                || (chances[other] == chances[place] && values[other] < values[place]))
+                        .count())
+                .toArray();
         return skill(new Zoning(median.plan(), median.rule(), order), place -> chances[place]);
     }
 
@@ -42,7 +46,10 @@ public record RedMap(int day, double[] chances, Zoning median, int keptDay, Zoni
     }
 
     private Skill skill(Zoning order, IntToDoubleFunction chance) {
-        double[] errors = median.reference().entrySet().stream().mapToDouble(place -> chance.applyAsDouble(place.getKey()) - (place.getValue() == Zone.RED ? 1 : 0)).toArray();
-        return new Skill(order.pairScore(), StatUtils.sumSq(errors) / errors.length, (int) Arrays.stream(errors).filter(error -> Math.abs(error) < 0.5).count());
+        double[] errors = median.reference().entrySet().stream()
+                .mapToDouble(place -> chance.applyAsDouble(place.getKey()) - (place.getValue() == Zone.RED ? 1 : 0))
+                .toArray();
+        return new Skill(order.pairScore(), StatUtils.sumSq(errors) / errors.length, (int)
+                Arrays.stream(errors).filter(error -> Math.abs(error) < 0.5).count());
     }
 }

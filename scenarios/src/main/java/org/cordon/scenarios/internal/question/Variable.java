@@ -1,9 +1,9 @@
 package org.cordon.scenarios.internal.question;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
@@ -64,7 +64,8 @@ public record Variable(
             return 1;
         }
         if (movesADate()) {
-            return plan.schedule().time(handle) - anchor.map(plan.schedule()::time).orElse(0.0);
+            return plan.schedule().time(handle)
+                    - anchor.map(plan.schedule()::time).orElse(0.0);
         }
         if (!isByPlace()) {
             return plan.values().number(handle, Double.NaN);
@@ -73,9 +74,15 @@ public record Variable(
             return Double.NaN;
         }
         double[] own = plan.resolved(handle);
-        double[] ofOne = new Variables(plan, List.of(this)).bind(new double[] {PROBE}).resolved(handle);
+        double[] ofOne =
+                new Variables(plan, List.of(this)).bind(new double[] {PROBE}).resolved(handle);
         int groups = plan.groups().size();
-        int[] cells = IntStream.range(0, own.length).filter(cell -> scope.contains(cell / groups, cell % groups) && Double.isFinite(own[cell] + ofOne[cell])).toArray();
-        return PROBE * Arrays.stream(cells).mapToDouble(cell -> own[cell]).sum() / Arrays.stream(cells).mapToDouble(cell -> ofOne[cell]).sum();
+        int[] cells = IntStream.range(0, own.length)
+                .filter(cell ->
+                        scope.contains(cell / groups, cell % groups) && Double.isFinite(own[cell] + ofOne[cell]))
+                .toArray();
+        return PROBE
+                * Arrays.stream(cells).mapToDouble(cell -> own[cell]).sum()
+                / Arrays.stream(cells).mapToDouble(cell -> ofOne[cell]).sum();
     }
 }

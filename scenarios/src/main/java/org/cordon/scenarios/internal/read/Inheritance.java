@@ -1,18 +1,18 @@
 package org.cordon.scenarios.internal.read;
 
-import org.cordon.scenarios.internal.plan.ByPlace;
-import java.util.stream.Collectors;
-import org.cordon.scenarios.internal.plan.Handle;
-import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.plan.Key;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.cordon.scenarios.internal.format.Node;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cordon.regions.InputException;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
-import java.util.Set;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.question.Unknown;
 
 /** Finds the values by place that an origin search would inherit from a fit with other seeds. They favour those seeds. */
@@ -26,21 +26,38 @@ final class Inheritance {
         Plan plan = document.plan();
         Set<Handle> suspected = new LinkedHashSet<>();
         document.root().get("estimate").entries().forEach((name, entry) -> {
-            if (entry.isMap() && List.of("place", "parent").contains(entry.get("by").text(""))) {
-                estimated(document, name, entry).forEach(unknown -> suspected.add(unknown.variable().handle()));
+            if (entry.isMap()
+                    && List.of("place", "parent").contains(entry.get("by").text(""))) {
+                estimated(document, name, entry)
+                        .forEach(unknown -> suspected.add(unknown.variable().handle()));
             }
         });
         if (plan.seeds().stream().map(Seed::place).distinct().count() > 1) {
-            Set<String> ofInfection = plan.modelFile().flows().stream().filter(flow -> plan.modelFile().roles().infections().contains(flow.name()))
-                .flatMap(flow -> flow.rate().expression().names().stream()).collect(Collectors.toSet());
-            plan.values().entries().keySet().stream().filter(handle -> ofInfection.contains(handle.name())).forEach(suspected::add);
+            Set<String> ofInfection = plan.modelFile().flows().stream()
+                    .filter(flow -> plan.modelFile().roles().infections().contains(flow.name()))
+                    .flatMap(flow -> flow.rate().expression().names().stream())
+                    .collect(Collectors.toSet());
+            plan.values().entries().keySet().stream()
+                    .filter(handle -> ofInfection.contains(handle.name()))
+                    .forEach(suspected::add);
         }
-        refitted.stream().filter(unknown -> unknown.variable().sense() != ByPlace.Sense.FACTOR).forEach(unknown -> suspected.remove(unknown.variable().handle()));
+        refitted.stream()
+                .filter(unknown -> unknown.variable().sense() != ByPlace.Sense.FACTOR)
+                .forEach(unknown -> suspected.remove(unknown.variable().handle()));
         List<String> names = suspected.stream()
-            .filter(handle -> handle.key() != Key.SEED_SIZE && plan.values().byPlace(handle).layers().stream().anyMatch(layer -> layer.scope().isNamed()))
-            .map(handle -> (handle.key().section().equals("measures") ? plan.measures().get(handle.item()).name() + "." : "") + handle.name()).toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of("The values by place of " + Text.some(names, MOST_NAMED)
-            + " seem to have been fitted together with other seeds, and would favour those. List them under 'estimate' and use --refit, or give all places one value.");
+                .filter(handle -> handle.key() != Key.SEED_SIZE
+                        && plan.values().byPlace(handle).layers().stream()
+                                .anyMatch(layer -> layer.scope().isNamed()))
+                .map(handle -> (handle.key().section().equals("measures")
+                                ? plan.measures().get(handle.item()).name() + "."
+                                : "")
+                        + handle.name())
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "The values by place of " + Text.some(names, MOST_NAMED)
+                                + " seem to have been fitted together with other seeds, and would favour those. List them under 'estimate' and use --refit, or give all places one value.");
     }
 
     private static List<Unknown> estimated(Document document, String name, Node entry) {

@@ -1,38 +1,38 @@
 package org.cordon.scenarios.internal.read;
 
-import org.cordon.scenarios.internal.plan.Handle;
-import org.cordon.scenarios.internal.plan.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.cordon.scenarios.internal.plan.ByPlace;
 import java.util.Collection;
-import org.cordon.scenarios.internal.question.FirstSeed;
-import org.cordon.scenarios.internal.text.Format;
-import org.cordon.scenarios.internal.question.Inquiry;
-import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.plan.Key;
 import java.util.List;
 import java.util.Locale;
-import org.cordon.regions.internal.input.Location;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.cordon.scenarios.internal.format.Node;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.plan.Seed;
-import java.util.Set;
-import org.cordon.scenarios.internal.question.Source;
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.question.Suspects;
-import org.cordon.regions.internal.input.Text;
-import java.util.TreeMap;
-import org.cordon.scenarios.internal.question.Unknown;
+import org.cordon.scenarios.internal.plan.Value;
 import org.cordon.scenarios.internal.plan.Values;
+import org.cordon.scenarios.internal.question.FirstSeed;
+import org.cordon.scenarios.internal.question.Inquiry;
+import org.cordon.scenarios.internal.question.Quantity;
+import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.question.Suspects;
+import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.question.Variable;
+import org.cordon.scenarios.internal.text.Format;
 
 /** Reads the options of an origin search with imports, or that refits. */
 public final class InquiryReader {
@@ -55,7 +55,9 @@ public final class InquiryReader {
     public static Inquiry read(Document given, SuspectsReader.Options options, boolean imports, boolean refit) {
         Plan plan = given.plan();
         if (options.mapOnly() || given.root().get("observations").items().isEmpty()) {
-            throw plan.where("observations").error("--imports and --refit are fitted to observations, which a map cannot replace. " + (options.mapOnly() ? "Leave out --map." : "Add some."));
+            throw plan.where("observations")
+                    .error("--imports and --refit are fitted to observations, which a map cannot replace. "
+                            + (options.mapOnly() ? "Leave out --map." : "Add some."));
         }
         Suspects plain = SuspectsReader.read(given, options, false);
         requireWholePeople(plain);
@@ -64,42 +66,78 @@ public final class InquiryReader {
         Document document = withImports(weekly, name, plain.seed().compartment());
         List<Unknown> refitted = refit ? refitted(weekly) : List.of();
         Location where = new Location("--imports", 0);
-        Variable rate = new Variable(new Quantity(name, Optional.empty()), Key.PARAMETER.of(name), Optional.empty(), Scope.ALL, ByPlace.Sense.EACH, where);
-        Unknown unknown = new Unknown(rate, FEWEST_IMPORTS, MOST_IMPORTS, List.of(), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
+        Variable rate = new Variable(
+                new Quantity(name, Optional.empty()),
+                Key.PARAMETER.of(name),
+                Optional.empty(),
+                Scope.ALL,
+                ByPlace.Sense.EACH,
+                where);
+        Unknown unknown = new Unknown(
+                rate,
+                FEWEST_IMPORTS,
+                MOST_IMPORTS,
+                List.of(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                Optional.empty());
         List<String> warnings = new ArrayList<>(plain.plan().warnings());
         Inheritance.warning(weekly, refitted).ifPresent(warnings::add);
-        double people = plan.seeds().stream().filter(seed -> seed.entry() == 0).mapToDouble(Seed::people).sum();
+        double people = plan.seeds().stream()
+                .filter(seed -> seed.entry() == 0)
+                .mapToDouble(Seed::people)
+                .sum();
         FirstSeed first = plain.seed();
         boolean sized = !options.sizes().isEmpty();
-        Suspects suspects = new Suspects(unseeded(document.plan()).unsummed().noting(warnings), plain.sources(),
-            sized ? first : new FirstSeed(first.compartment(), first.weights(), false, people, first.time(), first.where()),
-            options.only().isEmpty() ? List.of() : plain.candidates(),
-            options.dates().isEmpty() ? new Suspects.Range(0, lastDate(plain.sources())) : plain.dates(),
-            sized ? plain.sizes() : new Suspects.Range(1, Math.max(USUAL_LARGEST, people)));
+        Suspects suspects = new Suspects(
+                unseeded(document.plan()).unsummed().noting(warnings),
+                plain.sources(),
+                sized
+                        ? first
+                        : new FirstSeed(
+                                first.compartment(), first.weights(), false, people, first.time(), first.where()),
+                options.only().isEmpty() ? List.of() : plain.candidates(),
+                options.dates().isEmpty() ? new Suspects.Range(0, lastDate(plain.sources())) : plain.dates(),
+                sized ? plain.sizes() : new Suspects.Range(1, Math.max(USUAL_LARGEST, people)));
         return new Inquiry(suspects, refitted, unknown, imports, options.origins());
     }
 
     private static void requireWholePeople(Suspects suspects) {
         Plan plan = suspects.plan();
         if (plan.unit().isShare()) {
-            throw plan.where("population").error("Early chance acts on whole people, and every place has size 1. Use population: real.");
+            throw plan.where("population")
+                    .error("Early chance acts on whole people, and every place has size 1. Use population: real.");
         }
         for (Source source : suspects.sources()) {
             if (source.matches().stream().anyMatch(plan.modelFile()::isIndicator)) {
-                throw plan.where("observations").error(Text.quote(source.name()) + " is an indicator, and this search needs numbers of people. Remove it, or match compartments or flows.");
+                throw plan.where("observations")
+                        .error(
+                                Text.quote(source.name())
+                                        + " is an indicator, and this search needs numbers of people. Remove it, or match compartments or flows.");
             }
         }
-        if (suspects.sources().stream().flatMapToDouble(source -> Arrays.stream(source.values())).noneMatch(value -> value > 0)) {
-            throw plan.where("observations").error("Nobody was observed, so there is no origin to find. Check the columns and their dates.");
+        if (suspects.sources().stream()
+                .flatMapToDouble(source -> Arrays.stream(source.values()))
+                .noneMatch(value -> value > 0)) {
+            throw plan.where("observations")
+                    .error("Nobody was observed, so there is no origin to find. Check the columns and their dates.");
         }
     }
 
     /** Those of seeds are left out, since the hypotheses replace the seeds. */
     private static List<Unknown> refitted(Document document) {
-        List<Unknown> unknowns = document.root().get("estimate").entries().isEmpty() ? List.of() : EstimationReader.withoutData(document).unknowns().stream()
-            .filter(unknown -> !unknown.variable().handle().key().section().equals("seeds")).toList();
+        List<Unknown> unknowns = document.root().get("estimate").entries().isEmpty()
+                ? List.of()
+                : EstimationReader.withoutData(document).unknowns().stream()
+                        .filter(unknown ->
+                                !unknown.variable().handle().key().section().equals("seeds"))
+                        .toList();
         if (unknowns.isEmpty()) {
-            throw document.plan().where("estimate").error("--refit fits what 'estimate' lists besides seeds, and it lists nothing else. Leave out --refit, or add, for example, --set 'estimate.beta={min: 0.2, max: 2}'.");
+            throw document.plan()
+                    .where("estimate")
+                    .error(
+                            "--refit fits what 'estimate' lists besides seeds, and it lists nothing else. Leave out --refit, or add, for example, --set 'estimate.beta={min: 0.2, max: 2}'.");
         }
         return unknowns;
     }
@@ -112,7 +150,8 @@ public final class InquiryReader {
             values = values.with(tolerance, Value.Scalar.of(tolerance, TOLERANCE, plan.where("solver")));
         }
         for (int item = 0; item < plan.outline().seeds().size(); item++) {
-            ByPlace.Layer none = new ByPlace.Layer(Scope.ALL, new ByPlace.Formula(ByPlace.Sense.EACH, 0), plan.where("seeds"));
+            ByPlace.Layer none =
+                    new ByPlace.Layer(Scope.ALL, new ByPlace.Formula(ByPlace.Sense.EACH, 0), plan.where("seeds"));
             values = values.with(Key.SEED_SIZE.of(item), new ByPlace(List.of(none)));
         }
         return plan.with(values);
@@ -120,8 +159,14 @@ public final class InquiryReader {
 
     private static String freeName(Plan plan) {
         String name = "imports";
-        while (Stream.of(plan.modelFile().columns(), plan.parameters().keySet(), plan.territory().values().keySet(), plan.groups().values().keySet())
-            .flatMap(Collection::stream).map(taken -> taken.toLowerCase(Locale.ROOT)).anyMatch(Set.of(name, name + "flow")::contains)) {
+        while (Stream.of(
+                        plan.modelFile().columns(),
+                        plan.parameters().keySet(),
+                        plan.territory().values().keySet(),
+                        plan.groups().values().keySet())
+                .flatMap(Collection::stream)
+                .map(taken -> taken.toLowerCase(Locale.ROOT))
+                .anyMatch(Set.of(name, name + "flow")::contains)) {
             name += "_";
         }
         return name;
@@ -134,23 +179,38 @@ public final class InquiryReader {
         Node blank = model.withEntries(Map.of());
         BiFunction<String, Node, Node> in = (key, owner) -> owner.has(key) ? owner.get(key) : blank;
         String first = plan.model().compartments().get(0);
-        String flow = first + " -> " + compartment + " at " + name + " * " + first + " / " + Format.exact(plan.unit().everyone());
-        Node infections = blank.withItems(plan.modelFile().roles().infections().stream().map(blank::withText).toList());
+        String flow = first + " -> " + compartment + " at " + name + " * " + first + " / "
+                + Format.exact(plan.unit().everyone());
+        Node infections = blank.withItems(plan.modelFile().roles().infections().stream()
+                .map(blank::withText)
+                .toList());
         if (plan.modelFile().roles().infections().isEmpty()) {
-            throw plan.where("model").error("This search needs to know which flows are infections. Name them under roles: {infections: […]}.");
+            throw plan.where("model")
+                    .error(
+                            "This search needs to know which flows are infections. Name them under roles: {infections: […]}.");
         }
-        return document.with(document.root().with("model", model
-            .with("parameters", in.apply("parameters", model).with(name, blank.withText("0")))
-            .with("flows", model.get("flows").with(name + "Flow", blank.withText(flow)))
-            .with("meanings", in.apply("meanings", model).with(name, blank.withText("introductions from abroad per day, in all places together")))
-            .with("roles", in.apply("roles", model).with("infections", infections))));
+        return document.with(document.root()
+                .with(
+                        "model",
+                        model.with("parameters", in.apply("parameters", model).with(name, blank.withText("0")))
+                                .with("flows", model.get("flows").with(name + "Flow", blank.withText(flow)))
+                                .with(
+                                        "meanings",
+                                        in.apply("meanings", model)
+                                                .with(
+                                                        name,
+                                                        blank.withText(
+                                                                "introductions from abroad per day, in all places together")))
+                                .with("roles", in.apply("roles", model).with("infections", infections))));
     }
 
     /** No cluster begins once the epidemic has been seen under way. */
     private static double lastDate(List<Source> sources) {
         NavigableMap<Integer, Double> byDay = new TreeMap<>();
-        sources.forEach(source -> IntStream.range(0, source.days().length).forEach(i -> byDay.merge(source.days()[i], Math.max(0, source.values()[i]), Double::sum)));
-        double left = EARLY * byDay.values().stream().mapToDouble(value -> value).sum();
+        sources.forEach(source -> IntStream.range(0, source.days().length)
+                .forEach(i -> byDay.merge(source.days()[i], Math.max(0, source.values()[i]), Double::sum)));
+        double left =
+                EARLY * byDay.values().stream().mapToDouble(value -> value).sum();
         for (Map.Entry<Integer, Double> day : byDay.entrySet()) {
             left -= day.getValue();
             if (left <= 0) {

@@ -1,8 +1,5 @@
 package org.cordon.scenarios.internal.read;
 
-import org.cordon.regions.Place;
-import org.cordon.regions.internal.Territory;
-import java.util.TreeMap;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.cordon.regions.Place;
+import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.groups.GroupColumn;
 import org.cordon.regions.internal.groups.GroupNames;
 import org.cordon.regions.internal.series.DailyTable;
@@ -237,20 +237,35 @@ public final class ObservationsReader {
 
     /** A parent's sum covers those of its places that the file has. A series that spans several parents stays as it is. */
     private List<Series> byParent(List<Series> series, String column) {
-        Territory.Grouping grouping = plan.territory().grouping().orElseThrow(() -> node.get("by").error("These places have no parents. Remove 'by'."));
+        Territory.Grouping grouping = plan.territory()
+                .grouping()
+                .orElseThrow(() -> node.get("by").error("These places have no parents. Remove 'by'."));
         Map<Integer, List<Series>> members = new TreeMap<>();
         List<Series> wider = new ArrayList<>();
         for (Series each : series) {
-            int[] parents = Arrays.stream(each.places()).map(place -> grouping.parentOf()[place]).distinct().toArray();
+            int[] parents = Arrays.stream(each.places())
+                    .map(place -> grouping.parentOf()[place])
+                    .distinct()
+                    .toArray();
             (parents.length == 1 ? members.computeIfAbsent(parents[0], parent -> new ArrayList<>()) : wider).add(each);
         }
         List<Series> sums = new ArrayList<>();
         members.forEach((index, parts) -> {
             Place parent = grouping.parents().place(index);
-            int[] places = parts.stream().flatMapToInt(part -> Arrays.stream(part.places())).sorted().toArray();
-            Optional<Series> whole = parts.stream().filter(part -> part.places().length == grouping.members(index).length).findFirst();
+            int[] places = parts.stream()
+                    .flatMapToInt(part -> Arrays.stream(part.places()))
+                    .sorted()
+                    .toArray();
+            Optional<Series> whole = parts.stream()
+                    .filter(part -> part.places().length == grouping.members(index).length)
+                    .findFirst();
             sums.add(whole.map(own -> new Series(parent.code(), parent.name(), own.places(), own.tally(), own.values()))
-                .orElseGet(() -> Series.sum(parent.code(), parent.name(), places, parts, lack -> inputs.warn(column + ": " + lack + "."))));
+                    .orElseGet(() -> Series.sum(
+                            parent.code(),
+                            parent.name(),
+                            places,
+                            parts,
+                            lack -> inputs.warn(column + ": " + lack + "."))));
         });
         sums.addAll(wider);
         return sums;

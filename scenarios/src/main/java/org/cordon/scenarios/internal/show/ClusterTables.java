@@ -1,18 +1,17 @@
 package org.cordon.scenarios.internal.show;
 
-import org.cordon.scenarios.internal.origin.ClosestRun;
-import org.cordon.scenarios.internal.origin.Explanation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cordon.scenarios.internal.origin.Clusters;
-import java.util.function.DoubleFunction;
-import org.cordon.scenarios.internal.text.Format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.question.Suspects;
+import java.util.function.DoubleFunction;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.origin.ClosestRun;
+import org.cordon.scenarios.internal.origin.Clusters;
+import org.cordon.scenarios.internal.origin.Explanation;
+import org.cordon.scenarios.internal.question.Suspects;
+import org.cordon.scenarios.internal.text.Format;
 
 /** What the terminal and the report both show of a search for clusters. The first row of each table is its header. */
 public final class ClusterTables {
@@ -21,9 +20,19 @@ public final class ClusterTables {
     private ClusterTables() {}
 
     public static List<List<String>> places(Clusters clusters, int most) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Place", "Probability", "In the 90% set", "Began, 90% interval")));
-        clusters.places().stream().limit(most).forEach(each -> rows.add(List.of(clusters.suspects().plan().territory().place(each.place()).name(),
-            Clusters.chance(each.probability()), each.likely() ? "yes" : "", each.earliest() + " to " + each.latest())));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Place", "Probability", "In the 90% set", "Began, 90% interval")));
+        clusters.places().stream()
+                .limit(most)
+                .forEach(each -> rows.add(List.of(
+                        clusters.suspects()
+                                .plan()
+                                .territory()
+                                .place(each.place())
+                                .name(),
+                        Clusters.chance(each.probability()),
+                        each.likely() ? "yes" : "",
+                        each.earliest() + " to " + each.latest())));
         return rows;
     }
 
@@ -33,8 +42,17 @@ public final class ClusterTables {
         List<List<String>> rows = new ArrayList<>(List.of(header));
         runs.forEach(run -> {
             Explanation each = run.hypothesis();
-            List<String> row = new ArrayList<>(List.of(clusters.name(each), each.places().isEmpty() ? "" : Clusters.chance(clusters.probability(each)),
-                String.format(Locale.ROOT, "%.1f", each.score() - clusters.ranked().get(0).score()), Format.rounded(clusters.imports(each), 2) + clusters.importsFrom(each).map(date -> " from " + date).orElse("")));
+            List<String> row = new ArrayList<>(List.of(
+                    clusters.name(each),
+                    each.places().isEmpty() ? "" : Clusters.chance(clusters.probability(each)),
+                    String.format(
+                            Locale.ROOT,
+                            "%.1f",
+                            each.score() - clusters.ranked().get(0).score()),
+                    Format.rounded(clusters.imports(each), 2)
+                            + clusters.importsFrom(each)
+                                    .map(date -> " from " + date)
+                                    .orElse("")));
             Arrays.stream(run.errors()).mapToObj(Format::percent).forEach(row::add);
             rows.add(row);
         });
@@ -45,12 +63,21 @@ public final class ClusterTables {
     public static List<String> remarks(Clusters clusters) {
         Suspects suspects = clusters.suspects();
         DoubleFunction<String> size = suspects.seed().isShare() ? Format::percent : Format::brief;
-        List<String> remarks = new ArrayList<>(List.of("A date is that of a cluster of " + size.apply(suspects.sizes().low())
-            + (suspects.sizes().isSearched() ? " to " + size.apply(suspects.sizes().high()) : "") + (suspects.seed().isShare() ? " of the place" : " person(s)")
-            + " in " + suspects.seed().compartment() + ": an early small one and a late large one look alike."));
+        List<String> remarks = new ArrayList<>(List.of("A date is that of a cluster of "
+                + size.apply(suspects.sizes().low())
+                + (suspects.sizes().isSearched()
+                        ? " to " + size.apply(suspects.sizes().high())
+                        : "") + (suspects.seed().isShare() ? " of the place" : " person(s)")
+                + " in " + suspects.seed().compartment() + ": an early small one and a late large one look alike."));
         Map<String, String> refitted = clusters.refitted(clusters.ranked().get(0));
         if (!refitted.isEmpty()) {
-            remarks.add("Refitted for the best: " + Text.some(refitted.entrySet().stream().map(value -> value.getKey() + " " + value.getValue()).toList(), MOST_ROWS) + ".");
+            remarks.add("Refitted for the best: "
+                    + Text.some(
+                            refitted.entrySet().stream()
+                                    .map(value -> value.getKey() + " " + value.getValue())
+                                    .toList(),
+                            MOST_ROWS)
+                    + ".");
         }
         return remarks;
     }

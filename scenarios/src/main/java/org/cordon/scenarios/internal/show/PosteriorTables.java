@@ -2,11 +2,8 @@ package org.cordon.scenarios.internal.show;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cordon.scenarios.internal.compare.Compared;
-import org.cordon.scenarios.internal.compare.Differences;
 import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.fit.Posterior;
-import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.text.Format;
 
@@ -16,8 +13,12 @@ public final class PosteriorTables {
 
     public static String title(Posterior posterior) {
         Posterior.Mixing worst = posterior.worst();
-        return Format.brief(posterior.rows().size()) + (posterior.unsettled().isPresent() ? " approximate draws from the posterior"
-            : " draws from the posterior: R-hat at most " + Format.rounded(worst.rHat(), 3) + ", and at least " + Format.brief(Math.floor(worst.effective())) + " independent draws of each value")
+        return Format.brief(posterior.rows().size())
+                + (posterior.unsettled().isPresent()
+                        ? " approximate draws from the posterior"
+                        : " draws from the posterior: R-hat at most " + Format.rounded(worst.rHat(), 3)
+                                + ", and at least " + Format.brief(Math.floor(worst.effective()))
+                                + " independent draws of each value")
                 + (posterior.share() < 1
                         ? ". Since errors persist, each observation counted for " + Format.rounded(posterior.share(), 2)
                         : "");
@@ -38,6 +39,4 @@ public final class PosteriorTables {
         }
         return rows;
     }
-
-    
 }

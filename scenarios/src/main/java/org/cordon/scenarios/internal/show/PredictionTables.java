@@ -1,28 +1,28 @@
 package org.cordon.scenarios.internal.show;
 
-import java.util.function.BiFunction;
-import java.util.Comparator;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.predict.RedMap;
-import org.cordon.geo.internal.Zone;
-import org.cordon.scenarios.internal.run.Zoning;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.geo.internal.Zone;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.predict.Fan;
 import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Score;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.predict.Track;
 import org.cordon.scenarios.internal.question.Outlook;
 import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.text.Format;
 
 /** What the terminal and the reports both show of predictions and backtests. The first row of each table is its header. */
@@ -57,12 +57,19 @@ public final class PredictionTables {
     }
 
     public static List<String> lines(Predicted predicted) {
-        List<String> lines = Summaries.titled(predicted.plan().title() + ": predicted from the observations before " + predicted.outlook().until(), of(predicted));
+        List<String> lines = Summaries.titled(
+                predicted.plan().title() + ": predicted from the observations before "
+                        + predicted.outlook().until(),
+                of(predicted));
         predicted.red().filter(RedMap::isScored).ifPresent(red -> {
             lines.add("");
-            lines.addAll(Summaries.titled("The chance of red on " + predicted.plan().calendar().date(red.day()), places(red, MOST_PLACES)));
+            lines.addAll(Summaries.titled(
+                    "The chance of red on " + predicted.plan().calendar().date(red.day()), places(red, MOST_PLACES)));
             lines.add("");
-            lines.addAll(Summaries.titled("Against the reference: " + red.median().rule().reference().orElseThrow().title(), skills(red)));
+            lines.addAll(Summaries.titled(
+                    "Against the reference: "
+                            + red.median().rule().reference().orElseThrow().title(),
+                    skills(red)));
         });
         return lines;
     }
@@ -71,24 +78,45 @@ public final class PredictionTables {
     public static List<List<String>> places(RedMap red, int most) {
         Zoning median = red.median();
         Plan plan = median.plan();
-        List<Integer> order = IntStream.range(0, red.chances().length).boxed()
-            .sorted(Comparator.<Integer>comparingDouble(place -> -red.chances()[place]).thenComparingDouble(place -> -median.values()[place])).toList();
+        List<Integer> order = IntStream.range(0, red.chances().length)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(place -> -red.chances()[place])
+                        .thenComparingDouble(place -> -median.values()[place]))
+                .toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Place", "Chance of red", "Median " + median.rule().by(), "On " + plan.calendar().date(red.keptDay()), "Reference"));
+        rows.add(List.of(
+                "Place",
+                "Chance of red",
+                "Median " + median.rule().by(),
+                "On " + plan.calendar().date(red.keptDay()),
+                "Reference"));
         for (int place : order) {
-            if (rows.size() <= most || (rows.size() <= 2 * most && median.reference().get(place) == Zone.RED)) {
-                rows.add(List.of(plan.shown().territory().place(place).name(), Format.percent(red.chances()[place]),
-                    median.format(median.values()[place]), median.format(red.kept().values()[place]), median.referenceLabel(place)));
+            if (rows.size() <= most
+                    || (rows.size() <= 2 * most && median.reference().get(place) == Zone.RED)) {
+                rows.add(List.of(
+                        plan.shown().territory().place(place).name(),
+                        Format.percent(red.chances()[place]),
+                        median.format(median.values()[place]),
+                        median.format(red.kept().values()[place]),
+                        median.referenceLabel(place)));
             }
         }
         return rows;
     }
 
     public static List<List<String>> skills(RedMap red) {
-        BiFunction<String, RedMap.Skill, List<String>> row = (name, skill) -> List.of(name, Format.percent(skill.pairs().orElse(Double.NaN)),
-            Format.rounded(skill.brier(), 3), skill.agreeing() + " of " + red.median().reference().size());
-        return List.of(List.of("", "Pairs in order", "Brier score (0 is best)", "Agree"), row.apply("Predicted", red.predicted()),
-            row.apply("Keeping the " + red.median().rule().by() + " of " + red.median().plan().calendar().date(red.keptDay()), red.unchanged()));
+        BiFunction<String, RedMap.Skill, List<String>> row = (name, skill) -> List.of(
+                name,
+                Format.percent(skill.pairs().orElse(Double.NaN)),
+                Format.rounded(skill.brier(), 3),
+                skill.agreeing() + " of " + red.median().reference().size());
+        return List.of(
+                List.of("", "Pairs in order", "Brier score (0 is best)", "Agree"),
+                row.apply("Predicted", red.predicted()),
+                row.apply(
+                        "Keeping the " + red.median().rule().by() + " of "
+                                + red.median().plan().calendar().date(red.keptDay()),
+                        red.unchanged()));
     }
 
     /** For each target, the tracks of all places together, then those of the places, each under a title. */

@@ -1,18 +1,18 @@
 package org.cordon.scenarios.internal.write;
 
-import java.util.function.BiConsumer;
-import org.cordon.regions.Place;
-import org.cordon.scenarios.internal.predict.RedMap;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.predict.BacktestStudy;
 import org.cordon.scenarios.internal.predict.Fan;
 import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.predict.Track;
 import org.cordon.scenarios.internal.question.Outlook;
@@ -72,13 +72,19 @@ public final class PredictionFiles {
         List<Place> places = red.median().plan().shown().territory().places();
         folder.writeCsv("red.csv", List.of("place", "name", "chance", "median", "last", "reference"), csv -> {
             for (int place = 0; place < places.size(); place++) {
-                csv.row(places.get(place).code(), places.get(place).name(), red.chances()[place], red.median().values()[place], red.kept().values()[place],
-                    red.isScored() ? red.median().referenceLabel(place) : "");
+                csv.row(
+                        places.get(place).code(),
+                        places.get(place).name(),
+                        red.chances()[place],
+                        red.median().values()[place],
+                        red.kept().values()[place],
+                        red.isScored() ? red.median().referenceLabel(place) : "");
             }
         });
         if (red.isScored()) {
             folder.writeCsv("map-scores.csv", List.of("model", "pairs", "brier", "agreeing"), csv -> {
-                BiConsumer<String, RedMap.Skill> row = (model, skill) -> csv.row(model, skill.pairs().orElse(Double.NaN), skill.brier(), skill.agreeing());
+                BiConsumer<String, RedMap.Skill> row = (model, skill) ->
+                        csv.row(model, skill.pairs().orElse(Double.NaN), skill.brier(), skill.agreeing());
                 row.accept("cordon", red.predicted());
                 row.accept("no change", red.unchanged());
             });

@@ -2,10 +2,8 @@ package org.cordon.scenarios.internal.write;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
@@ -14,14 +12,11 @@ import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
 import org.cordon.scenarios.internal.ensemble.Sensitivity;
 import org.cordon.scenarios.internal.ensemble.Spread;
-import org.cordon.scenarios.internal.origin.Hypothesis;
-import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.sweep.SweepStudy;
 import org.cordon.scenarios.internal.sweep.Swept;
-import org.cordon.scenarios.internal.text.Format;
 
 /** Writes the tables of comparisons, sweeps, ensembles and origin searches. */
 public final class StudyFiles {
@@ -85,7 +80,8 @@ public final class StudyFiles {
                     csv -> compared.intervals()
                             .forEach(each -> csv.row(
                                     compared.name(each.outcome()),
-                                    each.figure(), each.difference(),
+                                    each.figure(),
+                                    each.difference(),
                                     each.interval().low(),
                                     each.interval().high())));
         }

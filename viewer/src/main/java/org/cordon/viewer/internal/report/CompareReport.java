@@ -1,6 +1,5 @@
 package org.cordon.viewer.internal.report;
 
-import org.cordon.scenarios.internal.show.ComparisonTables;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +14,8 @@ import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Burden;
+import org.cordon.scenarios.internal.show.ComparisonTables;
 import org.cordon.scenarios.internal.show.GroupTables;
-import org.cordon.scenarios.internal.show.PosteriorTables;
 import org.cordon.scenarios.internal.show.Timeline;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
@@ -46,9 +45,14 @@ final class CompareReport {
                                 "These are a model's answers under each scenario's assumptions. How the scenarios rank is more reliable than any one figure, and neither is advice."))
                 .warn(comparison.warnings());
         page.report.add(Block.heading("What this tells"), Block.list(comparison.remarks()));
-        comparison.differences().ifPresent(differences -> page.report.add(Block.heading(ComparisonTables.title(differences)),
-            Block.table(ComparisonTables.of(comparison, Outcome.FIGURES, page::label)),
-            Block.text("Each draw is used in every scenario. The intervals cover what was fitted and what the scenarios list as uncertain, and nothing else that the model may have wrong.")));
+        comparison
+                .differences()
+                .ifPresent(
+                        differences -> page.report.add(
+                                Block.heading(ComparisonTables.title(differences)),
+                                Block.table(ComparisonTables.of(comparison, Outcome.FIGURES, page::label)),
+                                Block.text(
+                                        "Each draw is used in every scenario. The intervals cover what was fitted and what the scenarios list as uncertain, and nothing else that the model may have wrong.")));
         page.tradeOff();
         page.groups();
         page.curves();

@@ -1,8 +1,5 @@
 package org.cordon.viewer.internal.report;
 
-import org.cordon.scenarios.internal.predict.RedMap;
-import org.cordon.scenarios.internal.run.Zoning;
-import org.cordon.scenarios.internal.plan.Rollup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,12 +11,15 @@ import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.predict.Fan;
 import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Track;
 import org.cordon.scenarios.internal.question.Outlook;
 import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
@@ -44,10 +44,10 @@ final class PredictionReport {
                 .warn(predicted.warnings());
         predicted.red().filter(RedMap::isScored).ifPresent(red -> addScored(report, red));
         report.add(
-                        Block.heading("By place"),
-                        byPlace(predicted),
-                        Block.heading("By week"),
-                        Block.table(PredictionTables.of(predicted)));
+                Block.heading("By place"),
+                byPlace(predicted),
+                Block.heading("By week"),
+                Block.table(PredictionTables.of(predicted)));
         predicted.red().filter(red -> !red.isScored()).ifPresent(red -> {
             EnsembleReport.addRed(report, plan, red.day(), red.chances());
             ZoneRule rule = plan.zones().orElseThrow();
@@ -71,18 +71,35 @@ final class PredictionReport {
     private static void addScored(Report report, RedMap red) {
         Zoning kept = red.kept();
         Plan plan = kept.plan();
-        report.add(Block.heading("The chance of being red on " + Format.date(plan.calendar().date(red.day()))));
+        report.add(Block.heading(
+                "The chance of being red on " + Format.date(plan.calendar().date(red.day()))));
         if (report.useMaps(plan.shown())) {
             int places = red.chances().length;
-            report.add(Block.row(List.of(Block.valueMap("Predicted chance of red", red.chances()).with("percent", true).with("most", 1),
-                Block.zoneMap(kept.rule().reference().orElseThrow().title(), places, kept.reference(), kept.referenceLegend()),
-                Block.zoneMap("Keeping the " + kept.rule().by() + " of " + Format.date(plan.calendar().date(red.keptDay())), places, kept.zones(), kept.legend())
-                    .with("values", kept.values()).with("percent", kept.isShare()))));
+            report.add(Block.row(List.of(
+                    Block.valueMap("Predicted chance of red", red.chances())
+                            .with("percent", true)
+                            .with("most", 1),
+                    Block.zoneMap(
+                            kept.rule().reference().orElseThrow().title(),
+                            places,
+                            kept.reference(),
+                            kept.referenceLegend()),
+                    Block.zoneMap(
+                                    "Keeping the " + kept.rule().by() + " of "
+                                            + Format.date(plan.calendar().date(red.keptDay())),
+                                    places,
+                                    kept.zones(),
+                                    kept.legend())
+                            .with("values", kept.values())
+                            .with("percent", kept.isShare()))));
         }
-        report.add(Block.table(PredictionTables.skills(red)),
-            Block.text("Red begins where " + kept.rule().by() + " reaches " + kept.format(kept.rule().red()) + ". The Brier score, the mean squared error of the chances, depends on that threshold."
-                + " Pairs of a red and another place are ordered by their chance, then by their median."),
-            Block.table(PredictionTables.places(red, RunFiles.MOST_PLACES)));
+        report.add(
+                Block.table(PredictionTables.skills(red)),
+                Block.text("Red begins where " + kept.rule().by() + " reaches "
+                        + kept.format(kept.rule().red())
+                        + ". The Brier score, the mean squared error of the chances, depends on that threshold."
+                        + " Pairs of a red and another place are ordered by their chance, then by their median."),
+                Block.table(PredictionTables.places(red, RunFiles.MOST_PLACES)));
     }
 
     private static Block byPlace(Predicted predicted) {
@@ -162,8 +179,15 @@ final class PredictionReport {
     /** The network's own R would only show its worst place. */
     private static double[] mean(Plan plan, Predicted.Course course) {
         Rollup whole = Rollup.toWhole(plan.sizes());
-        List<double[]> byPlace = IntStream.range(0, plan.sizes().length).mapToObj(course.numbers()::effective).toList();
+        List<double[]> byPlace = IntStream.range(0, plan.sizes().length)
+                .mapToObj(course.numbers()::effective)
+                .toList();
         return IntStream.range(0, byPlace.get(0).length)
-            .mapToDouble(day -> whole.apply(byPlace.stream().mapToDouble(numbers -> numbers[day]).toArray(), true)[0]).toArray();
+                .mapToDouble(day -> whole.apply(
+                                byPlace.stream()
+                                        .mapToDouble(numbers -> numbers[day])
+                                        .toArray(),
+                                true)[0])
+                .toArray();
     }
 }
