@@ -2,6 +2,7 @@
 """Prints the measures of france-2020-year that follow Google's mobility report for France, whose path it takes.
 
 Each factor is the constant that fits a region's daily changes best over a period, by least squares: their mean.
+A period's cost is its fall in visits to shops and leisure, over that of the lockdown.
 """
 
 import csv
@@ -17,6 +18,7 @@ PERIODS = {
     "autumn": ("2020-09-01", "2020-10-30"),
     "second lockdown": ("2020-10-30", "2020-11-04"),
 }
+RESTRICTIVE = ("lockdown", "first phase", "second lockdown")
 FRENCH = {"": "default", "Brittany": "Bretagne", "Corsica": "Corse", "Normandy": "Normandie"}
 
 
@@ -36,12 +38,15 @@ def by_region(values: dict[str, float]) -> str:
 def main(path: str) -> None:
     with open(path, encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
+    other = {name: factors(rows, "retail_and_recreation", *dates)["default"] for name, dates in PERIODS.items()}
+    before = None
     for name, (first, until) in PERIODS.items():
         work = factors(rows, "workplaces", first, until)
-        print(f"  - name: {name}\n    from: {first}\n    until: {until}\n    kind: commuting\n    multiply:")
-        print(f"      contacts.work: {work['default']}")
-        print(f"      contacts.other: {factors(rows, 'retail_and_recreation', first, until)['default']}")
+        print(f"  - name: {name}\n    from: {f'{before}.until' if before else first}\n    until: {until}\n    kind: commuting")
+        print(f"    restrictive: {str(name in RESTRICTIVE).lower()}\n    cost: {(1 - other[name]) / (1 - other['lockdown']):.2f}")
+        print(f"    multiply:\n      contacts.work: {work['default']}\n      contacts.other: {other[name]}")
         print(f"      mobility: {by_region(work)}")
+        before = name
         print(f"  - name: {name} trips\n    from: {name}.from\n    until: {name}.until\n    kind: travel\n    restrictive: false")
         print(f"    multiply:\n      mobility: {by_region(factors(rows, 'transit_stations', first, until))}")
 

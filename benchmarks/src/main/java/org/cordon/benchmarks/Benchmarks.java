@@ -28,6 +28,7 @@ public final class Benchmarks {
             Map.entry("limit", arguments -> Limit.run()),
             Map.entry("recovery", arguments -> Recovery.run()),
             Map.entry("outbreaks", Outbreaks::run),
+            Map.entry("optimise", arguments -> AgainstRelease.optimise(data(arguments))),
             Map.entry("forecasts", arguments -> Forecasts.run(data(arguments))),
             Map.entry("france", arguments -> FranceScores.run(data(arguments)))));
 

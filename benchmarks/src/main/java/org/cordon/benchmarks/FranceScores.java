@@ -1,5 +1,8 @@
 package org.cordon.benchmarks;
 
+import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.evidence.Evidence;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +46,7 @@ final class FranceScores {
                     zoning.agreeing(),
                     zoning.reference().size());
         }
+        printYear(data);
         for (String last : List.of("2020-04-08", "2020-04-15", "2020-04-22", "2020-10-10")) {
             Estimation asked = EstimationReader.read(
                     Benchmarks.open(last.contains("-04-") ? "france-2020" : "examples/france-autumn.yaml", data));
@@ -55,6 +59,15 @@ final class FranceScores {
                     last, asked.plan().calendar().date(fit.lastDay()), fit.converged() ? "" : " (not converged)");
             IntStream.range(0, asked.sources().size()).forEach(source -> printErrors(fit, source));
         }
+    }
+
+    private static void printYear(String data) {
+        Observed year = ObservationsReader.read(Benchmarks.open("france-2020-year", data));
+        Evidence evidence = new Evidence(year.sources()).between(year.plan().calendar().day(LocalDate.of(2020, 4, 1)), Integer.MAX_VALUE);
+        Source occupancy = evidence.sources().get(0);
+        double[][] curves = evidence.expect(year.plan(), evidence.lastDay())[0];
+        System.out.printf("france-2020-year as shipped (fitted), from April: error %s; %s%n", Format.percent(occupancy.error(curves, series -> true)),
+                IntStream.range(0, curves.length).mapToObj(region -> occupancy.series().get(region).name() + " " + Format.percent(occupancy.error(curves, series -> series == region))).collect(Collectors.joining(", ")));
     }
 
     private static void printErrors(BestFit fit, int index) {

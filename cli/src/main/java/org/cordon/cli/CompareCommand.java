@@ -46,7 +46,7 @@ final class CompareCommand extends Writing {
                         .output());
     }
 
-    private static Stream<String> family(String name) {
+    static Stream<String> family(String name) {
         List<String> members = Catalogue.scenarios().stream()
                 .filter(each -> name.endsWith("*") && each.startsWith(name.substring(0, name.length() - 1)))
                 .toList();

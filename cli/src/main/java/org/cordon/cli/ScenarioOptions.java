@@ -30,6 +30,11 @@ final class ScenarioOptions {
         }
     }
 
+    /** Without the settings. */
+    Scenario loadUnchanged(String scenario) {
+        return Scenario.load(scenario, data, List.of());
+    }
+
     Scenario load(String scenario) {
         data.forEach(ScenarioOptions::requireFolder);
         return Scenario.load(scenario, data, settings);

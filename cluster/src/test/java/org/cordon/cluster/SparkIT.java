@@ -21,8 +21,8 @@ class SparkIT {
         List<String> arguments = Stream.of(command.split(" "))
                 .map(word -> word.replace("FOLDER", folder.toString()))
                 .toList();
-        Path remote = folder.resolve(arguments.get(0) + "-spark");
-        Path local = folder.resolve(arguments.get(0) + "-local");
+        Path remote = folder.resolve(arguments.get(0) + arguments.size() + "-spark");
+        Path local = folder.resolve(arguments.get(0) + arguments.size() + "-local");
         Process driver = spark.submit(Stream.concat(arguments.stream(), Stream.of("--out", remote.toString()))
                 .toList());
         meanwhile.accept(remote);
@@ -61,11 +61,27 @@ class SparkIT {
                 "extends: paper-single\nterritory: {places: places.csv}\nend: 2020-04-15\n"
                         + "groups: {extends: france-ages, contacts: {other: met.csv}, names: [0-39, 40+], file: ages.csv, values: ~}\n"
                         + "seeds: [{place: 01, compartment: I, people: 2}]\nmobility: [{between: all, people: 200, delay: 0.5}]");
+        Files.writeString(folder.resolve("cases.csv"), "date,place,n\n2020-01-20,01,30\n2020-01-20,02,1\n2020-01-30,01,400\n2020-01-30,02,20\n");
+        Files.writeString(folder.resolve("seen.yaml"), """
+            territory: {places: places.csv}
+            model: sir
+            parameters: {beta: 0.45, gamma: 0.2}
+            start: 2020-01-01
+            end: 2020-03-01
+            mobility: [{between: all, people: 200}]
+            seeds: [{place: 01, compartment: I, people: 2}]
+            measures: [{name: curb, from: 2020-02-01, multiply: {beta: 1}, cost: 1 - beta}]
+            observations: [{file: cases.csv, column: n, matches: I}]
+            estimate: {beta: {min: 0.25, max: 1}}
+            optimise: {vary: {curb.beta: {min: 0, max: 1, by: place, varies: weekly}}, minimise: cost, subject: {peak.I: {max: 6000}}}
+            """);
         // The other test has Spark's default serializer.
         try (Standalone spark = new Standalone(folder, "KryoSerializer")) {
             assertSameFiles(spark, "sweep paper-regions --vary beta=0.5:0.8:0.01", out -> {});
             assertSameFiles(spark, "backtest algeria-sir --cutoffs 2020-03-29:2020-04-12:7", out -> {});
             assertSameFiles(spark, "origin paper-regions", out -> {});
+            assertSameFiles(spark, "origin FOLDER/seen.yaml --imports --refit", out -> {});
+            assertSameFiles(spark, "optimise FOLDER/seen.yaml --frontier final.R --starts 2", out -> {});
             assertSameFiles(spark, "ensemble FOLDER/own.yaml --stochastic --runs 40 --vary beta=0.5:0.8", out -> {});
         }
     }

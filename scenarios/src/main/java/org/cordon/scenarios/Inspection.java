@@ -1,5 +1,9 @@
 package org.cordon.scenarios;
 
+import org.cordon.scenarios.internal.show.OptimumTables;
+import org.cordon.scenarios.internal.question.Problem;
+import org.cordon.scenarios.internal.read.ProblemReader;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -57,6 +61,12 @@ final class Inspection {
             List<String> names =
                     uncertainty.quantities().stream().map(Quantity::name).toList();
             facts.add(List.of("Uncertain", String.join(", ", names)));
+        }
+        if (document.root().has("optimise")) {
+            Problem problem = new ProblemReader(document).problem();
+            warnings.addAll(problem.plan().outline().warnings());
+            facts.add(List.of("To optimise", problem.levers().stream().mapToInt(lever -> lever.slots().size()).sum() + " values, for the least " + problem.objective().name()));
+            problem.limits().forEach(limit -> facts.add(List.of("", "with " + OptimumTables.limit(limit))));
         }
         Draws draws = DrawsReader.read(document, warnings::add);
         if (draws.isPresent()) {

@@ -152,4 +152,9 @@ public final class Scenario {
     public Backtest backtest(Backtest.Options options, Execution execution) {
         return Backtest.of(document, options, execution);
     }
+
+    /** Finds the values under {@code optimise} that give the least of its objective within its limits. */
+    public Optimum optimise(Optimum.Options options, Execution execution) {
+        return Optimum.of(document, options, execution);
+    }
 }

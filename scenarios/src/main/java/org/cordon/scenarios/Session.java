@@ -31,7 +31,8 @@ final class Session implements AutoCloseable {
     private final boolean parquet;
     private final Workers workers;
     private final Optional<OutputFolder> folder;
-    private @Nullable Journal journal;
+    /** One for each stage of the work. */
+private final List<Journal> journals = new ArrayList<>();
 
     Session(String command, Execution execution) {
         this.command = command;
@@ -61,9 +62,10 @@ final class Session implements AutoCloseable {
     /** The same, keeping the results: in the folder, or else in a temporary file. */
     Store store(Document document, Recipe recipe) {
         Job job = Job.of(document, recipe);
-        Path file = folder.map(output -> output.directory().resolve(".cordon-resume-" + command))
+        Path file = folder.map(output -> output.directory().resolve(".cordon-resume-" + command + (journals.isEmpty() ? "" : "-" + journals.size())))
                 .orElseGet(Session::temporaryFile);
-        journal = new Journal(file, job.fingerprint(), worker(() -> job));
+        Journal journal = new Journal(file, job.fingerprint(), worker(() -> job));
+journals.add(journal);
         return journal;
     }
 
@@ -83,22 +85,15 @@ final class Session implements AutoCloseable {
                 .flatMap(output -> output.commit().stream().map(output.directory()::resolve))
                 .toList();
         List<String> lines = new ArrayList<>(summary);
-        if (journal != null) {
-            if (journal.resumed() > 0) {
-                lines.add("Resumed after " + journal.resumed() + " finished runs.");
-            }
-            journal.discard();
-        }
+        int resumed = journals.stream().mapToInt(Journal::resumed).sum();
+if (resumed > 0) { lines.add("Resumed after " + resumed + " finished runs."); }
+journals.forEach(Journal::discard);
         return new Output(warnings, lines, files);
     }
 
     @Override
     public void close() {
-        if (journal != null && folder.isEmpty()) {
-            journal.discard();
-        } else if (journal != null) {
-            journal.close();
-        }
+        journals.forEach(folder.isEmpty() ? Journal::discard : Journal::close);
         folder.ifPresent(OutputFolder::close);
     }
 

@@ -1,5 +1,7 @@
 package org.cordon.scenarios;
 
+import java.util.Arrays;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -180,5 +182,15 @@ class PosteriorTest {
         assertThat(found[7 * weeks]).isEqualTo(9);
         assertThat(fit.fitted().scenario().with("k", 0.3).warnings())
                 .anyMatch(text -> text.contains("a fitted value for each week"));
+    }
+
+    /** A Poisson count of 400 puts the seed at 400 exp(0.5), with a relative deviation of 1 / 20. */
+    @Test
+    void approximateDrawsMeetANearlyGaussianPosterior() throws IOException {
+        scenario(DECAY.replaceAll("(?s)estimate:.*", "estimate: {first.people: {min: 10, max: 100000}}").replace("k: 1}", "k: 0.1}"), "date,n\n2020-01-07,400")
+                .fit(new Fit.Options().draws(1000).approximate(true).refine(true).starts(1), new Execution().writeTo(folder.resolve("fit")));
+        double[] logarithms = Arrays.stream(draws(0)).map(Math::log).toArray();
+        assertThat(StatUtils.mean(logarithms)).isCloseTo(Math.log(400) + 0.5, within(0.01));
+        assertThat(Math.sqrt(StatUtils.variance(logarithms))).isCloseTo(0.05, withinPercentage(10));
     }
 }

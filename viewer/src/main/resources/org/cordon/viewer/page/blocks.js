@@ -1,3 +1,4 @@
+import { calendar } from "cordon/calendar.js";
 import { chart } from "cordon/chart.js";
 import { ZONES } from "cordon/colours.js";
 import { figure, html, svg } from "cordon/dom.js";
@@ -110,6 +111,8 @@ export function render(block, atlas) {
       return path(block);
     case "heat":
       return heat(block);
+    case "calendar":
+      return calendar(block);
     case "diagram":
       return diagram(block);
   }

@@ -74,11 +74,17 @@ function plane(xs, ys) {
 
 /** @param {ScatterView} view */
 export function scatter(view) {
+  const { points, curve = [] } = view;
   const { x, y, grid } = plane(
-    view.points.map((point) => point.x),
-    view.points.map((point) => point.y ?? 0),
+    [...points, ...curve].map((point) => point.x),
+    [...points, ...curve].map((point) => point.y ?? 0),
   );
-  const marks = view.points.map((point, n) => ({
+  const joined = curve.map((point) => ({ cx: x(point.x), cy: y(point.y ?? 0) }));
+  const line = [
+    svg("polyline", { points: joined.map(({ cx, cy }) => `${cx},${cy}`).join(" "), fill: "none", stroke: seriesColour(0) }),
+    ...joined.map((centre) => svg("circle", { ...centre, r: 3, fill: seriesColour(0) })),
+  ];
+  const marks = points.map((point, n) => ({
     label: point.label,
     cx: x(point.x),
     cy: y(point.y ?? 0),
@@ -102,7 +108,7 @@ export function scatter(view) {
         text(label, end, at, { "text-anchor": anchor, fill: INK }),
       ];
     });
-  return frame(view, [...grid, ...dots]);
+  return frame(view, [...grid, ...line, ...dots]);
 }
 
 /** @param {PathView} view */

@@ -60,6 +60,8 @@ interface Axes {
 
 interface ScatterView extends Axes {
   points: { label: string; x: number; y: number | null }[];
+  /** Points that are joined, and have no labels. */
+  curve?: { x: number; y: number | null }[];
 }
 
 interface PathView extends Axes {
@@ -73,6 +75,14 @@ interface HeatView extends Axes {
   y: string[];
   /** By x, then by y. */
   values: Values;
+  percent?: boolean;
+}
+
+interface CalendarView {
+  title: string;
+  /** The first date of each. */
+  weeks: string[];
+  rows: { label: string; values: Values }[];
   percent?: boolean;
 }
 
@@ -105,4 +115,5 @@ type Block =
   | ({ kind: "scatter" } & ScatterView)
   | ({ kind: "path" } & PathView)
   | ({ kind: "heat" } & HeatView)
+  | ({ kind: "calendar" } & CalendarView)
   | ({ kind: "diagram" } & DiagramView);

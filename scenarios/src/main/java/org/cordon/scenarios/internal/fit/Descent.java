@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.fit;
 
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,22 +29,43 @@ public final class Descent {
     /** A point with its cost, and its gradient if that is asked for. */
     public record Spot(double[] point, double cost, Supplier<double[]> gradient) {}
 
+    /** Given the coordinates that are held, turns a gradient into the step that would undo it. */
+    private interface Metric {
+        UnaryOperator<double[]> inverse(boolean[] held);
+    }
+
     /** A step, and how the gradient changed along it. */
     private record Secant(double[] step, double[] change) {}
 
     private final Function<double[], Spot> cost;
-    private final Curvature curvature;
+    private final Metric metric;
+
+    /** Whether the metric is known only up to a factor, which the last step then gives. */
+    private final boolean rescaled;
     private final List<Secant> secants = new ArrayList<>();
     private Spot here;
     private boolean[] held;
-    private DecompositionSolver root;
+    private UnaryOperator<double[]> inverse;
 
     public Descent(Function<double[], Spot> cost, Curvature curvature, double[] start) {
+        this(cost, start, false, held -> {
+            DecompositionSolver root = curvature.root(held, RIDGE).getSolver();
+            return gradient -> root.solve(new ArrayRealVector(gradient, false)).mapDivide(2).toArray();
+        });
+    }
+
+    /** For a cost whose curvature along each coordinate is only known to go with its weight. */
+    public Descent(Function<double[], Spot> cost, double[] weights, double[] start) {
+        this(cost, start, true, held -> gradient -> MathArrays.ebeDivide(gradient, weights));
+    }
+
+    private Descent(Function<double[], Spot> cost, double[] start, boolean rescaled, Metric metric) {
         this.cost = cost;
-        this.curvature = curvature;
+        this.metric = metric;
+        this.rescaled = rescaled;
         here = cost.apply(start);
         held = pressing();
-        root = curvature.root(held, RIDGE).getSolver();
+        inverse = metric.inverse(held);
     }
 
     public Search.Result minimise(int mostSteps, Workers workers) {
@@ -54,7 +77,7 @@ public final class Descent {
             workers.report("Steps", step, mostSteps);
             if (!Arrays.equals(held, pressing())) {
                 held = pressing();
-                root = curvature.root(held, RIDGE).getSolver();
+                inverse = metric.inverse(held);
             }
             double[] direction = direction();
             double gain = -Curvature.dot(direction, here.gradient().get()) / 2;
@@ -94,8 +117,11 @@ public final class Descent {
             shares[n] = Curvature.dot(secant.step(), direction) / Curvature.dot(secant.step(), secant.change());
             add(direction, -shares[n], secant.change());
         }
-        direction =
-                root.solve(new ArrayRealVector(direction, false)).mapDivide(2).toArray();
+        direction = inverse.apply(direction);
+        if (rescaled && !used.isEmpty()) {
+            Secant last = used.get(used.size() - 1);
+            MathArrays.scaleInPlace(Curvature.dot(last.step(), last.change()) / Curvature.dot(last.change(), inverse.apply(last.change())), direction);
+        }
         for (int n = 0; n < shares.length; n++) {
             Secant secant = used.get(n);
             add(

@@ -41,14 +41,16 @@ public record Address(List<String> steps, String place) {
             "solver",
             "observations",
             "estimate",
-            "uncertain",
-            "draws",
+            "uncertain", "optimise", "draws",
             "$schema",
             "extends");
 
     /** The keys of an entry of {@code estimate} or {@code uncertain}, whose own name may have dots in it. */
     private static final Pattern STUDY_KEY =
             Pattern.compile("min|max|by|spread|varies|drift|prior|priorSpread|(log)?(uniform|normal)|triangular");
+
+    /** The same under {@code optimise}. */
+    private static final Pattern PLAN_KEY = Pattern.compile("min|max|by|varies|stock|probability|places|per");
 
     /** Expands the short forms, given a scenario and the parameters of its model with the factors on its contacts. */
     public static Address of(String text, Node root, Collection<String> parameters, Location where) {
@@ -61,11 +63,11 @@ public record Address(List<String> steps, String place) {
             }
         }
         if (List.of("estimate", "uncertain").contains(steps.get(0)) && steps.size() > 2) {
-            int end = steps.size()
-                    - (STUDY_KEY.matcher(steps.get(steps.size() - 1)).matches() ? 1 : 0);
-            String name = String.join(".", steps.subList(1, end));
-            steps.subList(1, end).clear();
-            steps.add(1, name);
+            joinName(steps, 1, STUDY_KEY.matcher(steps.get(steps.size() - 1)).matches());
+        }
+        if (steps.get(0).equals("optimise") && steps.size() > 3) {
+            String last = steps.get(steps.size() - 1);
+            joinName(steps, 2, PLAN_KEY.matcher(last).matches() || (!steps.get(1).equals("vary") && last.matches("from|until")));
         }
         for (int length = 2; length < steps.size(); length++) {
             if (Layers.isByPlace(steps.subList(0, length))) {
@@ -74,6 +76,14 @@ public record Address(List<String> steps, String place) {
             }
         }
         return new Address(List.copyOf(steps), "");
+    }
+
+    /** Makes one step of all those from a depth on, less the last if it is a key. */
+    private static void joinName(List<String> steps, int depth, boolean endsWithKey) {
+        List<String> parts = steps.subList(depth, steps.size() - (endsWithKey ? 1 : 0));
+        String name = String.join(".", parts);
+        parts.clear();
+        steps.add(depth, name);
     }
 
     /** Says whether a measure sets or multiplies a name, and makes one step of a name such as {@code contacts.school}. */

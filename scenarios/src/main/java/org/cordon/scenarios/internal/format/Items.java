@@ -48,7 +48,7 @@ public final class Items {
      * The items less those marked {@code remove}. A measure that others still take a date or a value from stays under
      * another name, in force nowhere.
      */
-    static List<Node> withoutRemoved(List<Node> items) {
+    public static List<Node> withoutRemoved(List<Node> items) {
         List<Node> kept = new ArrayList<>(items);
         kept.removeIf(Items::isRemoved);
         for (Node item : items.stream().filter(Items::isRemoved).toList()) {

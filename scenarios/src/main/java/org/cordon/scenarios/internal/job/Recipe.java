@@ -1,5 +1,8 @@
 package org.cordon.scenarios.internal.job;
 
+import org.cordon.scenarios.internal.optimise.SearchStudy;
+import org.cordon.scenarios.internal.read.ProblemReader;
+
 import java.io.Serializable;
 import java.util.List;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
@@ -53,6 +56,23 @@ public sealed interface Recipe extends Serializable {
         @Override
         public ClusterStudy prepare(Document document) {
             return new ClusterStudy(InquiryReader.read(document, options, imports, refit));
+        }
+    }
+
+    /** The searches for a best plan. */
+    record OfOptimum(SearchStudy.Options options) implements Recipe {
+        @Override
+        public SearchStudy prepare(Document document) {
+            return SearchStudy.of(new ProblemReader(document).problem(), options);
+        }
+    }
+
+    /** Those for the least of another figure, within each budget on the objective. */
+    record OfTrades(SearchStudy.Options options, String figure, List<Double> budgets) implements Recipe {
+        @Override
+        public SearchStudy prepare(Document document) {
+            ProblemReader reader = new ProblemReader(document);
+            return SearchStudy.ofTrades(reader.problem(), options, reader.traded(figure), budgets);
         }
     }
 

@@ -156,14 +156,14 @@ public final class EstimationReader {
                 variable,
                 min,
                 max,
-                parts(variable, node.get("by")),
+                parts(plan, variable, node.get("by")),
                 positive(node.get("spread")),
                 prior,
                 positive(node.get("priorSpread")),
                 Optional.empty());
     }
 
-    private List<Unknown.Part> parts(Variable variable, Node by) {
+    static List<Unknown.Part> parts(Plan plan, Variable variable, Node by) {
         String level = by.choice("all", "place", "parent", "group");
         if (level.equals("all")) {
             return List.of();
@@ -173,7 +173,7 @@ public final class EstimationReader {
                 && variable.scope().cover() == Scope.Cover.ALL
                 && !(level.equals("group") && variable.scope().hasGroups());
         if (!whole) {
-            throw by.error("Only a whole parameter, seed size or value of a measure can be estimated by " + level
+            throw by.error("Only a whole parameter, seed size or value of a measure can differ by " + level
                     + ". Remove 'by'.");
         }
         Territory territory = plan.territory();

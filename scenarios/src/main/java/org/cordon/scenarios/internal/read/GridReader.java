@@ -26,7 +26,7 @@ import org.cordon.scenarios.internal.text.Format;
 public final class GridReader {
     private static final int KEPT_VARIANTS = 16;
     private static final Set<String> IDLE_SECTIONS =
-            Set.of("format", "title", "description", "observations", "estimate", "uncertain");
+            Set.of("format", "title", "description", "observations", "estimate", "uncertain", "optimise");
 
     /** One option. Without a variable, its values are settings. */
     private record Varied(Grid.Axis axis, Optional<Variable> variable, Address address, Location where) {}

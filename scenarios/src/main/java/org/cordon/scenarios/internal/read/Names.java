@@ -82,7 +82,7 @@ final class Names {
     Variable requireForEachGroup(String name, Location where) {
         return resolve(name, where).orElseThrow(() -> {
             // Given a number, the reader may know better what is wrong with the name.
-            if (!List.of("observations", "estimate", "uncertain")
+            if (!List.of("observations", "estimate", "uncertain", "optimise")
                     .contains(address(name, where).steps().get(0))) {
                 Node one = blank(name, where).withText("1");
                 document.with(address(name, where).replace(document.root(), one));

@@ -106,7 +106,7 @@ public final class Weeks {
         return ended.with("restrictive", blank.withText("false"));
     }
 
-    private static void requireNames(boolean shifts, Node node) {
+    static void requireNames(boolean shifts, Node node) {
         if (shifts
                 && Stream.of(node.key(), node.isText() ? node.text() : "")
                         .anyMatch(text -> text.matches("(?s).*\\bmeasures\\.\\d.*"))) {

@@ -165,7 +165,7 @@ public final class Conditions {
     }
 
     /** By cell, the n-th measure's own value for a name at full strength. Where it has none, what changes nothing. */
-    double[] own(int n, String name) {
+    public double[] own(int n, String name) {
         boolean multiply = measures[n].measure.multiplies(name);
         double[] given = measures[n].given(name, multiply);
         for (int cell = 0; cell < given.length; cell++) {

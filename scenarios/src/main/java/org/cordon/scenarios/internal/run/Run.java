@@ -28,6 +28,9 @@ public final class Run {
     /** Sees the run at the start of each day, from day 0, and stores only what it needs. */
     public interface Observer {
         void observe(int day, Run run);
+
+        /** Sees it when a measure or a seed falls within a day. */
+        default void between(double time, Run run) {}
     }
 
     /** Prepares a run, as the constructor does or from a {@link Past}. */
@@ -183,6 +186,8 @@ public final class Run {
                 if (time > day && time == Math.floor(time)) {
                     day = (int) time;
                     observer.observe(day, this);
+                } else if (time > day) {
+                    observer.between(time, this);
                 }
             }
             if (burden != null) {

@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.write;
 
+import org.cordon.scenarios.internal.optimise.BestPlan;
+
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.compare.Compared;
@@ -35,6 +37,8 @@ public interface Reporter {
     void origin(Ranking ranking, List<String> warnings, OutputFolder folder);
 
     void origin(Clusters clusters, List<ClosestRun> runs, List<String> warnings, OutputFolder folder);
+
+    void optimise(BestPlan result, List<String> warnings, OutputFolder folder);
 
     void forecast(Extrapolation forecast, String method, double level, List<String> warnings, OutputFolder folder);
 

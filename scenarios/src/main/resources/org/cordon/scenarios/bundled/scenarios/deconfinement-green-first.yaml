@@ -1,8 +1,8 @@
 format: 1
 title: Green zones first
 description: >-
-  Departments that are red on the official map of 7 May stay locked down until 1 September, and until then people
-  travel only between green ones.
+  Hypothetical, and not what happened. Departments that are red on the official map of 7 May stay locked down until 1
+  September, and until then people travel only between green ones.
 extends: deconfinement-reopen
 measures:
   - name: red zones wait

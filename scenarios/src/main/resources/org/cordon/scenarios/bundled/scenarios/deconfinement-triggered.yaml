@@ -1,8 +1,9 @@
 format: 1
 title: Local lockdowns
 description: >-
-  After reopening, a department locks down when it admits 10 patients a week per 100,000 people, for at least three
-  weeks and until it admits fewer than 3. A new lockdown is assumed to be as strong everywhere.
+  Hypothetical, and not what happened. After reopening, a department locks down when it admits 10 patients a week per
+  100,000 people, for at least three weeks and until it admits fewer than 3. A new lockdown is assumed to be as strong
+  everywhere.
 extends: deconfinement-reopen
 measures:
   - name: local lockdown

@@ -1,8 +1,8 @@
 format: 1
 title: Targeted vaccination
 description: >-
-  A thought experiment, since there was no vaccine: from reopening, 100,000 people a day are vaccinated in the five red
-  regions, with 90% efficacy that lasts a year on average.
+  Hypothetical, and not what happened. A thought experiment, since there was no vaccine: from reopening, 100,000 people a
+  day are vaccinated in the five red regions, with 90% efficacy that lasts a year on average.
 extends: deconfinement-reopen
 model: seihr-icu-vaccination
 parameters: {vaccineLoss: 1 / 365}

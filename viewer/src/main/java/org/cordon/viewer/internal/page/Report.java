@@ -22,7 +22,7 @@ public final class Report {
             "colours.js",
             "map.js",
             "chart.js",
-            "plots.js",
+            "plots.js", "calendar.js",
             "blocks.js",
             "report.js",
             "uplot.js");

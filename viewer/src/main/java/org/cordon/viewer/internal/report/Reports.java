@@ -1,5 +1,7 @@
 package org.cordon.viewer.internal.report;
 
+import org.cordon.scenarios.internal.optimise.BestPlan;
+
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.compare.Compared;
@@ -82,5 +84,10 @@ public final class Reports implements Reporter {
     @Override
     public void origin(Clusters clusters, List<ClosestRun> runs, List<String> warnings, OutputFolder folder) {
         ClusterReport.of(clusters, runs, warnings).write(folder);
+    }
+
+    @Override
+    public void optimise(BestPlan result, List<String> warnings, OutputFolder folder) {
+        OptimumReport.of(result, warnings).write(folder);
     }
 }

@@ -1,0 +1,62 @@
+package org.cordon.scenarios.internal.optimise;
+
+import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.Map;
+import java.util.List;
+import org.cordon.scenarios.internal.question.Lever;
+import java.util.Arrays;
+import java.util.HashMap;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * Makes some of the {@link Controls} move as one, so that a search sees fewer coordinates.
+ *
+ * @param owners for each of the controls' coordinates, the search's
+ */
+record Ties(int[] owners) {
+
+    static Ties none(Controls controls) {
+        return new Ties(MathArrays.natural(controls.size()));
+    }
+
+    /** Every place gets the same. Weeks and groups stay apart. */
+    static Ties acrossPlaces(Controls controls) {
+        return by(controls, (lever, slot) -> List.of(lever.variable().name(), slot.from(), slot.scope().among().label()));
+    }
+
+    /** Each lever has one value. */
+    static Ties withinLevers(Controls controls) {
+        return by(controls, (lever, slot) -> lever.variable().name());
+    }
+
+    private static Ties by(Controls controls, BiFunction<Lever, Lever.Slot, Object> key) {
+        Map<Object, Integer> known = new HashMap<>();
+        IntStream.Builder owners = IntStream.builder();
+        controls.levers.forEach(lever -> lever.slots().forEach(slot -> owners.add(known.computeIfAbsent(key.apply(lever, slot), unknown -> known.size()))));
+        return new Ties(owners.build().toArray());
+    }
+
+    int size() {
+        return Arrays.stream(owners).max().orElseThrow() + 1;
+    }
+
+    /** From a search's point to that of the controls. */
+    double[] expand(double[] point) {
+        return Arrays.stream(owners).mapToDouble(owner -> point[owner]).toArray();
+    }
+
+    /** The other way, where the tied coordinates are equal. */
+    double[] reduce(double[] point) {
+        double[] reduced = new double[size()];
+        IntStream.range(0, owners.length).forEach(n -> reduced[owners[n]] = point[n]);
+        return reduced;
+    }
+
+    /** Of slopes or weights. */
+    double[] sum(double[] values) {
+        double[] sums = new double[size()];
+        IntStream.range(0, owners.length).forEach(n -> sums[owners[n]] += values[n]);
+        return sums;
+    }
+}

@@ -1,0 +1,16 @@
+format: 1
+title: Local lockdowns
+description: >-
+  May depart from 2 June. A department locks down when it admits 10 patients a week per 100,000 people, for at least three
+  weeks and until it admits fewer than 3; these thresholds are assumed. Its contacts and travel then fall to about the
+  spring lockdown's, by Google's figures, and its transmission is that fitted for late April.
+extends: france-2020-year
+observations: ~
+measures:
+  - name: local lockdown
+    from: first phase.until
+    until: second lockdown.from
+    trigger: {by: weeklyAdmissions, above: 10, below: 3, minDays: 21}
+    set: {beta: under week 2020-04-20}
+    multiply: {contacts.work: 0.45, contacts.other: 0.21, contacts.school: 0, mobility: 0.39}    # over the autumn's
+    cost: 0.82

@@ -1,0 +1,31 @@
+import { scale } from "cordon/colours.js";
+import { figure, html } from "cordon/dom.js";
+import { number } from "cordon/format.js";
+
+const MOST_LABELS = 9;
+const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
+
+/**
+ * A row of coloured weeks for each place or group.
+ * @param {CalendarView} view
+ */
+export function calendar({ title, weeks, rows, percent }) {
+  const { colour, legend } = scale({ values: rows.flatMap((row) => row.values), percent });
+  const every = Math.ceil(weeks.length / MOST_LABELS);
+  const dates = weeks.flatMap((week, n) =>
+    n % every ? [] : [html("th", { scope: "col", colspan: Math.min(every, weeks.length - n) }, DAY.format(new Date(week)))],
+  );
+  const body = rows.map(({ label, values }) =>
+    html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, label),
+      ...values.map((value, n) =>
+        html("td", { title: `${label}, week of ${weeks[n]}: ${number(value, percent)}`, style: `background:${colour(value)}` }),
+      ),
+    ),
+  );
+  const drawing = figure(title, html("table", { class: "calendar" }, html("tr", {}, html("th"), ...dates), ...body));
+  drawing.append(html("div", { class: "legend" }, legend));
+  return drawing;
+}
