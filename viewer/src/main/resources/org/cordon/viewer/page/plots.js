@@ -36,19 +36,21 @@ function frame({ title, xLabel, yLabel }, content) {
 }
 
 /**
- * A scale from 0 to a round number, with its ticks.
+ * A scale between round numbers, with its ticks.
  * @param {number[]} values
  * @param {number} from
  * @param {number} to
  */
 function linear(values, from, to) {
-  const most = Math.max(...values) || 1;
-  const power = 10 ** Math.floor(Math.log10(most / 5));
-  const step = power * ([1, 2, 5].find((factor) => 6 * factor * power >= most) ?? 10);
-  const count = Math.ceil(most / step - 1e-9);
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const range = most - least > 1e-6 * Math.abs(most) ? most - least : Math.abs(most) || 1;
+  const power = 10 ** Math.floor(Math.log10(range / 5));
+  const step = power * ([1, 2, 5].find((factor) => 6 * factor * power >= range) ?? 10);
+  const first = Math.floor(least / step + 1e-9);
+  const count = Math.max(1, Math.ceil(most / step - 1e-9) - first);
   return {
-    at: (/** @type {number} */ value) => from + ((to - from) * value) / (count * step),
-    ticks: Array.from({ length: count + 1 }, (_, n) => n * step),
+    at: (/** @type {number} */ value) => from + ((to - from) * (value / step - first)) / count,
+    ticks: Array.from({ length: count + 1 }, (_, n) => (first + n) * step),
   };
 }
 
@@ -57,7 +59,7 @@ function linear(values, from, to) {
  * @param {number[]} ys
  */
 function plane(xs, ys) {
-  const [x, y] = [linear(xs, LEFT, RIGHT), linear(ys, BOTTOM, TOP)];
+  const [x, y] = [linear(xs, LEFT, RIGHT), linear([0, ...ys], BOTTOM, TOP)];
   const rule = (/** @type {string} */ d) => svg("path", { d, stroke: "#e9ecef" });
   const grid = [
     ...x.ticks.flatMap((value) => [
@@ -91,7 +93,7 @@ export function scatter(view) {
     fill: seriesColour(n),
   }));
   /** @type {{left: number, right: number, y: number}[]} */
-  const taken = [];
+  const taken = marks.map(({ cx, cy }) => ({ left: cx - 6, right: cx + 6, y: cy + 4 }));
   const dots = marks
     .sort((a, b) => b.cy - a.cy)
     .flatMap(({ label, cx, cy, fill }) => {
@@ -113,7 +115,7 @@ export function scatter(view) {
 
 /** @param {PathView} view */
 export function path(view) {
-  const { x, y, grid } = plane(view.x, view.y);
+  const { x, y, grid } = plane([0, ...view.x], view.y);
   const points = view.x.map((value, n) => `${x(value).toFixed(1)},${y(view.y[n]).toFixed(1)}`).join(" ");
   const { threshold } = view;
   return frame(view, [

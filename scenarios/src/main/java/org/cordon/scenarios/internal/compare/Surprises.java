@@ -95,7 +95,7 @@ final class Surprises {
                                 ? "mostly puts " + what + " off until after the end date"
                                 : "mostly brings forward " + what + " that the first has after the end date")
                         + ": it has " + change(now) + " by then, but " + change(now + later)
-                        + " if both run on for a year.");
+                        + " if both run on for a year with no new measure.");
     }
 
     private Optional<String> travel(Outcome other) {

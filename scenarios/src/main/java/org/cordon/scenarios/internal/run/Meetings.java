@@ -12,11 +12,13 @@ final class Meetings {
     private final Plan plan;
     private final Optional<Contacts> contacts;
     private final int groups;
+    private final List<String> names;
 
     Meetings(Plan plan) {
         this.plan = plan;
         contacts = plan.groups().contacts();
         groups = plan.groups().size();
+        names = plan.groups().factors();
     }
 
     /**
@@ -50,7 +52,7 @@ final class Meetings {
 
     /** Whether the people of a cell have any of the contacts that a name scales. */
     boolean concerns(String name, int cell) {
-        int setting = plan.groups().factors().indexOf(name) - 1;
+        int setting = names.indexOf(name) - 1;
         return setting < 0
                 || Arrays.stream(contacts.orElseThrow().in(cell / groups, setting)[cell % groups])
                         .anyMatch(met -> met > 0);

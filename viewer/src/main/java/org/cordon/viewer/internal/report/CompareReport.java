@@ -116,28 +116,23 @@ final class CompareReport {
         ToDoubleFunction<Outcome> people = comparison::harm;
         ToDoubleFunction<Outcome> harm = each -> people.applyAsDouble(each) * (inShares() ? 100 / everyone(each) : 1);
         String what = (deaths ? "deaths" : "infections") + (inShares() ? " per 100 people" : "");
-        ToDoubleFunction<Outcome> days = each -> (each.personDays() - each.travelOnlyPersonDays()) / everyone(each);
         Outcome first = comparison.baseline();
         report.add(
                 Block.row(List.of(
                         Block.of("scatter")
                                 .with("title", "Lower left is better on both counts")
-                                .with("xLabel", "Days per person under measures other than travel limits")
+                                .with("xLabel", "Cost per person")
                                 .with("yLabel", Format.capitalised(what))
                                 .with(
                                         "points",
                                         outcomes.stream()
                                                 .map(each -> new Block.Dot(
-                                                        label(each),
-                                                        days.applyAsDouble(each),
-                                                        harm.applyAsDouble(each)))
+                                                        label(each), each.cost(), harm.applyAsDouble(each)))
                                                 .toList()),
                         Block.list(outcomes.stream()
                                 .skip(1)
                                 .map(each -> label(each) + ": "
-                                        + change(harm.applyAsDouble(each) - harm.applyAsDouble(first), what) + " and "
-                                        + change(days.applyAsDouble(each) - days.applyAsDouble(first), "days")
-                                        + " under such measures than the first.")
+                                        + change(harm.applyAsDouble(each) - harm.applyAsDouble(first), what) + " than the first, at " + (Math.abs(each.cost() - first.cost()) < 1e-9 ? "the same cost." : "a cost " + (each.cost() > first.cost() ? "higher" : "lower") + " by " + Format.brief(Math.abs(each.cost() - first.cost())) + "."))
                                 .toList()))),
                 Block.text(
                         "A day is over capacity when hospitals are full on average over the whole territory; one small place may be full for much longer. A day under measures counts the same however strict they are; the cost weighs each measure as its scenario says."));
