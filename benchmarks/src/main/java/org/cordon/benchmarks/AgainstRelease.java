@@ -76,7 +76,11 @@ final class AgainstRelease {
     static void optimise(String data) throws IOException, InterruptedException {
         Release.build();
         System.out.println("fit france-2020 against optimise reopening-best: "
-                + Release.compare(1, side -> side == Release.Side.NOW ? List.of("optimise", "reopening-best") : List.of("fit", "france-2020", "--data", data)));
+                + Release.compare(
+                        1,
+                        side -> side == Release.Side.NOW
+                                ? List.of("optimise", "reopening-best")
+                                : List.of("fit", "france-2020", "--data", data)));
     }
 
     private static Path links() throws IOException {

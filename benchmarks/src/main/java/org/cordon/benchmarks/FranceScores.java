@@ -1,8 +1,5 @@
 package org.cordon.benchmarks;
 
-import org.cordon.scenarios.internal.question.Observed;
-import org.cordon.scenarios.internal.evidence.Evidence;
-
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -10,11 +7,13 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Errors;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Estimation;
+import org.cordon.scenarios.internal.question.Observed;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.read.EstimationReader;
 import org.cordon.scenarios.internal.read.ObservationsReader;
@@ -63,11 +62,17 @@ final class FranceScores {
 
     private static void printYear(String data) {
         Observed year = ObservationsReader.read(Benchmarks.open("france-2020-year", data));
-        Evidence evidence = new Evidence(year.sources()).between(year.plan().calendar().day(LocalDate.of(2020, 4, 1)), Integer.MAX_VALUE);
+        Evidence evidence = new Evidence(year.sources())
+                .between(year.plan().calendar().day(LocalDate.of(2020, 4, 1)), Integer.MAX_VALUE);
         Source occupancy = evidence.sources().get(0);
         double[][] curves = evidence.expect(year.plan(), evidence.lastDay())[0];
-        System.out.printf("france-2020-year as shipped (fitted), from April: error %s; %s%n", Format.percent(occupancy.error(curves, series -> true)),
-                IntStream.range(0, curves.length).mapToObj(region -> occupancy.series().get(region).name() + " " + Format.percent(occupancy.error(curves, series -> series == region))).collect(Collectors.joining(", ")));
+        System.out.printf(
+                "france-2020-year as shipped (fitted), from April: error %s; %s%n",
+                Format.percent(occupancy.error(curves, series -> true)),
+                IntStream.range(0, curves.length)
+                        .mapToObj(region -> occupancy.series().get(region).name() + " "
+                                + Format.percent(occupancy.error(curves, series -> series == region)))
+                        .collect(Collectors.joining(", ")));
     }
 
     private static void printErrors(BestFit fit, int index) {

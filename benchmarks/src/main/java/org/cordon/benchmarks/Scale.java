@@ -1,5 +1,4 @@
 package org.cordon.benchmarks;
-import org.hipparchus.util.FastMath;
 
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;

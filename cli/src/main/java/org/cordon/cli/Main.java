@@ -33,7 +33,8 @@ public final class Main {
             BacktestCommand.class,
             OriginCommand.class,
             SweepCommand.class,
-            EnsembleCommand.class, OptimiseCommand.class,
+            EnsembleCommand.class,
+            OptimiseCommand.class,
             IndicatorsCommand.class,
             ForecastCommand.class,
             ServeCommand.class);

@@ -31,7 +31,17 @@ class ArchitectureTest {
     private static final List<String> PLAN = List.of("text", "plan", "question");
     private static final List<String> RUN = List.of("run", "reproduction");
     private static final List<String> STUDIES = List.of(
-            "study", "evidence", "compare", "sweep", "ensemble", "fit", "origin", "predict", "optimise", "forecast", "indicators");
+            "study",
+            "evidence",
+            "compare",
+            "sweep",
+            "ensemble",
+            "fit",
+            "origin",
+            "predict",
+            "optimise",
+            "forecast",
+            "indicators");
 
     /** From the ground up. */
     private static final List<List<String>> FLOORS =

@@ -1,9 +1,5 @@
 package org.cordon.scenarios;
 
-import org.cordon.scenarios.internal.show.OptimumTables;
-import org.cordon.scenarios.internal.question.Problem;
-import org.cordon.scenarios.internal.read.ProblemReader;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -15,6 +11,7 @@ import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.question.Problem;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.question.Uncertainty;
@@ -22,7 +19,9 @@ import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.DrawsReader;
 import org.cordon.scenarios.internal.read.EstimationReader;
 import org.cordon.scenarios.internal.read.ObservationsReader;
+import org.cordon.scenarios.internal.read.ProblemReader;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
+import org.cordon.scenarios.internal.show.OptimumTables;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.text.Format;
 
@@ -65,7 +64,12 @@ final class Inspection {
         if (document.root().has("optimise")) {
             Problem problem = new ProblemReader(document).problem();
             warnings.addAll(problem.plan().outline().warnings());
-            facts.add(List.of("To optimise", problem.levers().stream().mapToInt(lever -> lever.slots().size()).sum() + " values, for the least " + problem.objective().name()));
+            facts.add(List.of(
+                    "To optimise",
+                    problem.levers().stream()
+                                    .mapToInt(lever -> lever.slots().size())
+                                    .sum() + " values, for the least "
+                            + problem.objective().name()));
             problem.limits().forEach(limit -> facts.add(List.of("", "with " + OptimumTables.limit(limit))));
         }
         Draws draws = DrawsReader.read(document, warnings::add);

@@ -1,27 +1,27 @@
 package org.cordon.scenarios;
 
-import org.cordon.scenarios.internal.question.Alternative;
-import org.cordon.scenarios.internal.optimise.SearchStudy;
-import org.cordon.scenarios.internal.question.Problem;
-import org.cordon.scenarios.internal.show.OptimumTables;
-import org.cordon.scenarios.internal.optimise.Optimiser;
-import org.cordon.regions.InputException;
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.job.Recipe;
-import java.util.LinkedHashMap;
-import org.cordon.scenarios.internal.optimise.Frontier;
-import org.cordon.scenarios.internal.read.ProblemReader;
-import org.cordon.scenarios.internal.read.Document;
-import java.util.Map;
-import org.cordon.scenarios.internal.optimise.Compliance;
-import java.util.List;
-import org.cordon.scenarios.internal.write.ScenarioText;
-import org.cordon.scenarios.internal.optimise.BestPlan;
-import org.cordon.scenarios.internal.question.Goal;
 import java.util.Arrays;
 import java.util.Collections;
-import org.cordon.scenarios.internal.write.OptimumFiles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cordon.regions.InputException;
+import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.optimise.BestPlan;
+import org.cordon.scenarios.internal.optimise.Compliance;
+import org.cordon.scenarios.internal.optimise.Frontier;
+import org.cordon.scenarios.internal.optimise.Optimiser;
+import org.cordon.scenarios.internal.optimise.SearchStudy;
+import org.cordon.scenarios.internal.question.Alternative;
+import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.question.Problem;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.ProblemReader;
+import org.cordon.scenarios.internal.show.OptimumTables;
+import org.cordon.scenarios.internal.write.OptimumFiles;
+import org.cordon.scenarios.internal.write.ScenarioText;
 
 /**
  * The best plan that was found, or if it is not {@code feasible}, the nearest to keeping the limits.
@@ -30,7 +30,14 @@ import java.util.Optional;
  * @param values by name. Dates are days from the start
  * @param frontier empty unless one was asked for
  */
-public record Optimum(Scenario scenario, double objective, boolean feasible, Map<String, Double> values, List<Limit> limits, List<Point> frontier, Output output) {
+public record Optimum(
+        Scenario scenario,
+        double objective,
+        boolean feasible,
+        Map<String, Double> values,
+        List<Limit> limits,
+        List<Point> frontier,
+        Output output) {
 
     /**
      * How the plan stands against one limit.
@@ -88,46 +95,75 @@ public record Optimum(Scenario scenario, double objective, boolean feasible, Map
 
     static Optimum of(Document document, Options options, Execution execution) {
         if (options.frontier.isEmpty() && !options.against.isEmpty()) {
-            throw new InputException("--against", 0, "These scenarios are drawn on a frontier. Ask for one, with --frontier deaths.");
+            throw new InputException(
+                    "--against", 0, "These scenarios are drawn on a frontier. Ask for one, with --frontier deaths.");
         }
         ProblemReader reader = new ProblemReader(document);
         Problem problem = reader.problem();
-        Optional<Goal> traded = options.frontier.isEmpty() ? Optional.empty() : Optional.of(reader.traded(options.frontier));
-        List<Alternative> alternatives = options.against.stream().map(other -> reader.alternative(other.document, traded.orElseThrow().name())).toList();
+        Optional<Goal> traded =
+                options.frontier.isEmpty() ? Optional.empty() : Optional.of(reader.traded(options.frontier));
+        List<Alternative> alternatives = options.against.stream()
+                .map(other ->
+                        reader.alternative(other.document, traded.orElseThrow().name()))
+                .toList();
         SearchStudy.Options how = new SearchStudy.Options(options.starts, options.seed, options.draws);
         SearchStudy study = SearchStudy.of(problem, how);
         try (Session session = new Session("optimise", execution)) {
-            Optimiser optimiser = new Optimiser(problem, how, Stream.concat(reader.headlines().stream(), traded.stream()).toList(),
-                    plan -> ScenarioText.of(reader.document(), plan).plan(), session.workers());
+            Optimiser optimiser = new Optimiser(
+                    problem,
+                    how,
+                    Stream.concat(reader.headlines().stream(), traded.stream()).toList(),
+                    plan -> ScenarioText.of(reader.document(), plan).plan(),
+                    session.workers());
             BestPlan alone = optimiser.best(study, session.runner(document, new Recipe.OfOptimum(how)));
             BestPlan result = traded.map(other -> optimiser.withFrontier(alone, other, alternatives, budgets -> {
-                Recipe.OfTrades recipe = new Recipe.OfTrades(how, options.frontier, budgets);
-                return Map.entry(recipe.prepare(document), session.runner(document, recipe));
-            })).orElse(alone);
+                        Recipe.OfTrades recipe = new Recipe.OfTrades(how, options.frontier, budgets);
+                        return Map.entry(recipe.prepare(document), session.runner(document, recipe));
+                    }))
+                    .orElse(alone);
             Document optimal = ScenarioText.of(reader.document(), result.plan());
             List<String> warnings = OptimumTables.warnings(result);
             session.write(folder -> OptimumFiles.write(result, optimal, warnings, folder));
             session.report((reporter, folder) -> reporter.optimise(result, warnings, folder));
-            return new Optimum(new Scenario(optimal), result.best().assessment().objective(), result.isFeasible(), values(result), limits(result),
-                    result.frontier().map(Optimum::points).orElse(List.of()), session.finish(warnings, OptimumTables.lines(result)));
+            return new Optimum(
+                    new Scenario(optimal),
+                    result.best().assessment().objective(),
+                    result.isFeasible(),
+                    values(result),
+                    limits(result),
+                    result.frontier().map(Optimum::points).orElse(List.of()),
+                    session.finish(warnings, OptimumTables.lines(result)));
         }
     }
 
     private static Map<String, Double> values(BestPlan result) {
         Map<String, Double> values = new LinkedHashMap<>();
-        double[] chosen = result.best().values().stream().flatMapToDouble(Arrays::stream).toArray();
-        result.problem().levers().forEach(lever -> lever.slots().forEach(slot -> values.put(slot.name(), chosen[values.size()])));
+        double[] chosen =
+                result.best().values().stream().flatMapToDouble(Arrays::stream).toArray();
+        result.problem()
+                .levers()
+                .forEach(lever -> lever.slots().forEach(slot -> values.put(slot.name(), chosen[values.size()])));
         return Collections.unmodifiableMap(values);
     }
 
     private static List<Limit> limits(BestPlan result) {
         return result.best().assessment().limits().stream()
-                .map(each -> new Limit(each.limit().goal().name(), each.limit().bound(), each.value(), each.place(), each.drawn().map(Compliance.Drawn::share).orElse(Double.NaN), each.isKept())).toList();
+                .map(each -> new Limit(
+                        each.limit().goal().name(),
+                        each.limit().bound(),
+                        each.value(),
+                        each.place(),
+                        each.drawn().map(Compliance.Drawn::share).orElse(Double.NaN),
+                        each.isKept()))
+                .toList();
     }
 
     private static List<Point> points(Frontier frontier) {
         return Stream.concat(
-                frontier.plans().stream().map(plan -> new Point("", plan.assessment().objective(), frontier.other(plan))),
-                frontier.scenarios().stream().map(mark -> new Point(mark.name(), mark.objective(), mark.other()))).toList();
+                        frontier.plans().stream()
+                                .map(plan -> new Point("", plan.assessment().objective(), frontier.other(plan))),
+                        frontier.scenarios().stream()
+                                .map(mark -> new Point(mark.name(), mark.objective(), mark.other())))
+                .toList();
     }
 }

@@ -22,7 +22,6 @@ import org.cordon.scenarios.internal.write.Journal;
 import org.cordon.scenarios.internal.write.LargeTables;
 import org.cordon.scenarios.internal.write.OutputFolder;
 import org.cordon.scenarios.internal.write.Reporter;
-import org.jspecify.annotations.Nullable;
 
 /** One command at work: its threads, its folder if it has one, and the journal of its runs. */
 final class Session implements AutoCloseable {
@@ -32,7 +31,7 @@ final class Session implements AutoCloseable {
     private final Workers workers;
     private final Optional<OutputFolder> folder;
     /** One for each stage of the work. */
-private final List<Journal> journals = new ArrayList<>();
+    private final List<Journal> journals = new ArrayList<>();
 
     Session(String command, Execution execution) {
         this.command = command;
@@ -62,10 +61,11 @@ private final List<Journal> journals = new ArrayList<>();
     /** The same, keeping the results: in the folder, or else in a temporary file. */
     Store store(Document document, Recipe recipe) {
         Job job = Job.of(document, recipe);
-        Path file = folder.map(output -> output.directory().resolve(".cordon-resume-" + command + (journals.isEmpty() ? "" : "-" + journals.size())))
+        Path file = folder.map(output -> output.directory()
+                        .resolve(".cordon-resume-" + command + (journals.isEmpty() ? "" : "-" + journals.size())))
                 .orElseGet(Session::temporaryFile);
         Journal journal = new Journal(file, job.fingerprint(), worker(() -> job));
-journals.add(journal);
+        journals.add(journal);
         return journal;
     }
 
@@ -86,8 +86,10 @@ journals.add(journal);
                 .toList();
         List<String> lines = new ArrayList<>(summary);
         int resumed = journals.stream().mapToInt(Journal::resumed).sum();
-if (resumed > 0) { lines.add("Resumed after " + resumed + " finished runs."); }
-journals.forEach(Journal::discard);
+        if (resumed > 0) {
+            lines.add("Resumed after " + resumed + " finished runs.");
+        }
+        journals.forEach(Journal::discard);
         return new Output(warnings, lines, files);
     }
 

@@ -1,17 +1,18 @@
 package org.cordon.scenarios;
-import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import org.hipparchus.stat.StatUtils;
-import org.cordon.regions.Place;
-import org.junit.jupiter.api.io.TempDir;
-import java.time.LocalDate;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Path;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.cordon.regions.Place;
+import org.hipparchus.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ClustersTest {
 
@@ -34,7 +35,9 @@ class ClustersTest {
 
     /** Euler steps of the linear model, from so many cases in each place on 11 January, with no use of Cordon. */
     private Scenario outbreak(String yaml, double imports, double... first) throws IOException {
-        Files.writeString(folder.resolve("places.csv"), CODES.stream().map(code -> code + ",1000000\n").collect(joining("", "code,population\n", "")));
+        Files.writeString(
+                folder.resolve("places.csv"),
+                CODES.stream().map(code -> code + ",1000000\n").collect(joining("", "code,population\n", "")));
         StringBuilder table = new StringBuilder("date,place,cases\n");
         double[] infectious = first.clone();
         for (int day = 11; day <= 36; day++) {
@@ -43,11 +46,13 @@ class ClustersTest {
                 double all = StatUtils.sum(infectious);
                 for (int place = 0; place < first.length; place++) {
                     cases[place] += 0.01 * 0.5 * infectious[place];
-                    infectious[place] += 0.01 * (0.3 * infectious[place] + imports + 2e-4 * (all - first.length * infectious[place]));
+                    infectious[place] += 0.01
+                            * (0.3 * infectious[place] + imports + 2e-4 * (all - first.length * infectious[place]));
                 }
             }
             for (int place = 0; place < first.length; place++) {
-                table.append(LocalDate.of(2020, 1, 1).plusDays(day) + "," + CODES.get(place) + "," + Math.round(cases[place]) + "\n");
+                table.append(LocalDate.of(2020, 1, 1).plusDays(day) + "," + CODES.get(place) + ","
+                        + Math.round(cases[place]) + "\n");
             }
         }
         Files.writeString(folder.resolve("cases.csv"), table);
@@ -55,7 +60,8 @@ class ClustersTest {
     }
 
     private static Origins search(Scenario scenario, int clusters, int threads) {
-        return scenario.origins(new Origins.Options().imports(true).refit(true).origins(clusters), new Execution().threads(threads));
+        return scenario.origins(
+                new Origins.Options().imports(true).refit(true).origins(clusters), new Execution().threads(threads));
     }
 
     @Test
@@ -66,27 +72,45 @@ class ClustersTest {
         assertThat(first.place().code()).isEqualTo("d");
         assertThat(first.probability()).isGreaterThan(0.9);
         assertThat(LocalDate.of(2020, 1, 11)).isBetween(first.earliest(), first.latest());
-        assertThat(origins.places().stream().mapToDouble(Origins.Suspect::probability).sum()).isCloseTo(1, within(1e-9));
+        assertThat(origins.places().stream()
+                        .mapToDouble(Origins.Suspect::probability)
+                        .sum())
+                .isCloseTo(1, within(1e-9));
         assertThat(search(scenario, 1, 3).places()).isEqualTo(origins.places());
     }
 
     @Test
     void twoClustersAreFound() throws IOException {
-        assertThat(search(outbreak(TOWNS, 0.02, 0, 20, 0, 0, 10), 2, 2).candidates().get(0).places()).extracting(Place::code).containsExactly("b", "e");
+        assertThat(search(outbreak(TOWNS, 0.02, 0, 20, 0, 0, 10), 2, 2)
+                        .candidates()
+                        .get(0)
+                        .places())
+                .extracting(Place::code)
+                .containsExactly("b", "e");
     }
 
     @Test
     void evenIntroductionsAreSaidToTellNothing() throws IOException {
         Origins origins = search(outbreak(TOWNS, 2, 0, 0, 0, 0, 0), 1, 2);
         assertThat(origins.verdict()).contains("cannot");
-        assertThat(origins.places()).allSatisfy(place -> assertThat(place.probability()).isCloseTo(0.2, within(0.05)));
+        assertThat(origins.places())
+                .allSatisfy(place -> assertThat(place.probability()).isCloseTo(0.2, within(0.05)));
     }
 
     @Test
     void valuesByPlaceFromAnotherFitGetAWarningUnlessTheyAreRefitted() throws IOException {
-        Scenario fitted = outbreak(TOWNS.replace("beta: 0.45", "beta: {default: 0.5, a: 0.6}").replace("max: 0.8", "max: 0.8, by: place"), 0.02, 0, 0, 0, 20, 0);
+        Scenario fitted = outbreak(
+                TOWNS.replace("beta: 0.45", "beta: {default: 0.5, a: 0.6}").replace("max: 0.8", "max: 0.8, by: place"),
+                0.02,
+                0,
+                0,
+                0,
+                20,
+                0);
         Origins.Options options = new Origins.Options().imports(true).only(List.of("d"));
-        assertThat(fitted.origins(options, new Execution()).output().warnings()).anyMatch(text -> text.contains("with other seeds"));
-        assertThat(fitted.origins(options.refit(true), new Execution()).output().warnings()).noneMatch(text -> text.contains("with other seeds"));
+        assertThat(fitted.origins(options, new Execution()).output().warnings())
+                .anyMatch(text -> text.contains("with other seeds"));
+        assertThat(fitted.origins(options.refit(true), new Execution()).output().warnings())
+                .noneMatch(text -> text.contains("with other seeds"));
     }
 }

@@ -1,9 +1,10 @@
 package org.cordon.scenarios;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
 
@@ -26,27 +27,38 @@ class ComparisonTest {
 
     @Test
     void aDifferenceHasTheExactIntervalAndAnOpenRankingIsSaidToBe() {
-        Comparison comparison = compare(DECAY, DECAY + "measures: [{name: care, multiply: {k: 0.9}}]\nuncertain: {care.k: {uniform: [0.6, 1.1]}}");
-        Comparison.Difference deaths = comparison.differences().stream().filter(each -> each.figure().equals("deaths")).findFirst().orElseThrow();
-        assertThat(new double[] {deaths.difference(), deaths.low(), deaths.high()}).containsExactly(new double[] {dead(0.9) - dead(1), dead(0.625) - dead(1), dead(1.075) - dead(1)}, within(0.5));
-        assertThat(comparison.remarks()).anyMatch(text -> text.startsWith("It is not established") && text.contains("80% of the draws"));
+        Comparison comparison = compare(
+                DECAY,
+                DECAY + "measures: [{name: care, multiply: {k: 0.9}}]\nuncertain: {care.k: {uniform: [0.6, 1.1]}}");
+        Comparison.Difference deaths = comparison.differences().stream()
+                .filter(each -> each.figure().equals("deaths"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(new double[] {deaths.difference(), deaths.low(), deaths.high()})
+                .containsExactly(
+                        new double[] {dead(0.9) - dead(1), dead(0.625) - dead(1), dead(1.075) - dead(1)}, within(0.5));
+        assertThat(comparison.remarks())
+                .anyMatch(text -> text.startsWith("It is not established") && text.contains("80% of the draws"));
     }
 
     @Test
     void whatScenariosShareCancelsInTheRanking() {
         String unsure = DECAY + "uncertain: {k: {uniform: [0.05, 0.2]}}\n";
-        assertThat(compare(unsure, unsure + "measures: [{multiply: {k: 0.99}}]").remarks()).anyMatch(text -> text.startsWith("Each step of this order holds"));
+        assertThat(compare(unsure, unsure + "measures: [{multiply: {k: 0.99}}]").remarks())
+                .anyMatch(text -> text.startsWith("Each step of this order holds"));
     }
 
     @Test
     void deathsThatComeAfterTheEndAreSaidToBePutOff() {
         assertThat(compare(DECAY, DECAY + "measures: [{multiply: {k: 0.5}}]").remarks())
                 .anyMatch(text -> text.contains("not established, since no uncertainty"))
-                .anyMatch(text -> text.contains("mostly puts deaths off") && text.contains(Math.round(dead(1) - dead(0.5)) + " fewer deaths by then"));
+                .anyMatch(text -> text.contains("mostly puts deaths off")
+                        && text.contains(Math.round(dead(1) - dead(0.5)) + " fewer deaths by then"));
     }
 
     @Test
     void deathsThatNeverComeAreNot() {
-        assertThat(compare(DECAY, DECAY.replace("people: 1000", "people: 500")).remarks()).noneMatch(text -> text.contains("puts deaths off"));
+        assertThat(compare(DECAY, DECAY.replace("people: 1000", "people: 500")).remarks())
+                .noneMatch(text -> text.contains("puts deaths off"));
     }
 }

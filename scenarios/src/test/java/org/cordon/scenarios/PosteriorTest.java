@@ -1,7 +1,5 @@
 package org.cordon.scenarios;
 
-import java.util.Arrays;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
@@ -187,8 +186,17 @@ class PosteriorTest {
     /** A Poisson count of 400 puts the seed at 400 exp(0.5), with a relative deviation of 1 / 20. */
     @Test
     void approximateDrawsMeetANearlyGaussianPosterior() throws IOException {
-        scenario(DECAY.replaceAll("(?s)estimate:.*", "estimate: {first.people: {min: 10, max: 100000}}").replace("k: 1}", "k: 0.1}"), "date,n\n2020-01-07,400")
-                .fit(new Fit.Options().draws(1000).approximate(true).refine(true).starts(1), new Execution().writeTo(folder.resolve("fit")));
+        scenario(
+                        DECAY.replaceAll("(?s)estimate:.*", "estimate: {first.people: {min: 10, max: 100000}}")
+                                .replace("k: 1}", "k: 0.1}"),
+                        "date,n\n2020-01-07,400")
+                .fit(
+                        new Fit.Options()
+                                .draws(1000)
+                                .approximate(true)
+                                .refine(true)
+                                .starts(1),
+                        new Execution().writeTo(folder.resolve("fit")));
         double[] logarithms = Arrays.stream(draws(0)).map(Math::log).toArray();
         assertThat(StatUtils.mean(logarithms)).isCloseTo(Math.log(400) + 0.5, within(0.01));
         assertThat(Math.sqrt(StatUtils.variance(logarithms))).isCloseTo(0.05, withinPercentage(10));

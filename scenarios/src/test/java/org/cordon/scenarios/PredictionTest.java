@@ -1,7 +1,5 @@
 package org.cordon.scenarios;
 
-import java.util.Set;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.Fixtures;
@@ -204,9 +203,14 @@ class PredictionTest {
     /** The Brier score is worked out from the chances and the five regions that were red. */
     @Test
     void theMapPredictedFrom15AprilIsScoredAgainstTheOfficialOne() {
-        Prediction prediction = Scenario.load("france-2020", Fixtures.data()).predict(new Prediction.Options().until(LocalDate.of(2020, 4, 16)), new Execution());
+        Prediction prediction = Scenario.load("france-2020", Fixtures.data())
+                .predict(new Prediction.Options().until(LocalDate.of(2020, 4, 16)), new Execution());
         Set<String> red = Set.of("11", "32", "44", "27", "06");
-        double brier = prediction.chanceOfRed().entrySet().stream().mapToDouble(place -> Math.pow(place.getValue() - (red.contains(place.getKey().code()) ? 1 : 0), 2)).average().orElseThrow();
+        double brier = prediction.chanceOfRed().entrySet().stream()
+                .mapToDouble(place ->
+                        Math.pow(place.getValue() - (red.contains(place.getKey().code()) ? 1 : 0), 2))
+                .average()
+                .orElseThrow();
         assertThat(prediction.mapScores().get(0).brier()).isCloseTo(brier, within(1e-12));
         assertThat(prediction.mapScores().get(0).pairs()).isGreaterThanOrEqualTo(0.95);
     }

@@ -1,7 +1,5 @@
 package org.cordon.scenarios.internal;
 
-import org.cordon.scenarios.internal.question.Uncertainty;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cordon.scenarios.internal.Fixtures.STILL;
@@ -17,6 +15,7 @@ import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Draws;
+import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.run.Conditions;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.show.Timeline;
@@ -128,7 +127,12 @@ class MeasuresTest {
                         + "mobility: [{between: all, people: 1}]\n"
                         + "measures: [{from: 2020-01-21, places: c, set: {k: 0}}, {from: 2020-01-26, multiply: {mobility: 0}}]");
         Compared comparison = Compared.of(
-                Stream.of(plan(base), halted).map(plan -> new Uncertainty(plan, List.of(), Draws.NONE)).toList(), Optional.of(LocalDate.of(2020, 1, 11)), 0, Workers.ONE);
+                Stream.of(plan(base), halted)
+                        .map(plan -> new Uncertainty(plan, List.of(), Draws.NONE))
+                        .toList(),
+                Optional.of(LocalDate.of(2020, 1, 11)),
+                0,
+                Workers.ONE);
         Outcome second = comparison.outcomes().get(1);
         assertThat(new double[] {
                     comparison.baseline().infections(),

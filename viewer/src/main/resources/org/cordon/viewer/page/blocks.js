@@ -7,13 +7,23 @@ import { diagram, heat, path, scatter } from "cordon/plots.js";
 
 const NUMERIC = /^([-+]?[\d,.]+(E[-+]?\d+)?%?|–|)$/;
 
+/**
+ * Keeps each date and each interval on one line.
+ * @param {string} text
+ */
+function unbroken(text) {
+  return text
+    .split(/(\([-+]?\d[^()]{1,30}\)|\d{4}-\d\d-\d\d)/)
+    .map((part, n) => (n % 2 ? html("span", { class: "short" }, part) : part));
+}
+
 /** @param {TableView} view */
 export function table({ header, rows, bars }) {
   const amount = (/** @type {string} */ cell) => parseFloat(cell.replaceAll(",", "")) || 0;
   const numeric = header.map((_, n) => rows.every((row) => NUMERIC.test(row[n])) && rows.some((row) => row[n]));
   const most = header.map((_, n) => Math.max(...rows.map((row) => amount(row[n]))));
   const cell = (/** @type {string} */ text, /** @type {number} */ n) => {
-    const element = html("td", { class: numeric[n] ? "number" : "" }, text);
+    const element = html("td", { class: numeric[n] ? "number" : "" }, ...unbroken(text));
     if (text.length <= 10) element.classList.add("short");
     if (Object.hasOwn(ZONES, text)) element.prepend(html("i", { class: "dot", style: `background:${ZONES[text]}` }));
     if (bars && numeric[n] && most[n] > 0)

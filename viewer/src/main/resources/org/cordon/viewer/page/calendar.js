@@ -13,7 +13,9 @@ export function calendar({ title, weeks, rows, percent }) {
   const { colour, legend } = scale({ values: rows.flatMap((row) => row.values), percent });
   const every = Math.ceil(weeks.length / MOST_LABELS);
   const dates = weeks.flatMap((week, n) =>
-    n % every ? [] : [html("th", { scope: "col", colspan: Math.min(every, weeks.length - n) }, DAY.format(new Date(week)))],
+    n % every
+      ? []
+      : [html("th", { scope: "col", colspan: Math.min(every, weeks.length - n) }, DAY.format(new Date(week)))],
   );
   const body = rows.map(({ label, values }) =>
     html(
@@ -21,7 +23,10 @@ export function calendar({ title, weeks, rows, percent }) {
       {},
       html("th", { scope: "row" }, label),
       ...values.map((value, n) =>
-        html("td", { title: `${label}, week of ${weeks[n]}: ${number(value, percent)}`, style: `background:${colour(value)}` }),
+        html("td", {
+          title: `${label}, week of ${weeks[n]}: ${number(value, percent)}`,
+          style: `background:${colour(value)}`,
+        }),
       ),
     ),
   );

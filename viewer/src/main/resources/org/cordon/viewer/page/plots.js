@@ -83,7 +83,11 @@ export function scatter(view) {
   );
   const joined = curve.map((point) => ({ cx: x(point.x), cy: y(point.y ?? 0) }));
   const line = [
-    svg("polyline", { points: joined.map(({ cx, cy }) => `${cx},${cy}`).join(" "), fill: "none", stroke: seriesColour(0) }),
+    svg("polyline", {
+      points: joined.map(({ cx, cy }) => `${cx},${cy}`).join(" "),
+      fill: "none",
+      stroke: seriesColour(0),
+    }),
     ...joined.map((centre) => svg("circle", { ...centre, r: 3, fill: seriesColour(0) })),
   ];
   const marks = points.map((point, n) => ({

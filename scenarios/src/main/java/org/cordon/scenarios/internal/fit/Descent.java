@@ -1,12 +1,11 @@
 package org.cordon.scenarios.internal.fit;
 
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
@@ -42,6 +41,7 @@ public final class Descent {
 
     /** Whether the metric is known only up to a factor, which the last step then gives. */
     private final boolean rescaled;
+
     private final List<Secant> secants = new ArrayList<>();
     private Spot here;
     private boolean[] held;
@@ -50,7 +50,9 @@ public final class Descent {
     public Descent(Function<double[], Spot> cost, Curvature curvature, double[] start) {
         this(cost, start, false, held -> {
             DecompositionSolver root = curvature.root(held, RIDGE).getSolver();
-            return gradient -> root.solve(new ArrayRealVector(gradient, false)).mapDivide(2).toArray();
+            return gradient -> root.solve(new ArrayRealVector(gradient, false))
+                    .mapDivide(2)
+                    .toArray();
         });
     }
 
@@ -120,7 +122,10 @@ public final class Descent {
         direction = inverse.apply(direction);
         if (rescaled && !used.isEmpty()) {
             Secant last = used.get(used.size() - 1);
-            MathArrays.scaleInPlace(Curvature.dot(last.step(), last.change()) / Curvature.dot(last.change(), inverse.apply(last.change())), direction);
+            MathArrays.scaleInPlace(
+                    Curvature.dot(last.step(), last.change())
+                            / Curvature.dot(last.change(), inverse.apply(last.change())),
+                    direction);
         }
         for (int n = 0; n < shares.length; n++) {
             Secant secant = used.get(n);

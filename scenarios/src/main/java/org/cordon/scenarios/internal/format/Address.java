@@ -41,7 +41,9 @@ public record Address(List<String> steps, String place) {
             "solver",
             "observations",
             "estimate",
-            "uncertain", "optimise", "draws",
+            "uncertain",
+            "optimise",
+            "draws",
             "$schema",
             "extends");
 
@@ -67,7 +69,10 @@ public record Address(List<String> steps, String place) {
         }
         if (steps.get(0).equals("optimise") && steps.size() > 3) {
             String last = steps.get(steps.size() - 1);
-            joinName(steps, 2, PLAN_KEY.matcher(last).matches() || (!steps.get(1).equals("vary") && last.matches("from|until")));
+            joinName(
+                    steps,
+                    2,
+                    PLAN_KEY.matcher(last).matches() || (!steps.get(1).equals("vary") && last.matches("from|until")));
         }
         for (int length = 2; length < steps.size(); length++) {
             if (Layers.isByPlace(steps.subList(0, length))) {

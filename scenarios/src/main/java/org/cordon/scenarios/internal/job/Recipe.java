@@ -1,11 +1,9 @@
 package org.cordon.scenarios.internal.job;
 
-import org.cordon.scenarios.internal.optimise.SearchStudy;
-import org.cordon.scenarios.internal.read.ProblemReader;
-
 import java.io.Serializable;
 import java.util.List;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
+import org.cordon.scenarios.internal.optimise.SearchStudy;
 import org.cordon.scenarios.internal.origin.ClusterStudy;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.predict.BacktestStudy;
@@ -14,6 +12,7 @@ import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.GridReader;
 import org.cordon.scenarios.internal.read.InquiryReader;
 import org.cordon.scenarios.internal.read.OutlookReader;
+import org.cordon.scenarios.internal.read.ProblemReader;
 import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
 import org.cordon.scenarios.internal.study.Study;

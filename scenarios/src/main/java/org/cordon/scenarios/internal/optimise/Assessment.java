@@ -1,18 +1,18 @@
 package org.cordon.scenarios.internal.optimise;
 
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.plan.Plan;
-import java.util.stream.IntStream;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.cordon.scenarios.internal.question.Requirement;
-import org.cordon.scenarios.internal.question.Problem;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Goal;
-import org.hipparchus.stat.StatUtils;
-import java.util.ArrayList;
+import org.cordon.scenarios.internal.question.Problem;
+import org.cordon.scenarios.internal.question.Requirement;
 import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * A plan's results, from a fresh run of it and on draws that no search saw.
@@ -22,16 +22,34 @@ import org.cordon.scenarios.internal.study.Workers;
 public record Assessment(Plan plan, double objective, List<Compliance> limits, Map<String, Double> figures) {
 
     static Assessment of(Plan plan, Problem problem, List<Goal> others, Sample unseen, Workers workers) {
-        double[][] terms = new Meter(Stream.concat(problem.goals().stream(), others.stream()).toList()).read(plan);
+        double[][] terms = new Meter(
+                        Stream.concat(problem.goals().stream(), others.stream()).toList())
+                .read(plan);
         List<Requirement> limits = problem.limits();
         Meter meter = new Meter(limits.stream().map(Requirement::goal).toList());
         List<Tally> tallies = limits.stream().map(Tally::new).toList();
         int draws = limits.isEmpty() ? 0 : unseen.size();
-        workers.forEach("Check", draws, draw -> meter.read(unseen.draw(plan, draw)), (drawn, draw) -> IntStream.range(0, drawn.length).forEach(n -> tallies.get(n).add(drawn[n])));
+        workers.forEach(
+                "Check",
+                draws,
+                draw -> meter.read(unseen.draw(plan, draw)),
+                (drawn, draw) -> IntStream.range(0, drawn.length)
+                        .forEach(n -> tallies.get(n).add(drawn[n])));
         Map<String, Double> figures = new LinkedHashMap<>();
-        IntStream.range(0, others.size()).forEach(n -> figures.put(others.get(n).name(), StatUtils.max(terms[1 + limits.size() + n])));
-        return new Assessment(plan, StatUtils.max(terms[0]),
-                IntStream.range(0, limits.size()).mapToObj(n -> new Compliance(limits.get(n), terms[1 + n], draws == 0 ? Optional.empty() : Optional.of(tallies.get(n).drawn()))).toList(), figures);
+        IntStream.range(0, others.size())
+                .forEach(n -> figures.put(others.get(n).name(), StatUtils.max(terms[1 + limits.size() + n])));
+        return new Assessment(
+                plan,
+                StatUtils.max(terms[0]),
+                IntStream.range(0, limits.size())
+                        .mapToObj(n -> new Compliance(
+                                limits.get(n),
+                                terms[1 + n],
+                                draws == 0
+                                        ? Optional.empty()
+                                        : Optional.of(tallies.get(n).drawn())))
+                        .toList(),
+                figures);
     }
 
     public boolean isFeasible() {
@@ -59,7 +77,12 @@ public record Assessment(Plan plan, double objective, List<Compliance> limits, M
                 all &= !breaks;
             }
             kept += all ? 1 : 0;
-            highest.add(IntStream.range(0, length).mapToDouble(day -> IntStream.range(0, broken.length).mapToDouble(area -> terms[area * length + day]).max().orElseThrow()).toArray());
+            highest.add(IntStream.range(0, length)
+                    .mapToDouble(day -> IntStream.range(0, broken.length)
+                            .mapToDouble(area -> terms[area * length + day])
+                            .max()
+                            .orElseThrow())
+                    .toArray());
         }
 
         Compliance.Drawn drawn() {

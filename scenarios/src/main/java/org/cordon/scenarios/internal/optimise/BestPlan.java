@@ -1,9 +1,9 @@
 package org.cordon.scenarios.internal.optimise;
 
-import org.cordon.scenarios.internal.plan.Plan;
 import java.util.List;
-import org.cordon.scenarios.internal.question.Problem;
 import java.util.Optional;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Problem;
 
 /**
  * The result of {@code optimise}.
@@ -13,8 +13,17 @@ import java.util.Optional;
  * @param uniform the best plan that is the same in all places, if the levers let them differ
  * @param late the best plan with its measures a week later
  */
-public record BestPlan(Problem problem, SearchStudy.Options options, Choice best, boolean global, int agreeing, boolean converged,
-        Optional<Choice> uniform, Optional<Assessment> late, Optional<Frontier> frontier, List<String> cautions) {
+public record BestPlan(
+        Problem problem,
+        SearchStudy.Options options,
+        Choice best,
+        boolean global,
+        int agreeing,
+        boolean converged,
+        Optional<Choice> uniform,
+        Optional<Assessment> late,
+        Optional<Frontier> frontier,
+        List<String> cautions) {
 
     public Plan plan() {
         return best.assessment().plan();

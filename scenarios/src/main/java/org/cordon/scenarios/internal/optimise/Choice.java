@@ -1,8 +1,8 @@
 package org.cordon.scenarios.internal.optimise;
 
-import java.util.Map;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.cordon.scenarios.internal.question.Lever;
 
 /**
@@ -18,7 +18,9 @@ public record Choice(List<double[]> values, Assessment assessment) {
         for (int n = 0; n < levers.size(); n++) {
             Lever lever = levers.get(n);
             for (int slot = 0; slot < lever.slots().size(); slot++) {
-                named.put(lever.slots().get(slot).name(), lever.variable().quantity().cell(values.get(n)[slot]));
+                named.put(
+                        lever.slots().get(slot).name(),
+                        lever.variable().quantity().cell(values.get(n)[slot]));
             }
         }
         return named;

@@ -1,15 +1,15 @@
 package org.cordon.scenarios.internal.optimise;
-import org.hipparchus.distribution.continuous.BetaDistribution;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.cordon.scenarios.internal.question.Requirement;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.question.Goal;
-import org.hipparchus.stat.StatUtils;
+import org.cordon.scenarios.internal.question.Requirement;
+import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * How a plan stands against one limit.
@@ -36,18 +36,26 @@ public record Compliance(Requirement limit, double[] terms, Optional<Drawn> draw
         /** The 5% or the 95% point of Clopper and Pearson's interval for the share. */
         public double bound(boolean upper) {
             int count = upper ? draws() - kept : kept;
-            double lowest = count == 0 ? 0 : new BetaDistribution(count, draws() - count + 1.0).inverseCumulativeProbability(0.05);
+            double lowest = count == 0
+                    ? 0
+                    : new BetaDistribution(count, draws() - count + 1.0).inverseCumulativeProbability(0.05);
             return upper ? 1 - lowest : lowest;
         }
 
         /** By day, of the highest term. */
         public double[] quantile(double level) {
-            return IntStream.range(0, highest.get(0).length).mapToDouble(day -> StatUtils.percentile(highest.stream().mapToDouble(draw -> draw[day]).toArray(), 100 * level)).toArray();
+            return IntStream.range(0, highest.get(0).length)
+                    .mapToDouble(day -> StatUtils.percentile(
+                            highest.stream().mapToDouble(draw -> draw[day]).toArray(), 100 * level))
+                    .toArray();
         }
 
         /** The area that breaks the limit most often. */
         public int weakest() {
-            return IntStream.range(0, broken.length).boxed().max(Comparator.comparingInt(area -> broken[area])).orElseThrow();
+            return IntStream.range(0, broken.length)
+                    .boxed()
+                    .max(Comparator.comparingInt(area -> broken[area]))
+                    .orElseThrow();
         }
     }
 
@@ -62,7 +70,9 @@ public record Compliance(Requirement limit, double[] terms, Optional<Drawn> draw
 
     /** When, if it is a peak. */
     public OptionalInt day() {
-        return limit.goal().kind() == Goal.Kind.PEAK ? OptionalInt.of(limit.goal().first() + worst() % limit.goal().termsPerArea()) : OptionalInt.empty();
+        return limit.goal().kind() == Goal.Kind.PEAK
+                ? OptionalInt.of(limit.goal().first() + worst() % limit.goal().termsPerArea())
+                : OptionalInt.empty();
     }
 
     public boolean isKeptAtOwnValues() {
@@ -70,7 +80,10 @@ public record Compliance(Requirement limit, double[] terms, Optional<Drawn> draw
     }
 
     public boolean isKept() {
-        return isKeptAtOwnValues() && limit.probability().stream().allMatch(least -> drawn.filter(each -> each.share() >= least).isPresent());
+        return isKeptAtOwnValues()
+                && limit.probability().stream()
+                        .allMatch(least ->
+                                drawn.filter(each -> each.share() >= least).isPresent());
     }
 
     private int worst() {

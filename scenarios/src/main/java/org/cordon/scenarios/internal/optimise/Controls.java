@@ -1,13 +1,13 @@
 package org.cordon.scenarios.internal.optimise;
 
-import org.cordon.scenarios.internal.plan.Plan;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.question.Variables;
 import java.util.List;
-import org.cordon.scenarios.internal.question.Problem;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Lever;
+import org.cordon.scenarios.internal.question.Problem;
+import org.cordon.scenarios.internal.question.Variables;
 
 /** The values that a search chooses, as one point of the unit cube: every slot of every lever, in order. */
 final class Controls {
@@ -25,9 +25,12 @@ final class Controls {
     Controls(Problem problem) {
         levers = problem.levers();
         plan = problem.plan();
-        variables = new Variables(plan, slots().stream().flatMap(slot -> slot.variables().stream()).toList());
+        variables = new Variables(
+                plan,
+                slots().stream().flatMap(slot -> slot.variables().stream()).toList());
         first = new int[levers.size() + 1];
-        IntStream.range(0, levers.size()).forEach(n -> first[n + 1] = first[n] + levers.get(n).slots().size());
+        IntStream.range(0, levers.size())
+                .forEach(n -> first[n + 1] = first[n] + levers.get(n).slots().size());
     }
 
     List<Lever.Slot> slots() {
@@ -55,15 +58,27 @@ final class Controls {
     /** By coordinate, the share of the people that it acts on, over the number of its lever's weeks. */
     double[] weights() {
         int groups = plan.groups().size();
-        return levers.stream().flatMapToDouble(lever -> {
-            long weeks = lever.slots().stream().map(Lever.Slot::from).distinct().count();
-            return lever.slots().stream().mapToDouble(slot -> {
-                double people = IntStream.range(0, plan.cells().length).filter(cell -> slot.scope().contains(cell / groups, cell % groups)).mapToDouble(cell -> plan.cells()[cell]).sum();
-                double share = Math.max(LEAST_WEIGHT, people / plan.unit().everyone());
-                // A given number of doses weighs more among fewer people.
-                return (lever.countsPeople(plan) ? 1 / share / lever.slots().size() : share) / weeks;
-            });
-        }).toArray();
+        return levers.stream()
+                .flatMapToDouble(lever -> {
+                    long weeks = lever.slots().stream()
+                            .map(Lever.Slot::from)
+                            .distinct()
+                            .count();
+                    return lever.slots().stream().mapToDouble(slot -> {
+                        double people = IntStream.range(0, plan.cells().length)
+                                .filter(cell -> slot.scope().contains(cell / groups, cell % groups))
+                                .mapToDouble(cell -> plan.cells()[cell])
+                                .sum();
+                        double share =
+                                Math.max(LEAST_WEIGHT, people / plan.unit().everyone());
+                        // A given number of doses weighs more among fewer people.
+                        return (lever.countsPeople(plan)
+                                        ? 1 / share / lever.slots().size()
+                                        : share)
+                                / weeks;
+                    });
+                })
+                .toArray();
     }
 
     private Plan bind(double[] point, ToDoubleBiFunction<Lever, Double> value) {

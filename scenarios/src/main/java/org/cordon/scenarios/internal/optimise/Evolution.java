@@ -1,18 +1,18 @@
 package org.cordon.scenarios.internal.optimise;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.SimpleBounds;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
-import org.hipparchus.random.RandomGenerator;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
-import org.hipparchus.stat.StatUtils;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleBounds;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well19937c;
-import java.util.Arrays;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * A global search that needs no gradient: Hipparchus's CMA-ES (Hansen and Ostermeier 2001). A limit with a probability is required in the
@@ -80,23 +80,35 @@ final class Evolution {
         double[] spreads = new double[size];
         Arrays.fill(spreads, round < 2 ? FIRST_SPREAD : LATER_SPREAD);
         int[] evaluations = {0};
-        new CMAESOptimizer(MOST_GENERATIONS, 0, true, 0, 0, random, false, (iteration, before, now) -> generation - lastGain > PATIENCE * (2 + size))
+        new CMAESOptimizer(
+                        MOST_GENERATIONS,
+                        0,
+                        true,
+                        0,
+                        0,
+                        random,
+                        false,
+                        (iteration, before, now) -> generation - lastGain > PATIENCE * (2 + size))
                 .optimize(
                         MaxEval.unlimited(),
                         new ObjectiveFunction(free -> {
                             generation = evaluations[0]++ / population;
-                            progress.accept((round + (double) generation / MOST_GENERATIONS) / (judge.chancy.length == 0 ? 1 : MOST_ROUNDS));
+                            progress.accept((round + (double) generation / MOST_GENERATIONS)
+                                    / (judge.chancy.length == 0 ? 1 : MOST_ROUNDS));
                             return fitness(free);
                         }),
                         GoalType.MINIMIZE,
-                        new InitialGuess(Arrays.stream(ties.reduce(leader.point())).map(position -> (position + EDGE) / (1 + 2 * EDGE)).toArray()),
+                        new InitialGuess(Arrays.stream(ties.reduce(leader.point()))
+                                .map(position -> (position + EDGE) / (1 + 2 * EDGE))
+                                .toArray()),
                         SimpleBounds.unbounded(size),
                         new CMAESOptimizer.Sigma(spreads),
                         new CMAESOptimizer.PopulationSize(population));
     }
 
     private double fitness(double[] free) {
-        Found found = judge.glance(ties.expand(Arrays.stream(free).map(Evolution::fold).toArray()), watched);
+        Found found = judge.glance(
+                ties.expand(Arrays.stream(free).map(Evolution::fold).toArray()), watched);
         if (rank(found) < rank(leader) - GAIN) {
             lastGain = generation;
         }
@@ -105,7 +117,9 @@ final class Evolution {
     }
 
     private static double rank(Found found) {
-        return found.violation() > 0 ? BROKEN + Math.min(BROKEN, found.violation()) : new Scale(1e-12).at(found.objective());
+        return found.violation() > 0
+                ? BROKEN + Math.min(BROKEN, found.violation())
+                : new Scale(1e-12).at(found.objective());
     }
 
     /** Reflects the whole line into the cube. */

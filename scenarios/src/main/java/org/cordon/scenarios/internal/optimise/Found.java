@@ -1,8 +1,8 @@
 package org.cordon.scenarios.internal.optimise;
 
-import java.util.stream.DoubleStream;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
 
 /**
  * A plan as a search saw it.
@@ -13,7 +13,8 @@ import java.util.Arrays;
 record Found(double[] point, double violation, double objective, boolean settled) {
 
     /** A plan that keeps the limits comes before any that does not. */
-    static final Comparator<Found> BEST_FIRST = Comparator.comparingDouble(Found::violation).thenComparingDouble(Found::objective);
+    static final Comparator<Found> BEST_FIRST =
+            Comparator.comparingDouble(Found::violation).thenComparingDouble(Found::objective);
 
     static Found unrunnable(double[] point) {
         return new Found(point, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false);
@@ -29,7 +30,8 @@ record Found(double[] point, double violation, double objective, boolean settled
 
     /** As the numbers that a runner carries. */
     double[] pack() {
-        return DoubleStream.concat(DoubleStream.of(violation, objective, settled ? 1 : 0), Arrays.stream(point)).toArray();
+        return DoubleStream.concat(DoubleStream.of(violation, objective, settled ? 1 : 0), Arrays.stream(point))
+                .toArray();
     }
 
     static Found unpack(double[] numbers) {

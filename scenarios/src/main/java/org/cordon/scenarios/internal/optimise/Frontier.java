@@ -1,8 +1,8 @@
 package org.cordon.scenarios.internal.optimise;
 
 import java.util.List;
-import org.cordon.scenarios.internal.question.Goal;
 import java.util.Objects;
+import org.cordon.scenarios.internal.question.Goal;
 
 /**
  * What more of the objective buys of another figure.

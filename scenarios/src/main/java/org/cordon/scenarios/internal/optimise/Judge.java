@@ -1,13 +1,13 @@
 package org.cordon.scenarios.internal.optimise;
 
-import org.cordon.scenarios.internal.plan.Plan;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cordon.regions.InputException;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Problem;
 import org.cordon.scenarios.internal.question.Requirement;
-import java.util.Collection;
-import java.util.Arrays;
-import org.cordon.regions.InputException;
 import org.hipparchus.stat.StatUtils;
 
 /** Runs the plans that a search proposes, at the scenario's own values and in the search's draws. */
@@ -34,7 +34,9 @@ final class Judge {
         this.sample = sample;
         controls = new Controls(problem);
         meter = new Meter(problem.goals());
-        chancy = IntStream.range(0, problem.limits().size()).filter(n -> limit(n).probability().isPresent()).toArray();
+        chancy = IntStream.range(0, problem.limits().size())
+                .filter(n -> limit(n).probability().isPresent())
+                .toArray();
     }
 
     Requirement limit(int n) {
@@ -62,7 +64,9 @@ final class Judge {
         Plan plan = controls.rounded(point);
         double[][] terms = meter.read(plan);
         double[] worst = worst(terms);
-        List<double[][]> byDraw = IntStream.range(0, chancy.length == 0 ? 0 : sample.size()).mapToObj(draw -> excesses(plan, draw)).toList();
+        List<double[][]> byDraw = IntStream.range(0, chancy.length == 0 ? 0 : sample.size())
+                .mapToObj(draw -> excesses(plan, draw))
+                .toList();
         double[][][] drawn = new double[worst.length][0][];
         for (int n : chancy) {
             drawn[n] = byDraw.stream().map(excesses -> excesses[n]).toArray(double[][]::new);
@@ -73,21 +77,28 @@ final class Judge {
 
     /** The worst draw in which a limit must still be kept. */
     int critical(int limit, double[][] drawn) {
-        return sample.critical(Arrays.stream(drawn).mapToDouble(StatUtils::max).toArray(), limit(limit).probability().orElseThrow());
+        return sample.critical(
+                Arrays.stream(drawn).mapToDouble(StatUtils::max).toArray(),
+                limit(limit).probability().orElseThrow());
     }
 
     private double[][] excesses(Plan plan, int draw) {
-        double[][] terms = new Meter(Arrays.stream(chancy).mapToObj(n -> limit(n).goal()).toList()).read(sample.draw(plan, draw));
+        double[][] terms =
+                new Meter(Arrays.stream(chancy).mapToObj(n -> limit(n).goal()).toList()).read(sample.draw(plan, draw));
         double[][] excesses = new double[problem.limits().size()][0];
-        IntStream.range(0, chancy.length).forEach(n -> excesses[chancy[n]] = Scale.excesses(limit(chancy[n]), terms[n]));
+        IntStream.range(0, chancy.length)
+                .forEach(n -> excesses[chancy[n]] = Scale.excesses(limit(chancy[n]), terms[n]));
         return excesses;
     }
 
     private double[] worst(double[][] terms) {
-        return IntStream.range(0, problem.limits().size()).mapToDouble(n -> StatUtils.max(Scale.excesses(limit(n), terms[n + 1]))).toArray();
+        return IntStream.range(0, problem.limits().size())
+                .mapToDouble(n -> StatUtils.max(Scale.excesses(limit(n), terms[n + 1])))
+                .toArray();
     }
 
     private static Found found(double[] point, double[][] terms, double[] worst) {
-        return new Found(point, Arrays.stream(worst).map(excess -> Math.max(0, excess)).sum(), StatUtils.max(terms[0]), false);
+        return new Found(
+                point, Arrays.stream(worst).map(excess -> Math.max(0, excess)).sum(), StatUtils.max(terms[0]), false);
     }
 }

@@ -1,14 +1,14 @@
 package org.cordon.scenarios.internal.optimise;
 
-import java.util.function.DoubleConsumer;
-import org.hipparchus.stat.StatUtils;
-import org.cordon.scenarios.internal.study.Workers;
-import java.util.List;
-import org.hipparchus.util.MathArrays;
-import org.cordon.scenarios.internal.question.Goal;
-import org.cordon.scenarios.internal.fit.Descent;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.fit.Descent;
+import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 
 /** A local search by gradients. Each round descends the objective plus a {@link Penalty} for each limit, then corrects the penalties. */
 final class Lagrangian {
@@ -45,7 +45,9 @@ final class Lagrangian {
         this.ties = ties;
         sensitivities = new Sensitivities(judge, ties);
         goals = judge.problem.goals();
-        penalties = goals.stream().map(goal -> new Penalty(goal, judge.problem.plan())).toList();
+        penalties = goals.stream()
+                .map(goal -> new Penalty(goal, judge.problem.plan()))
+                .toList();
         margins = goals.stream().map(goal -> new double[goal.terms()]).toArray(double[][]::new);
         trial = judge.trial(start);
         scale = Scale.of(goals.get(0), trial.found().objective());
@@ -59,12 +61,17 @@ final class Lagrangian {
         moveMargins(true);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int done = round;
-            Workers watch = new Workers(1, (what, step, steps) -> progress.accept((done + (double) step / steps) / MOST_ROUNDS));
-            point = new Descent(at -> sensitivities.at(at, this::value, this::slopes), weights, point).minimise(STEPS, FLAT, watch).point();
+            Workers watch = new Workers(
+                    1, (what, step, steps) -> progress.accept((done + (double) step / steps) / MOST_ROUNDS));
+            point = new Descent(at -> sensitivities.at(at, this::value, this::slopes), weights, point)
+                    .minimise(STEPS, FLAT, watch)
+                    .point();
             double[][] terms = judge.meter.read(judge.controls.rounded(ties.expand(point)));
             double error = update(terms);
             double objective = scale.at(StatUtils.max(terms[0]));
-            boolean steady = Math.abs(objective - before) < STEADY * (goals.get(0).isCharge() ? Math.abs(objective) : 1) || objective == before;
+            boolean steady =
+                    Math.abs(objective - before) < STEADY * (goals.get(0).isCharge() ? Math.abs(objective) : 1)
+                            || objective == before;
             before = objective;
             if (judge.chancy.length == 0 || error < NEAR || round % 4 == 3) {
                 trial = judge.trial(ties.expand(point));
@@ -82,25 +89,37 @@ final class Lagrangian {
     private void moveMargins(boolean first) {
         for (int n : judge.chancy) {
             double[] own = Scale.excesses(judge.limit(n), trial.terms()[n + 1]);
-            margins[n + 1] = Margins.of(own, trial.drawn()[n], first ? MathArrays.scale(-1, own) : margins[n + 1], judge.sample, judge.limit(n).probability().orElseThrow());
+            margins[n + 1] = Margins.of(
+                    own,
+                    trial.drawn()[n],
+                    first ? MathArrays.scale(-1, own) : margins[n + 1],
+                    judge.sample,
+                    judge.limit(n).probability().orElseThrow());
         }
     }
 
     private double update(double[][] terms) {
-        return IntStream.range(0, terms.length).filter(this::isPenalised).mapToDouble(n -> penalties.get(n).update(excesses(n, terms[n]), aim(n) / 2)).reduce(0, Math::max);
+        return IntStream.range(0, terms.length)
+                .filter(this::isPenalised)
+                .mapToDouble(n -> penalties.get(n).update(excesses(n, terms[n]), aim(n) / 2))
+                .reduce(0, Math::max);
     }
 
     private double value(double[][] terms) {
         double[] objective = scaled(terms[0]);
         return (isPenalised(0) ? penalties.get(0).level(objective) : objective[0])
-                + IntStream.range(0, terms.length).filter(this::isPenalised).mapToDouble(n -> penalties.get(n).value(excesses(n, terms[n]))).sum();
+                + IntStream.range(0, terms.length)
+                        .filter(this::isPenalised)
+                        .mapToDouble(n -> penalties.get(n).value(excesses(n, terms[n])))
+                        .sum();
     }
 
     private double[][] slopes(double[][] terms) {
         double[][] slopes = new double[terms.length][];
         for (int n = 0; n < terms.length; n++) {
             slopes[n] = isPenalised(n) ? penalties.get(n).slopes(excesses(n, terms[n]), 0) : new double[] {1};
-            Scale own = n == 0 ? scale : Scale.of(goals.get(n), judge.limit(n - 1).bound());
+            Scale own =
+                    n == 0 ? scale : Scale.of(goals.get(n), judge.limit(n - 1).bound());
             double sign = n == 0 || judge.limit(n - 1).isMax() ? 1 : -1;
             for (int term = 0; term < slopes[n].length; term++) {
                 slopes[n][term] *= sign * own.slope(terms[n][term]);
@@ -115,7 +134,9 @@ final class Lagrangian {
 
     /** Over a limit less its margins, or for a peak that is the objective, over its level. */
     private double[] excesses(int goal, double[] terms) {
-        double[] excesses = goal == 0 ? scaled(terms) : MathArrays.ebeAdd(Scale.excesses(judge.limit(goal - 1), terms), margins[goal]);
+        double[] excesses = goal == 0
+                ? scaled(terms)
+                : MathArrays.ebeAdd(Scale.excesses(judge.limit(goal - 1), terms), margins[goal]);
         double shift = goal == 0 ? -penalties.get(0).level(excesses) : aim(goal);
         return Arrays.stream(excesses).map(excess -> excess + shift).toArray();
     }

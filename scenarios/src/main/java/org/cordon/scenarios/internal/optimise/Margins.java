@@ -1,8 +1,8 @@
 package org.cordon.scenarios.internal.optimise;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
-import java.util.Arrays;
 
 /**
  * Turns a limit with a probability into one on the scenario's own values. Each term keeps a margin of so many standard deviations of its
@@ -32,6 +32,8 @@ final class Margins {
             }
         }
         double width = needed[sample.critical(needed, probability)];
-        return IntStream.range(0, own.length).mapToDouble(n -> Math.max(0, means[n] - own[n] + width * deviations[n])).toArray();
+        return IntStream.range(0, own.length)
+                .mapToDouble(n -> Math.max(0, means[n] - own[n] + width * deviations[n]))
+                .toArray();
     }
 }

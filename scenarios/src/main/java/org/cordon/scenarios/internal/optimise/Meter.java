@@ -1,15 +1,15 @@
 package org.cordon.scenarios.internal.optimise;
 
-import org.cordon.scenarios.internal.plan.Plan;
-import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.run.Burden;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.Optional;
-import org.cordon.scenarios.internal.run.Run;
 import java.util.Arrays;
-import org.cordon.scenarios.internal.run.Rewind;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.run.Burden;
+import org.cordon.scenarios.internal.run.Rewind;
+import org.cordon.scenarios.internal.run.Run;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -34,26 +34,43 @@ record Meter(List<Goal> goals, boolean strict) {
 
     /** The same, from a run that has not begun. What cannot be computed is infinite. */
     double[][] read(Plan plan, Run run) {
-        Optional<Burden> burden = goals.stream().anyMatch(goal -> goal.kind() == Goal.Kind.COST) ? Optional.of(run.countBurden()) : Optional.empty();
+        Optional<Burden> burden = goals.stream().anyMatch(goal -> goal.kind() == Goal.Kind.COST)
+                ? Optional.of(run.countBurden())
+                : Optional.empty();
         double[][][] curves = curves(plan, run, plan.calendar().days());
         double[][] terms = new double[goals.size()][];
         for (int n = 0; n < terms.length; n++) {
             Goal goal = goals.get(n);
             double[][] own = curves[n];
-            DoubleStream values = switch (goal.kind()) {
-                case COST -> DoubleStream.of(burden.orElseThrow().cost(goal.first()) - burden.orElseThrow().cost(goal.last()));
-                case STOCK -> DoubleStream.of(goal.stocked().stream().mapToDouble(handle -> StatUtils.sum(Charges.of(goal, plan, handle.item()))).sum());
-                case PEAK -> Arrays.stream(own).flatMapToDouble(curve -> Arrays.stream(curve, goal.first(), goal.last() + 1));
-                default -> DoubleStream.of(IntStream.rangeClosed(goal.first(), goal.last()).filter(day -> coefficient(goal, day) != 0).mapToDouble(day -> coefficient(goal, day) * own[0][day]).sum());
-            };
-            terms[n] = values.map(value -> Double.isNaN(value) ? Double.POSITIVE_INFINITY : value).toArray();
+            DoubleStream values =
+                    switch (goal.kind()) {
+                        case COST ->
+                            DoubleStream.of(burden.orElseThrow().cost(goal.first())
+                                    - burden.orElseThrow().cost(goal.last()));
+                        case STOCK ->
+                            DoubleStream.of(goal.stocked().stream()
+                                    .mapToDouble(handle -> StatUtils.sum(Charges.of(goal, plan, handle.item())))
+                                    .sum());
+                        case PEAK ->
+                            Arrays.stream(own)
+                                    .flatMapToDouble(curve -> Arrays.stream(curve, goal.first(), goal.last() + 1));
+                        default ->
+                            DoubleStream.of(IntStream.rangeClosed(goal.first(), goal.last())
+                                    .filter(day -> coefficient(goal, day) != 0)
+                                    .mapToDouble(day -> coefficient(goal, day) * own[0][day])
+                                    .sum());
+                    };
+            terms[n] = values.map(value -> Double.isNaN(value) ? Double.POSITIVE_INFINITY : value)
+                    .toArray();
         }
         return terms;
     }
 
     /** By goal, area and day. */
     double[][][] curves(Plan plan, Run run, int lastDay) {
-        double[][][] curves = goals.stream().map(goal -> new double[goal.areas().size()][lastDay + 1]).toArray(double[][][]::new);
+        double[][][] curves = goals.stream()
+                .map(goal -> new double[goal.areas().size()][lastDay + 1])
+                .toArray(double[][][]::new);
         List<double[]> shares = goals.stream().map(goal -> shares(goal, plan)).toList();
         run.go(lastDay, new Run.Observer() {
             @Override
@@ -104,7 +121,9 @@ record Meter(List<Goal> goals, boolean strict) {
                 double[] weights = new double[plan.sizes().length];
                 boolean any = false;
                 for (int area = 0; area < goal.areas().size() && day >= goal.first() && day <= goal.last(); area++) {
-                    double slope = goal.kind() == Goal.Kind.PEAK ? slopes[n][area * goal.termsPerArea() + day - goal.first()] : slopes[n][0] * coefficient(goal, day);
+                    double slope = goal.kind() == Goal.Kind.PEAK
+                            ? slopes[n][area * goal.termsPerArea() + day - goal.first()]
+                            : slopes[n][0] * coefficient(goal, day);
                     any |= slope != 0;
                     for (int place : goal.areas().get(area).places()) {
                         weights[place] = slope * shares.get(n)[place];
@@ -131,7 +150,9 @@ record Meter(List<Goal> goals, boolean strict) {
         boolean mean = goal.columns().stream().anyMatch(plan.modelFile()::isIndicator);
         double[] shares = new double[plan.sizes().length];
         for (Goal.Area area : goal.areas()) {
-            double people = Arrays.stream(area.places()).mapToDouble(place -> plan.sizes()[place]).sum();
+            double people = Arrays.stream(area.places())
+                    .mapToDouble(place -> plan.sizes()[place])
+                    .sum();
             Arrays.stream(area.places()).forEach(place -> shares[place] = mean ? plan.sizes()[place] / people : 1);
         }
         return shares;

@@ -1,27 +1,27 @@
 package org.cordon.scenarios.internal.optimise;
 
-import org.cordon.scenarios.internal.question.Alternative;
-import org.cordon.scenarios.internal.question.Problem;
-import org.cordon.scenarios.internal.plan.Key;
-import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.study.Runner;
-import org.cordon.scenarios.internal.plan.Value;
 import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.Optional;
-import org.hipparchus.stat.StatUtils;
-import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.plan.Values;
-import java.util.Map;
-import java.util.List;
-import java.util.Comparator;
-import org.cordon.scenarios.internal.question.Goal;
-import java.util.stream.IntStream;
-import java.util.Collections;
 import java.util.Arrays;
-import org.cordon.scenarios.internal.plan.Handle;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cordon.regions.InputException;
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Value;
+import org.cordon.scenarios.internal.plan.Values;
+import org.cordon.scenarios.internal.question.Alternative;
+import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.question.Problem;
+import org.cordon.scenarios.internal.study.Runner;
+import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.stat.StatUtils;
 
 /** Takes the best of the searches, checks it on unseen draws, and sets it beside the plans that a reader would ask about. */
 public final class Optimiser {
@@ -44,7 +44,12 @@ public final class Optimiser {
      * @param figures to give of every plan
      * @param written a plan as it is once written and read again
      */
-    public Optimiser(Problem problem, SearchStudy.Options options, List<Goal> figures, UnaryOperator<Plan> written, Workers workers) {
+    public Optimiser(
+            Problem problem,
+            SearchStudy.Options options,
+            List<Goal> figures,
+            UnaryOperator<Plan> written,
+            Workers workers) {
         this.problem = problem;
         this.options = new SearchStudy.Options(SearchStudy.starts(problem, options), options.seed(), options.draws());
         this.figures = figures;
@@ -58,22 +63,42 @@ public final class Optimiser {
         List<Found> all = study.search(runner, workers);
         Found found = Collections.min(all, Found.BEST_FIRST);
         Choice best = choice(found);
-        int agreeing = (int) all.stream().limit(options.starts())
-                .filter(each -> each.violation() <= found.violation() * (1 + SAME) && (found.violation() > 0 || each.objective() <= found.objective() + SAME * Math.abs(found.objective()))).count();
-        Optional<Choice> uniform = all.stream().skip(options.starts()).findFirst().map(this::choice);
-        return new BestPlan(problem, options, best, SearchStudy.isGlobal(problem, controls.size()), agreeing, found.settled(), uniform,
-                late(best.assessment().plan()), Optional.empty(), new Cautions(problem, best, unseen).all(found));
+        int agreeing = (int) all.stream()
+                .limit(options.starts())
+                .filter(each -> each.violation() <= found.violation() * (1 + SAME)
+                        && (found.violation() > 0
+                                || each.objective() <= found.objective() + SAME * Math.abs(found.objective())))
+                .count();
+        Optional<Choice> uniform =
+                all.stream().skip(options.starts()).findFirst().map(this::choice);
+        return new BestPlan(
+                problem,
+                options,
+                best,
+                SearchStudy.isGlobal(problem, controls.size()),
+                agreeing,
+                found.settled(),
+                uniform,
+                late(best.assessment().plan()),
+                Optional.empty(),
+                new Cautions(problem, best, unseen).all(found));
     }
 
     /** {@code trade} prepares the searches for some budgets, with what runs them. */
-    public BestPlan withFrontier(BestPlan best, Goal other, List<Alternative> scenarios, Function<List<Double>, Map.Entry<SearchStudy, Runner>> trade) {
+    public BestPlan withFrontier(
+            BestPlan best,
+            Goal other,
+            List<Alternative> scenarios,
+            Function<List<Double>, Map.Entry<SearchStudy, Runner>> trade) {
         List<Choice> plans = new ArrayList<>(List.of(best.best()));
         if (best.isFeasible()) {
             plans.addAll(trades(trade.apply(List.of())));
             double least = best.best().assessment().objective();
             double range = plans.get(1).assessment().objective() - least;
             // The budgets crowd toward the optimum, where the curve bends most.
-            List<Double> budgets = IntStream.rangeClosed(1, BUDGETS).mapToObj(n -> least + range * Math.pow(n / (BUDGETS + 1.0), 2)).toList();
+            List<Double> budgets = IntStream.rangeClosed(1, BUDGETS)
+                    .mapToObj(n -> least + range * Math.pow(n / (BUDGETS + 1.0), 2))
+                    .toList();
             plans.addAll(range > SAME * Math.abs(least) ? trades(trade.apply(budgets)) : List.of());
         }
         List<Frontier.Mark> marks = workers.map("Scenarios", scenarios.size(), n -> {
@@ -82,44 +107,77 @@ public final class Optimiser {
             return new Frontier.Mark(plan.name(), plan.title(), StatUtils.max(terms[0]), StatUtils.max(terms[1]));
         });
         Frontier frontier = new Frontier(other, new ArrayList<>(), marks);
-        plans.sort(Comparator.comparingDouble((Choice plan) -> plan.assessment().objective()).thenComparingDouble(frontier::other));
+        plans.sort(Comparator.comparingDouble((Choice plan) -> plan.assessment().objective())
+                .thenComparingDouble(frontier::other));
         for (Choice plan : plans) {
-            if (plan.assessment().isFeasible() && frontier.plans().stream().allMatch(cheaper -> frontier.other(plan) < frontier.other(cheaper))) {
+            if (plan.assessment().isFeasible()
+                    && frontier.plans().stream().allMatch(cheaper -> frontier.other(plan) < frontier.other(cheaper))) {
                 frontier.plans().add(plan);
             }
         }
         List<String> cautions = new ArrayList<>(best.cautions());
-        long broken = plans.stream().filter(plan -> !plan.assessment().isFeasible()).count();
+        long broken =
+                plans.stream().filter(plan -> !plan.assessment().isFeasible()).count();
         if (broken > 0) {
-            cautions.add(best.isFeasible() ? "The frontier leaves out " + broken + " plan(s) that broke a limit." : "There is no frontier, since no plan was found that keeps the limits.");
+            cautions.add(
+                    best.isFeasible()
+                            ? "The frontier leaves out " + broken + " plan(s) that broke a limit."
+                            : "There is no frontier, since no plan was found that keeps the limits.");
         }
-        return new BestPlan(problem, options, best.best(), best.global(), best.agreeing(), best.converged(), best.uniform(), best.late(), Optional.of(frontier), cautions);
+        return new BestPlan(
+                problem,
+                options,
+                best.best(),
+                best.global(),
+                best.agreeing(),
+                best.converged(),
+                best.uniform(),
+                best.late(),
+                Optional.of(frontier),
+                cautions);
     }
 
     private List<Choice> trades(Map.Entry<SearchStudy, Runner> searches) {
         List<Found> all = searches.getKey().search(searches.getValue(), workers);
         int starts = options.starts();
-        return IntStream.range(0, all.size() / starts).mapToObj(n -> choice(Collections.min(all.subList(n * starts, (n + 1) * starts), Found.BEST_FIRST))).toList();
+        return IntStream.range(0, all.size() / starts)
+                .mapToObj(n -> choice(Collections.min(all.subList(n * starts, (n + 1) * starts), Found.BEST_FIRST)))
+                .toList();
     }
 
     private Choice choice(Found found) {
         List<double[]> values = IntStream.range(0, controls.levers.size())
-                .mapToObj(n -> Arrays.stream(found.point(), controls.first(n), controls.first(n + 1)).map(controls.levers.get(n)::rounded).toArray()).toList();
-        return new Choice(values, Assessment.of(written.apply(controls.rounded(found.point())), problem, figures, unseen, workers));
+                .mapToObj(n -> Arrays.stream(found.point(), controls.first(n), controls.first(n + 1))
+                        .map(controls.levers.get(n)::rounded)
+                        .toArray())
+                .toList();
+        return new Choice(
+                values,
+                Assessment.of(written.apply(controls.rounded(found.point())), problem, figures, unseen, workers));
     }
 
     /** Each measure that has a lever begins and ends a week later, and so do the dates that follow theirs. Empty if they cannot. */
     private Optional<Assessment> late(Plan plan) {
         Values values = plan.values();
-        for (int item : problem.levers().stream().flatMap(lever -> lever.measures().stream()).distinct().toList()) {
+        for (int item : problem.levers().stream()
+                .flatMap(lever -> lever.measures().stream())
+                .distinct()
+                .toList()) {
             for (Handle date : List.of(Key.FROM.of(item), Key.UNTIL.of(item))) {
                 double time = plan.schedule().time(date);
-                values = Double.isFinite(time) ? values.with(date, new Value.Fixed(plan.calendar().start(), time + LATE, plan.where("optimise"))) : values;
+                values = Double.isFinite(time)
+                        ? values.with(
+                                date, new Value.Fixed(plan.calendar().start(), time + LATE, plan.where("optimise")))
+                        : values;
             }
         }
         try {
-            Plan later = plan.with(values.with(Key.END.handle(), new Value.Fixed(plan.calendar().start(), plan.calendar().days(), plan.where("end"))));
-            return values.equals(plan.values()) ? Optional.empty() : Optional.of(Assessment.of(later, problem, figures, unseen, workers));
+            Plan later = plan.with(values.with(
+                    Key.END.handle(),
+                    new Value.Fixed(plan.calendar().start(), plan.calendar().days(), plan.where("end"))));
+            return values.equals(plan.values())
+                    ? Optional.empty()
+                    : Optional.of(Assessment.of(later, problem, figures, unseen, workers));
         } catch (InputException e) {
             return Optional.empty();
         }

@@ -1,8 +1,8 @@
 package org.cordon.scenarios.internal.optimise;
 
-import org.cordon.scenarios.internal.plan.Plan;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Goal;
 import org.hipparchus.stat.StatUtils;
 
@@ -27,15 +27,24 @@ final class Penalty {
         length = goal.termsPerArea();
         multipliers = new double[goal.terms()];
         stiffness = goal.areas().stream()
-                .mapToDouble(area -> goal.areas().size() == 1 ? 1 : Arrays.stream(area.places()).mapToDouble(place -> plan.sizes()[place]).sum() / plan.unit().everyone())
-                .map(share -> FIRST_STIFFNESS * Math.max(LEAST_SHARE, share) / length).toArray();
+                .mapToDouble(area -> goal.areas().size() == 1
+                        ? 1
+                        : Arrays.stream(area.places())
+                                        .mapToDouble(place -> plan.sizes()[place])
+                                        .sum()
+                                / plan.unit().everyone())
+                .map(share -> FIRST_STIFFNESS * Math.max(LEAST_SHARE, share) / length)
+                .toArray();
         errors = new double[stiffness.length];
         Arrays.fill(errors, Double.POSITIVE_INFINITY);
     }
 
     double value(double[] excesses) {
         double[] slopes = slopes(excesses, 0);
-        return IntStream.range(0, slopes.length).mapToDouble(n -> (slopes[n] * slopes[n] - multipliers[n] * multipliers[n]) / (2 * stiffness[n / length])).sum();
+        return IntStream.range(0, slopes.length)
+                .mapToDouble(
+                        n -> (slopes[n] * slopes[n] - multipliers[n] * multipliers[n]) / (2 * stiffness[n / length]))
+                .sum();
     }
 
     /** By term, if each is less a level. */
@@ -64,7 +73,10 @@ final class Penalty {
     double update(double[] excesses, double tolerance) {
         double[] next = slopes(excesses, 0);
         for (int area = 0; area < stiffness.length; area++) {
-            double moved = IntStream.range(area * length, (area + 1) * length).mapToDouble(n -> Math.abs(next[n] - multipliers[n])).max().orElseThrow();
+            double moved = IntStream.range(area * length, (area + 1) * length)
+                    .mapToDouble(n -> Math.abs(next[n] - multipliers[n]))
+                    .max()
+                    .orElseThrow();
             double error = moved / stiffness[area];
             stiffness[area] *= error > Math.max(tolerance, errors[area] / 4) ? STIFFENING : 1;
             errors[area] = error;

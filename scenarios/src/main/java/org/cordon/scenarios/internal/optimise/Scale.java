@@ -1,8 +1,8 @@
 package org.cordon.scenarios.internal.optimise;
-import org.hipparchus.util.FastMath;
 
-import org.cordon.scenarios.internal.question.Requirement;
 import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.question.Requirement;
+import org.hipparchus.util.FastMath;
 
 /**
  * Puts a figure on a scale where a difference is a relative one. Epidemics grow exponentially, so on it they are nearly linear in the

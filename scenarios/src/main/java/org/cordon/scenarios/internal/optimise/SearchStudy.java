@@ -1,25 +1,25 @@
 package org.cordon.scenarios.internal.optimise;
 
-import org.cordon.scenarios.internal.question.Problem;
-import org.cordon.scenarios.internal.plan.Key;
-import org.cordon.scenarios.internal.question.Lever;
-import org.cordon.scenarios.internal.plan.Measure;
-import java.util.OptionalDouble;
-import org.cordon.scenarios.internal.study.Runner;
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.study.Streams;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
-import java.io.Serializable;
-import org.hipparchus.stat.StatUtils;
-import org.cordon.scenarios.internal.study.Workers;
-import java.util.List;
-import org.cordon.scenarios.internal.study.Study;
-import org.cordon.scenarios.internal.question.Goal;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+import java.util.stream.Stream;
 import org.cordon.regions.internal.input.Limits;
+import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Measure;
+import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.question.Lever;
+import org.cordon.scenarios.internal.question.Problem;
+import org.cordon.scenarios.internal.study.Runner;
+import org.cordon.scenarios.internal.study.Streams;
+import org.cordon.scenarios.internal.study.Study;
+import org.cordon.scenarios.internal.study.Workers;
+import org.hipparchus.stat.StatUtils;
 
 /** Each run is one whole search, from its own start. See docs/optimising.md. */
 public final class SearchStudy implements Study {
@@ -57,11 +57,23 @@ public final class SearchStudy implements Study {
         this.tasks = tasks;
         sample = Sample.forSearch(problem, options.draws(), options.seed());
         done = new double[tasks.size()];
-        if (sample.size() < 2 && problem.limits().stream().anyMatch(limit -> limit.probability().isPresent())) {
-            throw problem.plan().where("optimise").error("A probability needs at least 2 draws for the search and 2 for the check. Raise --draws, here or in the fit.");
+        if (sample.size() < 2
+                && problem.limits().stream()
+                        .anyMatch(limit -> limit.probability().isPresent())) {
+            throw problem.plan()
+                    .where("optimise")
+                    .error(
+                            "A probability needs at least 2 draws for the search and 2 for the check. Raise --draws, here or in the fit.");
         }
-        int slow = problem.levers().stream().filter(lever -> Sensitivities.input(problem.plan(), lever).isEmpty()).mapToInt(lever -> lever.slots().size()).sum();
-        Limits.check(slow, MOST_WITHOUT_REWIND, "values that each take a run of their own", problem.plan().where("optimise"),
+        int slow = problem.levers().stream()
+                .filter(lever -> Sensitivities.input(problem.plan(), lever).isEmpty())
+                .mapToInt(lever -> lever.slots().size())
+                .sum();
+        Limits.check(
+                slow,
+                MOST_WITHOUT_REWIND,
+                "values that each take a run of their own",
+                problem.plan().where("optimise"),
                 "Share some between places or weeks. Only parameters are free of this, in a scenario with no trigger, zone or priority.");
     }
 
@@ -77,8 +89,15 @@ public final class SearchStudy implements Study {
 
     /** The starts for each budget in turn, or with none, for the least of the other figure at any price. */
     public static SearchStudy ofTrades(Problem problem, Options options, Goal other, List<Double> budgets) {
-        Stream<OptionalDouble> each = budgets.isEmpty() ? Stream.of(OptionalDouble.empty()) : budgets.stream().map(OptionalDouble::of);
-        return new SearchStudy(problem, options, each.flatMap(budget -> IntStream.range(0, starts(problem, options)).mapToObj(start -> new Task(problem.tradedFor(other, budget), false, start))).toList());
+        Stream<OptionalDouble> each = budgets.isEmpty()
+                ? Stream.of(OptionalDouble.empty())
+                : budgets.stream().map(OptionalDouble::of);
+        return new SearchStudy(
+                problem,
+                options,
+                each.flatMap(budget -> IntStream.range(0, starts(problem, options))
+                                .mapToObj(start -> new Task(problem.tradedFor(other, budget), false, start)))
+                        .toList());
     }
 
     static int starts(Problem problem, Options options) {
@@ -95,7 +114,11 @@ public final class SearchStudy implements Study {
     static boolean isGlobal(Problem problem, int size) {
         return size <= FEW
                 || problem.plan().measures().stream().anyMatch(Measure::dependsOnRun)
-                || problem.levers().stream().map(lever -> lever.variable().handle().key()).anyMatch(key -> key.kind() == Key.Kind.DAY || List.of(Key.LINKS_BEYOND, Key.WITHIN, Key.BEYOND).contains(key));
+                || problem.levers().stream()
+                        .map(lever -> lever.variable().handle().key())
+                        .anyMatch(key -> key.kind() == Key.Kind.DAY
+                                || List.of(Key.LINKS_BEYOND, Key.WITHIN, Key.BEYOND)
+                                        .contains(key));
     }
 
     /** Does the searches. Those on this machine tell the workers how far they have come, and can be cancelled through them. */
@@ -123,7 +146,10 @@ public final class SearchStudy implements Study {
         long seed = Streams.of(options.seed(), task.start());
         DoubleConsumer progress = share -> report(index, share);
         double[] start = start(judge, task.start(), new SplittableRandom(seed));
-        return (isGlobal(task.problem(), ties.size()) ? new Evolution(judge, ties, start, seed, progress).search() : new Lagrangian(judge, ties, start).search(progress)).pack();
+        return (isGlobal(task.problem(), ties.size())
+                        ? new Evolution(judge, ties, start, seed, progress).search()
+                        : new Lagrangian(judge, ties, start).search(progress))
+                .pack();
     }
 
     /** The best of some plans with one value for each lever. The scenario's own values play no part. */
@@ -131,10 +157,15 @@ public final class SearchStudy implements Study {
         Ties plain = Ties.withinLevers(judge.controls);
         int looks = FIRST_LOOKS * plain.size();
         Found best = IntStream.range(0, looks)
-                .mapToObj(look -> IntStream.range(0, plain.size()).mapToDouble(lever -> lever == 0 ? (look + random.nextDouble()) / looks : random.nextDouble()).toArray())
+                .mapToObj(look -> IntStream.range(0, plain.size())
+                        .mapToDouble(lever -> lever == 0 ? (look + random.nextDouble()) / looks : random.nextDouble())
+                        .toArray())
                 .map(point -> judge.glance(plain.expand(point), List.of()))
-                .min(Found.BEST_FIRST).orElseThrow();
-        double[] scattered = Arrays.stream(best.point()).map(position -> Math.max(0, Math.min(1, position + random.nextDouble(-SCATTER, SCATTER)))).toArray();
+                .min(Found.BEST_FIRST)
+                .orElseThrow();
+        double[] scattered = Arrays.stream(best.point())
+                .map(position -> Math.max(0, Math.min(1, position + random.nextDouble(-SCATTER, SCATTER))))
+                .toArray();
         return number > 0 && Double.isFinite(judge.glance(scattered, List.of()).violation()) ? scattered : best.point();
     }
 

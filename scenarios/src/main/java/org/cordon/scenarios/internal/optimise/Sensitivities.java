@@ -1,28 +1,29 @@
 package org.cordon.scenarios.internal.optimise;
+
 import static java.util.Objects.requireNonNull;
 
-import java.util.Set;
-import org.cordon.scenarios.internal.question.Lever;
-import org.cordon.regions.InputException;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeSet;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.cordon.regions.internal.input.Lazy;
-import java.util.TreeMap;
-import org.cordon.scenarios.internal.run.Rewind;
-import org.cordon.scenarios.internal.plan.Plan;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.List;
-import java.util.HashMap;
-import org.hipparchus.util.MathArrays;
-import org.cordon.scenarios.internal.question.Goal;
-import java.util.function.BiConsumer;
-import org.cordon.scenarios.internal.fit.Descent;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cordon.regions.InputException;
+import org.cordon.regions.internal.input.Lazy;
+import org.cordon.scenarios.internal.fit.Descent;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.question.Lever;
+import org.cordon.scenarios.internal.run.Rewind;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The gradient of a function of the goals' terms. A lever on a parameter takes all its slopes from one {@link Rewind}, however many
@@ -60,7 +61,8 @@ final class Sensitivities {
                 inputs.put(n, input.get());
                 owners.put(n, owners(lever, controls.first(n), plan));
             } else {
-                Arrays.stream(ties.owners(), controls.first(n), controls.first(n + 1)).forEach(alone::add);
+                Arrays.stream(ties.owners(), controls.first(n), controls.first(n + 1))
+                        .forEach(alone::add);
             }
         }
     }
@@ -88,11 +90,14 @@ final class Sensitivities {
     Descent.Spot at(double[] point, ToDoubleFunction<double[][]> function, UnaryOperator<double[][]> slopes) {
         try {
             Plan plan = controls.exact(ties.expand(point));
-            Optional<Rewind> rewind = inputs.isEmpty() ? Optional.empty() : Optional.of(new Rewind(plan, meter.columns()));
-            double[][] terms = rewind.isPresent() ? meter.read(plan, rewind.get().run()) : meter.read(plan);
+            Optional<Rewind> rewind =
+                    inputs.isEmpty() ? Optional.empty() : Optional.of(new Rewind(plan, meter.columns()));
+            double[][] terms =
+                    rewind.isPresent() ? meter.read(plan, rewind.get().run()) : meter.read(plan);
             return new Descent.Spot(point, function.applyAsDouble(terms), new Lazy<>(() -> {
                 double[][] byTerm = slopes.apply(terms);
-                double[] gradient = rewind.map(run -> ties.sum(back(ties.expand(point), plan, run, byTerm))).orElseGet(() -> new double[point.length]);
+                double[] gradient = rewind.map(run -> ties.sum(back(ties.expand(point), plan, run, byTerm)))
+                        .orElseGet(() -> new double[point.length]);
                 alone.forEach(coordinate -> gradient[coordinate] = difference(point, coordinate, terms, byTerm));
                 return gradient;
             }));
@@ -108,10 +113,12 @@ final class Sensitivities {
         double[] gradient = new double[point.length];
         inputs.forEach((lever, input) -> {
             double[] beside = point.clone();
-            IntStream.range(controls.first(lever), controls.first(lever + 1)).forEach(i -> beside[i] += point[i] > 0.5 ? -NUDGE : NUDGE);
+            IntStream.range(controls.first(lever), controls.first(lever + 1))
+                    .forEach(i -> beside[i] += point[i] > 0.5 ? -NUDGE : NUDGE);
             Plan nudged = controls.exact(beside);
             BiConsumer<Double, double[]> add = (time, changes) -> {
-                int[] byCell = requireNonNull(requireNonNull(owners.get(lever)).floorEntry(Math.max(0, time))).getValue();
+                int[] byCell = requireNonNull(requireNonNull(owners.get(lever)).floorEntry(Math.max(0, time)))
+                        .getValue();
                 for (int cell = 0; cell < byCell.length; cell++) {
                     if (byCell[cell] >= 0) {
                         gradient[byCell[cell]] += changes[cell] / (beside[byCell[cell]] - point[byCell[cell]]);
@@ -122,7 +129,12 @@ final class Sensitivities {
             for (int n = 0; n < slopes.length; n++) {
                 Goal goal = meter.goals().get(n);
                 for (int item : goal.isCharge() ? controls.levers.get(lever).measures() : List.<Integer>of()) {
-                    add.accept(plan.measures().get(item).from(), MathArrays.scale(slopes[n][0], MathArrays.ebeSubtract(Charges.of(goal, nudged, item), Charges.of(goal, plan, item))));
+                    add.accept(
+                            plan.measures().get(item).from(),
+                            MathArrays.scale(
+                                    slopes[n][0],
+                                    MathArrays.ebeSubtract(
+                                            Charges.of(goal, nudged, item), Charges.of(goal, plan, item))));
                 }
             }
         });
@@ -134,7 +146,10 @@ final class Sensitivities {
         beside[coordinate] += point[coordinate] > 0.5 ? -STEP : STEP;
         try {
             double[][] there = meter.read(controls.exact(ties.expand(beside)));
-            double change = IntStream.range(0, terms.length).mapToDouble(n -> MathArrays.linearCombination(slopes[n], MathArrays.ebeSubtract(there[n], terms[n]))).sum();
+            double change = IntStream.range(0, terms.length)
+                    .mapToDouble(
+                            n -> MathArrays.linearCombination(slopes[n], MathArrays.ebeSubtract(there[n], terms[n])))
+                    .sum();
             return Double.isFinite(change) ? change / (beside[coordinate] - point[coordinate]) : 0;
         } catch (InputException e) {
             return 0;

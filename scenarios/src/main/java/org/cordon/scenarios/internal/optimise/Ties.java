@@ -1,12 +1,12 @@
 package org.cordon.scenarios.internal.optimise;
 
-import java.util.stream.IntStream;
-import java.util.function.BiFunction;
-import java.util.Map;
-import java.util.List;
-import org.cordon.scenarios.internal.question.Lever;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.question.Lever;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -22,7 +22,12 @@ record Ties(int[] owners) {
 
     /** Every place gets the same. Weeks and groups stay apart. */
     static Ties acrossPlaces(Controls controls) {
-        return by(controls, (lever, slot) -> List.of(lever.variable().name(), slot.from(), slot.scope().among().label()));
+        return by(
+                controls,
+                (lever, slot) -> List.of(
+                        lever.variable().name(),
+                        slot.from(),
+                        slot.scope().among().label()));
     }
 
     /** Each lever has one value. */
@@ -33,7 +38,8 @@ record Ties(int[] owners) {
     private static Ties by(Controls controls, BiFunction<Lever, Lever.Slot, Object> key) {
         Map<Object, Integer> known = new HashMap<>();
         IntStream.Builder owners = IntStream.builder();
-        controls.levers.forEach(lever -> lever.slots().forEach(slot -> owners.add(known.computeIfAbsent(key.apply(lever, slot), unknown -> known.size()))));
+        controls.levers.forEach(lever -> lever.slots()
+                .forEach(slot -> owners.add(known.computeIfAbsent(key.apply(lever, slot), unknown -> known.size()))));
         return new Ties(owners.build().toArray());
     }
 

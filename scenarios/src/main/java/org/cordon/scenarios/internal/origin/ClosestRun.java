@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.origin;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,11 +21,12 @@ import org.cordon.scenarios.internal.study.Workers;
 public record ClosestRun(Explanation hypothesis, Plan plan, double[][][] curves, double[] errors) {
     private static final int ROUNDS = 2;
 
-    static ClosestRun of(Likelihood likelihood, Explanation hypothesis) {
+    /** Its point, found from a start whose scatter it keeps. */
+    static double[] near(Likelihood likelihood, List<Integer> places, double[] start) {
         Evidence evidence = likelihood.evidence;
         Function<double[], double[][][]> expect =
-                at -> evidence.expect(likelihood.plan(hypothesis.places(), at), evidence.lastDay());
-        double[] point = Arrays.copyOf(hypothesis.point(), hypothesis.point().length - Scatter.SIZE);
+                at -> evidence.expect(likelihood.plan(places, at), evidence.lastDay());
+        double[] point = Arrays.copyOf(start, start.length - Scatter.SIZE);
         for (int round = 0; round < ROUNDS; round++) {
             // Scaled to the size of the errors, so that the priors keep their say.
             double[] first = deviances(evidence, expect.apply(point));
@@ -40,10 +42,17 @@ public record ClosestRun(Explanation hypothesis, Plan plan, double[][][] curves,
                     .minimise(1e-3)
                     .point();
         }
-        double[][][] curves = expect.apply(point);
+        return DoubleStream.concat(Arrays.stream(point), Arrays.stream(start).skip(point.length))
+                .toArray();
+    }
+
+    static ClosestRun of(Likelihood likelihood, Explanation hypothesis) {
+        Evidence evidence = likelihood.evidence;
+        Plan plan = likelihood.plan(hypothesis.places(), near(likelihood, hypothesis.places(), hypothesis.point()));
+        double[][][] curves = evidence.expect(plan, evidence.lastDay());
         return new ClosestRun(
                 hypothesis,
-                likelihood.plan(hypothesis.places(), point),
+                plan,
                 curves,
                 IntStream.range(0, curves.length)
                         .mapToDouble(n -> evidence.sources().get(n).error(curves[n], series -> true))

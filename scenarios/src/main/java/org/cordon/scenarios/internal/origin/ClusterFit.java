@@ -67,7 +67,18 @@ final class ClusterFit {
         for (int cluster = 0; cluster < places.size() - 1; cluster++) {
             fit.scan(cluster, 0);
         }
-        return fit.summarise(fit.descend());
+        double[] scanned = fit.point;
+        Curvature curvature = fit.descend();
+        if (places.stream().anyMatch(likelihood::isHardHit)) {
+            // A cluster that founds most of the epidemic is far from the pilot, and the first search may stall on the
+            // way.
+            ClusterFit again = new ClusterFit(likelihood, places, ClosestRun.near(likelihood, places, scanned));
+            Curvature other = again.descend();
+            if (again.cost < fit.cost) {
+                return again.summarise(other);
+            }
+        }
+        return fit.summarise(curvature);
     }
 
     double[] point() {

@@ -194,6 +194,10 @@ public final class Clusters {
                 .filter(each -> each.likely() && each.probability() < LIKELY)
                 .map(each -> placeName(each) + " (" + chance(each.probability()) + ")")
                 .toList();
+        if (sure.isEmpty() && open.size() > 1 && best.places().size() == 1 && probability(best) > 0.5) {
+            return "The likeliest is " + open.get(0) + ", but the observations cannot rule out "
+                    + Text.some(open.subList(1, open.size()), MOST_NAMED) + ".";
+        }
         return (sure.isEmpty() ? "The observations cannot separate " : found + " Beside that, they cannot separate ")
                 + Text.some(open, MOST_NAMED) + ".";
     }
@@ -232,6 +236,13 @@ public final class Clusters {
         if (study.likelihood.onset.isSearched() && strengths(best).anyMatch(strength -> strength == 1)) {
             warnings.add("The best hypothesis has the earliest and largest seed allowed. Widen --dates or --sizes.");
         }
+        study.inquiry.refitted().stream()
+                .filter(unknown -> unknown.size() > 1)
+                .findFirst()
+                .ifPresent(
+                        unknown -> warnings.add(
+                                "These probabilities lean on the 'spread' of " + Text.quote(unknown.name(0))
+                                        + ", since a place where the epidemic is faster looks like one where it began. Trust only what holds with other spreads too."));
         int tried = places().size();
         if (suspects().candidates().isEmpty()
                 && tried < suspects().plan().territory().size()) {

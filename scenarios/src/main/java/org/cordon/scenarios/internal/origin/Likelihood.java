@@ -18,6 +18,7 @@ import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.question.Variables;
 import org.cordon.scenarios.internal.run.Run;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * How likely the observations are if clusters began in some places, once each site's {@link Luck} and {@link Scatter} are allowed
@@ -110,6 +111,13 @@ final class Likelihood {
     /** The index of the imports in a point. The clusters follow. */
     int imports() {
         return pilot.length - 1;
+    }
+
+    /** Whether more was observed there per head than elsewhere. */
+    boolean isHardHit(int place) {
+        double all =
+                sites.stream().mapToDouble(site -> StatUtils.sum(site.observed)).sum();
+        return sites.stream().anyMatch(site -> site.covers(place) && StatUtils.sum(site.observed) > site.share * all);
     }
 
     boolean hasImports() {

@@ -126,7 +126,7 @@ public final class Predictor {
         if (origin - firstDay < DAYS_TO_LEARN) {
             warnings.add(
                     "With only " + (origin - firstDay + 1)
-                            + " days of observations, the bands have hardly been checked against past errors, and may be too narrow.");
+                            + " days of observations, the bands have hardly been checked against past errors, and may be far too narrow. A turn that the series do not show yet, as after a recent lockdown, is not foreseen.");
         }
         signals.stream()
                 .filter(signal -> Arrays.stream(signal.source().values()).allMatch(value -> value == 0))

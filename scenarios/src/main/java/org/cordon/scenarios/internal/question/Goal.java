@@ -11,7 +11,8 @@ import org.cordon.scenarios.internal.plan.Handle;
  * @param first the first day that counts, and {@code last} the last
  * @param stocked for a stock, the measures' values that draw on it
  */
-public record Goal(String name, Kind kind, List<String> columns, List<Area> areas, int first, int last, List<Handle> stocked) {
+public record Goal(
+        String name, Kind kind, List<String> columns, List<Area> areas, int first, int last, List<Handle> stocked) {
 
     /** What is taken of the columns. A cost and a stock have none. */
     public enum Kind {

@@ -1,11 +1,11 @@
 package org.cordon.scenarios.internal.question;
 
-import org.cordon.scenarios.internal.plan.Plan;
-import java.math.MathContext;
-import org.cordon.scenarios.internal.plan.Scope;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Scope;
 
 /**
  * One entry of {@code optimise.vary}. The search sees each of its values on a scale from 0 to 1.
@@ -48,7 +48,10 @@ public record Lever(Variable variable, double min, double max, List<Slot> slots,
         if (variable.handle().key().kind() == Key.Kind.DAY) {
             return within(Math.rint(value));
         }
-        return within(variable.movesADate() ? Math.rint(value * TIMES_A_DAY) / TIMES_A_DAY : new BigDecimal(value, DIGITS).doubleValue());
+        return within(
+                variable.movesADate()
+                        ? Math.rint(value * TIMES_A_DAY) / TIMES_A_DAY
+                        : new BigDecimal(value, DIGITS).doubleValue());
     }
 
     /** Whether places get values of their own. */
@@ -59,7 +62,8 @@ public record Lever(Variable variable, double min, double max, List<Slot> slots,
     /** Whether it is a number of people, such as doses. */
     public boolean countsPeople(Plan plan) {
         return variable.handle().key() == Key.SEED_SIZE
-                || (variable.handle().key() != Key.MULTIPLY && plan.model().amounts().contains(variable.handle().name()));
+                || (variable.handle().key() != Key.MULTIPLY
+                        && plan.model().amounts().contains(variable.handle().name()));
     }
 
     private double within(double value) {

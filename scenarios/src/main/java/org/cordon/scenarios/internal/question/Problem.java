@@ -1,10 +1,10 @@
 package org.cordon.scenarios.internal.question;
 
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.plan.Plan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.ArrayList;
+import java.util.stream.Stream;
+import org.cordon.scenarios.internal.plan.Plan;
 
 /** What {@code optimise} asks: the values of the levers that give the least objective within the limits. */
 public record Problem(Uncertainty uncertainty, List<Lever> levers, Goal objective, List<Requirement> limits) {
@@ -20,7 +20,8 @@ public record Problem(Uncertainty uncertainty, List<Lever> levers, Goal objectiv
 
     /** The objective, then that of each limit. */
     public List<Goal> goals() {
-        return Stream.concat(Stream.of(objective), limits.stream().map(Requirement::goal)).toList();
+        return Stream.concat(Stream.of(objective), limits.stream().map(Requirement::goal))
+                .toList();
     }
 
     /** The least of another figure, while the objective stays within a budget. */

@@ -1,22 +1,22 @@
 package org.cordon.scenarios.internal.read;
 
-import org.cordon.scenarios.internal.format.Node;
-import org.cordon.scenarios.internal.question.Requirement;
-import java.util.OptionalDouble;
-import org.cordon.scenarios.internal.plan.Value;
 import java.util.ArrayList;
-import org.cordon.engine.internal.Spelling;
-import java.util.stream.Stream;
-import org.cordon.regions.internal.Territory;
-import org.cordon.scenarios.internal.question.Variable;
-import org.cordon.scenarios.internal.plan.Plan;
-import java.util.Map;
-import java.util.List;
-import org.cordon.scenarios.internal.plan.ModelFile;
-import org.cordon.scenarios.internal.question.Goal;
-import java.util.stream.IntStream;
-import org.cordon.regions.internal.input.Text;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.engine.internal.Spelling;
+import org.cordon.regions.internal.Territory;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Value;
+import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.question.Requirement;
+import org.cordon.scenarios.internal.question.Variable;
 
 /** Reads the figures that {@code optimise} lowers or limits. */
 final class GoalReader {
@@ -38,7 +38,9 @@ final class GoalReader {
 
     /** A figure's name, or a map from that name to its places and dates. */
     Goal objective(Node node) {
-        if (!node.isPresent() || node.isList() || (node.isMap() && node.entries().size() != 1)) {
+        if (!node.isPresent()
+                || node.isList()
+                || (node.isMap() && node.entries().size() != 1)) {
             throw node.error("Name the one figure to lower, as in minimise: cost.");
         }
         if (node.isText()) {
@@ -51,7 +53,9 @@ final class GoalReader {
     /** A figure may have a list of limits, for different places or dates. */
     List<Requirement> limits(Node subject) {
         List<Requirement> limits = new ArrayList<>();
-        subject.entries().forEach((name, given) -> (given.isList() ? given.items() : List.of(given)).forEach(node -> limits.addAll(limits(name, node))));
+        subject.entries()
+                .forEach((name, given) -> (given.isList() ? given.items() : List.of(given))
+                        .forEach(node -> limits.addAll(limits(name, node))));
         return limits;
     }
 
@@ -59,40 +63,55 @@ final class GoalReader {
         if (!node.isMap() || !(node.has("max") || node.has("min"))) {
             throw node.error("Give this limit a 'max' or a 'min', as in " + name + ": {max: 1}.");
         }
-        node.allow(Stream.concat(Stream.of("max", "min", "probability"), KEYS.stream()).toList());
+        node.allow(Stream.concat(Stream.of("max", "min", "probability"), KEYS.stream())
+                .toList());
         Goal goal = goal(name, node);
         if (node.has("min") && goal.kind() == Goal.Kind.PEAK) {
-            throw node.get("min").error("A peak can only have a 'max'. For a floor, limit final.X, with 'until' for its date.");
+            throw node.get("min")
+                    .error("A peak can only have a 'max'. For a floor, limit final.X, with 'until' for its date.");
         }
-        if (node.has("min") && node.has("max") && !(node.get("min").number() < node.get("max").number())) {
+        if (node.has("min")
+                && node.has("max")
+                && !(node.get("min").number() < node.get("max").number())) {
             throw node.error("'min' must be below 'max'. Leave some room between them.");
         }
         OptionalDouble probability = probability(node.get("probability"));
-        return Stream.of("max", "min").filter(node::has).map(side -> new Requirement(goal, side.equals("max"), node.get(side).number(), probability)).toList();
+        return Stream.of("max", "min")
+                .filter(node::has)
+                .map(side ->
+                        new Requirement(goal, side.equals("max"), node.get(side).number(), probability))
+                .toList();
     }
 
     private static OptionalDouble probability(Node node) {
         if (node.isPresent() && !(node.number() > 0 && node.number() < 1)) {
-            throw node.error("A probability is above 0 and below 1, such as 0.9. No number of draws can show certainty.");
+            throw node.error(
+                    "A probability is above 0 and below 1, such as 0.9. No number of draws can show certainty.");
         }
         return node.isPresent() ? OptionalDouble.of(node.number()) : OptionalDouble.empty();
     }
 
     Goal goal(String name, Node node) {
         String prefix = PREFIXES.stream().filter(name::startsWith).findFirst().orElse("");
-        Goal.Kind kind = switch (prefix.isEmpty() ? name : prefix) {
-            case "cost" -> Goal.Kind.COST;
-            case "deaths" -> Goal.Kind.GAIN;
-            case "infections" -> Goal.Kind.SUM;
-            case "final." -> Goal.Kind.FINAL;
-            case "peak.", "peakAnywhere." -> Goal.Kind.PEAK;
-            default -> throw node.error("Unknown figure " + Text.quote(name) + ". Write cost, deaths, infections, peak.X, peakAnywhere.X or final.X, where X is a compartment, a flow or an indicator.");
-        };
+        Goal.Kind kind =
+                switch (prefix.isEmpty() ? name : prefix) {
+                    case "cost" -> Goal.Kind.COST;
+                    case "deaths" -> Goal.Kind.GAIN;
+                    case "infections" -> Goal.Kind.SUM;
+                    case "final." -> Goal.Kind.FINAL;
+                    case "peak.", "peakAnywhere." -> Goal.Kind.PEAK;
+                    default ->
+                        throw node.error(
+                                "Unknown figure " + Text.quote(name)
+                                        + ". Write cost, deaths, infections, peak.X, peakAnywhere.X or final.X, where X is a compartment, a flow or an indicator.");
+                };
         int first = day(node.get("from"), 0);
-        int last = day(node.get("until"), plan.calendar().days()) - (kind == Goal.Kind.PEAK && node.has("until") ? 1 : 0);
+        int last =
+                day(node.get("until"), plan.calendar().days()) - (kind == Goal.Kind.PEAK && node.has("until") ? 1 : 0);
         last = Math.min(last, plan.calendar().days());
         if (first > last || (first == last && kind != Goal.Kind.PEAK && kind != Goal.Kind.FINAL)) {
-            throw node.error("These dates leave no day of the run, from " + plan.calendar().start() + " to " + plan.calendar().end() + ". Change them.");
+            throw node.error("These dates leave no day of the run, from "
+                    + plan.calendar().start() + " to " + plan.calendar().end() + ". Change them.");
         }
         if (kind == Goal.Kind.COST && node.has("places")) {
             throw node.get("places").error("The cost is that of the whole territory. Remove 'places'.");
@@ -100,7 +119,14 @@ final class GoalReader {
         if (kind == Goal.Kind.FINAL && node.has("from")) {
             throw node.get("from").error("A final value is of one day. Name it with 'until'.");
         }
-        return new Goal(name, kind, columns(kind, name.substring(prefix.length()), node), areas(node, prefix.equals("peakAnywhere.")), first, last, List.of());
+        return new Goal(
+                name,
+                kind,
+                columns(kind, name.substring(prefix.length()), node),
+                areas(node, prefix.equals("peakAnywhere.")),
+                first,
+                last,
+                List.of());
     }
 
     private List<String> columns(Goal.Kind kind, String subject, Node node) {
@@ -109,9 +135,12 @@ final class GoalReader {
             return List.of();
         }
         if (kind == Goal.Kind.GAIN || kind == Goal.Kind.SUM) {
-            List<String> role = kind == Goal.Kind.GAIN ? model.roles().deaths() : model.roles().infections();
+            List<String> role = kind == Goal.Kind.GAIN
+                    ? model.roles().deaths()
+                    : model.roles().infections();
             if (role.isEmpty()) {
-                throw node.error("This model has no " + subject + ". Choose another figure, or name them under roles: {" + subject + ": […]}.");
+                throw node.error("This model has no " + subject + ". Choose another figure, or name them under roles: {"
+                        + subject + ": […]}.");
             }
             return role;
         }
@@ -129,8 +158,13 @@ final class GoalReader {
             throw node.get("per").error("Only peakAnywhere is taken in each place or parent. Remove 'per'.");
         }
         Territory territory = plan.territory();
-        int[] chosen = (node.has("places") ? node.get("places").texts().stream().flatMapToInt(name -> named(name, node.get("places"))) : IntStream.range(0, territory.size()))
-                .filter(place -> plan.sizes()[place] > 0).sorted().distinct().toArray();
+        int[] chosen = (node.has("places")
+                        ? node.get("places").texts().stream().flatMapToInt(name -> named(name, node.get("places")))
+                        : IntStream.range(0, territory.size()))
+                .filter(place -> plan.sizes()[place] > 0)
+                .sorted()
+                .distinct()
+                .toArray();
         if (chosen.length == 0) {
             throw node.error("Nobody lives in these places. Name others.");
         }
@@ -138,16 +172,29 @@ final class GoalReader {
             return List.of(new Goal.Area("", chosen));
         }
         if (node.get("per").choice("place", "parent").equals("place")) {
-            return Arrays.stream(chosen).mapToObj(place -> new Goal.Area(territory.place(place).name(), new int[] {place})).toList();
+            return Arrays.stream(chosen)
+                    .mapToObj(place -> new Goal.Area(territory.place(place).name(), new int[] {place}))
+                    .toList();
         }
-        Territory.Grouping grouping = territory.grouping().orElseThrow(() -> node.get("per").error("These places have no parents. Remove 'per'."));
-        return Arrays.stream(chosen).map(place -> grouping.parentOf()[place]).sorted().distinct()
-                .mapToObj(parent -> new Goal.Area(grouping.parents().place(parent).name(), Arrays.stream(chosen).filter(place -> grouping.parentOf()[place] == parent).toArray()))
+        Territory.Grouping grouping = territory
+                .grouping()
+                .orElseThrow(() -> node.get("per").error("These places have no parents. Remove 'per'."));
+        return Arrays.stream(chosen)
+                .map(place -> grouping.parentOf()[place])
+                .sorted()
+                .distinct()
+                .mapToObj(parent -> new Goal.Area(
+                        grouping.parents().place(parent).name(),
+                        Arrays.stream(chosen)
+                                .filter(place -> grouping.parentOf()[place] == parent)
+                                .toArray()))
                 .toList();
     }
 
     private IntStream named(String name, Node node) {
-        return name.equals(Territory.ALL) ? IntStream.range(0, plan.territory().size()) : Arrays.stream(places.scope(name, node.where()).places());
+        return name.equals(Territory.ALL)
+                ? IntStream.range(0, plan.territory().size())
+                : Arrays.stream(places.scope(name, node.where()).places());
     }
 
     private int day(Node date, int otherwise) {
@@ -155,8 +202,11 @@ final class GoalReader {
             return otherwise;
         }
         if (new DateReader(root).read(date, false) instanceof Value.Relative relative
-                && varied.stream().anyMatch(each -> each.movesADate() && plan.schedule().follows(relative.anchor(), each.handle()))) {
-            throw date.error("This date moves with one that is varied, and every plan must be judged on the same days. Write a fixed date.");
+                && varied.stream()
+                        .anyMatch(each ->
+                                each.movesADate() && plan.schedule().follows(relative.anchor(), each.handle()))) {
+            throw date.error(
+                    "This date moves with one that is varied, and every plan must be judged on the same days. Write a fixed date.");
         }
         double time = plan.schedule().time(new DateReader(root).read(date, false));
         return (int) Math.max(0, Math.min(plan.calendar().days() + 1, time));

@@ -1,31 +1,31 @@
 package org.cordon.scenarios.internal.read;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.cordon.scenarios.internal.question.Alternative;
-import org.cordon.scenarios.internal.format.Node;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Alternative;
+import org.cordon.scenarios.internal.question.Draws;
+import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.question.Lever;
 import org.cordon.scenarios.internal.question.Problem;
 import org.cordon.scenarios.internal.question.Requirement;
 import org.cordon.scenarios.internal.question.Uncertain;
-import org.cordon.scenarios.internal.question.Lever;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.cordon.scenarios.internal.question.Variable;
-import org.cordon.scenarios.internal.question.Draws;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.plan.ByPlace;
-import java.util.Map;
-import java.util.List;
-import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.question.Uncertainty;
-import org.cordon.scenarios.internal.question.Goal;
-import java.util.stream.IntStream;
-import org.cordon.regions.internal.input.Text;
-import java.util.function.Predicate;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.cordon.scenarios.internal.plan.Handle;
-import org.cordon.regions.internal.input.Limits;
+import org.cordon.scenarios.internal.question.Variable;
 
 /** Reads {@code optimise}. */
 public final class ProblemReader {
@@ -61,9 +61,16 @@ public final class ProblemReader {
         for (Requirement limit : limits) {
             if (limit.probability().isPresent()) {
                 if (!problem.isUncertain()) {
-                    throw node.get("subject").error("A probability needs something uncertain. Fit with --draws, or list what is assumed under 'uncertain'.");
+                    throw node.get("subject")
+                            .error(
+                                    "A probability needs something uncertain. Fit with --draws, or list what is assumed under 'uncertain'.");
                 }
-                Limits.check(limit.goal().terms(), MOST_TERMS, "places times days in a limit with a probability", node.get("subject").where(), "Narrow it with 'places', 'per' or 'from'.");
+                Limits.check(
+                        limit.goal().terms(),
+                        MOST_TERMS,
+                        "places times days in a limit with a probability",
+                        node.get("subject").where(),
+                        "Narrow it with 'places', 'per' or 'from'.");
             }
         }
         return problem;
@@ -71,7 +78,8 @@ public final class ProblemReader {
 
     /** The figure that a frontier sets against the objective. If it is the objective, the cost is. */
     public Goal traded(String name) {
-        Node option = Node.absent("--frontier", new Location("--frontier " + name, 0), given.here()).withEntries(Map.of());
+        Node option = Node.absent("--frontier", new Location("--frontier " + name, 0), given.here())
+                .withEntries(Map.of());
         boolean same = goals.objective(node.get("minimise")).name().equals(name);
         if (same && name.equals("cost")) {
             throw option.error("The cost is what this scenario lowers already. Name another figure, such as deaths.");
@@ -82,8 +90,13 @@ public final class ProblemReader {
     /** Over the whole run and territory, those of cost, deaths and infections that the model has. */
     public List<Goal> headlines() {
         ModelFile.Roles roles = given.plan().modelFile().roles();
-        return Stream.of("cost", roles.deaths().isEmpty() ? "" : "deaths", roles.infections().isEmpty() ? "" : "infections")
-                .filter(name -> !name.isEmpty()).map(name -> goals.goal(name, node.withEntries(Map.of()))).toList();
+        return Stream.of(
+                        "cost",
+                        roles.deaths().isEmpty() ? "" : "deaths",
+                        roles.infections().isEmpty() ? "" : "infections")
+                .filter(name -> !name.isEmpty())
+                .map(name -> goals.goal(name, node.withEntries(Map.of())))
+                .toList();
     }
 
     /** The same two figures in another scenario, which is run to the same last day. */
@@ -91,26 +104,51 @@ public final class ProblemReader {
         Document aligned = other.varied(List.of("end=" + given.plan().calendar().end()));
         Plan own = given.plan();
         Plan plan = aligned.plan();
-        if (!plan.calendar().start().equals(own.calendar().start()) || Math.abs(plan.unit().everyone() / own.unit().everyone() - 1) > 0.01) {
-            throw plan.where("start").error("A scenario on the frontier needs the same start, " + own.calendar().start() + ", and the same population. Leave this one out.");
+        if (!plan.calendar().start().equals(own.calendar().start())
+                || Math.abs(plan.unit().everyone() / own.unit().everyone() - 1) > 0.01) {
+            throw plan.where("start")
+                    .error("A scenario on the frontier needs the same start, "
+                            + own.calendar().start() + ", and the same population. Leave this one out.");
         }
         GoalReader theirs = new GoalReader(aligned, List.of(), aligned.inputs());
-        return new Alternative(plan, List.of(theirs.objective(node.get("minimise")), theirs.goal(traded, node.withEntries(Map.of()))));
+        return new Alternative(
+                plan, List.of(theirs.objective(node.get("minimise")), theirs.goal(traded, node.withEntries(Map.of()))));
     }
 
     /** A value that is chosen takes no draw in its place, though a factor on it still applies. */
     private Uncertainty uncertainty(List<Lever> all) {
         Uncertainty read = UncertaintyReader.read(document(), List.of(), false);
-        Set<Handle> chosen = all.stream().flatMap(lever -> lever.slots().stream()).flatMap(slot -> slot.variables().stream()).map(Variable::handle).collect(Collectors.toSet());
-        Predicate<Variable> replaces = variable -> variable.sense() != ByPlace.Sense.FACTOR && chosen.contains(variable.handle());
-        read.inputs().stream().map(Uncertain::variable).filter(replaces).findFirst().ifPresent(variable -> {
-            throw variable.where().error(Text.quote(variable.name()) + " is both chosen and uncertain. Make a factor on it uncertain, as " + Text.quote(variable.name() + "*") + ".");
-        });
+        Set<Handle> chosen = all.stream()
+                .flatMap(lever -> lever.slots().stream())
+                .flatMap(slot -> slot.variables().stream())
+                .map(Variable::handle)
+                .collect(Collectors.toSet());
+        Predicate<Variable> replaces =
+                variable -> variable.sense() != ByPlace.Sense.FACTOR && chosen.contains(variable.handle());
+        read.inputs().stream()
+                .map(Uncertain::variable)
+                .filter(replaces)
+                .findFirst()
+                .ifPresent(variable -> {
+                    throw variable.where()
+                            .error(Text.quote(variable.name())
+                                    + " is both chosen and uncertain. Make a factor on it uncertain, as "
+                                    + Text.quote(variable.name() + "*") + ".");
+                });
         Draws draws = read.draws();
-        int[] kept = IntStream.range(0, draws.variables().size()).filter(n -> !replaces.test(draws.variables().get(n))).toArray();
-        return new Uncertainty(read.plan().noting(inputs.warnings()), read.inputs(), new Draws(
-                Arrays.stream(kept).mapToObj(draws.variables()::get).toList(),
-                draws.rows().stream().map(row -> Arrays.stream(kept).mapToDouble(n -> row[n]).toArray()).toList(),
-                draws.source()));
+        int[] kept = IntStream.range(0, draws.variables().size())
+                .filter(n -> !replaces.test(draws.variables().get(n)))
+                .toArray();
+        return new Uncertainty(
+                read.plan().noting(inputs.warnings()),
+                read.inputs(),
+                new Draws(
+                        Arrays.stream(kept).mapToObj(draws.variables()::get).toList(),
+                        draws.rows().stream()
+                                .map(row -> Arrays.stream(kept)
+                                        .mapToDouble(n -> row[n])
+                                        .toArray())
+                                .toList(),
+                        draws.source()));
     }
 }

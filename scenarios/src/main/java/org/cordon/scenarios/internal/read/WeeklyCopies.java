@@ -1,17 +1,17 @@
 package org.cordon.scenarios.internal.read;
 
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.format.Node;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import org.cordon.scenarios.internal.plan.Calendar;
-import org.cordon.scenarios.internal.plan.Key;
-import org.cordon.scenarios.internal.format.Items;
-import org.cordon.scenarios.internal.plan.Measure;
-import java.util.OptionalInt;
-import org.cordon.scenarios.internal.plan.Handle;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.format.Items;
+import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.Calendar;
+import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Measure;
 
 /** Replaces measures by a copy for each of their weeks, so that each week has values like any other. */
 final class WeeklyCopies {
@@ -24,12 +24,15 @@ final class WeeklyCopies {
     WeeklyCopies(Document given, Set<Integer> split) {
         this.given = given;
         List<Measure> measures = given.plan().measures();
-        weeks = IntStream.range(0, measures.size()).mapToObj(item -> split.contains(item) ? starts(measures.get(item)) : new double[0]).toList();
+        weeks = IntStream.range(0, measures.size())
+                .mapToObj(item -> split.contains(item) ? starts(measures.get(item)) : new double[0])
+                .toList();
     }
 
     private double[] starts(Measure measure) {
         double until = Math.min(measure.until(), given.plan().calendar().days());
-        return DoubleStream.iterate(Math.max(0, measure.from()), from -> from < until, from -> from + Weeks.DAYS).toArray();
+        return DoubleStream.iterate(Math.max(0, measure.from()), from -> from < until, from -> from + Weeks.DAYS)
+                .toArray();
     }
 
     boolean isSplit(int item) {
@@ -38,8 +41,13 @@ final class WeeklyCopies {
 
     /** The measures that stand for one of the given scenario's. */
     List<Integer> items(int item) {
-        int first = weeks.stream().limit(item).mapToInt(starts -> Math.max(1, starts.length)).sum();
-        return IntStream.range(first, first + Math.max(1, weeks.get(item).length)).boxed().toList();
+        int first = weeks.stream()
+                .limit(item)
+                .mapToInt(starts -> Math.max(1, starts.length))
+                .sum();
+        return IntStream.range(first, first + Math.max(1, weeks.get(item).length))
+                .boxed()
+                .toList();
     }
 
     /** Where a date of the given scenario now is. */

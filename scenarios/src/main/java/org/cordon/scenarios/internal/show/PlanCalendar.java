@@ -1,23 +1,23 @@
 package org.cordon.scenarios.internal.show;
 
-import org.cordon.scenarios.internal.plan.Key;
-import org.cordon.scenarios.internal.question.Lever;
-import org.cordon.scenarios.internal.plan.Measure;
-import java.util.function.IntUnaryOperator;
-import java.util.function.IntPredicate;
-import java.util.LinkedHashMap;
-import org.cordon.regions.internal.Territory;
-import org.cordon.scenarios.internal.text.Format;
-import org.cordon.scenarios.internal.plan.Plan;
-import java.util.Map;
-import java.util.List;
-import org.cordon.scenarios.internal.optimise.BestPlan;
-import java.util.Comparator;
-import org.cordon.scenarios.internal.run.Run;
-import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.run.Conditions;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.cordon.regions.internal.Territory;
+import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Measure;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Lever;
+import org.cordon.scenarios.internal.run.Conditions;
+import org.cordon.scenarios.internal.run.Run;
+import org.cordon.scenarios.internal.text.Format;
 
 /** One value of a chosen measure, as a run has it by day and cell; or for a measure whose values are fixed, whether it is in force. */
 public final class PlanCalendar {
@@ -52,14 +52,23 @@ public final class PlanCalendar {
         if ((long) plan.cells().length * plan.calendar().days() > MOST_VALUES) {
             return List.of();
         }
-        List<Lever> levers = result.problem().levers().stream().filter(lever -> !lever.measures().isEmpty()).toList();
+        List<Lever> levers = result.problem().levers().stream()
+                .filter(lever -> !lever.measures().isEmpty())
+                .toList();
         Map<List<String>, PlanCalendar> calendars = new LinkedHashMap<>();
         for (Lever lever : levers) {
-            if (lever.variable().isByPlace() || levers.stream().noneMatch(other -> other.variable().isByPlace() && other.measures().equals(lever.measures()))) {
-                calendars.computeIfAbsent(List.of(lever.owner(), lever.variable().handle().name()), key -> new PlanCalendar(plan, lever));
+            if (lever.variable().isByPlace()
+                    || levers.stream()
+                            .noneMatch(other -> other.variable().isByPlace()
+                                    && other.measures().equals(lever.measures()))) {
+                calendars.computeIfAbsent(
+                        List.of(lever.owner(), lever.variable().handle().name()), key -> new PlanCalendar(plan, lever));
             }
         }
-        new Run(plan, List.of()).go(plan.calendar().days() - 1, (day, run) -> calendars.values().forEach(calendar -> calendar.observe(day, run.conditions())));
+        new Run(plan, List.of())
+                .go(
+                        plan.calendar().days() - 1,
+                        (day, run) -> calendars.values().forEach(calendar -> calendar.observe(day, run.conditions())));
         return List.copyOf(calendars.values());
     }
 
@@ -69,7 +78,8 @@ public final class PlanCalendar {
         for (int item : lever.measures()) {
             double[] own = lever.variable().isByPlace() ? conditions.own(item, handle.name()) : plan.cells();
             for (int cell = 0; cell < own.length; cell++) {
-                if (conditions.holds(item, cell / groups) && plan.measures().get(item).groups()[cell % groups]) {
+                if (conditions.holds(item, cell / groups)
+                        && plan.measures().get(item).groups()[cell % groups]) {
                     values[day][cell] = switch (handle.key()) {
                         case MULTIPLY -> 1 - own[cell];
                         case SET -> own[cell] * (lever.countsPeople(plan) ? PER / plan.cells()[cell] : 1);
@@ -81,11 +91,12 @@ public final class PlanCalendar {
     }
 
     public String title() {
-        return Format.capitalised(lever.owner()) + ": " + switch (handle.key()) {
-            case MULTIPLY -> "cut in " + handle.name();
-            case SET -> handle.name() + (lever.countsPeople(plan) ? " a day per 100,000 people" : "");
-            default -> "share of the days in force";
-        };
+        return Format.capitalised(lever.owner()) + ": "
+                + switch (handle.key()) {
+                    case MULTIPLY -> "cut in " + handle.name();
+                    case SET -> handle.name() + (lever.countsPeople(plan) ? " a day per 100,000 people" : "");
+                    default -> "share of the days in force";
+                };
     }
 
     public boolean isPercent() {
@@ -94,11 +105,16 @@ public final class PlanCalendar {
 
     /** The first day of each week in which the measure may be in force, then the day after the last. */
     public int[] weeks() {
-        List<Measure> measures = lever.measures().stream().map(plan.measures()::get).toList();
+        List<Measure> measures =
+                lever.measures().stream().map(plan.measures()::get).toList();
         int days = plan.calendar().days();
-        int first = (int) Math.min(days - 1, Math.max(0, Math.ceil(measures.get(0).from())));
-        int until = (int) Math.max(first + 1, Math.min(days, Math.ceil(measures.get(measures.size() - 1).until())));
-        return IntStream.concat(IntStream.iterate(first, day -> day < until, day -> day + WEEK), IntStream.of(until)).toArray();
+        int first =
+                (int) Math.min(days - 1, Math.max(0, Math.ceil(measures.get(0).from())));
+        int until = (int) Math.max(
+                first + 1,
+                Math.min(days, Math.ceil(measures.get(measures.size() - 1).until())));
+        return IntStream.concat(IntStream.iterate(first, day -> day < until, day -> day + WEEK), IntStream.of(until))
+                .toArray();
     }
 
     /** By week: each place, or if they are many, each parent, or else the largest places. */
@@ -106,29 +122,53 @@ public final class PlanCalendar {
         Territory territory = plan.territory();
         boolean parents = territory.size() > MOST_ROWS && territory.grouping().isPresent();
         Territory shown = parents ? territory.grouping().orElseThrow().parents() : territory;
-        IntUnaryOperator rowOf = place -> parents ? territory.grouping().orElseThrow().parentOf()[place] : place;
+        IntUnaryOperator rowOf =
+                place -> parents ? territory.grouping().orElseThrow().parentOf()[place] : place;
         boolean[] covered = plan.measures().get(lever.measures().get(0)).places();
-        return IntStream.range(0, covered.length).filter(place -> covered[place]).map(rowOf).distinct().boxed()
-                .sorted(Comparator.comparingDouble(row -> -shown.place(row).population())).limit(MOST_ROWS)
-                .map(row -> row(shown.place(row).name(), cell -> rowOf.applyAsInt(cell / plan.groups().size()) == row)).toList();
+        return IntStream.range(0, covered.length)
+                .filter(place -> covered[place])
+                .map(rowOf)
+                .distinct()
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -shown.place(row).population()))
+                .limit(MOST_ROWS)
+                .map(row -> row(
+                        shown.place(row).name(),
+                        cell -> rowOf.applyAsInt(cell / plan.groups().size()) == row))
+                .toList();
     }
 
     /** The same for each group, if they have values of their own. */
     public List<Row> byGroup() {
         int groups = plan.groups().size();
-        return IntStream.range(0, lever.slots().get(0).scope().hasGroups() ? groups : 0).mapToObj(group -> row(plan.groups().label(group), cell -> cell % groups == group)).toList();
+        return IntStream.range(0, lever.slots().get(0).scope().hasGroups() ? groups : 0)
+                .mapToObj(group -> row(plan.groups().label(group), cell -> cell % groups == group))
+                .toList();
     }
 
     /** By place of the measure, the mean from one day until another. */
     public double[] map(int from, int until) {
         int groups = plan.groups().size();
-        return IntStream.range(0, plan.sizes().length).mapToDouble(place -> !plan.measures().get(lever.measures().get(0)).places()[place] ? Double.NaN : mean(IntStream.range(place * groups, (place + 1) * groups).toArray(), from, until)).toArray();
+        return IntStream.range(0, plan.sizes().length)
+                .mapToDouble(place ->
+                        !plan.measures().get(lever.measures().get(0)).places()[place]
+                                ? Double.NaN
+                                : mean(
+                                        IntStream.range(place * groups, (place + 1) * groups)
+                                                .toArray(),
+                                        from,
+                                        until))
+                .toArray();
     }
 
     private Row row(String label, IntPredicate among) {
         int[] cells = IntStream.range(0, plan.cells().length).filter(among).toArray();
         int[] weeks = weeks();
-        return new Row(label, IntStream.range(1, weeks.length).mapToDouble(week -> mean(cells, weeks[week - 1], weeks[week])).toArray());
+        return new Row(
+                label,
+                IntStream.range(1, weeks.length)
+                        .mapToDouble(week -> mean(cells, weeks[week - 1], weeks[week]))
+                        .toArray());
     }
 
     /** Over people and days. */

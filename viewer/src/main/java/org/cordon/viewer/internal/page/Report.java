@@ -22,7 +22,8 @@ public final class Report {
             "colours.js",
             "map.js",
             "chart.js",
-            "plots.js", "calendar.js",
+            "plots.js",
+            "calendar.js",
             "blocks.js",
             "report.js",
             "uplot.js");

@@ -132,7 +132,12 @@ final class CompareReport {
                         Block.list(outcomes.stream()
                                 .skip(1)
                                 .map(each -> label(each) + ": "
-                                        + change(harm.applyAsDouble(each) - harm.applyAsDouble(first), what) + " than the first, at " + (Math.abs(each.cost() - first.cost()) < 1e-9 ? "the same cost." : "a cost " + (each.cost() > first.cost() ? "higher" : "lower") + " by " + Format.brief(Math.abs(each.cost() - first.cost())) + "."))
+                                        + change(harm.applyAsDouble(each) - harm.applyAsDouble(first), what)
+                                        + " than the first, at "
+                                        + (Math.abs(each.cost() - first.cost()) < 1e-9
+                                                ? "the same cost."
+                                                : "a cost " + (each.cost() > first.cost() ? "higher" : "lower") + " by "
+                                                        + Format.brief(Math.abs(each.cost() - first.cost())) + "."))
                                 .toList()))),
                 Block.text(
                         "A day is over capacity when hospitals are full on average over the whole territory; one small place may be full for much longer. A day under measures counts the same however strict they are; the cost weighs each measure as its scenario says."));

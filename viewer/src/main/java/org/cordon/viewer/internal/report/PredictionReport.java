@@ -76,22 +76,24 @@ final class PredictionReport {
         if (report.useMaps(plan.shown())) {
             int places = red.chances().length;
             report.add(Block.row(List.of(
-                    Block.valueMap("Predicted chance of red", red.chances())
-                            .with("percent", true)
-                            .with("most", 1),
-                    Block.zoneMap(
-                            kept.rule().reference().orElseThrow().title(),
-                            places,
-                            kept.reference(),
-                            kept.referenceLegend()),
-                    Block.zoneMap(
-                                    "Keeping the " + kept.rule().by() + " of "
-                                            + Format.date(plan.calendar().date(red.keptDay())),
+                            Block.valueMap("Predicted chance of red", red.chances())
+                                    .with("percent", true)
+                                    .with("most", 1),
+                            Block.zoneMap(
+                                    kept.rule().reference().orElseThrow().title(),
                                     places,
-                                    kept.zones(),
-                                    kept.legend())
-                            .with("values", kept.values())
-                            .with("percent", kept.isShare()))));
+                                    kept.reference(),
+                                    kept.referenceLegend()),
+                            Block.zoneMap(
+                                            "Keeping the " + kept.rule().by() + " of "
+                                                    + Format.date(
+                                                            plan.calendar().date(red.keptDay())),
+                                            places,
+                                            kept.zones(),
+                                            kept.legend())
+                                    .with("values", kept.values())
+                                    .with("percent", kept.isShare())))
+                    .with("narrow", true));
         }
         report.add(
                 Block.table(PredictionTables.skills(red)),

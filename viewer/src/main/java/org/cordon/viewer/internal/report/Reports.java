@@ -1,7 +1,5 @@
 package org.cordon.viewer.internal.report;
 
-import org.cordon.scenarios.internal.optimise.BestPlan;
-
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.compare.Compared;
@@ -9,6 +7,7 @@ import org.cordon.scenarios.internal.ensemble.Spread;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.indicators.IndicatorSeries;
+import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.origin.ClosestRun;
 import org.cordon.scenarios.internal.origin.Clusters;
 import org.cordon.scenarios.internal.origin.Ranking;
