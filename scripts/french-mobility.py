@@ -42,7 +42,8 @@ def main(path: str) -> None:
     before = None
     for name, (first, until) in PERIODS.items():
         work = factors(rows, "workplaces", first, until)
-        print(f"  - name: {name}\n    from: {f'{before}.until' if before else first}\n    until: {until}\n    kind: commuting")
+        end = "" if name == "second lockdown" else f"    until: {until}\n"  # It outlasts the run.
+        print(f"  - name: {name}\n    from: {f'{before}.until' if before else first}\n{end}    kind: commuting")
         print(f"    restrictive: {str(name in RESTRICTIVE).lower()}\n    cost: {(1 - other[name]) / (1 - other['lockdown']):.2f}")
         print(f"    multiply:\n      contacts.work: {work['default']}\n      contacts.other: {other[name]}")
         print(f"      mobility: {by_region(work)}")

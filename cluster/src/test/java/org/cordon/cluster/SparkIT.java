@@ -61,7 +61,9 @@ class SparkIT {
                 "extends: paper-single\nterritory: {places: places.csv}\nend: 2020-04-15\n"
                         + "groups: {extends: france-ages, contacts: {other: met.csv}, names: [0-39, 40+], file: ages.csv, values: ~}\n"
                         + "seeds: [{place: 01, compartment: I, people: 2}]\nmobility: [{between: all, people: 200, delay: 0.5}]");
-        Files.writeString(folder.resolve("cases.csv"), "date,place,n\n2020-01-20,01,30\n2020-01-20,02,1\n2020-01-30,01,400\n2020-01-30,02,20\n");
+        Files.writeString(
+                folder.resolve("cases.csv"),
+                "date,place,n\n2020-01-20,01,30\n2020-01-20,02,1\n2020-01-30,01,400\n2020-01-30,02,20\n");
         Files.writeString(folder.resolve("seen.yaml"), """
             territory: {places: places.csv}
             model: sir

@@ -42,7 +42,7 @@ public record Comparison(
 
         /** Takes at most so many draws of what is uncertain, or with 0, none. */
         public Options draws(int most) {
-            draws = most == 0 ? 0 : Checks.count("--draws", most, Limits.RUNS);
+            draws = (int) Checks.within("--draws", most, 0, Limits.RUNS);
             return this;
         }
     }

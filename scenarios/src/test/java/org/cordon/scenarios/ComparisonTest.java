@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ComparisonTest {
 
@@ -60,5 +62,18 @@ class ComparisonTest {
     void deathsThatNeverComeAreNot() {
         assertThat(compare(DECAY, DECAY.replace("people: 1000", "people: 500")).remarks())
                 .noneMatch(text -> text.contains("puts deaths off"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.7, 0.1})
+    void aChangedValueThatTheDrawsReplaceGetsAWarning(double factor) {
+        Scenario first = Scenario.parse(
+                DECAY + "measures: [{name: care, multiply: {k: 0.9}}]\nuncertain: {care.k: {uniform: [0.6, 1.1]}}");
+        assertThat(Comparison.of(List.of(first, first.with("care.k", factor)), new Execution())
+                        .output()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'care.k' is " + factor + ", but every draw replaces it");
     }
 }

@@ -285,4 +285,44 @@ class OptimumTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
+
+    /** The whole stock is best given in the first week, shared so that all places run out of people together. */
+    @Test
+    void dosesGoElsewhereOnceEveryoneIsVaccinated() throws IOException {
+        Optimum optimum = best(scenario("""
+            territory: {places: places.csv}
+            model:
+              compartments: [S, V, D]
+              parameters: {risk: 0.01, doses: 0}
+              flows: {death: S -> D at risk * S, vaccination: "S -> V at min(doses, 100 * S)"}
+              roles: {deaths: [D], amounts: [doses]}
+            start: 2020-01-01
+            end: start + 28
+            measures: [{name: jabs, restrictive: false, set: {doses: 0}}]
+            optimise: {vary: {jabs.doses: {min: 0, max: 1e9, by: place, varies: weekly, stock: 1e10}}, minimise: deaths}
+            """));
+        // N people who get so many doses a day lose a little under risk N² / (2 doses).
+        assertThat(optimum.feasible()).isTrue();
+        assertThat(optimum.objective()).isLessThan(1.02 * 0.01 * Math.pow(1e9 + 2e9 + 5e9, 2) / (2 * 1e10 / 7));
+        assertThat(optimum.values().entrySet())
+                .filteredOn(value -> !value.getKey().contains("2020-01-01"))
+                .allSatisfy(value -> assertThat(value.getValue()).isLessThan(2e7));
+    }
+
+    @Test
+    void aCostMayFollowOneSettingOfContacts() throws IOException {
+        assertThat(Scenario.parse(
+                                "extends: france-2020-ages\nobservations: ~\nmeasures: [{name: lockdown, cost: 0}, {name: travel ban, cost: 0}, {name: schools, groups: [0-19], multiply: {contacts.school: 0.25}, cost: 1 - contacts.school}]")
+                        .run()
+                        .cost())
+                .isCloseTo(0.75 * 0.2398 * 60, within(1e-6));
+    }
+
+    @Test
+    void noValueIsTakenFromAMeasureThatVariesWeekly() {
+        assertThatThrownBy(() -> best(scenario(
+                        GROWTH.replace("k)^2}", "k)^2}, {from: 2020-03-01, set: {k: under curb}}"),
+                        "optimise.vary.curb.k.varies=weekly")))
+                .hasMessageContaining("no one value under it");
+    }
 }

@@ -59,7 +59,7 @@ function linear(values, from, to) {
  * @param {number[]} ys
  */
 function plane(xs, ys) {
-  const [x, y] = [linear(xs, LEFT, RIGHT), linear([0, ...ys], BOTTOM, TOP)];
+  const [x, y] = [linear(xs, LEFT, RIGHT), linear(ys, BOTTOM, TOP)];
   const rule = (/** @type {string} */ d) => svg("path", { d, stroke: "#e9ecef" });
   const grid = [
     ...x.ticks.flatMap((value) => [
@@ -119,7 +119,7 @@ export function scatter(view) {
 
 /** @param {PathView} view */
 export function path(view) {
-  const { x, y, grid } = plane([0, ...view.x], view.y);
+  const { x, y, grid } = plane([0, ...view.x], [0, ...view.y]);
   const points = view.x.map((value, n) => `${x(value).toFixed(1)},${y(view.y[n]).toFixed(1)}`).join(" ");
   const { threshold } = view;
   return frame(view, [

@@ -15,7 +15,7 @@ final class Parser {
     private static final int MOST_TERMS = 500;
     private static final int MOST_NESTING = 50;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+    private static final Pattern NAME = Pattern.compile("(contacts\\.)?[\\p{L}_][\\p{L}\\p{N}_]*");
 
     private final String text;
     private int position;

@@ -15,6 +15,9 @@ public final class Adjoint {
 
     private static final int MOST_REPEATS = 30;
 
+    /** The first compartment is exhausted below this share of the others. */
+    private static final double EXHAUSTED = 1e-5;
+
     private final Kernel kernel;
     private final List<String> parameters;
     private final List<Tape.Step> steps;
@@ -106,12 +109,31 @@ public final class Adjoint {
             time = step.start();
             state = step.states()[0];
             settings = step.settings();
+            steadyExhausted();
             if (time == Math.floor(time)) {
                 Arrays.fill(weights, kernel.compartments * width, weights.length, 0);
             }
         }
         if (time != end) {
             throw new IllegalArgumentException("The run did not stop at time " + end + " on its way to here");
+        }
+    }
+
+    /**
+     * Once a fast flow such as vaccination has emptied the first compartment, the steps are stable for the run and not for its
+     * derivatives. One more person there would at once be elsewhere, so that weight is kept within those of the others.
+     */
+    private void steadyExhausted() {
+        for (int position = 0; position < width; position++) {
+            double people = 0;
+            double largest = 0;
+            for (int at = width + position; at < kernel.compartments * width; at += width) {
+                people += state[at];
+                largest = Math.max(largest, Math.abs(weights[at]));
+            }
+            if (state[position] < EXHAUSTED * people) {
+                weights[position] = Math.max(-2 * largest, Math.min(2 * largest, weights[position]));
+            }
         }
     }
 

@@ -11,8 +11,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Uncertain;
 import org.cordon.scenarios.internal.question.Uncertainty;
+import org.cordon.scenarios.internal.question.Variable;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.text.Format;
 
@@ -21,10 +25,13 @@ public record Compared(
         LocalDate from,
         List<Outcome> outcomes,
         Optional<Differences> differences,
+        boolean drawsAllowed,
         List<String> ofDraws,
         List<String> surprises) {
     /** With fewer, the ends of an interval are little more than the extremes. */
     private static final int FEWEST_DRAWS = 40;
+
+    private static final double TAIL = 1e-4;
 
     /** Counts from the given date, or else from the latest start. Takes at most so many draws. */
     public static Compared of(List<Uncertainty> scenarios, Optional<LocalDate> from, int draws, Workers workers) {
@@ -64,12 +71,42 @@ public record Compared(
                 .ifPresent(each -> ofDraws.add("With only " + each.draws()
                         + " draw(s), the intervals are too narrow and the ranking too sure. Take at least "
                         + FEWEST_DRAWS + "."));
+        if (differences.isPresent()) {
+            scenarios.forEach(scenario -> scenario.inputs()
+                    .forEach(input -> overridden(scenario, input, scenarios).ifPresent(ofDraws::add)));
+        }
         return new Compared(
                 first,
                 outcomes,
                 differences,
+                draws > 0,
                 ofDraws,
-                Surprises.of(new Compared(first, outcomes, differences, ofDraws, List.of()), workers));
+                Surprises.of(new Compared(first, outcomes, differences, draws > 0, ofDraws, List.of()), workers));
+    }
+
+    /** Says if the draws replace a value that the scenario has moved: out of their range, or from that of a scenario with the same draws. */
+    private static Optional<String> overridden(Uncertainty scenario, Uncertain input, List<Uncertainty> all) {
+        Variable variable = input.variable();
+        double own = variable.valueIn(scenario.plan());
+        double low = input.quantile().applyAsDouble(TAIL);
+        double high = input.quantile().applyAsDouble(1 - TAIL);
+        boolean moved = variable.sense() != ByPlace.Sense.FACTOR
+                && (own < low - (high - low) / 10
+                        || own > high + (high - low) / 10
+                        || all.stream()
+                                .takeWhile(other -> !other.equals(scenario))
+                                .anyMatch(other -> other.inputs().stream()
+                                        .anyMatch(twin -> twin.variable().name().equals(variable.name())
+                                                && twin.quantile().applyAsDouble(TAIL) == low
+                                                && Math.abs(twin.variable().valueIn(other.plan()) - own)
+                                                        > 1e-6 * (high - low))));
+        return moved
+                ? Optional.of("In " + scenario.plan().name() + ", " + Text.quote(variable.name()) + " is "
+                        + variable.quantity().brief(own) + ", but every draw replaces it with one from about "
+                        + variable.quantity().brief(low) + " to "
+                        + variable.quantity().brief(high)
+                        + ". The intervals and the ranking ignore that value: change its entry under 'uncertain' too.")
+                : Optional.empty();
     }
 
     /** Whether all the models have deaths. They are ranked by infections otherwise. */
@@ -95,8 +132,10 @@ public record Compared(
         List<String> lines =
                 new ArrayList<>(List.of("From the fewest " + figure + ": " + String.join(", ", names) + "."));
         if (differences.isEmpty()) {
-            lines.add(
-                    "This ranking is not established, since no uncertainty was drawn. Fit with --draws, or list what is assumed under 'uncertain'.");
+            lines.add("This ranking is not established, since no uncertainty was drawn. "
+                    + (drawsAllowed
+                            ? "Fit with --draws, or list what is assumed under 'uncertain'."
+                            : "Leave out --draws 0."));
             return lines;
         }
         for (int one = 0; one < order.size(); one++) {
@@ -104,7 +143,9 @@ public record Compared(
             for (int other = one + 1; other < order.size(); other++) {
                 double share =
                         differences.get().below(order.get(one), order.get(other), Outcome.FIGURES.indexOf(figure));
-                if (share < Differences.SURE) {
+                if (share == 0 && harm(outcomes.get(order.get(one))) == harm(outcomes.get(order.get(other)))) {
+                    lines.add(names.get(one) + " and " + names.get(other) + " have as many.");
+                } else if (share < Differences.SURE) {
                     open.add(names.get(other) + " (" + Math.round(100 * share) + "% of the draws)");
                 }
             }
@@ -113,7 +154,7 @@ public record Compared(
                         + String.join(", or than ", open) + ".");
             }
         }
-        if (lines.size() == 1) {
+        if (lines.size() == 1 && differences.get().draws() >= FEWEST_DRAWS) {
             lines.add(
                     "Each step of this order holds in at least " + Format.percent(Differences.SURE) + " of the draws.");
         }

@@ -58,7 +58,7 @@ final class Surprises {
             Outcome other = alike.get(n);
             Stream.of(
                             surprises.uncounted(other),
-                            surprises.postponed(other, afterwards.get(n) - afterwards.get(0)),
+                            surprises.postponed(other, afterwards.get(n) - afterwards.get(0), afterwards.get(0)),
                             surprises.travel(other),
                             surprises.overtaken(other),
                             surprises.shifted(other))
@@ -87,15 +87,20 @@ final class Surprises {
                         + ", which are not counted. Count from an earlier date, with --from.");
     }
 
-    private Optional<String> postponed(Outcome other, double later) {
+    private Optional<String> postponed(Outcome other, double later, double ofFirst) {
         double now = change(other);
         return because(
                 matters(now) && (now + later) / now < 0.5,
-                () -> (now < 0
-                                ? "mostly puts " + what + " off until after the end date"
-                                : "mostly brings forward " + what + " that the first has after the end date")
+                () -> ((now + later) / now < 0
+                                ? (now < 0
+                                        ? "puts " + what + " off until after the end date, and then loses"
+                                        : "brings " + what + " forward, and then gains")
+                                : now < 0
+                                        ? "mostly puts " + what + " off until after the end date"
+                                        : "mostly brings forward " + what + " that the first has after the end date")
                         + ": it has " + change(now) + " by then, but " + change(now + later)
-                        + " if both run on for a year with no new measure.");
+                        + " if both run on for a year, in which the first has "
+                        + first.plan().unit().format(ofFirst) + " and each measure ends when its scenario says.");
     }
 
     private Optional<String> travel(Outcome other) {

@@ -139,7 +139,7 @@ final class Cautions {
                 && !plan.measures().get(lever.measures().get(0)).cost().names().contains(handle.name());
         return flat
                 ? Optional.of("The cost of " + Text.quote(lever.owner()) + " does not depend on its " + handle.name()
-                        + ", so a strong measure costs no more than a mild one. Give it one that does, such as cost: 1 - "
+                        + ", so a strong measure costs no more than a mild one. The search cannot tell when to lift it altogether, so this may not be the cheapest plan. Give it one that does, such as cost: 1 - "
                         + handle.name() + ".")
                 : Optional.empty();
     }

@@ -156,13 +156,16 @@ public final class Optimiser {
                 Assessment.of(written.apply(controls.rounded(found.point())), problem, figures, unseen, workers));
     }
 
-    /** Each measure that has a lever begins and ends a week later, and so do the dates that follow theirs. Empty if they cannot. */
+    /** Each measure that has a lever begins and ends a week later, and so do the dates that follow theirs. Empty if they cannot, as with a trigger. */
     private Optional<Assessment> late(Plan plan) {
         Values values = plan.values();
         for (int item : problem.levers().stream()
                 .flatMap(lever -> lever.measures().stream())
                 .distinct()
                 .toList()) {
+            if (plan.measures().get(item).trigger().isPresent()) {
+                return Optional.empty();
+            }
             for (Handle date : List.of(Key.FROM.of(item), Key.UNTIL.of(item))) {
                 double time = plan.schedule().time(date);
                 values = Double.isFinite(time)

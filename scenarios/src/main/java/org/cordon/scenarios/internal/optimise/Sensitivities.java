@@ -98,7 +98,11 @@ final class Sensitivities {
                 double[][] byTerm = slopes.apply(terms);
                 double[] gradient = rewind.map(run -> ties.sum(back(ties.expand(point), plan, run, byTerm)))
                         .orElseGet(() -> new double[point.length]);
-                alone.forEach(coordinate -> gradient[coordinate] = difference(point, coordinate, terms, byTerm));
+                Arrays.setAll(
+                        gradient,
+                        i -> alone.contains(i) || !Double.isFinite(gradient[i])
+                                ? difference(point, i, terms, byTerm)
+                                : gradient[i]);
                 return gradient;
             }));
         } catch (InputException e) {

@@ -243,6 +243,10 @@ public final class Clusters {
                         unknown -> warnings.add(
                                 "These probabilities lean on the 'spread' of " + Text.quote(unknown.name(0))
                                         + ", since a place where the epidemic is faster looks like one where it began. Trust only what holds with other spreads too."));
+        if (best.places().size() > 1) {
+            warnings.add("These probabilities suppose exactly " + best.places().size()
+                    + " clusters. If fewer fit as well, the others mean nothing: compare with a lower --origins.");
+        }
         int tried = places().size();
         if (suspects().candidates().isEmpty()
                 && tried < suspects().plan().territory().size()) {

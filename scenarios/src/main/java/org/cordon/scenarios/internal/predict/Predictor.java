@@ -133,6 +133,13 @@ public final class Predictor {
                 .forEach(signal -> warnings.add(
                         "Every value of " + Text.quote(signal.source().name())
                                 + " is 0, so nothing tells when or how fast it would rise."));
+        signals.forEach(signal -> signal.outrun(origin).ifPresent(warnings::add));
+        boolean coarse = signals.stream()
+                .allMatch(signal -> signal.source().series().stream().anyMatch(series -> series.places().length > 1));
+        if (coarse && plan.zones().isPresent() && plan.rollup().isEmpty()) {
+            warnings.add(
+                    "Several places are observed only together, so their shares are the model's own. Do not trust their chances of red: sum them, with output: {by: parent}.");
+        }
         String transmission = chain.transmission().orElseThrow();
         plan.measures().stream()
                 .filter(measure -> measure.sets(transmission)

@@ -3,6 +3,8 @@ package org.cordon.scenarios.internal.predict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ record Signal(
         @Nullable Filter.State[][] states) {
     /** The largest of values that count nobody is treated like so many people. */
     private static final double USUAL_PEAK = 1e4;
+
+    private static final int LAST_DAYS = 3;
+    private static final int MOST_NAMED = 6;
 
     static Signal of(Source source, Plan plan, int lastDay) {
         List<Track> tracks = Track.of(source, plan);
@@ -40,6 +45,33 @@ record Signal(
     /** The track for all places together, or else that one itself. */
     int whole(int track) {
         return tracks.get(tracks.size() - 1).parts().length > 1 ? tracks.size() - 1 : track;
+    }
+
+    /** Names the places whose last days are far above what the filter makes of them, since it takes a sudden take-off for backlogs. */
+    Optional<String> outrun(int day) {
+        List<String> names = IntStream.range(0, tracks.size())
+                .filter(track -> IntStream.rangeClosed(day - LAST_DAYS + 1, day)
+                        .allMatch(each -> state(track, each)
+                                .filter(state -> unit
+                                                * tracks.get(track).on(each)
+                                                / Math.max(
+                                                        1,
+                                                        tracks.get(track)
+                                                                .lengths()[
+                                                                Math.min(
+                                                                        each,
+                                                                        tracks.get(track)
+                                                                                        .lengths()
+                                                                                        .length
+                                                                                - 1)])
+                                        > 2 * Math.exp(state.level()) + 2)
+                                .isPresent()))
+                .mapToObj(track -> tracks.get(track).name())
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.quote(source.name()) + " has risen too suddenly for the method to follow in "
+                        + Text.some(names, MOST_NAMED) + ". The prediction there is far too low.");
     }
 
     Optional<Filter.State> state(int track, int day) {

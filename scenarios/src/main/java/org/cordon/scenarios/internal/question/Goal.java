@@ -6,13 +6,21 @@ import org.cordon.scenarios.internal.plan.Handle;
 /**
  * A figure of a run that a plan is to lower, or to keep within a limit.
  *
+ * @param scope its places and dates as they were given, in brackets, or empty
  * @param columns those that are added up, or the one indicator that is averaged
  * @param areas a peak is the highest among them; any other figure has one
  * @param first the first day that counts, and {@code last} the last
  * @param stocked for a stock, the measures' values that draw on it
  */
 public record Goal(
-        String name, Kind kind, List<String> columns, List<Area> areas, int first, int last, List<Handle> stocked) {
+        String name,
+        String scope,
+        Kind kind,
+        List<String> columns,
+        List<Area> areas,
+        int first,
+        int last,
+        List<Handle> stocked) {
 
     /** What is taken of the columns. A cost and a stock have none. */
     public enum Kind {

@@ -22,6 +22,7 @@ import org.cordon.scenarios.internal.question.Variable;
 final class GoalReader {
 
     private static final List<String> PREFIXES = List.of("peak.", "peakAnywhere.", "final.");
+    private static final int MOST_NAMED = 3;
     private static final List<String> KEYS = List.of("places", "per", "from", "until");
 
     private final Node root;
@@ -121,12 +122,21 @@ final class GoalReader {
         }
         return new Goal(
                 name,
+                scope(node),
                 kind,
                 columns(kind, name.substring(prefix.length()), node),
                 areas(node, prefix.equals("peakAnywhere.")),
                 first,
                 last,
                 List.of());
+    }
+
+    private static String scope(Node node) {
+        List<String> parts = KEYS.stream()
+                .filter(node::has)
+                .map(key -> key + ": " + Text.some(node.get(key).texts(), MOST_NAMED))
+                .toList();
+        return parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")";
     }
 
     private List<String> columns(Goal.Kind kind, String subject, Node node) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
@@ -169,6 +170,16 @@ final class LeverReader {
                             "A measure with weekly values needs fixed dates within the run, and no ramp or trigger. Change "
                                     + Text.quote(measure.name()) + ", or remove 'varies'.");
         }
+        plan.values().entries().values().stream()
+                .filter(ByPlace.class::isInstance)
+                .flatMap(value -> ((ByPlace) value).layers().stream())
+                .filter(layer -> layer.amount() instanceof ByPlace.Under under && under.measure() == item)
+                .findFirst()
+                .ifPresent(layer -> {
+                    throw layer.where()
+                            .error(Text.quote(measure.name())
+                                    + " is to have weekly values, so there is no one value under it. Give a number.");
+                });
         for (String section : List.of("uncertain", "estimate")) {
             given.root().get(section).entries().forEach((name, node) -> {
                 if (Names.handle(names.address(name, node.where()))
@@ -274,6 +285,7 @@ final class LeverReader {
         }
         Goal goal = new Goal(
                 "stock of " + entry.variable().name(),
+                "",
                 Goal.Kind.STOCK,
                 List.of(),
                 List.of(new Goal.Area("", new int[0])),

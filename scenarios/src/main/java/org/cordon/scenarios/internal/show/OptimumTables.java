@@ -32,7 +32,8 @@ public final class OptimumTables {
 
     public static String verdict(BestPlan result) {
         String objective = result.problem().objective().name() + " "
-                + number(result.best().assessment().objective());
+                + number(result.best().assessment().objective())
+                + result.problem().objective().scope();
         if (!result.isFeasible()) {
             return "No plan was found that keeps every limit. The nearest has " + objective + ".";
         }
@@ -48,7 +49,8 @@ public final class OptimumTables {
                         best.limits().stream()
                                 .filter(limit -> !limit.isKept())
                                 .map(limit -> "No feasible plan was found: the nearest " + breach(limit, best.plan())
-                                        + ". Widen the bounds under 'vary', or loosen that limit."),
+                                        + (limit.isKeptAtOwnValues() ? ". Take more --draws, or widen" : ". Widen")
+                                        + " the bounds under 'vary', or loosen that limit."),
                         result.cautions().stream())
                 .flatMap(each -> each)
                 .distinct()
@@ -192,7 +194,8 @@ public final class OptimumTables {
                 + number(limit.bound())
                 + limit.probability().stream()
                         .mapToObj(least -> " with probability " + Format.percent(least))
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + limit.goal().scope();
     }
 
     public static String number(double value) {

@@ -109,7 +109,7 @@ public final class PlanCalendar {
                 lever.measures().stream().map(plan.measures()::get).toList();
         int days = plan.calendar().days();
         int first =
-                (int) Math.min(days - 1, Math.max(0, Math.ceil(measures.get(0).from())));
+                (int) Math.min(days - 1, Math.max(0, Math.floor(measures.get(0).from())));
         int until = (int) Math.max(
                 first + 1,
                 Math.min(days, Math.ceil(measures.get(measures.size() - 1).until())));

@@ -197,7 +197,6 @@ measures:
         Normandie: 1.02, Nouvelle-Aquitaine: 0.97, Occitanie: 0.99, Pays de la Loire: 1.02, Provence-Alpes-Côte d'Azur: 0.9}
   - name: second lockdown
     from: autumn.until
-    until: 2020-11-04
     kind: commuting
     restrictive: true
     cost: 0.73

@@ -7,7 +7,9 @@ description: >-
 extends: france-2020-year
 observations: ~
 measures:
-  - {name: no school, from: lockdown.until, groups: [0-19], multiply: {contacts.school: 0}, cost: 0.4}
+  - {name: no spring term, from: lockdown.until, until: summer.from, groups: [0-19], multiply: {contacts.school: 0}, cost: 0.4}
+  - {name: no autumn term, from: summer.until, until: autumn holidays.from, groups: [0-19], multiply: {contacts.school: 0}, cost: 0.4}
+  - {name: no winter term, from: autumn holidays.until, groups: [0-19], multiply: {contacts.school: 0}, cost: 0.4}
   - {name: idle spring, from: lockdown.until, until: summer.from, groups: [0-19], restrictive: false, multiply: {contacts.other: 1.15}}
   - {name: idle autumn, from: summer.until, groups: [0-19], restrictive: false, multiply: {contacts.other: 1.15}}
 uncertain:

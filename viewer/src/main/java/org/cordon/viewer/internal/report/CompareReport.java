@@ -3,11 +3,14 @@ package org.cordon.viewer.internal.report;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
@@ -40,11 +43,11 @@ final class CompareReport {
     static Report of(Compared comparison) {
         CompareReport page = new CompareReport(comparison);
         page.report
-                .add(
-                        Block.note(
-                                "These are a model's answers under each scenario's assumptions. How the scenarios rank is more reliable than any one figure, and neither is advice."))
+                .add(Block.note("These are a model's answers under each scenario's assumptions. They are not advice."))
                 .warn(comparison.warnings());
-        page.report.add(Block.heading("What this tells"), Block.list(comparison.remarks()));
+        page.report.add(
+                Block.heading("What this tells"),
+                Block.list(comparison.remarks().stream().map(page::withTitles).toList()));
         comparison
                 .differences()
                 .ifPresent(
@@ -79,6 +82,15 @@ final class CompareReport {
                         .count()
                 > 1;
         return shared ? comparison.name(outcome) : outcome.plan().title();
+    }
+
+    /** The tables go by titles, so the sentences do too. A name that could be a word is left alone. */
+    private String withTitles(String remark) {
+        Map<String, String> titles = new HashMap<>();
+        outcomes.forEach(each -> titles.put(comparison.name(each), "“" + label(each) + "”"));
+        return Pattern.compile("\\w+(-\\w+)+")
+                .matcher(remark)
+                .replaceAll(name -> Matcher.quoteReplacement(titles.getOrDefault(name.group(), name.group())));
     }
 
     private void tradeOff() {

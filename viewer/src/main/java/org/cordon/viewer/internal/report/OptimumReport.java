@@ -190,10 +190,10 @@ final class OptimumReport {
 
     private void curves() {
         Map<String, Plan> plans = new LinkedHashMap<>(Map.of("the plan", plan));
+        result.late().ifPresent(late -> plans.put("a week late", late.plan()));
         result.uniform()
                 .ifPresent(uniform ->
                         plans.put("the same everywhere", uniform.assessment().plan()));
-        result.late().ifPresent(late -> plans.put("a week late", late.plan()));
         Map<String, Trajectory> runs = new LinkedHashMap<>();
         plans.forEach((label, each) -> runs.put(label, Trajectory.of(each)));
         ModelFile.Roles roles = plan.modelFile().roles();
