@@ -25,10 +25,13 @@ abstract class Writing implements Runnable {
     @Nullable
     Integer threads;
 
+    @Option(names = "--language", paramLabel = "en|fr", description = "The language of the report and the maps (default: ${DEFAULT-VALUE}).")
+    String language = "en";
+
     /** Does the work in the folder of that name, unless another was asked for. Then prints what it gave, and where. */
     void write(String name, Function<Execution, Output> work) {
         Path folder = out != null ? out : Path.of("out", name);
-        Execution execution = new Execution().writeTo(folder).preferCluster();
+        Execution execution = new Execution().writeTo(folder).language(language).preferCluster();
         if (threads != null) {
             execution.threads(threads);
         }

@@ -1,5 +1,7 @@
 package org.cordon.scenarios;
 
+import org.cordon.scenarios.internal.text.Language;
+
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ public final class Execution {
     Path folder;
 
     boolean cluster;
+    Language language = Language.EN;
 
     public Execution() {}
 
@@ -64,6 +67,12 @@ public final class Execution {
 
     public Execution format(Format ofLargeTables) {
         format = ofLargeTables;
+        return this;
+    }
+
+    /** Of the report and the maps: {@code en} or {@code fr}. */
+    public Execution language(String code) {
+        language = Language.of(code, "--language");
         return this;
     }
 

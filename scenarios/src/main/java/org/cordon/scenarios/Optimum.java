@@ -57,7 +57,7 @@ public record Optimum(
 
         private int starts;
         private long seed = 1;
-        private int draws = 200;
+        private int draws = SearchStudy.USUAL_DRAWS;
         private String frontier = "";
         private List<Scenario> against = List.of();
 

@@ -5,7 +5,7 @@ import { figure, html, svg } from "cordon/dom.js";
 import { PlaceMap } from "cordon/map.js";
 import { diagram, heat, path, scatter } from "cordon/plots.js";
 
-const NUMERIC = /^([-+]?[\d,.]+(E[-+]?\d+)?%?|–|)$/;
+const NUMERIC = /^([-+]?[\d,.\s]+(E[-+]?\d+)?%?|–|)$/;
 
 /**
  * Keeps each date and each interval on one line.
@@ -19,7 +19,10 @@ function unbroken(text) {
 
 /** @param {TableView} view */
 export function table({ header, rows, bars }) {
-  const amount = (/** @type {string} */ cell) => parseFloat(cell.replaceAll(",", "")) || 0;
+  const amount = (/** @type {string} */ cell) =>
+    parseFloat(
+      document.documentElement.lang === "fr" ? cell.replace(/\s/g, "").replace(",", ".") : cell.replaceAll(",", ""),
+    ) || 0;
   const numeric = header.map((_, n) => rows.every((row) => NUMERIC.test(row[n])) && rows.some((row) => row[n]));
   const most = header.map((_, n) => Math.max(...rows.map((row) => amount(row[n]))));
   const cell = (/** @type {string} */ text, /** @type {number} */ n) => {

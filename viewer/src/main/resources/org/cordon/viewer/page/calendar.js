@@ -1,9 +1,9 @@
 import { scale } from "cordon/colours.js";
 import { figure, html } from "cordon/dom.js";
-import { number } from "cordon/format.js";
+import { date, number } from "cordon/format.js";
+import { t } from "cordon/words.js";
 
 const MOST_LABELS = 9;
-const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
 
 /**
  * A row of coloured weeks for each place or group.
@@ -15,7 +15,13 @@ export function calendar({ title, weeks, rows, percent }) {
   const dates = weeks.flatMap((week, n) =>
     n % every
       ? []
-      : [html("th", { scope: "col", colspan: Math.min(every, weeks.length - n) }, DAY.format(new Date(week)))],
+      : [
+          html(
+            "th",
+            { scope: "col", colspan: Math.min(every, weeks.length - n) },
+            date(Date.parse(week), { day: "numeric", month: "short" }),
+          ),
+        ],
   );
   const body = rows.map(({ label, values }) =>
     html(
@@ -24,13 +30,16 @@ export function calendar({ title, weeks, rows, percent }) {
       html("th", { scope: "row" }, label),
       ...values.map((value, n) =>
         html("td", {
-          title: `${label}, week of ${weeks[n]}: ${number(value, percent)}`,
+          title: `${label}, ${t("week of {0}", weeks[n])}: ${number(value, percent)}`,
           style: `background:${colour(value)}`,
         }),
       ),
     ),
   );
-  const drawing = figure(title, html("table", { class: "calendar" }, html("tr", {}, html("th"), ...dates), ...body));
+  const drawing = figure(
+    title,
+    html("table", { class: "calendar" }, html("tr", {}, html("td", { class: "corner" }), ...dates), ...body),
+  );
   drawing.append(html("div", { class: "legend" }, legend));
   return drawing;
 }

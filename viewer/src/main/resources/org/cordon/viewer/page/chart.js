@@ -23,22 +23,40 @@ function annotate(plot, view, toX) {
   ctx.font = `${11 * unit}px system-ui, sans-serif`;
   ctx.textAlign = "left";
   ctx.textBaseline = "top";
-  view.spans.forEach(({ label, from, until }, n) => {
-    const [left, right] = [from, until].map((day) => plot.valToPos(toX(day), "x", true));
-    ctx.fillStyle = "#5b677312";
-    ctx.fillRect(left, bbox.top, Math.max(right - left, unit), bbox.height);
+  /** @type {{left: number, right: number, top: number}[]} */
+  const taken = [];
+  /** Writes a label at the first of some heights that is free, or not at all. */
+  const write = (/** @type {string} */ label, /** @type {number} */ x, /** @type {number[]} */ tops) => {
+    const { width } = ctx.measureText(label);
+    const left = Math.max(bbox.left + 2 * unit, Math.min(x, bbox.left + bbox.width - width - 3 * unit));
+    const isFree = (/** @type {number} */ top) =>
+      top >= bbox.top &&
+      taken.every((other) => other.right < left || left + width < other.left || Math.abs(other.top - top) >= 12 * unit);
+    const top = tops.find(isFree);
+    if (top === undefined) return;
+    taken.push({ left: left - 4 * unit, right: left + width + 4 * unit, top });
     ctx.fillStyle = MUTED;
-    ctx.fillText(label, left + 4 * unit, bbox.top + (3 + 13 * (n % 4)) * unit);
-  });
+    ctx.fillText(label, left, top);
+  };
   ctx.setLineDash([5 * unit, 4 * unit]);
   ctx.lineWidth = unit;
-  ctx.textAlign = "right";
-  ctx.fillStyle = MUTED;
-  for (const { label, value } of view.levels) {
+  for (const { label, value } of [...view.levels].sort((a, b) => b.value - a.value)) {
     const y = plot.valToPos(value, "y", true);
     ctx.strokeStyle = ZONES[label] ?? MUTED;
     ctx.strokeRect(bbox.left - 9, y, bbox.width + 18, 2 * bbox.height);
-    ctx.fillText(label, bbox.left + bbox.width - 4 * unit, y - 13 * unit);
+    const count = taken.length;
+    for (const x of [Infinity, 0, bbox.left + bbox.width / 2])
+      if (taken.length === count) write(label, x, [y - 12 * unit, y + 2 * unit]);
+  }
+  for (const { label, from, until } of view.spans) {
+    const [left, right] = [from, until].map((day) => plot.valToPos(toX(day), "x", true));
+    ctx.fillStyle = "#5b677312";
+    ctx.fillRect(left, bbox.top, Math.max(right - left, unit), bbox.height);
+    write(
+      label,
+      left + 4 * unit,
+      [3, 16, 29].map((top) => bbox.top + top * unit),
+    );
   }
   ctx.restore();
 }
@@ -53,7 +71,7 @@ function pen(view, { label, style }, n) {
   const stroke = view.ordered
     ? blend(["#8cc7b4", "#3f86b4", "#22205a"], n / (view.series.length - 1))
     : seriesColour(n);
-  const common = { label, value: (/** @type {uPlot} */ _, /** @type {number} */ value) => number(value, view.percent) };
+  const common = { label };
   if (style === "points")
     return { ...common, stroke: INK, paths: () => null, points: { show: true, size: 4, width: 0, fill: INK } };
   const dash = style === "dashed" ? [6, 4] : view.ordered ? [] : DASHES[n % DASHES.length];
@@ -86,6 +104,17 @@ export function chart(view, height = 280) {
   );
   const axis = { stroke: MUTED, font: FONT, labelFont: FONT, grid: GRID, ticks: { show: false } };
   const holder = html("div", { class: "chart", role: "img", "aria-label": view.title });
+  const tip = html("div", { class: "tip", hidden: "" });
+  /** The values under the pointer, on the side of the chart that it is not on. */
+  const hover = (/** @type {uPlot} */ { cursor: { idx }, data, series: pens }) => {
+    tip.hidden = idx === null || idx === undefined;
+    if (idx === null || idx === undefined) return;
+    const lines = series.flatMap(({ label, values }, n) =>
+      pens[n + 1].show && typeof values[idx] === "number" ? [`${label} ${number(values[idx], percent)}`] : [],
+    );
+    tip.replaceChildren(html("strong", {}, start ? date(data[0][idx] * 1000) : number(data[0][idx])), lines.join("\n"));
+    Object.assign(tip.style, 2 * idx < length ? { left: "", right: "0" } : { left: "0", right: "" });
+  };
   const plot = new uPlot(
     {
       width: 480,
@@ -101,11 +130,8 @@ export function chart(view, height = 280) {
           ],
         },
       },
-      series: [
-        { label: view.xLabel ?? "Date", value: (_, x) => (start && x !== null ? date(x * 1000) : number(x)) },
-        ...series.map((each, n) => pen(view, each, n)),
-        ...banded.flatMap(() => [edge, edge]),
-      ],
+      legend: { live: false },
+      series: [{}, ...series.map((each, n) => pen(view, each, n)), ...banded.flatMap(() => [edge, edge])],
       bands: banded.map(({ colour }, n) => ({
         series: [series.length + 2 * n + 1, series.length + 2 * n + 2],
         fill: `${colour}2e`,
@@ -120,7 +146,7 @@ export function chart(view, height = 280) {
         },
         { ...axis, size: 58, values: (_, ys) => ys.map((y) => tick(y, percent)) },
       ],
-      hooks: { drawAxes: [(self) => annotate(self, view, toX)] },
+      hooks: { drawAxes: [(self) => annotate(self, view, toX)], setCursor: [hover] },
     },
     [
       view.x?.map(toX) ?? Array.from({ length }, (_, day) => toX(day)),
@@ -128,6 +154,7 @@ export function chart(view, height = 280) {
     ],
     holder,
   );
+  plot.over.append(tip);
   const observer = new ResizeObserver(() => {
     if (!holder.isConnected) {
       observer.disconnect();

@@ -2,16 +2,27 @@ import { html } from "cordon/dom.js";
 import { tick } from "cordon/format.js";
 
 /**
- * The same as in Zone.java.
+ * The same as in Zone.java, by their English and French names.
  * @type {Record<string, string>}
  */
-export const ZONES = { green: "#a8dcc5", orange: "#f0a030", red: "#a31c33" };
+export const ZONES = { green: "#a8dcc5", orange: "#f0a030", red: "#a31c33", vert: "#a8dcc5", rouge: "#a31c33" };
 export const NO_DATA = "#e3e6ea";
 export const INK = "#1d2733";
 export const MUTED = "#5b6773";
 
 /** After Okabe and Ito's palette for colour-blind readers. */
-const SERIES = ["#0072b2", "#e69f00", "#d55e00", "#009e73", "#cc79a7", "#1d2733", "#56b4e9", "#8c6d31", "#7b3fa0", "#9aa5b1"];
+const SERIES = [
+  "#0072b2",
+  "#e69f00",
+  "#d55e00",
+  "#009e73",
+  "#cc79a7",
+  "#1d2733",
+  "#56b4e9",
+  "#8c6d31",
+  "#7b3fa0",
+  "#9aa5b1",
+];
 const SEQUENTIAL = ["#f6f3e4", "#b5d6c6", "#5aa2b8", "#2f5f9e", "#22205a"];
 const DIVERGING = ["#1f5c99", "#8fbbd9", "#f3f1ec", "#e9a074", "#9c2f1c"];
 

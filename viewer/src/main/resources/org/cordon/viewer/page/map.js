@@ -1,6 +1,7 @@
 import { INK, MUTED, NO_DATA, ZONES, scale } from "cordon/colours.js";
 import { html, svg } from "cordon/dom.js";
 import { number } from "cordon/format.js";
+import { t } from "cordon/words.js";
 
 let maps = 0;
 
@@ -34,18 +35,16 @@ export class PlaceMap {
   /**
    * @param {Atlas} atlas
    * @param {string} label
-   * @param {(key: string) => string} translate for the few words of the map itself
    */
-  constructor(atlas, label, translate = (text) => text) {
+  constructor(atlas, label) {
     this.atlas = atlas;
-    this.translate = translate;
     this.id = `map${maps++}`;
     /** @type {MapView} */
     this.view = {};
 
     const edge = { stroke: "#fff", "stroke-width": atlas.patches.length > 500 ? 0.2 : 0.9, "fill-rule": "evenodd" };
     this.paths = atlas.patches.map(({ place, path }) => svg("path", { d: path, "data-place": place, ...edge }));
-    this.overlay = svg("g", { "pointer-events": "none", fill: "none" });
+    this.overlay = svg("g", { class: "overlay", "pointer-events": "none", fill: "none" });
     this.drawing = svg(
       "svg",
       { viewBox: `0 0 ${atlas.width} ${atlas.height}`, role: "img", "aria-label": label, "stroke-linejoin": "round" },
@@ -61,7 +60,7 @@ export class PlaceMap {
             "font-size": 14,
             fill: MUTED,
           },
-          translate(name),
+          name,
         ),
       ]),
       ...this.paths,
@@ -92,7 +91,7 @@ export class PlaceMap {
    */
   describe(place) {
     const { zones, values, percent } = this.view;
-    return [zones && this.translate(zones[place]), values && number(values[place], percent)].filter(Boolean).join(", ");
+    return [zones && t(zones[place]), values && number(values[place], percent)].filter(Boolean).join(", ");
   }
 
   /**
@@ -131,12 +130,10 @@ export class PlaceMap {
       );
     this.legend.replaceChildren(
       ...(ramp ? [ramp.legend] : legend.map(([zone, text]) => html("span", {}, swatch(zone), text))),
-      ...(marked.length
-        ? [html("span", {}, html("b", { class: "differs" }, "≠"), this.translate("Red on one map only"))]
-        : []),
+      ...(marked.length ? [html("span", {}, html("b", { class: "differs" }, "≠"), t("Red on one map only"))] : []),
     );
     this.overlay.replaceChildren(
-      ...this.outline(view.selected),
+      ...this.outline(view.outlined ?? [view.selected ?? -1]),
       ...this.links(view.links ?? []),
       ...this.badges(marked, "≠"),
       ...this.badges(view.origins ?? [], "★"),
@@ -148,10 +145,10 @@ export class PlaceMap {
     return zone === "red" || zone === "orange" ? `url(#${this.id}-${zone})` : (ZONES[zone] ?? NO_DATA);
   }
 
-  /** @param {number | undefined} selected */
-  outline(selected) {
+  /** @param {number[]} places */
+  outline(places) {
     return this.atlas.patches
-      .filter(({ place }) => place === selected)
+      .filter(({ place }) => places.includes(place))
       .map(({ path }) => svg("path", { d: path, stroke: INK, "stroke-width": 2.5 }));
   }
 

@@ -2,6 +2,7 @@
 import { INK, MUTED, scale, seriesColour } from "cordon/colours.js";
 import { figure, html, svg } from "cordon/dom.js";
 import { number, tick } from "cordon/format.js";
+import { t } from "cordon/words.js";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [560, 360, 76, 540, 14, 310];
 
@@ -132,7 +133,7 @@ export function path(view) {
       : []),
     svg("polyline", { points, fill: "none", stroke: seriesColour(0), "stroke-width": 2 }),
     svg("circle", { cx: x(view.x[0]), cy: y(view.y[0]), r: 4, fill: seriesColour(0) }),
-    text("start", x(view.x[0]) - 10, y(view.y[0]) - 6, { "text-anchor": "end" }),
+    text(t("start"), x(view.x[0]) - 10, y(view.y[0]) - 6, { "text-anchor": "end" }),
   ]);
 }
 
@@ -192,6 +193,7 @@ export function diagram({ title, boxes, arrows }) {
       },
     ]),
   );
+  let [top, bottom] = [0, height];
   const drawn = arrows.map(({ name, from, to, rate }, n) => {
     const [a, b] = [from, to].map((end) => centres.get(end) ?? { x: 0, y: 0 });
     const twins = arrows.slice(0, n).filter((other) => other.from === from && other.to === to).length;
@@ -200,6 +202,7 @@ export function diagram({ title, boxes, arrows }) {
     const bend =
       (span === 1 || span === 0 ? 0 : side * Math.min(110 * rows + 90, 70 * Math.abs(span) + 30)) + 44 * twins;
     const control = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 + bend };
+    [top, bottom] = [Math.min(top, control.y - bend / 2 - 24), Math.max(bottom, control.y - bend / 2 + 12)];
     const near = (/** @type {{x: number, y: number}} */ end) => {
       const share = 31 / Math.hypot(control.x - end.x, control.y - end.y);
       return `${end.x + share * (control.x - end.x)} ${end.y + share * (control.y - end.y)}`;
@@ -241,7 +244,7 @@ export function diagram({ title, boxes, arrows }) {
     title,
     svg(
       "svg",
-      { viewBox: `0 0 ${width} ${height}`, width, class: "diagram", role: "img", "aria-label": title },
+      { viewBox: `0 ${top} ${width} ${bottom - top}`, width, class: "diagram", role: "img", "aria-label": title },
       marker,
       ...drawn,
       ...circles,

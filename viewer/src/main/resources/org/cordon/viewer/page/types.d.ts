@@ -24,6 +24,8 @@ interface MapView {
   marked?: number[];
   origins?: number[];
   selected?: number;
+  /** In place of the one selected. */
+  outlined?: number[];
   /** One place, another, and the people between them. */
   links?: number[][];
 }

@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.compare;
 
+import java.util.Map;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,8 +28,9 @@ public record Compared(
         List<Outcome> outcomes,
         Optional<Differences> differences,
         boolean drawsAllowed,
-        List<String> ofDraws,
-        List<String> surprises) {
+        List<String> ofDraws, List<Map.Entry<Outcome, String>> surprises, List<Map.Entry<Outcome, Integer>> lags, boolean titled) {
+
+    private static final int MOST_NAMED = 10;
     /** With fewer, the ends of an interval are little more than the extremes. */
     private static final int FEWEST_DRAWS = 40;
 
@@ -75,13 +78,13 @@ public record Compared(
             scenarios.forEach(scenario -> scenario.inputs()
                     .forEach(input -> overridden(scenario, input, scenarios).ifPresent(ofDraws::add)));
         }
-        return new Compared(
-                first,
-                outcomes,
-                differences,
-                draws > 0,
-                ofDraws,
-                Surprises.of(new Compared(first, outcomes, differences, draws > 0, ofDraws, List.of()), workers));
+        Surprises surprises = new Surprises(new Compared(first, outcomes, differences, draws > 0, ofDraws, List.of(), List.of(), false));
+        return new Compared(first, outcomes, differences, draws > 0, ofDraws, surprises.all(workers), surprises.lags(), false);
+    }
+
+    /** The same, whose sentences call scenarios by their titles. */
+    public Compared byTitles() {
+        return new Compared(from, outcomes, differences, drawsAllowed, ofDraws, surprises, lags, true);
     }
 
     /** Says if the draws replace a value that the scenario has moved: out of their range, or from that of a scenario with the same draws. */
@@ -128,7 +131,7 @@ public record Compared(
                 .boxed()
                 .sorted(Comparator.comparingDouble(n -> harm(outcomes.get(n))))
                 .toList();
-        List<String> names = order.stream().map(n -> name(outcomes.get(n))).toList();
+        List<String> names = order.stream().map(n -> called(outcomes.get(n))).toList();
         List<String> lines =
                 new ArrayList<>(List.of("From the fewest " + figure + ": " + String.join(", ", names) + "."));
         if (differences.isEmpty()) {
@@ -163,7 +166,22 @@ public record Compared(
 
     /** The ranking, then the surprises. */
     public List<String> remarks() {
-        return Stream.concat(ranking().stream(), surprises.stream()).toList();
+        List<String> remarks = new ArrayList<>(ranking());
+        surprises.forEach(surprise -> remarks.add(called(surprise.getKey()) + " " + surprise.getValue()));
+        if (!lags.isEmpty()) {
+            remarks.add("Weekly " + (hasDeaths() ? "deaths" : "infections") + " are still rising on the last day, so a saving may be only a delay. These are behind the first by at most: "
+                    + Text.some(lags.stream().map(lag -> called(lag.getKey()) + " " + lag.getValue() + " day(s)").toList(), MOST_NAMED) + ".");
+        }
+        return remarks;
+    }
+
+    /** A scenario's title, or its name if another has the same. */
+    public String label(Outcome outcome) {
+        return outcomes.stream().filter(other -> other.plan().title().equals(outcome.plan().title())).count() > 1 ? name(outcome) : outcome.plan().title();
+    }
+
+    private String called(Outcome outcome) {
+        return titled ? "“" + label(outcome) + "”" : name(outcome);
     }
 
     public Outcome baseline() {

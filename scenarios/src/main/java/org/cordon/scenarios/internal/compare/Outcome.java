@@ -28,7 +28,7 @@ public final class Outcome {
     private final Run finished;
     private int daysFull;
 
-    Outcome(Plan plan, int from) {
+    public Outcome(Plan plan, int from) {
         this.from = from;
         roles = plan.modelFile().roles();
         columns = plan.modelFile().columns();
@@ -100,6 +100,10 @@ public final class Outcome {
 
     public double[] infectionsByPlace() {
         return infections;
+    }
+
+    public double[] deathsByPlace() {
+        return deaths;
     }
 
     public double infections() {

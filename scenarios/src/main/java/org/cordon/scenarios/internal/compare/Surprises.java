@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.compare;
 
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +22,7 @@ import org.hipparchus.util.MathArrays;
 final class Surprises {
     private static final int YEAR = 365;
     private static final int WEEK = 7;
-    private static final int MOST_NAMED = 10;
+    
 
     /** A difference under this share of the first scenario's figure is too small to explain. */
     private static final double SLIGHT = 0.005;
@@ -33,40 +35,26 @@ final class Surprises {
     private final boolean ofDeaths;
     private final String what;
 
-    private Surprises(Compared compared) {
+    /** Only scenarios with the first's dates and people are set against it. */
+    private final List<Outcome> alike;
+
+    Surprises(Compared compared) {
         this.compared = compared;
         first = compared.baseline();
         ofDeaths = compared.hasDeaths();
         what = ofDeaths ? "deaths" : "infections";
+        alike = compared.outcomes().stream().filter(each -> each.plan().calendar().equals(first.plan().calendar()) && each.plan().unit().equals(first.plan().unit()) && Double.isFinite(compared.harm(each) + compared.harm(first))).toList();
     }
 
-    /** Only scenarios with the first's dates and people are set against it. */
-    static List<String> of(Compared compared, Workers workers) {
-        Surprises surprises = new Surprises(compared);
-        Plan first = compared.baseline().plan();
-        List<Outcome> alike = compared.outcomes().stream()
-                .filter(each -> each.plan().calendar().equals(first.calendar())
-                        && each.plan().unit().equals(first.unit())
-                        && Double.isFinite(compared.harm(each)))
-                .toList();
-        if (alike.size() < 2 || !alike.get(0).equals(compared.baseline())) {
-            return List.of();
-        }
-        List<Double> afterwards = workers.map("Afterwards", alike.size(), n -> surprises.afterwards(alike.get(n)));
-        List<String> remarks = new ArrayList<>();
+    /** Each is a scenario, and the rest of a sentence about it. */
+    List<Map.Entry<Outcome, String>> all(Workers workers) {
+        List<Double> afterwards = workers.map("Afterwards", alike.size() < 2 ? 0 : alike.size(), n -> afterwards(alike.get(n)));
+        List<Map.Entry<Outcome, String>> remarks = new ArrayList<>();
         for (int n = 1; n < alike.size(); n++) {
             Outcome other = alike.get(n);
-            Stream.of(
-                            surprises.uncounted(other),
-                            surprises.postponed(other, afterwards.get(n) - afterwards.get(0), afterwards.get(0)),
-                            surprises.travel(other),
-                            surprises.overtaken(other),
-                            surprises.shifted(other))
-                    .flatMap(Optional::stream)
-                    .map(text -> compared.name(other) + " " + text)
-                    .forEach(remarks::add);
+            Stream.of(uncounted(other), postponed(other, afterwards.get(n) - afterwards.get(0), afterwards.get(0)), travel(other), overtaken(other), shifted(other))
+                    .flatMap(Optional::stream).forEach(text -> remarks.add(Map.entry(other, text)));
         }
-        surprises.lags(alike.subList(1, alike.size())).ifPresent(remarks::add);
         return remarks;
     }
 
@@ -141,11 +129,11 @@ final class Surprises {
     }
 
     /** For the scenarios whose toll is still speeding up, how long ago the first's rose as fast. */
-    private Optional<String> lags(List<Outcome> others) {
+    List<Map.Entry<Outcome, Integer>> lags() {
         double[] own = weekly(first);
         int last = own.length - 1;
-        List<String> lags = new ArrayList<>();
-        for (Outcome other : others) {
+        List<Map.Entry<Outcome, Integer>> lags = new ArrayList<>();
+        for (Outcome other : alike) {
             double[] theirs = weekly(other);
             int day = last;
             while (day > WEEK && own[day] > theirs[last] && own[day] > own[day - 1]) {
@@ -156,14 +144,7 @@ final class Surprises {
                     && day < last
                     && own[day] <= theirs[last]
                     && theirs[last] > theirs[last - 1]) {
-                lags.add(compared.name(other) + " " + (last - day) + " day(s)");
-            }
-        }
-        return because(
-                !lags.isEmpty(),
-                () -> "Weekly " + what
-                        + " are still rising on the last day, so a saving may be only a delay. These are behind the first by at most: "
-                        + Text.some(lags, MOST_NAMED) + ".");
+                lags.add(Map.entry(other, last - day)); } } return lags;
     }
 
     private double[] weekly(Outcome outcome) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.cordon.regions.internal.input.Location;
 
-/** Applies a change written {@code name=value}, or {@code name*=factor} to multiply a value. */
+/** Applies a change written {@code name=value}, {@code name*=factor} to multiply a value, or {@code list.name+=item} to add an item. */
 public final class Overrides {
     private Overrides() {}
 
@@ -18,6 +18,9 @@ public final class Overrides {
             throw where.error("Write name=value, such as beta=0.6.");
         }
         String name = parts[0].strip();
+        if (name.endsWith("+") && Items.LISTS.contains(name.split("\\.", 2)[0].replace("+", ""))) {
+            return added(root, name.substring(0, name.length() - 1).strip().split("\\.", 2), YamlReader.value(parts[1], where, finder));
+        }
         boolean scales = name.endsWith("*");
         Address address =
                 Address.of(name.substring(0, name.length() - (scales ? 1 : 0)).strip(), root, parameters, where);
@@ -32,6 +35,15 @@ public final class Overrides {
             return byPlace(root, address, value, scales);
         }
         return address.replace(root, scales ? scaled(address.get(root), value) : value);
+    }
+
+    private static Node added(Node root, String[] listAndName, Node item) {
+        List<Node> items = new ArrayList<>(root.get(listAndName[0]).items());
+        if (!item.isMap() || listAndName.length < 2 || Items.names(items).contains(listAndName[1])) {
+            throw item.error("Give a new name and the item's keys, as in 'measures.curfew+={from: 2020-10-17, multiply: {beta: 0.8}}'.");
+        }
+        items.add(item.with("name", item.withText(listAndName[1])));
+        return root.with(listAndName[0], item.withItems(items));
     }
 
     private static Node byPlace(Node root, Address address, Node value, boolean scales) {

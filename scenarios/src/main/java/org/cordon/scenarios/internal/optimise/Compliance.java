@@ -20,6 +20,8 @@ import org.hipparchus.stat.StatUtils;
 public record Compliance(Requirement limit, double[] terms, Optional<Drawn> drawn) {
 
     /**
+     * The same limit in each draw.
+     *
      * @param highest by draw and day, the highest term among the areas
      * @param broken by area, the draws that break the limit there
      */

@@ -24,6 +24,8 @@ import org.hipparchus.stat.StatUtils;
 /** Each run is one whole search, from its own start. See docs/optimising.md. */
 public final class SearchStudy implements Study {
 
+    public static final int USUAL_DRAWS = 200;
+
     /** Up to so many values, a global search costs little. */
     private static final int FEW = 6;
 

@@ -125,14 +125,19 @@ public final class InquiryReader {
         }
     }
 
+    /** Whether {@code estimate} lists anything besides seeds. */
+    public static boolean canRefit(Document document) {
+        return !besidesSeeds(Weeks.addTo(document)).isEmpty();
+    }
+
+    private static List<Unknown> besidesSeeds(Document document) {
+        return document.root().get("estimate").entries().isEmpty() ? List.of()
+                : EstimationReader.withoutData(document).unknowns().stream().filter(unknown -> !unknown.variable().handle().key().section().equals("seeds")).toList();
+    }
+
     /** Those of seeds are left out, since the hypotheses replace the seeds. */
     private static List<Unknown> refitted(Document document) {
-        List<Unknown> unknowns = document.root().get("estimate").entries().isEmpty()
-                ? List.of()
-                : EstimationReader.withoutData(document).unknowns().stream()
-                        .filter(unknown ->
-                                !unknown.variable().handle().key().section().equals("seeds"))
-                        .toList();
+        List<Unknown> unknowns = besidesSeeds(document);
         if (unknowns.isEmpty()) {
             throw document.plan()
                     .where("estimate")

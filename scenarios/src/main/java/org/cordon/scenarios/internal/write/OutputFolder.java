@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.write;
 
+import org.cordon.scenarios.internal.text.Language;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,7 +45,14 @@ public final class OutputFolder implements AutoCloseable {
     /** For each file of Cordon's, the command that wrote it and its size. */
     private final Map<String, String> known = new TreeMap<>();
 
+    private final Language language;
+
     public OutputFolder(Path directory, String command) {
+        this(directory, command, Language.EN);
+    }
+
+    public OutputFolder(Path directory, String command, Language language) {
+        this.language = language;
         this.directory = directory;
         this.command = command;
         try {
@@ -77,6 +86,11 @@ public final class OutputFolder implements AutoCloseable {
         return cause instanceof ClosedByInterruptException
                 ? new CancellationException()
                 : new UncheckedIOException(message, cause);
+    }
+
+    /** Of its report and maps. */
+    public Language language() {
+        return language;
     }
 
     public Path directory() {

@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.write;
 
+import org.cordon.scenarios.internal.text.Language;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -120,7 +122,7 @@ public final class RunFiles {
     }
 
     /** The simulated map, beside the reference map if there is one. */
-    public static ZoneMap map(Zoning zoning) {
+    public static ZoneMap map(Zoning zoning, Language language) {
         Plan plan = zoning.plan();
         Territory territory = plan.shown().territory();
         List<ZoneMap.Panel> panels = new ArrayList<>(List.of(new ZoneMap.Panel(
@@ -137,7 +139,7 @@ public final class RunFiles {
                         : "The maps agree on red or not red in " + zoning.agreeing() + " of "
                                 + zoning.reference().size() + " " + territory.level() + ". ")
                 + "A model's result, not an observation.";
-        return new ZoneMap(plan.shown().atlas().orElseThrow(), territory.places(), plan.title(), subtitle, panels);
+        return new ZoneMap(plan.shown().atlas().orElseThrow(), territory.places(), plan.title(), subtitle, panels).worded(language::say);
     }
 
     private static void writeZones(Zoning zoning, CompletableFuture<Boolean> canWritePng, OutputFolder folder) {
@@ -152,7 +154,7 @@ public final class RunFiles {
                 .ifPresent(shapes -> folder.write(
                         "zones.geojson", out -> Json.write(GeoJsonWriter.collection(shapes, row), out, false)));
         if (shown.atlas().isPresent()) {
-            ZoneMap map = map(zoning);
+            ZoneMap map = map(zoning, folder.language());
             folder.write("map.svg", map::writeSvg);
             if (canWritePng.join()) {
                 folder.write("map.png", map::writePng);

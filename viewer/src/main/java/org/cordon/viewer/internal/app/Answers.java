@@ -1,5 +1,15 @@
 package org.cordon.viewer.internal.app;
 
+import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.text.Language;
+import java.util.Arrays;
+import org.cordon.scenarios.internal.question.Source;
+import java.util.IntSummaryStatistics;
+import java.util.ArrayList;
+import org.cordon.viewer.internal.page.Wording;
+import org.cordon.scenarios.internal.read.ObservationsReader;
+import org.cordon.scenarios.internal.text.Format;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,10 +42,26 @@ final class Answers {
 
     private record Layout(Optional<MapData.Drawing> atlas, List<double[]> links, Controls controls) {}
 
+    private record Checked(List<String> facts, List<String> warnings) {}
+
     private Answers() {}
 
-    static String layout(Plan plan) {
-        return Json.text(new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan)));
+    static String layout(Plan plan, Language language) {
+        return Wording.json(new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan)), language);
+    }
+
+    /** What was read of the places and the observations. */
+    static String check(Document document, Language language) {
+        Observed observed = ObservationsReader.read(document);
+        Plan plan = observed.plan();
+        List<String> facts = new ArrayList<>(List.of(Format.brief(plan.territory().size()) + " places, with " + Format.brief(plan.unit().everyone()) + " people. "
+                + (plan.geography().shapes().isPresent() ? "The map has their shapes." : plan.geography().atlas().isPresent() ? "The map has a disc for each." : "There is no map, for want of shapes or positions.")));
+        for (Source source : observed.sources()) {
+            IntSummaryStatistics days = Arrays.stream(source.days()).summaryStatistics();
+            facts.add(Format.brief(source.values().length) + " values in " + source.series().size() + " series, from " + Format.date(plan.calendar().date(days.getMin())) + " to " + Format.date(plan.calendar().date(days.getMax())) + ".");
+            facts.add(source.matching() + ".");
+        }
+        return Wording.json(new Checked(facts, plan.warnings()), language);
     }
 
     /** Against the reference map if there is one, and otherwise against the observations. */
@@ -67,12 +93,12 @@ final class Answers {
         });
     }
 
-    static String map(Plan plan) {
+    static String map(Plan plan, Language language) {
         if (plan.zones().isEmpty() || plan.shown().atlas().isEmpty()) {
             throw plan.where("zones")
                     .error("This scenario has no zone map. It needs 'zones', and boundaries or positions.");
         }
-        return text(RunFiles.map(Zoning.of(plan))::writeSvg);
+        return text(RunFiles.map(Zoning.of(plan), language)::writeSvg);
     }
 
     private static String text(OutputFolder.Content content) {

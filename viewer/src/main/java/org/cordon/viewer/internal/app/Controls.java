@@ -1,5 +1,7 @@
 package org.cordon.viewer.internal.app;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -50,7 +52,7 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
     static Controls of(Plan plan) {
         List<Group> groups = new ArrayList<>();
         IntStream.range(0, plan.measures().size())
-                .filter(item -> !plan.measures().get(item).isNowhere())
+                .filter(item -> !plan.measures().get(item).isNowhere() && !plan.measures().get(item).name().startsWith(Measure.WEEK))
                 .forEach(item -> groups.add(measure(plan, item)));
         IntStream.range(0, plan.outline().routes().size()).forEach(item -> groups.add(route(plan, item)));
         groups.add(new Group(
@@ -103,10 +105,21 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
 
     private static Group measure(Plan plan, int item) {
         Measure measure = plan.measures().get(item);
-        List<Control> controls = new ArrayList<>(datesOf(plan, item));
+        return new Group(measure.name(), Stream.concat(datesOf(plan, item).stream(), valuesOf(plan, item).stream()).toList());
+    }
+
+    /** What a measure sets and multiplies by, and the thresholds of its trigger. */
+    static List<Control> valuesOf(Plan plan, int item) {
+        Measure measure = plan.measures().get(item);
+        List<Control> controls = new ArrayList<>();
         measure.set().keySet().forEach(name -> controls.add(byPlace(plan, Key.SET.of(item, name))));
         measure.multiply().keySet().forEach(name -> controls.add(byPlace(plan, Key.MULTIPLY.of(item, name))));
-        return new Group(measure.name(), controls);
+        measure.trigger().ifPresent(trigger -> {
+            double most = trigger.above() > 0 ? REACH * trigger.above() : 1;
+            controls.add(Control.number(name(Key.ABOVE.of(item)), "starts at", trigger.above(), most));
+            controls.add(Control.number(name(Key.BELOW.of(item)), "ends below", trigger.below(), most));
+        });
+        return controls;
     }
 
     private static Group route(Plan plan, int item) {

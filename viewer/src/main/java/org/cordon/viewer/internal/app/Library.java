@@ -1,5 +1,9 @@
 package org.cordon.viewer.internal.app;
 
+import org.cordon.scenarios.internal.text.Language;
+import org.cordon.viewer.internal.page.Wording;
+import org.cordon.scenarios.internal.read.ObservationsReader;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +29,8 @@ final class Library {
     private static final int MOST_PLACE_DAYS = 400_000;
     private static final int MOST_LISTED = 200;
 
-    private record Listing(List<Title> bundled, List<String> files) {}
+    /** {@code official} says whether the French hospital files are here. */
+    private record Listing(List<Title> bundled, List<String> files, boolean official) {}
 
     private record Title(String name, String title) {}
 
@@ -33,7 +38,7 @@ final class Library {
     private final Folder served;
     private final List<Folder> data;
     /** For each client and scenario, its latest variant, from which the next takes all that has not changed. */
-    private final Cache<List<Object>, AtomicReference<@Nullable Document>> latest = new Cache<>(8);
+    private final Cache<List<Object>, AtomicReference<@Nullable Document>> latest = new Cache<>(16);
 
     Library(Path root, List<Path> data) {
         this.root = root;
@@ -43,7 +48,7 @@ final class Library {
                 .toList();
     }
 
-    String list() throws IOException {
+    String list(Language language) throws IOException {
         List<Title> bundled = Bundled.SCENARIOS.names().stream()
                 .map(name -> new Title(name, Bundled.SCENARIOS.title(name)))
                 .toList();
@@ -54,7 +59,7 @@ final class Library {
                     .sorted()
                     .limit(MOST_LISTED)
                     .toList();
-            return Json.text(new Listing(bundled, names));
+            return Wording.json(new Listing(bundled, names, ObservationsReader.areAvailable(Document.load("france-2020", served, data, List.of()))), language);
         }
     }
 

@@ -1,5 +1,10 @@
 package org.cordon.viewer.internal.app;
 
+import org.cordon.scenarios.internal.text.Language;
+import java.util.Optional;
+import java.time.format.DateTimeParseException;
+import java.time.LocalDate;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -20,11 +25,13 @@ import org.cordon.scenarios.internal.format.Folder;
  *
  * @param files dropped files, by name, in Base64
  * @param client names one page's view: a new run replaces its earlier one, and its scenario is kept loaded
+ * @param date from which figures count, or before which observations do
+ * @param plans for a comparison, the scenarios to set against this one
  */
-record Request(
-        String scenario, List<String> set, Map<String, String> files, String client, String variable, String place) {
+record Request(String scenario, List<String> set, Map<String, String> files, String client, String variable, String place, Language language, Optional<LocalDate> date, List<Request> plans) {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final List<String> KEYS = List.of("scenario", "set", "files", "client", "variable", "place");
+    private static final List<String> KEYS = List.of("scenario", "set", "files", "client", "variable", "place", "language", "date", "plans");
+    private static final int MOST_PLANS = 8;
     private static final int MOST_ITEMS = 200;
     private static final Location WHERE = new Location("request", 0);
 
@@ -35,6 +42,12 @@ record Request(
         } catch (IOException e) {
             throw WHERE.error("The body is not valid JSON. Send, for example, {\"scenario\": \"paper-regions\"}.");
         }
+        Limits.check(root.path("plans").size(), MOST_PLANS, "plans", WHERE, "Remove some.");
+        return of(root, root);
+    }
+
+    /** A plan has the files of the whole request. */
+    private static Request of(JsonNode root, JsonNode whole) {
         if (!root.path("scenario").isTextual()
                 || (root.has("set") && !root.path("set").isArray())
                 || (root.has("files") && !root.path("files").isObject())) {
@@ -55,8 +68,7 @@ record Request(
         List<String> set = new ArrayList<>();
         root.path("set").forEach(setting -> set.add(setting.asText()));
         Map<String, String> files = new TreeMap<>();
-        root.path("files")
-                .properties()
+        whole.path("files").properties()
                 .forEach(file -> files.put(file.getKey(), file.getValue().asText()));
         return new Request(
                 root.path("scenario").asText(),
@@ -64,7 +76,16 @@ record Request(
                 files,
                 root.path("client").asText(),
                 root.path("variable").asText(),
-                root.path("place").asText());
+                root.path("place").asText(), Language.of(whole.path("language").asText("en"), "language"), date(root.path("date").asText()),
+                root.equals(whole) ? root.path("plans").valueStream().map(plan -> of(plan, whole)).toList() : List.of());
+    }
+
+    private static Optional<LocalDate> date(String text) {
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(text));
+        } catch (DateTimeParseException e) {
+            throw WHERE.error(Text.quote(text) + " is not a date. Write one such as 2020-03-17.");
+        }
     }
 
     Folder dropped() {

@@ -1,5 +1,12 @@
 package org.cordon.viewer.internal.app;
 
+import java.io.IOException;
+import org.cordon.viewer.internal.page.Wording;
+import java.util.stream.Stream;
+import java.util.Objects;
+import org.cordon.scenarios.internal.text.Language;
+import org.cordon.scenarios.internal.study.Workers;
+
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -25,6 +32,11 @@ public final class Server implements AutoCloseable {
     private static final int MOST_BODY_BYTES = 16 << 20;
     private static final int MOST_WAITING = 24;
     private static final Duration LONGEST_JOB = Duration.ofSeconds(30);
+    private static final Duration LONGEST_STUDY = Duration.ofMinutes(15);
+
+    /** A browser may poll only once a minute from a tab in the background. */
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
     private static final Pattern LOCAL_HOST = Pattern.compile("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
     private static final Map<String, String> TYPES = Map.of(
             "html",
@@ -44,6 +56,7 @@ public final class Server implements AutoCloseable {
 
     private final Library library;
     private final Jobs jobs;
+    private final LongJobs studies;
     private final String policy = contentSecurityPolicy();
     private final Javalin javalin;
 
@@ -51,6 +64,7 @@ public final class Server implements AutoCloseable {
     public Server(int port, Path folder, List<Path> data, int threads) {
         library = new Library(folder, data);
         jobs = new Jobs(threads, MOST_WAITING, LONGEST_JOB);
+        studies = new LongJobs(threads, LONGEST_STUDY, PATIENCE);
         javalin = Javalin.create(config -> {
             config.http.maxRequestSize = MOST_BODY_BYTES;
             route(config.routes);
@@ -59,6 +73,7 @@ public final class Server implements AutoCloseable {
             javalin.start("127.0.0.1", port);
         } catch (JavalinBindException e) {
             jobs.close();
+            studies.close();
             throw new InputException("--port " + port, 0, "This port is in use, or not allowed. Choose another.");
         }
     }
@@ -70,6 +85,7 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         javalin.stop();
+        studies.close();
         jobs.close();
     }
 
@@ -77,13 +93,25 @@ public final class Server implements AutoCloseable {
         routes.before(this::guard);
         routes.get("/", context -> asset(context, "app/index.html"));
         routes.get("/page/<name>", context -> asset(context, context.pathParam("name")));
-        routes.get("/api/scenarios", context -> send(context, "json", library.list()));
+        routes.get("/api/scenarios", context -> send(context, "json", library.list(language(context))));
         job(routes, "run", "json", View::of);
-        job(routes, "layout", "json", (document, request) -> Answers.layout(document.plan()));
+        job(routes, "plan", "json", PlanView::of);
+        job(routes, "layout", "json", (document, request) -> Answers.layout(document.plan(), request.language()));
+        job(routes, "check", "json", (document, request) -> Answers.check(document, request.language()));
         job(routes, "origin", "json", (document, request) -> Answers.origins(document));
         job(routes, "scenario", "yaml", (document, request) -> library.text(document));
         job(routes, "series", "csv", (document, request) -> Answers.series(document.plan()));
-        job(routes, "map", "svg", (document, request) -> Answers.map(document.plan()));
+        job(routes, "map", "svg", (document, request) -> Answers.map(document.plan(), request.language()));
+        routes.post("/api/guess", context -> {
+            Request request = request(context);
+            send(context, "json", jobs.run("", () -> Guesses.of(request)));
+        });
+        study(routes, "compare", (request, workers) -> Studies.compare(Stream.concat(Stream.of(request), request.plans().stream()).map(library::open).toList(), request, workers));
+        study(routes, "optimise", (request, workers) -> Studies.optimise(library.open(request), library, workers));
+        study(routes, "clusters", (request, workers) -> Studies.clusters(library.open(request), workers));
+        study(routes, "predict", (request, workers) -> ForecastView.of(library.open(request), request, workers));
+        routes.get("/api/jobs/{id}", context -> send(context, "json", Wording.json(studies.status(context.pathParam("id")), language(context))));
+        routes.delete("/api/jobs/{id}", context -> send(context, "json", Wording.json(studies.cancel(context.pathParam("id")), language(context))));
         routes.exception(InputException.class, (e, context) -> fail(context, 400, String.valueOf(e.getMessage())));
         routes.exception(Jobs.Refusal.class, (e, context) -> fail(context, e.status, String.valueOf(e.getMessage())));
         routes.exception(
@@ -96,11 +124,7 @@ public final class Server implements AutoCloseable {
 
     private void job(RoutesConfig routes, String name, String type, BiFunction<Document, Request, String> answer) {
         routes.post("/api/" + name, context -> {
-            byte[] body = context.bodyInputStream().readNBytes(MOST_BODY_BYTES + 1);
-            if (body.length > MOST_BODY_BYTES) {
-                throw new Jobs.Refusal(413, "The request is larger than 16 MiB. Put large files in the served folder.");
-            }
-            Request request = Request.parse(body);
+            Request request = request(context);
             send(
                     context,
                     type,
@@ -108,6 +132,29 @@ public final class Server implements AutoCloseable {
                             request.client().isEmpty() ? "" : name + " " + request.client(),
                             () -> answer.apply(library.open(request), request)));
         });
+    }
+
+    private void study(RoutesConfig routes, String name, BiFunction<Request, Workers, Object> work) {
+        routes.post("/api/jobs/" + name, context -> {
+            Request request = request(context);
+            String id = studies.start(request.client().isEmpty() ? "" : name + " " + request.client(), workers -> work.apply(request, workers));
+            send(context.status(202), "json", Json.text(Map.of("id", id)));
+        });
+    }
+
+    private static Request request(Context context) throws IOException {
+        byte[] body = context.bodyInputStream().readNBytes(MOST_BODY_BYTES + 1);
+        if (body.length > MOST_BODY_BYTES) {
+            throw new Jobs.Refusal(413, "The request is larger than 16 MiB. Put large files in the served folder.");
+        }
+        Request request = Request.parse(body);
+        context.attribute("language", request.language());
+        return request;
+    }
+
+    /** Of the body, or else of the address. */
+    private static Language language(Context context) {
+        return Objects.requireNonNullElse(context.attribute("language"), "fr".equals(context.queryParam("language")) ? Language.FR : Language.EN);
     }
 
     /** Another site can make a browser call this server, but not with this Host and this Origin. */
@@ -133,7 +180,7 @@ public final class Server implements AutoCloseable {
     }
 
     private static void fail(Context context, int status, String message) {
-        send(context.status(status), "json", Json.text(Map.of("error", message)));
+        send(context.status(status), "json", Wording.json(Map.of("error", message, "problem", message), language(context)));
     }
 
     private static void send(Context context, String type, String body) {

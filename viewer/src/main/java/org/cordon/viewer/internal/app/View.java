@@ -1,5 +1,8 @@
 package org.cordon.viewer.internal.app;
 
+import java.util.Objects;
+import org.cordon.viewer.internal.page.Wording;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,11 +57,11 @@ final class View implements Run.Observer {
             Map<String, Double> dates,
             List<Beside> observations,
             Optional<Zones> zones,
-            List<String> warnings) {}
+            List<String> warnings, Map<String, String> meanings, double[] populations, Map<String, double[]> tolls, boolean observed) {}
 
     private record Named(String code, String name) {}
 
-    private record Beside(String name, double[] observed, double[] expected) {}
+    private record Beside(String name, String label, double[] observed, double[] expected) {}
 
     /** {@code letters} has a text for each day, with a letter for each place. */
     private record Zones(
@@ -103,8 +106,7 @@ final class View implements Run.Observer {
                 .toArray();
         whole = Rollup.toWhole(plan.shownSizes());
         columns = all.stream()
-                .filter(name -> name.equals(variable)
-                        || name.equals(usual)
+                .filter(name -> name.equals(variable) || name.equals(usual) || Words.tolls(plan.modelFile()).values().stream().anyMatch(parts -> parts.contains(name))
                         || !plan.model().flows().contains(name))
                 .toList();
         columns.forEach(name -> curves.put(name, new double[plan.calendar().days() + 1]));
@@ -117,9 +119,10 @@ final class View implements Run.Observer {
                 ? ObservationsReader.read(document)
                 : new Observed(document.plan(), List.of());
         View view = new View(observed.plan(), request);
-        Run run = new Run(observed.plan(), view.columns);
-        run.go(view);
-        return Json.text(view.answer(new Evidence(observed.sources()), run.warnings()));
+        Evidence evidence = new Evidence(observed.sources());
+        Run run = new Run(observed.plan(), Stream.concat(view.columns.stream(), evidence.columns().stream()).toList());
+        double[][][] expected = evidence.expect(observed.plan(), run, observed.plan().calendar().days(), view);
+        return Wording.json(view.answer(view.observations(evidence, expected), !observed.sources().isEmpty(), run.warnings()), request.language());
     }
 
     @Override
@@ -148,7 +151,10 @@ final class View implements Run.Observer {
         }
     }
 
-    private Answer answer(Evidence evidence, List<String> ofTheRun) {
+    private Answer answer(List<Beside> observations, boolean observed, List<String> ofTheRun) {
+        Map<String, double[]> tolls = new LinkedHashMap<>();
+        Words.tolls(plan.modelFile()).forEach((name, parts) -> tolls.put(name, Block.round(IntStream.rangeClosed(0, plan.calendar().days())
+                .mapToDouble(day -> parts.stream().mapToDouble(part -> Objects.requireNonNull(curves.get(part))[day]).sum()).toArray())));
         curves.replaceAll((name, curve) -> Block.round(curve));
         ModelFile model = plan.modelFile();
         return new Answer(
@@ -174,9 +180,8 @@ final class View implements Run.Observer {
                 curves,
                 spans(),
                 Controls.dates(plan),
-                observations(evidence),
-                plan.zones().map(this::zones),
-                Stream.concat(plan.warnings().stream(), ofTheRun.stream()).toList());
+                observations, plan.zones().map(this::zones),
+                Stream.concat(plan.warnings().stream(), ofTheRun.stream()).toList(), Words.meanings(model), plan.shownSizes(), tolls, observed);
     }
 
     private Zones zones(ZoneRule rule) {
@@ -200,7 +205,7 @@ final class View implements Run.Observer {
     private List<Chart.Span> spans() {
         List<Chart.Span> spans = new ArrayList<>();
         for (int n = 0; n < inForce.size(); n++) {
-            BitSet days = inForce.get(n);
+            BitSet days = plan.measures().get(n).restrictive() ? inForce.get(n) : new BitSet();
             for (int from = days.nextSetBit(0); from >= 0; from = days.nextSetBit(days.nextClearBit(from))) {
                 spans.add(new Chart.Span(plan.measures().get(n).name(), from, days.nextClearBit(from)));
             }
@@ -209,12 +214,9 @@ final class View implements Run.Observer {
     }
 
     /** What was observed in exactly the chosen place, or over all, beside what the run expects there. */
-    private List<Beside> observations(Evidence evidence) {
-        if (evidence.sources().isEmpty()) {
-            return List.of();
-        }
+    private List<Beside> observations(Evidence evidence, double[][][] expected) {
         int last = plan.calendar().days();
-        double[][][] expected = evidence.expect(plan, last);
+        
         List<Beside> found = new ArrayList<>();
         for (int n = 0; n < expected.length; n++) {
             Source source = evidence.sources().get(n);
@@ -228,7 +230,7 @@ final class View implements Run.Observer {
                     .toArray());
             if (series.length == 1
                     || (series.length > 1 && !plan.model().indicators().containsAll(source.matches()))) {
-                found.add(new Beside(source.name(), sum.apply(source.curves(last)), sum.apply(expected[n])));
+                found.add(new Beside(source.name(), source.name(), sum.apply(source.curves(last)), sum.apply(expected[n])));
             }
         }
         return found;

@@ -1,5 +1,7 @@
 package org.cordon.viewer.internal.page;
 
+import org.cordon.scenarios.internal.text.Language;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -17,7 +19,7 @@ import org.cordon.scenarios.internal.write.OutputFolder;
 /** One offline HTML page: the template, the shared scripts, and the blocks as JSON. Users' text is only ever data. */
 public final class Report {
     private static final List<String> MODULES = List.of(
-            "dom.js",
+            "dom.js", "words.js",
             "format.js",
             "colours.js",
             "map.js",
@@ -31,9 +33,7 @@ public final class Report {
     /** Beyond this many places, maps are left out so that the page stays small. */
     private static final int MOST_MAPPED = 5000;
 
-    /** What the page's script is given. */
-    private record Page(
-            String kind,
+    private record Page(String eyebrow,
             String title,
             String subtitle,
             String version,
@@ -82,8 +82,13 @@ public final class Report {
         return this;
     }
 
+    /** What the page's script is given. The web app draws the same. */
+    public Object content() {
+        return new Page(kind, title, subtitle, Format.version(), credits, atlas, Block.data(blocks));
+    }
+
     public void write(OutputFolder folder) {
-        Page data = new Page(kind, title, subtitle, Format.version(), credits, atlas, Block.data(blocks));
+        
         Map<String, Object> imports = new LinkedHashMap<>();
         MODULES.forEach(name -> imports.put(
                 "cordon/" + name,
@@ -92,10 +97,7 @@ public final class Report {
         Map<String, String> parts = Map.of(
                 "style",
                 Assets.get("uplot.css") + Assets.get("style.css"),
-                "imports",
-                json(Map.of("imports", imports)),
-                "data",
-                json(data));
+                "language", Format.word(folder.language()), "imports", json(Map.of("imports", imports), Language.EN), "data", json(content(), folder.language()));
         String page = Pattern.compile("\\{\\{(\\w+)}}")
                 .matcher(Assets.get("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(parts.get(slot.group(1))));
@@ -103,7 +105,6 @@ public final class Report {
     }
 
     /** With no {@code <} in it, nothing can close the script element that holds it. */
-    private static String json(Object value) {
-        return Json.text(value).replace("<", "\\u003c");
+    private static String json(Object value, Language language) { return Wording.json(value, language).replace("<", "\\u003c");
     }
 }

@@ -14,12 +14,12 @@ import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report of a search for clusters: each place's probability and dates, and the best hypotheses beside the observations. */
-final class ClusterReport {
+public final class ClusterReport {
     private static final int MOST_ROWS = 12;
 
     private ClusterReport() {}
 
-    static Report of(Clusters clusters, List<ClosestRun> runs, List<String> warnings) {
+    public static Report of(Clusters clusters, List<ClosestRun> runs, List<String> warnings) {
         Plan plan = clusters.suspects().plan();
         Explanation best = clusters.ranked().get(0);
         Report report = new Report(

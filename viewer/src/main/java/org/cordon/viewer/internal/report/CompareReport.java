@@ -47,7 +47,7 @@ final class CompareReport {
                 .warn(comparison.warnings());
         page.report.add(
                 Block.heading("What this tells"),
-                Block.list(comparison.remarks().stream().map(page::withTitles).toList()));
+                Block.list(comparison.byTitles().remarks()));
         comparison
                 .differences()
                 .ifPresent(
@@ -76,22 +76,7 @@ final class CompareReport {
     }
 
     private String label(Outcome outcome) {
-        boolean shared = outcomes.stream()
-                        .filter(other ->
-                                other.plan().title().equals(outcome.plan().title()))
-                        .count()
-                > 1;
-        return shared ? comparison.name(outcome) : outcome.plan().title();
-    }
-
-    /** The tables go by titles, so the sentences do too. A name that could be a word is left alone. */
-    private String withTitles(String remark) {
-        Map<String, String> titles = new HashMap<>();
-        outcomes.forEach(each -> titles.put(comparison.name(each), "“" + label(each) + "”"));
-        return Pattern.compile("\\w+(-\\w+)+")
-                .matcher(remark)
-                .replaceAll(name -> Matcher.quoteReplacement(titles.getOrDefault(name.group(), name.group())));
-    }
+        return comparison.label(outcome); }
 
     private void tradeOff() {
         report.add(

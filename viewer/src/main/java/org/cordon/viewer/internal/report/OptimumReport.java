@@ -25,7 +25,7 @@ import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
 
 /** The report of a best plan: its calendar and maps, how near it comes to each limit, and what other plans lose. */
-final class OptimumReport {
+public final class OptimumReport {
 
     private static final int MAPS = 3;
     private static final int MOST_LINES = 6;
@@ -40,7 +40,7 @@ final class OptimumReport {
         report = new Report("Best plan", plan.title(), Assumptions.scope(plan));
     }
 
-    static Report of(BestPlan result, List<String> warnings) {
+    public static Report of(BestPlan result, List<String> warnings) {
         OptimumReport page = new OptimumReport(result);
         page.report
                 .add(Block.heading(OptimumTables.verdict(result)), Assumptions.caveat(page.plan))

@@ -77,7 +77,7 @@ final class RunReport {
                 .filter(zoning -> !zoning.reference().isEmpty())
                 .ifPresent(zoning -> figures.addAll(List.of(
                         zoning.agreeing() + " of " + zoning.reference().size(),
-                        territory.level() + " agree with the reference map")));
+                        territory.level() + " agree with the reference map on red or not red")));
         if (!roles.infections().isEmpty()) {
             figures.addAll(List.of(
                     unit.format(Arrays.stream(run.total(roles.infections())).sum()),

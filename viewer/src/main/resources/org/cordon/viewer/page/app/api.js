@@ -1,5 +1,5 @@
 import { settings } from "cordon/app/state.js";
-import { t } from "cordon/app/words.js";
+import { t } from "cordon/words.js";
 
 /**
  * The files that were dropped or opened, in Base64.
@@ -27,22 +27,35 @@ export async function addFiles(added) {
 }
 
 /**
- * Calls the server. A call replaces the earlier one on the same route and channel, which then gives null.
+ * Calls the server about a scenario. A call replaces the earlier one on the same route and channel, which then gives null.
  * @param {string} route
- * @param {Pick<State, "scenario" | "set">} run
- * @param {{variable?: string, place?: string}} view
+ * @param {Variant} run
+ * @param {{variable?: string, place?: string, date?: string, plans?: Variant[], files?: object}} more
  */
-export async function call(route, { scenario, set }, view = {}, channel = "") {
-  const body = JSON.stringify({ scenario, set: settings(set), files, client: client + channel, ...view });
-  const response = await fetch(`/api/${route}`, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body,
-  }).catch(() => {
+export function call(route, run, more = {}, channel = "") {
+  const plain = (/** @type {Variant} */ { scenario, set }) => ({ scenario, set: settings(set) });
+  const language = document.documentElement.lang;
+  const body = JSON.stringify({
+    ...plain(run),
+    files,
+    client: client + channel,
+    language,
+    ...more,
+    plans: more.plans?.map(plain),
+  });
+  return ask(route, { method: "POST", headers: { "Content-Type": "application/json" }, body });
+}
+
+/**
+ * @param {string} route
+ * @param {RequestInit} request
+ */
+export async function ask(route, request = {}) {
+  const response = await fetch(`/api/${route}?language=${document.documentElement.lang}`, request).catch(() => {
     throw new Error(t("The server does not answer. Is cordon serve still running?"));
   });
   if (response.status === 409) return null;
-  if (!response.ok) throw new Error((await response.json()).error);
+  if (!response.ok) throw new Error((await response.json()).problem);
   return response;
 }
 

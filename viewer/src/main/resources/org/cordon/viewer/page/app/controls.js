@@ -1,18 +1,28 @@
-import { t } from "cordon/app/words.js";
+import { capitalised, t } from "cordon/words.js";
 import { html } from "cordon/dom.js";
 import { DAY_MS, isoDate } from "cordon/format.js";
+
+/** @type {Record<string, string>} */
+const WORDS = {
+  mobility: "travel",
+  contacts: "all contacts",
+  "contacts.home": "contacts at home",
+  "contacts.school": "contacts at school",
+  "contacts.work": "contacts at work",
+  "contacts.other": "contacts elsewhere",
+};
 
 let count = 0;
 
 /**
  * A slider with a box for the exact value.
  * @param {Control} control
- * @param {string | undefined} meaning
- * @param {RunAnswer} run
+ * @param {Record<string, string>} meanings
+ * @param {{start: string, days: number}} run
  * @param {Record<string, string>} set
  * @param {(name: string, value: string) => void} change
  */
-function slider({ name, label, kind, value, most }, meaning, { start, days }, set, change) {
+export function slider({ name, label, kind, value, most }, meanings, { start, days }, set, change) {
   const isDate = kind === "date";
   const text = (/** @type {number} */ number) =>
     isDate ? isoDate(start, number) : String(Number(number.toPrecision(6)));
@@ -23,17 +33,13 @@ function slider({ name, label, kind, value, most }, meaning, { start, days }, se
     ? [name === "end" ? 1 : Math.min(0, value), Math.max(value, days) + 180]
     : [Math.min(0, 2 * value), most];
   const id = `control${count++}`;
-  const title = kind === "factor" ? t("{0}, scaled by", label) : t(label);
+  const symbol = name.replace(/^.*?\.(set|multiply)\.|^parameters\./, "").replace("*", "");
+  const words = meanings[symbol] || (symbol in WORDS && t(WORDS[symbol]));
+  const factor = kind === "factor" ? "{0}, scaled by" : name.includes(".multiply.") ? "{0}, multiplied by" : "{0}";
+  const title = capitalised(t(factor, words || label.replace(" ×", "")));
   const range = html("input", { type: "range", id, name, min, max, step });
   const exact = html("input", { type: isDate ? "date" : "number", step: "any", class: "exact", "aria-label": title });
-  const row = html(
-    "div",
-    { class: "control" },
-    html("label", { for: id }, title),
-    exact,
-    meaning ? html("small", { class: "muted" }, t(meaning)) : "",
-    range,
-  );
+  const row = html("div", { class: "control" }, html("label", { for: id, title: symbol }, title), exact, range);
   const show = (/** @type {string} */ typed) => {
     exact.value = typed;
     range.value = String(position(typed));
@@ -78,10 +84,8 @@ export function controls(layout, run, set, change) {
     html(
       "details",
       { open: "" },
-      html("summary", {}, t(group.title)),
-      ...group.controls.map((each) =>
-        slider(each, layout.controls.meanings[each.label.replace(" ×", "")], run, set, change),
-      ),
+      html("summary", {}, group.title),
+      ...group.controls.map((each) => slider(each, layout.controls.meanings, run, set, change)),
     ),
   );
 }

@@ -1,19 +1,15 @@
 import { call, forget, latestOnly } from "cordon/app/api.js";
 import { controls, followDates } from "cordon/app/controls.js";
 import { curves } from "cordon/app/curves.js";
+import { saveFilm } from "cordon/app/export.js";
 import { field, listChoices } from "cordon/app/lists.js";
 import { Maps } from "cordon/app/maps.js";
+import { report, warn } from "cordon/app/problems.js";
 import { readAddress, writeAddress } from "cordon/app/state.js";
 import { inShares } from "cordon/app/units.js";
-import { t } from "cordon/app/words.js";
-import { byId, html } from "cordon/dom.js";
+import { t } from "cordon/words.js";
+import { byId } from "cordon/dom.js";
 import { DAY_MS, date } from "cordon/format.js";
-
-/** @param {unknown} problem an error, or null once all is well */
-export function report(problem) {
-  byId("error").hidden = !problem;
-  byId("error").textContent = problem instanceof Error ? problem.message : "";
-}
 
 /** @param {Response | null | undefined} answer */
 async function readRun(answer) {
@@ -34,7 +30,7 @@ export class Explorer {
   pinKey = "";
 
   /** Computes the run again, as often as the server can follow. */
-  refresh = latestOnly(() => this.load({}, false));
+  refresh = latestOnly(async () => void (await this.load({}, false)));
 
   /** @param {Partial<State>} changes that need no new run */
   update(changes) {
@@ -55,13 +51,14 @@ export class Explorer {
   }
 
   /**
+   * Says whether it worked.
    * @param {Partial<State>} changes
    * @param {boolean} anew
    */
   async load(changes, anew) {
     const state = { ...this.state, ...changes };
     const view = { variable: state.variable, place: state.place };
-    const pinKey = JSON.stringify([state.pin, view]);
+    const pinKey = JSON.stringify([state.pin, view, state.lang]);
     const number = ++this.calls;
     try {
       /** @type {[RunAnswer?, Layout?, (RunAnswer | null)?]} */
@@ -74,7 +71,7 @@ export class Explorer {
             ? this.shown?.pinned
             : call("run", state.pin, view, "pin").then(readRun),
       ]);
-      if (!run || !layout || (number !== this.calls && !anew)) return;
+      if (!run || !layout || (number !== this.calls && !anew)) return false;
       Object.assign(this.state, changes);
       this.pinKey = pinned ? pinKey : "";
       const maps = this.shown?.layout === layout ? this.shown.maps : this.build(layout, run);
@@ -82,11 +79,15 @@ export class Explorer {
       report(null);
       followDates(run, this.state.set);
       this.draw();
-      byId("warnings").replaceChildren(...run.warnings.map((warning) => html("p", { class: "note" }, warning)));
-      byId("charts").replaceChildren(...curves(run, pinned));
+      warn("warnings", run.warnings);
+      byId("charts").replaceChildren(
+        ...(byId("explorer").hidden ? [] : curves(run, pinned, state.pin?.name || t("Pinned run"))),
+      );
       dispatchEvent(new Event("drawn"));
+      return true;
     } catch (problem) {
       if (number === this.calls) report(problem);
+      return false;
     }
   }
 
@@ -117,6 +118,17 @@ export class Explorer {
     this.refresh();
   }
 
+  /** Saves the map through all its days. */
+  film() {
+    if (!this.shown) return;
+    const { run, maps } = this.shown;
+    saveFilm(byId("simulated"), run.days, (day) => {
+      maps.paint(run, null, day, this.state);
+      return date(Date.parse(run.start) + day * DAY_MS);
+    });
+    this.draw();
+  }
+
   get day() {
     const run = this.shown?.run;
     return run ? Math.min(this.state.day ?? run.zones?.day ?? run.days, run.days) : 0;
@@ -126,11 +138,12 @@ export class Explorer {
   draw() {
     const { state, shown, day } = this;
     writeAddress(state);
-    for (const button of document.querySelectorAll("nav button")) {
-      const { tab } = /** @type {HTMLElement} */ (button).dataset;
-      button.setAttribute("aria-pressed", String(tab === state.tab));
-      byId(`tab-${tab}`).hidden = tab !== state.tab;
-    }
+    for (const button of document.querySelectorAll("nav > button"))
+      button.ariaPressed = String(button.getAttribute("data-tab") === state.tab);
+    for (const part of document.querySelectorAll("[data-in]"))
+      part.toggleAttribute("hidden", !part.getAttribute("data-in")?.split(" ").includes(state.tab));
+    byId("pin-field").hidden = !state.pin;
+    field("pin-name").value = state.pin?.name ?? "";
     byId("pin").textContent = t(state.pin ? "Unpin" : "Pin this run");
     if (!shown) return;
     const { run, pinned, maps, layout } = shown;
@@ -145,6 +158,8 @@ export class Explorer {
     field("origin").value = state.set.seeds ? run.places[run.origins[0]]?.code : "";
     field("flows").checked = state.flows;
     field("download-map").disabled = !run.zones || !layout.atlas;
+    field("download-film").disabled = !layout.atlas || state.tab === "plans" || state.tab === "forecast";
+    field("clusters").hidden = !run.observed || !layout.controls.seed;
     field("origin").disabled = field("rank").disabled = !layout.controls.seed;
   }
 }

@@ -1,6 +1,6 @@
 /** Fills the page's lists. */
 import { files } from "cordon/app/api.js";
-import { t } from "cordon/app/words.js";
+import { capitalised, t } from "cordon/words.js";
 import { byId, html } from "cordon/dom.js";
 import { number } from "cordon/format.js";
 
@@ -11,7 +11,7 @@ export const field = (id) => /** @type {HTMLInputElement} */ (byId(id));
 const options = (choices) => choices.map(([value, label = value]) => html("option", { value }, label));
 
 /**
- * @param {{bundled: {name: string, title: string}[], files: string[]}} catalogue
+ * @param {Catalogue} catalogue
  * @param {string} chosen
  */
 export function listScenarios(catalogue, chosen) {
@@ -21,20 +21,23 @@ export function listScenarios(catalogue, chosen) {
     "In the folder": catalogue.files.map((name) => [name]),
     Bundled: catalogue.bundled.map(({ name, title }) => [name, title]),
   };
-  byId("scenario").replaceChildren(
-    ...Object.entries(groups).flatMap(([label, choices]) =>
+  const all = () =>
+    Object.entries(groups).flatMap(([label, choices]) =>
       choices.length ? [html("optgroup", { label: t(label) }, ...options(choices))] : [],
-    ),
-  );
+    );
+  byId("scenario").replaceChildren(...all());
+  byId("borrow").replaceChildren(...options([["", "–"]]), ...all());
   field("scenario").value = chosen;
 }
 
 /** @param {RunAnswer} run */
-export function listChoices({ places, columns, zones }) {
+export function listChoices({ places, columns, zones, meanings }) {
   const named = places.map(({ code, name }) => [code, name]).sort((a, b) => a[1].localeCompare(b[1]));
   byId("place").replaceChildren(...options([["", t("All places")], ...named]));
   byId("origin").replaceChildren(...options([["", t("As in the scenario")], ...named]));
-  byId("variable").replaceChildren(...options([["", zones ? "Zone" : "–"], ...columns.map((name) => [name, t(name)])]));
+  byId("variable").replaceChildren(
+    ...options([["", zones ? "Zone" : "–"], ...columns.map((name) => [name, capitalised(meanings[name])])]),
+  );
 }
 
 /**
@@ -52,5 +55,12 @@ export function listOrigins({ against, origins }, pick) {
     against === "map"
       ? "By the share of red and green pairs in the right order. = marks a tie."
       : "By the log-likelihood of the observations. = marks a tie.";
-  byId("ranking").replaceChildren(html("p", { class: "muted" }, t(basis)), html("ol", {}, ...rows));
+  const caveat = t(
+    "This is where sustained spread began, and not a person. It holds only if the model and its links are right.",
+  );
+  byId("ranking").replaceChildren(
+    html("p", { class: "note" }, caveat),
+    html("p", { class: "muted" }, t(basis)),
+    html("ol", {}, ...rows),
+  );
 }

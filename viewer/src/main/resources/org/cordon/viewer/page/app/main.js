@@ -1,15 +1,28 @@
-/** Connects the page's buttons to the explorer. */
-import { addFiles, call } from "cordon/app/api.js";
+/** Connects the page's buttons to its views. */
+import { addFiles, ask, call } from "cordon/app/api.js";
+import { Explorer } from "cordon/app/explorer.js";
+import { save } from "cordon/app/export.js";
+import { showFindings } from "cordon/app/findings.js";
+import { Forecast } from "cordon/app/forecast.js";
+import "cordon/app/french.js";
+import { showQuestions } from "cordon/app/home.js";
+import { Job } from "cordon/app/job.js";
 import { field, listOrigins, listScenarios } from "cordon/app/lists.js";
-import { Explorer, report } from "cordon/app/explorer.js";
-import { readAddress } from "cordon/app/state.js";
-import { t, translatePage } from "cordon/app/words.js";
-import { byId, html } from "cordon/dom.js";
+import { showOwnFiles, takeOwnFiles } from "cordon/app/own.js";
+import { Plans } from "cordon/app/plans.js";
+import { report } from "cordon/app/problems.js";
+import { fresh, readAddress } from "cordon/app/state.js";
+import { byId } from "cordon/dom.js";
+import { t, translatePage } from "cordon/words.js";
 
 const explorer = new Explorer();
 const { state } = explorer;
-const catalogue = await (await fetch("/api/scenarios")).json();
-const FRESH = { day: null, variable: "", place: "" };
+const plans = new Plans(explorer);
+const forecast = new Forecast(explorer);
+const clusters = new Job("clusters", "Probabilities");
+
+/** @type {Catalogue} */
+let catalogue;
 let player = 0;
 
 /**
@@ -23,11 +36,37 @@ function on(id, event, action) {
 
 /** @param {Partial<State>} changes */
 async function open(changes) {
-  translatePage(changes.lang ?? state.lang);
-  field("lang").value = document.documentElement.lang;
+  const lang = changes.lang ?? state.lang;
+  if (!catalogue || lang !== document.documentElement.lang) {
+    translatePage((field("lang").value = lang));
+    catalogue = await (await ask("scenarios"))?.json();
+    showQuestions(catalogue.official, openAnew);
+    showOwnFiles(openAnew);
+  }
   play(false);
-  await explorer.open(changes);
+  if (await explorer.open(changes)) {
+    plans.reset();
+    forecast.reset();
+    clusters.cancel();
+    showFindings("findings", null);
+    enter();
+  }
   listScenarios(catalogue, state.scenario);
+}
+
+/**
+ * Another scenario leaves the plans and the pinned run behind.
+ * @param {Partial<State>} view
+ */
+async function openAnew(view) {
+  await open({ ...fresh(), ...view });
+  if (view.tab === "origin") byId(explorer.shown?.run.observed ? "clusters" : "rank").click();
+}
+
+/** Starts what the present tab shows. */
+function enter() {
+  if (state.tab === "plans") plans.refresh();
+  if (state.tab === "forecast") forecast.load();
 }
 
 /** @param {boolean} playing */
@@ -41,52 +80,81 @@ function play(playing) {
 }
 
 /**
- * Among several files, the scenario is the one with a territory, or else the one that extends another.
+ * Among several files, the scenario is the one with a territory, or else the one that extends another. With none, they are the user's data.
  * @param {File[]} added
  */
 async function openFiles(added) {
-  await addFiles(added);
   const candidates = await Promise.all(
     added
       .filter(({ name }) => /\.(ya?ml|json)$/i.test(name))
       .map(async (file) => ({ name: file.name, text: await file.text() })),
   );
   const chosen = [/territory"?\s*:/, /extends"?\s*:/, /^(?!\s*\{)/].flatMap((mark) =>
-    candidates.filter(({ text }) => mark.test(text)),
+    candidates.filter(({ text }) => mark.test(text) && !/"Feature(Collection)?"/.test(text)),
   )[0];
-  await open(chosen ? { ...FRESH, scenario: chosen.name, set: {} } : {});
+  const isWorking = state.tab !== "home" && state.tab !== "data";
+  if (!chosen && !isWorking) {
+    explorer.update({ tab: "data" });
+    return takeOwnFiles(added, openAnew);
+  }
+  await addFiles(added);
+  await (chosen ? openAnew({ scenario: chosen.name, tab: isWorking ? state.tab : "explore" }) : open({}));
 }
 
-on("scenario", "change", (scenario) => open({ ...FRESH, scenario, set: {} }));
+on("scenario", "change", (scenario) =>
+  openAnew({ scenario, ...(["home", "data"].includes(state.tab) && { tab: "explore" }) }),
+);
 on("lang", "change", (lang) => open({ lang }));
-on("files", "change", () => openFiles([...(field("files").files ?? [])]).finally(() => (field("files").value = "")));
-on("place", "change", (place) => explorer.rerun({ place }));
+for (const id of ["files", "own"])
+  on(id, "change", () => openFiles([...(field(id).files ?? [])]).finally(() => (field(id).value = "")));
+on("place", "change", (place) => {
+  explorer.rerun({ place });
+  if (state.tab === "forecast") forecast.draw();
+});
 on("variable", "change", (variable) => explorer.rerun({ variable }));
 on("flows", "change", () => explorer.update({ flows: field("flows").checked }));
 on("day", "input", (day) => explorer.update({ day: Number(day) }));
 on("play", "click", () => play(!player));
 on("origin", "change", (code) => explorer.moveOrigin(code));
 on("pin", "click", () =>
-  explorer.rerun({ pin: state.pin ? null : { scenario: state.scenario, set: { ...state.set } } }),
+  explorer.rerun({
+    pin: state.pin ? null : { name: t("Pinned run"), scenario: state.scenario, set: { ...state.set } },
+  }),
 );
+on("pin-name", "change", (name) => explorer.rerun({ pin: state.pin && { ...state.pin, name } }));
 on("reset", "click", () => open({ set: {} }));
+on("from", "change", (from) => {
+  state.from = from;
+  plans.refresh();
+});
+on("borrow", "change", (scenario) => {
+  field("borrow").value = "";
+  plans.add({ name: scenario === state.scenario ? t("Plan {0}", state.plans.length + 1) : "", scenario, set: {} });
+});
 on("rank", "click", async () => {
   field("rank").disabled = true;
   const answer = await call("origin", state).finally(() => (field("rank").disabled = false));
   if (answer) listOrigins(await answer.json(), (code) => explorer.moveOrigin(code));
 });
+on("clusters", "click", async () => showFindings("findings", await clusters.run(state)));
 for (const [route, name] of Object.entries({ scenario: "scenario.yaml", series: "series.csv", map: "map.svg" })) {
   on(`download-${route}`, "click", async () => {
-    byId("downloads").removeAttribute("open");
-    const blob = await (await call(route, state))?.blob();
-    if (!blob) return;
-    const link = html("a", { href: URL.createObjectURL(blob), download: name });
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+    const blob = await (
+      await call(route, state.tab === "plans" ? plans.named[plans.selected] : state, {}, "download")
+    )?.blob();
+    if (blob) save(blob, name);
   });
 }
-for (const button of document.querySelectorAll("nav button")) {
-  button.addEventListener("click", () => explorer.update({ tab: /** @type {HTMLElement} */ (button).dataset.tab }));
+on("download-film", "click", () => explorer.film());
+byId("downloads").lastElementChild?.addEventListener("click", () => byId("downloads").removeAttribute("open"));
+for (const button of document.querySelectorAll("nav > button")) {
+  button.addEventListener("click", () => {
+    const { tab } = /** @type {HTMLElement} */ (button).dataset;
+    report(null);
+    explorer.update({ tab });
+    if (state.tab !== "plans" && state.tab !== "forecast") explorer.refresh();
+    enter();
+  });
 }
 for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
   addEventListener(type, (event) => {
@@ -95,7 +163,9 @@ for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
     if (type === "drop") openFiles([...(event.dataTransfer?.files ?? [])]).catch(report);
   });
 }
-addEventListener("hashchange", () => open(readAddress()));
+addEventListener("hashchange", () =>
+  location.hash === "#tab=home" ? explorer.update({ tab: "home" }) : open(readAddress()),
+);
 
 explorer.draw();
 await open({});

@@ -1,7 +1,8 @@
+import { exportable } from "cordon/app/export.js";
 import { isPercent } from "cordon/app/units.js";
-import { t } from "cordon/app/words.js";
+import { capitalised, t } from "cordon/words.js";
 import { byId, html } from "cordon/dom.js";
-import { DAY_MS, number } from "cordon/format.js";
+import { DAY_MS, date, number } from "cordon/format.js";
 import { PlaceMap } from "cordon/map.js";
 
 /** @type {Record<string, string>} */
@@ -50,6 +51,41 @@ function differing(one, other) {
   );
 }
 
+/**
+ * Fills a figure with a map whose places can be picked.
+ * @param {HTMLElement} figure
+ * @param {Atlas} atlas
+ * @param {(place: number) => void} pick
+ */
+export function panel(figure, atlas, pick) {
+  const map = new PlaceMap(atlas, t("Place"));
+  const caption = html("figcaption");
+  map.drawing.addEventListener("click", (event) => map.placeAt(event) >= 0 && pick(map.placeAt(event)));
+  figure.replaceChildren(caption, map.element);
+  exportable(figure);
+  return {
+    show(/** @type {string} */ title, /** @type {MapView} */ view) {
+      caption.textContent = title;
+      map.drawing.setAttribute("aria-label", title);
+      map.paint(view);
+    },
+  };
+}
+
+/**
+ * A reference map is of one day, and is scored on red or not red alone.
+ * @param {RunAnswer} run
+ */
+function agreement({ zones, start }) {
+  if (!zones?.reference) return "";
+  const { agreeing, pairScore } = zones.reference;
+  const day = date(Date.parse(start) + zones.day * DAY_MS, { day: "numeric", month: "long" });
+  const pairs = pairScore ? ` · ${t("{0} of pairs in order", number(pairScore, true))}` : "";
+  return (
+    t("{0} of {1} agree on red or not red on {2}", agreeing, zones.reference.zones.filter(Boolean).length, day) + pairs
+  );
+}
+
 /** The simulated map, beside the pinned run or the reference map. */
 export class Maps {
   /**
@@ -60,13 +96,7 @@ export class Maps {
     const { atlas } = layout;
     this.layout = layout;
     byId("maps").hidden = !atlas;
-    this.panels = (atlas ? ["simulated", "beside"] : []).map((id) => {
-      const map = new PlaceMap(/** @type {Atlas} */ (atlas), t("Place"), t);
-      const caption = html("figcaption");
-      map.drawing.addEventListener("click", (event) => map.placeAt(event) >= 0 && pick(map.placeAt(event)));
-      byId(id).replaceChildren(caption, map.element);
-      return { map, caption };
-    });
+    this.panels = atlas ? ["simulated", "beside"].map((id) => panel(byId(id), atlas, pick)) : [];
   }
 
   /**
@@ -77,15 +107,9 @@ export class Maps {
    */
   paint(run, pinned, day, state) {
     const reference = run.zones?.reference;
-    const wrong = differing(zonesOf(run, day), reference?.zones ?? []);
-    const compared = reference?.zones.filter(Boolean).length ?? 0;
-    const pairs =
-      day === run.zones?.day && reference?.pairScore
-        ? ` · ${t("{0} of pairs in order", number(reference.pairScore, true))}`
-        : "";
-    byId("agreement").textContent = reference
-      ? t("{0} of {1} agree with the reference map", compared - wrong.length, compared) + pairs
-      : "";
+    const scored = day === run.zones?.day;
+    const wrong = scored ? differing(zonesOf(run, day), reference?.zones ?? []) : [];
+    byId("agreement").textContent = scored ? agreement(run) : "";
     if (!this.panels.length) return;
 
     const pinnedDay = pinned ? day + (Date.parse(run.start) - Date.parse(pinned.start)) / DAY_MS : -1;
@@ -96,7 +120,8 @@ export class Maps {
     );
     const marked = state.variable ? [] : other ? differing(zonesOf(run, day), zonesOf(other, pinnedDay)) : wrong;
     const origins = run.origins.length <= run.places.length / 2 ? run.origins : [];
-    this.show(0, t("Simulated {0}", t(run.variable)), {
+    const meaning = capitalised(run.meanings[run.variable]);
+    this.panels[0].show(run.sizes || run.indicators.includes(run.variable) ? meaning : t("{0} per 100,000", meaning), {
       ...viewOf(run, day, state, most),
       marked,
       origins,
@@ -104,24 +129,12 @@ export class Maps {
     });
     byId("beside").hidden = !other && !reference;
     if (other) {
-      this.show(1, t("Pinned run"), { ...viewOf(other, pinnedDay, state, most), marked });
+      this.panels[1].show(state.pin?.name || t("Pinned run"), { ...viewOf(other, pinnedDay, state, most), marked });
     } else if (reference) {
       const legend = Object.values(LETTERS)
         .filter((zone) => reference.zones.includes(zone))
         .map((zone) => [zone, t(zone)]);
-      this.show(1, t(reference.title), { zones: reference.zones, legend, marked, selected: run.place });
+      this.panels[1].show(reference.title, { zones: reference.zones, legend, marked, selected: run.place });
     }
-  }
-
-  /**
-   * @param {number} panel
-   * @param {string} title
-   * @param {MapView} view
-   */
-  show(panel, title, view) {
-    const { map, caption } = this.panels[panel];
-    caption.textContent = title;
-    map.drawing.setAttribute("aria-label", title);
-    map.paint(view);
   }
 }

@@ -1,14 +1,29 @@
-/** What the address holds. `set` maps a setting's name to its value. */
-interface State {
+/** `set` maps a setting's name to its value. */
+interface Variant {
   scenario: string;
   set: Record<string, string>;
+}
+
+/** With no name, it goes by its scenario's title. */
+interface Plan extends Variant {
+  name: string;
+}
+
+/** What the address holds. */
+interface State extends Variant {
   tab: string;
   day: number | null;
   variable: string;
   place: string;
   flows: boolean;
   lang: string;
-  pin: { scenario: string; set: Record<string, string> } | null;
+  pin: Plan | null;
+  plans: Plan[];
+  /** The one that is selected, or -1 for the baseline. */
+  plan: number;
+  /** The date from which plans count, and the cut-off of the forecast; or empty. */
+  from: string;
+  until: string;
 }
 
 interface Control {
@@ -47,7 +62,12 @@ interface RunAnswer {
   spans: ChartView["spans"];
   /** The day of each date control, by its name. */
   dates: Record<string, number>;
-  observations: { name: string; observed: Values; expected: Values }[];
+  meanings: Record<string, string>;
+  populations: number[];
+  tolls: Record<string, Values>;
+  /** Whether it has observations whose files are here. */
+  observed: boolean;
+  observations: { label: string; observed: Values; expected: Values }[];
   zones?: {
     by: string;
     day: number;
@@ -58,6 +78,80 @@ interface RunAnswer {
     reference?: { title: string; agreeing: number; pairScore: number | null; zones: string[] };
   };
   warnings: string[];
+}
+
+interface Catalogue {
+  bundled: { name: string; title: string }[];
+  files: string[];
+  official: boolean;
+}
+
+/** Days from the start, or null for a date that never comes. No places or groups means all. */
+interface MeasureRow {
+  name: string;
+  number: number;
+  label: string;
+  from: number | null;
+  until: number | null;
+  restrictive: boolean;
+  weekly: boolean;
+  trigger?: string;
+  places: number[];
+  groups: string[];
+  controls: Control[];
+}
+
+interface Abilities {
+  transmission?: string;
+  groups: string[];
+  factors: string[];
+  links: boolean;
+  trigger?: string;
+  tension?: string;
+  parents: boolean;
+  optimise: boolean;
+}
+
+interface PlanAnswer {
+  title: string;
+  description: string;
+  start: string;
+  days: number;
+  figures: Record<string, number | null>;
+  byPlace: Record<string, number[]>;
+  tolls: Record<string, Values>;
+  codes: string[];
+  /** Given where places have size 1. */
+  everyone?: number;
+  measures: MeasureRow[];
+  abilities: Abilities;
+  warnings: string[];
+}
+
+interface ForecastAnswer {
+  start: string;
+  cutOff: number;
+  first: number;
+  last: number;
+  series: { label: string; code: string; name: string; counts: boolean; observed: Values; quantiles: number[][] }[];
+  red?: { day: number; chances: number[]; reference: string[]; rows: string[][] };
+  warnings: string[];
+}
+
+interface ReportAnswer {
+  atlas?: Atlas;
+  blocks: Block[];
+}
+
+interface Guess {
+  file: string;
+  kind: "places" | "series" | "shapes";
+  headers: string[];
+  sample: string[][];
+  columns: Record<string, string>;
+  repeats: boolean;
+  spans: Record<string, string[]>;
+  ambiguous: boolean;
 }
 
 interface OriginAnswer {

@@ -1,4 +1,14 @@
-/** Where every place has size 1, people are shown as percentages, as in the terminal and the reports. */
+/** Where every place has size 1, people are shown as percentages, as in the terminal and the reports. Maps of people are per head. */
+
+export const PER_HEAD = 100000;
+
+/** @type {Record<string, string>} */
+export const TOLLS = {
+  infections: "New infections a day",
+  admissions: "Admissions a day",
+  deaths: "Deaths a day",
+  hospital: "People in hospital",
+};
 
 /**
  * @param {RunAnswer} run
@@ -10,22 +20,25 @@ export function isPercent(run, column) {
 }
 
 /**
- * The answer with its numbers of people divided by the sizes of their places, if it has any.
+ * The answer with its numbers of people divided by the sizes of their places: on the map, and for places of size 1, in the curves too.
  * @param {RunAnswer} run
  * @returns {RunAnswer}
  */
 export function inShares(run) {
-  const { sizes, indicators } = run;
-  if (!sizes) return run;
-  const size = sizes[run.place] ?? sizes.reduce((sum, each) => sum + each, 0);
+  const { sizes, indicators, populations } = run;
   const share = (/** @type {number | null} */ people, /** @type {number} */ among) =>
     people === null ? null : people / among;
-  const curves = Object.entries(run.curves).map(([column, curve]) => [
-    column,
-    indicators.includes(column) ? curve : curve.map((people) => share(people, size)),
-  ]);
   const values = indicators.includes(run.variable)
     ? run.values
-    : run.values.map((day) => day.map((people, place) => share(people, sizes[place])));
-  return { ...run, values, curves: Object.fromEntries(curves) };
+    : run.values.map((day) => day.map((people, place) => share(people, populations[place] / (sizes ? 1 : PER_HEAD))));
+  if (!sizes) return { ...run, values };
+  const size = sizes[run.place] ?? sizes.reduce((sum, each) => sum + each, 0);
+  const divide = (/** @type {Record<string, Values>} */ curves) =>
+    Object.fromEntries(
+      Object.entries(curves).map(([column, curve]) => [
+        column,
+        indicators.includes(column) ? curve : curve.map((people) => share(people, size)),
+      ]),
+    );
+  return { ...run, values, curves: divide(run.curves), tolls: divide(run.tolls) };
 }

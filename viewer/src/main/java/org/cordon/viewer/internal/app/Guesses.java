@@ -1,0 +1,140 @@
+package org.cordon.viewer.internal.app;
+import java.util.function.ToLongFunction;
+
+import java.util.regex.Pattern;
+import java.util.LinkedHashMap;
+import org.cordon.regions.internal.table.TableOptions;
+import java.util.Map;
+import java.util.Collections;
+import java.util.Locale;
+import org.cordon.regions.internal.input.Text;
+import java.util.function.Predicate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.time.LocalDate;
+import org.cordon.regions.internal.table.Table;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import java.util.Optional;
+import org.cordon.regions.InputException;
+import java.util.ArrayList;
+import java.util.Objects;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.scenarios.internal.write.Json;
+import java.util.stream.IntStream;
+import org.cordon.regions.internal.series.DailyTable;
+
+/** Guesses what dropped files hold, for the user to confirm. */
+final class Guesses {
+
+    private static final int ROWS_SHOWN = 3;
+
+    /** By role, what its header may contain, from the likeliest. */
+    private static final Map<String, List<String>> HEADERS = Map.of(
+            "population", List.of("population", "^pop|habit|einwohn|popol|pobla", "total"),
+            "code", List.of("^(code|id)$", "^cod|code|iso"),
+            "name", List.of("^(name|nom)$", "name|^nom|denomin|libell"),
+            "lat", List.of("^lat"),
+            "lon", List.of("^(lon|lng)"),
+            "value", List.of("admi|incid", "hosp|osped", "cas|posit"));
+
+    /**
+     * One file.
+     *
+     * @param kind places, series or shapes
+     * @param columns by role, the header that seems to have it
+     * @param repeats whether places have several rows
+     * @param spans by column of dates, its first and its last
+     * @param ambiguous whether its dates could as well have the month first
+     */
+    private record Guess(String file, String kind, List<String> headers, List<List<String>> sample, Map<String, String> columns, boolean repeats, Map<String, List<LocalDate>> spans, boolean ambiguous) {}
+
+    private Guesses() {}
+
+    /** The setting {@code dates=month-first} says how to read dates that could be either way round. */
+    static String of(Request request) {
+        String order = request.set().contains("dates=month-first") ? "month-first" : "day-first";
+        List<Guess> guesses = new ArrayList<>();
+        Map<InputFile, Table> series = new LinkedHashMap<>();
+        Set<String> labels = new HashSet<>();
+        for (String name : request.files().keySet()) {
+            InputFile file = request.dropped().find(name).orElseThrow();
+            if (name.matches("(?i).*\\.(geo)?json")) {
+                guesses.add(new Guess(name, "shapes", List.of(), List.of(), Map.of(), false, Map.of(), false));
+                continue;
+            }
+            Table table = table(file, spans(table(file, "")).isEmpty() ? order : "");
+            if (spans(table).isEmpty()) {
+                guesses.add(places(name, table, labels));
+            } else {
+                series.put(file, table);
+            }
+        }
+        series.forEach((file, table) -> guesses.add(series(file, table, labels)));
+        return Json.text(guesses);
+    }
+
+    private static Table table(InputFile file, String dates) {
+        return new Table(file, new TableOptions(Map.of(), List.of(), "", "", dates, ""), warning -> {});
+    }
+
+    /** Adds its codes and names to the labels. */
+    private static Guess places(String file, Table table, Set<String> labels) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        Predicate<String> numeric = header -> table.isNumeric(table.headers().indexOf(header));
+        Stream.of("lat", "lon", "population").forEach(role -> named(table, role, numeric).ifPresent(header -> columns.put(role, header)));
+        named(table, "name", header -> true).or(() -> table.headers().stream().filter(numeric.negate()).findFirst()).ifPresent(header -> columns.put("name", header));
+        columns.put("code", named(table, "code", header -> true).orElse(columns.getOrDefault("name", table.headers().get(0))));
+        table.headers().stream().filter(numeric).filter(header -> !columns.containsValue(header)).findFirst().ifPresent(header -> columns.putIfAbsent("population", header));
+        List<String> codes = cells(table, Objects.requireNonNull(columns.get("code"))).filter(code -> !code.isEmpty()).toList();
+        labels.addAll(codes);
+        cells(table, columns.getOrDefault("name", table.headers().get(0))).forEach(labels::add);
+        return guess(file, "places", table, columns, Set.copyOf(codes).size() < codes.size(), false);
+    }
+
+    private static Guess series(InputFile file, Table table, Set<String> labels) {
+        Map<String, String> columns = new LinkedHashMap<>(Map.of("date", spans(table).keySet().iterator().next()));
+        ToLongFunction<String> known = header -> cells(table, header).distinct().filter(labels::contains).count() * 2 - cells(table, header).distinct().count();
+        int usual = DailyTable.placeColumn(table);
+        table.headers().stream().filter(header -> known.applyAsLong(header) > 0).max(Comparator.comparingLong(known))
+                .or(() -> usual < 0 ? Optional.empty() : Optional.of(table.headers().get(usual))).ifPresent(header -> columns.put("place", header));
+        Predicate<String> free = header -> table.isNumeric(table.headers().indexOf(header)) && !columns.containsValue(header);
+        named(table, "value", free).or(() -> table.headers().stream().filter(free).findFirst()).ifPresent(header -> columns.put("value", header));
+        return guess(file.name(), "series", table, columns, false, !table.options().dates().isEmpty());
+    }
+
+    private static Guess guess(String file, String kind, Table table, Map<String, String> columns, boolean repeats, boolean ambiguous) {
+        List<List<String>> sample = table.rows().stream().limit(ROWS_SHOWN).map(row -> IntStream.range(0, table.headers().size()).mapToObj(row::get).toList()).toList();
+        return new Guess(file, kind, table.headers(), sample, columns, repeats, spans(table), ambiguous);
+    }
+
+    private static Optional<String> named(Table table, String role, Predicate<String> allowed) {
+        return HEADERS.getOrDefault(role, List.of()).stream().map(regex -> Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asPredicate())
+                .flatMap(fits -> table.headers().stream().filter(fits).filter(allowed)).findFirst();
+    }
+
+    /** As they would be compared, whatever their case and their leading zeros. */
+    private static Stream<String> cells(Table table, String header) {
+        int column = table.headers().indexOf(header);
+        return table.rows().stream().map(row -> row.get(column).toLowerCase(Locale.ROOT).replaceFirst("^0+(?=.)", ""));
+    }
+
+    private static Map<String, List<LocalDate>> spans(Table table) {
+        Map<String, List<LocalDate>> spans = new LinkedHashMap<>();
+        for (int column = 0; column < table.headers().size(); column++) {
+            int at = column;
+            boolean named = table.headers().get(column).matches("(?i)date|day|jour");
+            Table dated = table.only(row -> !row.get(at).isEmpty() && !Text.isTotal(row.get(at)));
+            try {
+                if ((named || !dated.isNumeric(column)) && !dated.rows().isEmpty()) {
+                    List<LocalDate> dates = dated.dates(column);
+                    spans.put(table.headers().get(column), List.of(Collections.min(dates), Collections.max(dates)));
+                }
+            } catch (InputException noDates) {
+                // Any other column is text or numbers.
+            }
+        }
+        return spans;
+    }
+}

@@ -1,0 +1,139 @@
+package org.cordon.viewer.internal.app;
+import java.util.UUID;
+import java.util.TimerTask;
+import java.util.Timer;
+
+import java.util.LinkedHashMap;
+import java.util.function.Function;
+import java.util.Map;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
+import org.cordon.regions.InputException;
+import java.util.Objects;
+import org.cordon.scenarios.internal.study.Workers;
+
+/** Work that outlasts a request: two at a time, each with its progress, a time limit, and an end once nobody asks after it. */
+final class LongJobs implements AutoCloseable {
+
+    private static final int MOST_RUNNING = 2;
+    private static final int MOST_KEPT = 16;
+
+    /** {@code state} is running, done, failed or cancelled. */
+    record Status(String state, String what, long done, long total, Optional<Object> result, Optional<String> problem) {
+
+        private static Status ended(String state, Optional<Object> result, Optional<String> problem) {
+            return new Status(state, "", 0, 0, result, problem);
+        }
+
+        boolean isRunning() {
+            return state.equals("running");
+        }
+    }
+
+    private static final class Job {
+        final String client;
+        final long started = System.nanoTime();
+        final AtomicReference<Status> status = new AtomicReference<>(new Status("running", "", 0, 0, Optional.empty(), Optional.empty()));
+        final Thread thread;
+        volatile long asked = started;
+
+        Job(String client, int threads, Function<Workers, Object> work) {
+            this.client = client;
+            Workers workers = new Workers(threads, (what, done, total) -> update(new Status("running", what, done, total, Optional.empty(), Optional.empty())), () -> !isRunning());
+            thread = new Thread(() -> {
+                try {
+                    update(Status.ended("done", Optional.of(work.apply(workers)), Optional.empty()));
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    update(Status.ended("failed", Optional.empty(), Optional.of(e instanceof InputException ? String.valueOf(e.getMessage()) : "This is a fault in Cordon. Please report it: " + e)));
+                }
+            });
+            thread.setDaemon(true);
+        }
+
+        Status status() {
+            return Objects.requireNonNull(status.get());
+        }
+
+        boolean isRunning() {
+            return status().isRunning();
+        }
+
+        /** Its first end stands. */
+        void update(Status next) {
+            status.updateAndGet(now -> now.isRunning() ? next : now);
+        }
+
+        void stop(Optional<String> problem) {
+            update(Status.ended(problem.isPresent() ? "failed" : "cancelled", Optional.empty(), problem));
+            thread.interrupt();
+        }
+    }
+
+    private final int threads;
+    private final Duration limit;
+    private final Duration patience;
+    private final Map<String, Job> jobs = new LinkedHashMap<>();
+    private final Timer watch = new Timer(true);
+
+    /** A job is cancelled once nobody has asked after it for {@code patience}. */
+    LongJobs(int threads, Duration limit, Duration patience) {
+        this.threads = threads;
+        this.limit = limit;
+        this.patience = patience;
+        watch.schedule(new TimerTask() {
+            @Override
+            public void run() {
+                sweep();
+            }
+        }, 0, patience.toMillis() / 10);
+    }
+
+    /** Gives its identifier. It cancels the client's earlier job, unless the client is empty. */
+    synchronized String start(String client, Function<Workers, Object> work) {
+        jobs.values().stream().filter(job -> !client.isEmpty() && job.client.equals(client)).forEach(job -> job.stop(Optional.empty()));
+        if (jobs.values().stream().filter(Job::isRunning).count() >= MOST_RUNNING || jobs.values().stream().filter(job -> job.thread.isAlive()).count() >= 2 * MOST_RUNNING) {
+            throw new Jobs.Refusal(503, "The server is busy. Try again in a moment.");
+        }
+        if (jobs.size() >= MOST_KEPT) {
+            jobs.values().stream().filter(job -> !job.thread.isAlive()).findFirst().ifPresent(jobs.values()::remove);
+        }
+        String id = UUID.randomUUID().toString();
+        Job job = new Job(client, threads, work);
+        jobs.put(id, job);
+        job.thread.start();
+        return id;
+    }
+
+    synchronized Status status(String id) {
+        Job job = find(id);
+        job.asked = System.nanoTime();
+        return job.status();
+    }
+
+    synchronized Status cancel(String id) {
+        find(id).stop(Optional.empty());
+        return status(id);
+    }
+
+    @Override
+    public synchronized void close() {
+        watch.cancel();
+        jobs.values().forEach(job -> job.stop(Optional.empty()));
+    }
+
+    private Job find(String id) {
+        return Optional.ofNullable(jobs.get(id)).orElseThrow(() -> new Jobs.Refusal(404, "There is no such job."));
+    }
+
+    private synchronized void sweep() {
+        long now = System.nanoTime();
+        for (Job job : jobs.values()) {
+            if (now - job.started > limit.toNanos()) {
+                job.stop(Optional.of("This takes more than " + limit.toSeconds() + " seconds. Run it on the command line."));
+            } else if (now - job.asked > patience.toNanos()) {
+                job.stop(Optional.empty());
+            }
+        }
+    }
+}

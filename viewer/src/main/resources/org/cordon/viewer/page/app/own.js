@@ -1,0 +1,247 @@
+/** From dropped tables to a scenario, with no YAML: the server guesses the columns, and the user confirms them. */
+import { addFiles, call, files } from "cordon/app/api.js";
+import { checkbox, choice, labelled, onClick } from "cordon/app/fields.js";
+import { plain, report } from "cordon/app/problems.js";
+import { table } from "cordon/blocks.js";
+import { byId, html } from "cordon/dom.js";
+import { isoDate } from "cordon/format.js";
+import { t } from "cordon/words.js";
+
+const SCENARIO = "my-data.json";
+const KINDS = { places: "Places", shapes: "Shapes", series: "Series" };
+
+/** By kind of table, what its columns may be. A role that begins with ? may be missing. */
+const ROLES = {
+  places: { code: "Code", "?name": "Name", population: "Population", "?lat": "Latitude", "?lon": "Longitude" },
+  series: { date: "Date", "?place": "Place", value: "Number" },
+  shapes: {},
+};
+
+/** What a series may count, as keys of an observation, with the headers that suggest it. Three cases in ten are assumed to be found. */
+const MEANINGS = {
+  admissions: { hint: /admi|incid|new.*hosp/i, keys: { matches: ["admission", "icuAdmission"], counts: "daily" } },
+  "in intensive care": { hint: /icu|rea|intensi/i, keys: { matches: "C" } },
+  "in hospital": { hint: /hosp|osped|beds/i, keys: { matches: ["H", "C", "L"] } },
+  deaths: { hint: /death|dec|dc|mort/i, keys: { matches: ["wardDeath", "icuDeath"], counts: "daily" } },
+  cases: { hint: /./, keys: { matches: "onset", counts: "daily", reported: 0.3 } },
+};
+
+/** @typedef {Guess & {meaning?: keyof MEANINGS, counts?: string}} Confirmed */
+
+/** @type {Confirmed[]} */
+let guesses = [];
+const answers = { territory: "france-departments", order: "day-first" };
+
+/** @type {Set<string>} */
+const dropped = new Set();
+
+/** @param {Confirmed} guess */
+function meaningOf({ meaning, columns }) {
+  return (
+    meaning ??
+    /** @type {keyof MEANINGS} */ (
+      Object.entries(MEANINGS).find(([, { hint }]) => hint.test(columns.value ?? "?"))?.[0]
+    )
+  );
+}
+
+function scenario() {
+  const [places, shapes] = ["places", "shapes"].map((kind) => guesses.find((guess) => guess.kind === kind));
+  const series = guesses.filter(({ kind }) => kind === "series");
+  const dates = series.flatMap(({ spans, columns }) => spans[columns.date] ?? []).sort();
+  if (!dates.length) throw new Error(t("Add a table with a column of dates, and one of numbers."));
+  const given = (/** @type {Record<string, string>} */ columns) =>
+    Object.fromEntries(Object.entries(columns).filter(([role, header]) => header && role !== "value"));
+  return {
+    format: 1,
+    title: t("My own data"),
+    description: t(
+      "Made from your files. The model’s durations and severity are those of Covid-19 in 2020, and the places are not linked. A forecast is mostly the trend of the series.",
+    ),
+    territory: places
+      ? { places: places.file, columns: given(places.columns), sum: places.repeats, boundaries: shapes?.file }
+      : answers.territory,
+    model: { extends: "seihr-icu", parameters: { immuneDays: 365 }, flows: { waning: "R -> S at R / immuneDays" } },
+    start: isoDate(dates[0], -7),
+    end: isoDate(dates[dates.length - 1], 1),
+    observations: series.map((guess, n) => {
+      const { keys } = MEANINGS[meaningOf(guess)];
+      const twin = series.slice(0, n).some((other) => meaningOf(other) === meaningOf(guess));
+      const { file, columns, repeats, ambiguous, counts } = guess;
+      return {
+        name: meaningOf(guess) + (twin ? ` ${n + 1}` : ""),
+        file,
+        column: columns.value,
+        columns: given(columns),
+        ...keys,
+        ...("counts" in keys && counts && { counts }),
+        sum: repeats,
+        dates: ambiguous ? answers.order : undefined,
+      };
+    }),
+  };
+}
+
+/** @param {(view: Partial<State>) => void} open */
+async function check(open) {
+  byId("read").replaceChildren();
+  await addFiles([new File([JSON.stringify(scenario())], SCENARIO)]);
+  const answer = await (await call("check", { scenario: SCENARIO, set: {} }))?.json();
+  if (!answer) return;
+  report(null);
+  /** @type {{facts: string[], warnings: string[]}} */
+  const { facts, warnings } = answer;
+  byId("read").replaceChildren(
+    html("h2", {}, t("What was read")),
+    html("ul", {}, ...facts.map((fact) => html("li", {}, fact))),
+    ...warnings
+      .filter((warning) => !warning.includes("icuBeds"))
+      .map((warning) => html("p", { class: "note" }, plain(warning))),
+    onClick(html("button", { id: "confirm", class: "primary" }, t("Show the map and the forecast")), () =>
+      open({ scenario: SCENARIO, tab: "forecast" }),
+    ),
+  );
+}
+
+/**
+ * @param {Confirmed} guess
+ * @param {() => void} changed
+ * @param {() => void} guessAgain
+ */
+function card(guess, changed, guessAgain) {
+  const { file, kind, headers, sample, columns } = guess;
+  /** @param {(value: string) => unknown} set */
+  const then = (set) => (/** @type {string} */ value) => {
+    set(value);
+    changed();
+  };
+  const fields = Object.entries(ROLES[kind]).map(([key, label]) => {
+    const role = key.replace("?", "");
+    const choices = [
+      ...(key === role ? [] : [["", t("(none)")]]),
+      ...(role === "date" ? Object.keys(guess.spans) : headers).map((header) => [header]),
+    ];
+    return labelled(
+      t(label),
+      choice(
+        `${kind}-${role}`,
+        choices,
+        columns[role] ?? "",
+        then((header) => (columns[role] = header)),
+      ),
+    );
+  });
+  if (kind === "series") {
+    const covers = [
+      ["daily", t("one day")],
+      ["weekly", t("one week")],
+      ["cumulative", t("everything so far")],
+    ];
+    fields.push(
+      labelled(
+        t("It counts"),
+        choice(
+          "meaning",
+          Object.keys(MEANINGS).map((name) => [name, t(name)]),
+          meaningOf(guess),
+          then((name) => Object.assign(guess, { meaning: name })),
+        ),
+      ),
+    );
+    if ("counts" in MEANINGS[meaningOf(guess)].keys)
+      fields.push(
+        labelled(
+          t("A row covers"),
+          choice(
+            "counts",
+            covers,
+            guess.counts ?? "daily",
+            then((counts) => (guess.counts = counts)),
+          ),
+        ),
+      );
+  }
+  if (guess.ambiguous) {
+    const orders = [
+      ["day-first", t("day, then month")],
+      ["month-first", t("month, then day")],
+    ];
+    fields.push(
+      labelled(
+        t("Dates have"),
+        choice("order", orders, answers.order, (order) => Object.assign(answers, { order }) && guessAgain()),
+      ),
+    );
+  }
+  const forget = onClick(html("button", { "aria-label": t("Remove {0}", file) }, "×"), () => {
+    dropped.delete(file);
+    delete files[file];
+    guessAgain();
+  });
+  return html(
+    "div",
+    { class: "guess" },
+    html(
+      "div",
+      { class: "actions" },
+      html("h2", {}, `${t(KINDS[kind])} · ${file}`),
+      html("span", { class: "spacer" }),
+      forget,
+    ),
+    html("div", { class: "fields" }, ...fields),
+    ...(kind === "shapes"
+      ? []
+      : [
+          checkbox(t("Add up the rows that share a place"), guess.repeats, (checked) =>
+            then(() => (guess.repeats = checked))(""),
+          ),
+          table({ header: headers, rows: sample }),
+        ]),
+  );
+}
+
+/**
+ * @param {File[]} added
+ * @param {(view: Partial<State>) => void} open
+ */
+export async function takeOwnFiles(added, open) {
+  await addFiles(added);
+  for (const { name } of added) dropped.add(name);
+  const own = Object.fromEntries([...dropped].map((name) => [name, files[name]]));
+  try {
+    guesses = await (await call("guess", { scenario: "", set: { dates: answers.order } }, { files: own }))?.json();
+  } catch (problem) {
+    for (const { name } of added) dropped.delete(name);
+    throw problem;
+  }
+  showOwnFiles(open);
+}
+
+/** @param {(view: Partial<State>) => void} open */
+export function showOwnFiles(open) {
+  const changed = () => {
+    const name = document.activeElement?.getAttribute("name");
+    showOwnFiles(open);
+    if (name) document.getElementsByName(name)[0]?.focus();
+  };
+  const french = [
+    ["france-departments", t("The French departments")],
+    ["france-regions", t("The French regions")],
+  ];
+  const territory = labelled(
+    t("With no table of places, they are"),
+    choice(
+      "territory",
+      french,
+      answers.territory,
+      (chosen) => Object.assign(answers, { territory: chosen }) && changed(),
+    ),
+  );
+  const cards = guesses.map((guess) => card(guess, changed, () => takeOwnFiles([], open).catch(report)));
+  byId("guesses").replaceChildren(
+    ...cards,
+    ...(guesses.length && !guesses.some(({ kind }) => kind === "places") ? [territory] : []),
+  );
+  if (guesses.length) check(open).catch(report);
+  else byId("read").replaceChildren();
+}

@@ -1,0 +1,39 @@
+/** The pages' own words. English texts are the keys, and {0} marks where a value goes. What the server sends is translated there. */
+
+/**
+ * Those that reports use. The web app adds its own.
+ * @type {Record<string, string>}
+ */
+export const FRENCH = {
+  "Red on one map only": "Rouge sur une seule carte",
+  green: "vert",
+  orange: "orange",
+  red: "rouge",
+  start: "début",
+  "week of {0}": "semaine du {0}",
+  "Made with Cordon": "Réalisé avec Cordon",
+};
+
+/**
+ * @param {string} text
+ * @param {(string | number)[]} values
+ */
+export function t(text, ...values) {
+  const own = document.documentElement.lang === "fr" && Object.hasOwn(FRENCH, text) ? FRENCH[text] : text;
+  return values.length ? own.replace(/\{(\d)\}/g, (_, n) => String(values[n])) : own;
+}
+
+/** @param {string} lang */
+export function translatePage(lang) {
+  document.documentElement.lang = lang;
+  for (const element of document.querySelectorAll("[data-text], [data-label]")) {
+    const { dataset } = /** @type {HTMLElement} */ (element);
+    if (dataset.label) element.setAttribute("aria-label", t(dataset.label));
+    else element.textContent = t((dataset.text ||= element.textContent?.trim().replace(/\s+/g, " ") ?? ""));
+  }
+}
+
+/** @param {string} text */
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
