@@ -1,11 +1,11 @@
-// Run by Dragging.java: moves the slider of beta 60 times, and gives Selenium's callback the times in milliseconds.
+// Run by Dragging.java: moves the slider of epsilon 60 times, and gives Selenium's callback the times in milliseconds.
 const drawn = () =>
   new Promise((resolve) =>
     addEventListener("drawn", () => requestAnimationFrame(() => setTimeout(resolve)), { once: true }),
   );
 
 (async () => {
-  const find = () => document.querySelector("input[type=range][name^='parameters.beta']");
+  const find = () => document.querySelector("input[type=range][name^='parameters.epsilon']");
   while (!find()) await new Promise((resolve) => setTimeout(resolve, 100));
   const slider = find();
   const first = Number(slider.value);

@@ -16,46 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
-/** The three uses of the web app, in a real browser. */
-class AppTest {
-    @TempDir
-    static Path folder;
+/** The map, its settings and the ranking of origins, at the addresses that release 0.1 gave them. */
+class AppTest extends InApp {
 
-    private static Server server;
-    private static Browser browser;
-
-    @BeforeAll
-    static void start() throws IOException {
-        Files.writeString(folder.resolve("broken.yaml"), "extends: paper-regions\nparameters: {betta: 1}");
-        server = new Server(0, folder, List.of(), 2);
-        browser = new Browser(folder);
+    private void open(String address) {
+        open(address.isEmpty() ? "scenario=paper-regions" : address, "#charts figure");
     }
 
-    @AfterAll
-    static void stop() {
-        server.close();
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    @AfterEach
-    void thereWasNoErrorAndNoOutsideRequest() {
-        assertThat(browser.problems()).isEmpty();
-        assertThat(browser.requests()).isNotEmpty().allMatch(address -> address.startsWith(server.address()));
-    }
-
-    private static void open(String address) {
-        browser.driver.get("about:blank");
-        browser.driver.get(address.startsWith("http") ? address : server.address() + "#" + address);
-        browser.one("#charts figure");
-    }
-
-    private static void expect(String selector, String text) {
-        browser.await(() -> browser.text(selector).contains(text));
-    }
-
-    private static void pointAt(String region, boolean click) {
+    private void pointAt(String region, boolean click) {
         Actions actions = new Actions(browser.driver)
                 .moveToElement(browser.one("#simulated path[data-place='"
                         + France.regions().gazetteer().find(region) + "']"));
@@ -63,24 +31,25 @@ class AppTest {
     }
 
     @Test
-    void theMapIsComparedWithTheOfficialOneThroughTime() {
+    void theMapIsComparedWithTheOfficialOneThroughTime() throws IOException {
         open("");
         expect("#agreement", "17 of 18");
         assertThat(browser.text("#beside")).contains("Official map of 7 May 2020", "≠");
         pointAt("Grand Est", false);
         expect("#simulated .tip", "red, 30.1%");
         pointAt("Grand Est", true);
-        expect("#charts", "Attack · Grand Est");
+        expect("#charts", "Share who have been infected · Grand Est");
         browser.one("#flows").click();
         assertThat(browser.all("#simulated line")).hasSize(23);
         browser.one("#day").sendKeys(Keys.HOME);
-        expect("#agreement", "13 of 18");
+        browser.await(() -> browser.text("#agreement").isEmpty());
         browser.one("#play").click();
         expect("#date", "March");
         browser.one("#play").click();
-        browser.resize(820);
-        browser.await(() -> !browser.overflows());
-        browser.resize(1440);
+        checkView();
+        assertThat(Files.readString(download("film", "animation.svg"))).contains("<animate", "26 February 2020", "7 May 2020");
+        browser.one("#charts .export").click();
+        browser.await(() -> folder.resolve("chart.png").toFile().length() > 0);
     }
 
     @Test
@@ -109,15 +78,16 @@ class AppTest {
         open(browser.driver.getCurrentUrl());
         expect("#agreement", agreement);
         for (String file : List.of("scenario.yaml", "series.csv", "map.svg")) {
-            browser.one("#downloads summary").click();
-            browser.one("#download-" + file.substring(0, file.indexOf('.'))).click();
-            browser.await(() -> folder.resolve(file).toFile().length() > 0);
+            download(file.substring(0, file.indexOf('.')), file);
         }
         assertThat(Cli.ok("run", folder.resolve("scenario.yaml"), "--out", folder.resolve("out"))
                         .out())
                 .contains(agreement.substring(0, agreement.indexOf(" agree")));
         assertThat(folder.resolve("out/series.csv")).hasSameBinaryContentAs(folder.resolve("series.csv"));
         assertThat(folder.resolve("out/map.svg")).hasSameBinaryContentAs(folder.resolve("map.svg"));
+        checkView();
+        browser.one("#scenario option[value='paper-departments']").click();
+        expect("#beside", "Official map");
     }
 
     @Test
@@ -126,7 +96,7 @@ class AppTest {
         new Actions(browser.driver)
                 .moveToElement(browser.one("#charts .u-over"))
                 .perform();
-        browser.await(() -> browser.text("#charts .u-legend").matches("(?s).*simulated.*\\d%.*"));
+        browser.await(() -> browser.text("#charts .tip").matches("(?s).*simulated.*\\d%.*"));
         pointAt("Grand Est", false);
         expect("#simulated .tip", "%");
     }
@@ -140,13 +110,23 @@ class AppTest {
     }
 
     @Test
-    void aBadScenarioShowsItsMessageAndKeepsTheLastGoodView() {
+    void aBadScenarioShowsItsMessageAndKeepsTheLastGoodView() throws IOException {
+        Files.writeString(folder.resolve("broken.yaml"), "extends: paper-regions\nparameters: {betta: 1}");
         open("");
         browser.one("#scenario option[value='broken.yaml']").click();
         expect("#error", "broken.yaml, line 2: Unknown key 'betta'");
         expect("#agreement", "17 of 18");
         assertThat(browser.all("#simulated path[data-place]")).hasSize(18);
         // The browser itself logs the refused requests, and nothing else.
+        assertThat(browser.problems()).allMatch(problem -> problem.contains("status of 400"));
+    }
+
+    @Test
+    void anErrorNamesTheControlAndNotItsSetting() {
+        open("tab=measures&scenario=deconfinement-triggered");
+        browser.one("input[name='measures.4.trigger.below']").sendKeys(Keys.END);
+        expect("#error", "Local lockdown, Ends below");
+        assertThat(browser.text("#error")).doesNotContain("--set");
         assertThat(browser.problems()).allMatch(problem -> problem.contains("status of 400"));
     }
 

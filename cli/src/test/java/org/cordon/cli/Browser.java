@@ -1,5 +1,10 @@
 package org.cordon.cli;
 
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.IOException;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -94,6 +99,18 @@ final class Browser implements AutoCloseable {
                     .isLessThan(deadline);
             LockSupport.parkNanos(20_000_000);
         }
+    }
+
+    /** What axe-core finds serious or critical in the page as it is now. */
+    String barriers() {
+        try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+            driver.executeScript(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return String.valueOf(driver.executeScript("""
+            return axe.run().then(({violations}) => violations.filter(({impact}) => ['serious', 'critical'].includes(impact))
+                .map(({id, nodes}) => id + ' at ' + nodes.slice(0, 3).map(({html}) => html.slice(0, 120))).join('; '))"""));
     }
 
     boolean overflows() {

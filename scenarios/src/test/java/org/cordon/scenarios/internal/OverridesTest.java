@@ -1,4 +1,7 @@
 package org.cordon.scenarios.internal;
+import static org.assertj.core.api.Assertions.tuple;
+
+import org.cordon.scenarios.internal.plan.Measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -188,5 +191,12 @@ class OverridesTest {
                         .get(1)
                         .from())
                 .isEqualTo(77);
+    }
+
+    @Test
+    void aSettingAddsAnItemThatLaterOnesCanName() {
+        Plan plan = Fixtures.bundled("paper-regions", "measures.curfew+={multiply: {beta: 0.8}}", "curfew.from=2020-03-01");
+        assertThat(plan.measures()).extracting(Measure::name, Measure::from).containsExactly(tuple("lockdown", 20.0), tuple("curfew", 4.0));
+        assertThatThrownBy(() -> Fixtures.bundled("paper-regions", "measures.lockdown+={multiply: {beta: 0.8}}")).hasMessageContaining("Give a new name");
     }
 }

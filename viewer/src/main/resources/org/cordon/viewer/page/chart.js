@@ -130,7 +130,7 @@ export function chart(view, height = 280) {
           ],
         },
       },
-      legend: { live: false },
+      legend: { live: false, show: series.length > 1 || banded.length > 0 },
       series: [{}, ...series.map((each, n) => pen(view, each, n)), ...banded.flatMap(() => [edge, edge])],
       bands: banded.map(({ colour }, n) => ({
         series: [series.length + 2 * n + 1, series.length + 2 * n + 2],
@@ -139,7 +139,7 @@ export function chart(view, height = 280) {
       axes: [
         {
           ...axis,
-          space: 70,
+          space: (plot) => (plot.width < 400 ? 44 : 70),
           size: 28,
           label: view.xLabel,
           values: (_, xs) => xs.map((x) => (start ? date(x * 1000, dateParts) : tick(x))),

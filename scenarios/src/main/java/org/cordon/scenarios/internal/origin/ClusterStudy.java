@@ -70,7 +70,7 @@ public final class ClusterStudy implements Study {
         return sets;
     }
 
-    /** The places that gain most as a first cluster, then those that do beside the best of them, and so on. */
+    /** The hardest hit places, those that gain most as a first cluster, then those that do beside the best of them, and so on. */
     private List<Integer> shortlist() {
         int all = inquiry.suspects().plan().territory().size();
         int clusters = inquiry.clusters();
@@ -82,11 +82,11 @@ public final class ClusterStudy implements Study {
         if (kept == all) {
             return IntStream.range(0, all).boxed().toList();
         }
-        Set<Integer> listed = new TreeSet<>();
+        Set<Integer> listed = new TreeSet<>(likelihood.hardestHit(kept / 4));
         List<Integer> chosen = List.of();
         for (int cluster = 0; cluster < clusters; cluster++) {
             List<Integer> ranked = promising(chosen, all);
-            for (int n = 0; listed.size() < kept * (cluster + 1) / clusters; n++) {
+            for (int n = 0; listed.size() < kept / 2 + (kept - kept / 2) * (cluster + 1) / clusters; n++) {
                 listed.add(ranked.get(n));
             }
             chosen = with(chosen, ranked.get(0));

@@ -1,5 +1,7 @@
 package org.cordon.scenarios.internal.origin;
 
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -118,6 +120,13 @@ final class Likelihood {
         double all =
                 sites.stream().mapToDouble(site -> StatUtils.sum(site.observed)).sum();
         return sites.stream().anyMatch(site -> site.covers(place) && StatUtils.sum(site.observed) > site.share * all);
+    }
+
+    /** So many places with the most observed, and as many with the most per head. */
+    List<Integer> hardestHit(int count) {
+        return Stream.<ToDoubleFunction<Site>>of(site -> -StatUtils.sum(site.observed), site -> -StatUtils.sum(site.observed) / site.share)
+                .flatMap(order -> sites.stream().filter(site -> site.places.length == 1).sorted(Comparator.comparingDouble(order)).limit(count))
+                .map(site -> site.places[0]).toList();
     }
 
     boolean hasImports() {

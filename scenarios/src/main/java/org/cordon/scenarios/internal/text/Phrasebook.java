@@ -38,13 +38,16 @@ final class Phrasebook {
     private static final Pattern VALUED = Pattern.compile("(.+?)( =| ×)? (\\d+\\.\\d+%?|\\d{1,3}(?:,\\d{3})+|[01])");
 
     /** From the loosest, in English and in French. */
-    private static final List<List<String>> JOINTS = List.of(List.of(": ", "\u00a0: "), List.of("; ", "\u00a0; "), List.of(" · ", " · "), List.of(", ", ", "));
+    private static final List<List<String>> JOINTS = List.of(List.of(": ", "\u00a0: "), List.of("; ", "\u00a0; "), List.of(" · ", " · "), List.of(" + ", " + "), List.of(", ", ", "));
 
     /** A line with fewer letters could fit anyone's text, so it applies only around something known. */
-    private static final int TELLING = 6;
+    private static final int TELLING = 5;
 
-    /** Longer texts are lists of names, and would take long to match. */
-    private static final int LONGEST = 1500;
+    /** What is left of English in a sentence that no line knows. Such a sentence is better left whole. */
+    private static final Pattern UNKNOWN = Pattern.compile("(?i)\\b(the|which|is|that|have|will|of|are|with|its)\\b");
+
+    /** Longer texts are lists, and would take long to match. */
+    private static final int LONGEST = 500;
 
     /** {@code mark} is its longest fixed part. */
     private record Template(Pattern english, String french, String mark, long letters) {}
@@ -74,13 +77,16 @@ final class Phrasebook {
         if (NUMERIC.matcher(text).matches()) {
             return number(text);
         }
-        if (text.isEmpty() || text.length() > LONGEST) {
+        if (text.isEmpty()) {
             return text;
+        }
+        if (text.length() > LONGEST) {
+            return text.contains("; ") ? Stream.of(text.split("; ", -1)).map(this::phrase).collect(Collectors.joining("\u00a0; ")) : text;
         }
         return anyCase(text, each -> Optional.ofNullable(exact.get(each)))
                 .or(() -> anyCase(text, each -> filled(each, true)))
-                .or(() -> byParts(text))
-                .or(() -> anyCase(text, each -> filled(each, false)))
+                .or(() -> byParts(text).filter(french -> !UNKNOWN.matcher(french).find()))
+                .or(() -> anyCase(text, each -> filled(each, false)).filter(french -> !UNKNOWN.matcher(french).find()))
                 .or(() -> valued(text))
                 .orElse(text);
     }
@@ -94,7 +100,7 @@ final class Phrasebook {
         for (Template template : templates) {
             boolean sure = template.letters() >= TELLING;
             Matcher match = template.english().matcher(text);
-            if ((sure && (template.letters() >= 2 * TELLING || template.mark().contains(", "))) == telling && text.contains(template.mark()) && match.matches()) {
+            if ((sure && (template.letters() >= 2 * TELLING + 2 || template.mark().contains(", "))) == telling && text.contains(template.mark()) && match.matches()) {
                 List<String> parts = IntStream.rangeClosed(1, match.groupCount()).mapToObj(n -> phrase(match.group(n))).toList();
                 if (sure || template.letters() == 0 || IntStream.range(0, parts.size()).anyMatch(n -> !parts.get(n).equals(match.group(n + 1)) || NUMERIC.matcher(parts.get(n)).matches())) {
                     Iterator<String> next = parts.iterator();

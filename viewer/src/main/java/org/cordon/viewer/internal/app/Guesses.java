@@ -1,4 +1,6 @@
 package org.cordon.viewer.internal.app;
+
+import java.util.Arrays;
 import java.util.function.ToLongFunction;
 
 import java.util.regex.Pattern;
@@ -83,7 +85,11 @@ final class Guesses {
     private static Guess places(String file, Table table, Set<String> labels) {
         Map<String, String> columns = new LinkedHashMap<>();
         Predicate<String> numeric = header -> table.isNumeric(table.headers().indexOf(header));
-        Stream.of("lat", "lon", "population").forEach(role -> named(table, role, numeric).ifPresent(header -> columns.put(role, header)));
+        Stream.of("lat", "lon").forEach(role -> named(table, role, numeric).ifPresent(header -> columns.put(role, header)));
+        // Men and women, or one age, may have columns of their own.
+        table.headers().stream().filter(header -> named(table, "population", numeric.and(header::equals)).isPresent())
+                .max(Comparator.comparingDouble(header -> Arrays.stream(table.numbers(table.headers().indexOf(header))).filter(Double::isFinite).sum()))
+                .ifPresent(header -> columns.put("population", header));
         named(table, "name", header -> true).or(() -> table.headers().stream().filter(numeric.negate()).findFirst()).ifPresent(header -> columns.put("name", header));
         columns.put("code", named(table, "code", header -> true).orElse(columns.getOrDefault("name", table.headers().get(0))));
         table.headers().stream().filter(numeric).filter(header -> !columns.containsValue(header)).findFirst().ifPresent(header -> columns.putIfAbsent("population", header));

@@ -71,7 +71,7 @@ final class Assumptions {
         }
         report.add(Block.row(List.of(
                 Block.table(
-                        List.of("Flow", "From", "To", "People per day"),
+                        List.of("Flow", "Leaves", "Enters", "People per day"),
                         model.flows().stream()
                                 .limit(MOST_ROWS)
                                 .map(flow -> List.of(

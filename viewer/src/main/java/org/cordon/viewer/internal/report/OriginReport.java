@@ -57,7 +57,7 @@ final class OriginReport {
                             .toArray(double[][][]::new),
                     (chart, source, pick) -> IntStream.range(0, best.size())
                             .forEach(n -> chart.line(
-                                    "from " + ranking.name(best.get(n)), pick.apply(curves.get(n)[source])))));
+                                    "origin in " + ranking.name(best.get(n)), pick.apply(curves.get(n)[source])))));
         } else {
             report.add(
                     Block.text(

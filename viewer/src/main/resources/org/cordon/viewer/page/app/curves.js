@@ -17,13 +17,16 @@ export function curves(run, pinned, pinName) {
   const where = run.place < 0 ? "" : ` · ${run.places[run.place].name}`;
   const shift = pinned ? (Date.parse(start) - Date.parse(pinned.start)) / DAY_MS : 0;
   const percent = Boolean(run.sizes);
+  // Only the first chart names the measures.
+  let drawn = 0;
+  const shades = () => (drawn++ ? spans.map((span) => ({ ...span, label: "" })) : spans);
   /**
    * @param {string} title
    * @param {Series[]} series
    * @param {Partial<ChartView>} more
    */
   const draw = (title, series, more = {}) =>
-    exportable(chart({ title: capitalised(title) + where, start, series, spans, levels: [], ...more }, HEIGHT));
+    exportable(chart({ title: capitalised(title) + where, start, series, spans: shades(), levels: [], ...more }, HEIGHT));
   /**
    * @param {Values} values
    * @param {Values | undefined} before

@@ -70,6 +70,7 @@ Object.assign(FRENCH, {
   "A table of places with their populations, their shapes if you have them (GeoJSON), and a series by date and place. Tables may be CSV or Excel. Nothing leaves this computer.":
     "Un tableau de territoires avec leurs populations, leurs contours si vous les avez (GeoJSON), et une série par date et par lieu. Les tableaux peuvent être en CSV ou Excel. Rien ne quitte cet ordinateur.",
   "({0} more)": "({0} de plus)",
+  "{0}, changed": "{0}, modifié",
   Cancel: "Annuler",
   "Save this picture": "Enregistrer cette image",
   "Which way out of a lockdown?": "Comment sortir d’un confinement ?",

@@ -156,7 +156,9 @@ export class Plans {
         }) - 1;
       this.entries.push({ name: this.state.plans[this.state.plan].name, answer });
     }
-    const { set } = this.state.plans[this.state.plan];
+    const plan = this.state.plans[this.state.plan];
+    const { set } = plan;
+    plan.name ||= t("{0}, changed", answer.title);
     for (const row of answer.measures) if (!row.name) set[`measures.${row.number}.name`] = keyOf(row);
     Object.assign(set, settings);
     this.refresh();
@@ -264,7 +266,7 @@ export class Plans {
         (each) =>
           each.restrictive ||
           field("background").checked ||
-          !entries[0].answer.measures.some(({ label }) => label === each.label),
+          (!each.weekly && !entries[0].answer.measures.some(({ label }) => label === each.label)),
       )
       .map((each) => ({ ...each, from: asSet(each, "from"), until: asSet(each, "until") }));
     this.timeline.show(answer, rows, this.measure);

@@ -5,6 +5,7 @@ import { capitalised, t } from "cordon/words.js";
 /** @type {Record<string, number>} */
 const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -7, PageUp: 7 };
 const MOST_TICKS = 12;
+const LABEL_WIDTH = 125;
 
 /** One measure's bar. It is kept from one answer to the next, so that a drag and the focus go on. */
 class Bar {
@@ -85,7 +86,8 @@ class Bar {
     this.element.classList.toggle("triggered", Boolean(row.trigger));
     this.element.classList.toggle("background", !row.restrictive);
     Object.assign(this.box.style, { left: `${(100 * from) / days}%`, width: `${(100 * (until - from)) / days}%` });
-    this.box.title = this.grips[1].textContent = dates;
+    this.box.title = dates;
+    this.grips[1].textContent = ((until - from) / days) * this.track.clientWidth > LABEL_WIDTH ? dates : "";
     this.grips.forEach((grip, n) =>
       Object.assign(grip, {
         ariaLabel: t(["Start of {0}", "Move {0}", "End of {0}"][n], row.label),
