@@ -34,7 +34,13 @@ final class Dragging {
         try (Server server = new Server(0, Path.of("examples").toAbsolutePath(), List.of(), 2)) {
             driver.manage().window().setSize(new Dimension(1440, 1000));
             driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(5));
-            for (String scenario : List.of("paper-departments", "france-2020-departments", "deconfinement-reopen", "france-2020-ages", "france-2020-year&set=end%3D2020-05-15", "france-2020-year")) {
+            for (String scenario : List.of(
+                    "paper-departments",
+                    "france-2020-departments",
+                    "deconfinement-reopen",
+                    "france-2020-ages",
+                    "france-2020-year&set=end%3D2020-05-15",
+                    "france-2020-year")) {
                 driver.get("about:blank");
                 driver.get(server.address() + "#tab=measures&scenario=" + scenario);
                 double[] times = ((List<?>) Objects.requireNonNull(driver.executeAsyncScript(script)))

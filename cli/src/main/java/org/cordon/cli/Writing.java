@@ -25,7 +25,10 @@ abstract class Writing implements Runnable {
     @Nullable
     Integer threads;
 
-    @Option(names = "--language", paramLabel = "en|fr", description = "The language of the report and the maps (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--language",
+            paramLabel = "en|fr",
+            description = "The language of the report and the maps (default: ${DEFAULT-VALUE}).")
     String language = "en";
 
     /** Does the work in the folder of that name, unless another was asked for. Then prints what it gave, and where. */

@@ -7,10 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cordon.regions.internal.France;
-import org.cordon.viewer.internal.app.Server;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -47,7 +43,8 @@ class AppTest extends InApp {
         expect("#date", "March");
         browser.one("#play").click();
         checkView();
-        assertThat(Files.readString(download("film", "animation.svg"))).contains("<animate", "26 February 2020", "7 May 2020");
+        assertThat(Files.readString(download("film", "animation.svg")))
+                .contains("<animate", "26 February 2020", "7 May 2020");
         browser.one("#charts .export").click();
         browser.await(() -> folder.resolve("chart.png").toFile().length() > 0);
     }

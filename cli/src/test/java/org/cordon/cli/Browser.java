@@ -1,14 +1,13 @@
 package org.cordon.cli;
 
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-import java.io.IOException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -1,21 +1,22 @@
 package org.cordon.cli;
 
-import org.openqa.selenium.interactions.Actions;
-import java.time.format.DateTimeFormatter;
-import org.openqa.selenium.Keys;
-import java.nio.file.Path;
-import org.hipparchus.stat.StatUtils;
-import java.nio.file.Files;
-import java.util.List;
-import org.cordon.regions.internal.France;
-import java.time.LocalDate;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cordon.regions.internal.France;
+import org.hipparchus.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 
 /** The four paths from the first screen. */
 class DecisionsTest extends InApp {
@@ -32,7 +33,9 @@ class DecisionsTest extends InApp {
     }
 
     private double figure(int row, String name) {
-        return Double.parseDouble(String.valueOf(browser.driver.executeScript("return document.querySelector(arguments[0])?.dataset.value ?? 'NaN'", "#figures tbody tr:nth-child(" + row + ") [data-figure=" + name + "]")));
+        return Double.parseDouble(String.valueOf(browser.driver.executeScript(
+                "return document.querySelector(arguments[0])?.dataset.value ?? 'NaN'",
+                "#figures tbody tr:nth-child(" + row + ") [data-figure=" + name + "]")));
     }
 
     @Test
@@ -50,28 +53,49 @@ class DecisionsTest extends InApp {
     /** Its cost is 1.5 times its cut of 30%, for 42 days, among the 3.4 of 67.4 million people who are in Bretagne. */
     @Test
     void aPlanIsMadeByKeyboardAndPointerAndGivesTheSameFiguresOnTheCommandLine() throws IOException {
-        Files.writeString(folder.resolve("base.yaml"), "extends: france-2020-ages\nend: 2020-07-01\nobservations: ~\nestimate: ~\nuncertain: {beta*: {uniform: [0.97, 1.03]}}");
+        Files.writeString(
+                folder.resolve("base.yaml"),
+                "extends: france-2020-ages\nend: 2020-07-01\nobservations: ~\nestimate: ~\nuncertain: {beta*: {uniform: [0.97, 1.03]}}");
         open("tab=plans&scenario=base.yaml&from=2020-03-01", "#tolls figure");
         browser.one("[data-kind='fewer contacts']").click();
         browser.one("#remove-measure");
-        browser.one("#difference path[data-place='" + France.regions().gazetteer().find("Bretagne") + "']").click();
-        double share = France.regions().place(France.regions().gazetteer().find("Bretagne")).population() / StatUtils.sum(France.regions().populations());
+        browser.one("#difference path[data-place='"
+                        + France.regions().gazetteer().find("Bretagne") + "']")
+                .click();
+        double share = France.regions()
+                        .place(France.regions().gazetteer().find("Bretagne"))
+                        .population()
+                / StatUtils.sum(France.regions().populations());
         browser.await(() -> Math.abs(figure(2, "cost") - figure(1, "cost") - 0.45 * 42 * share) < 1e-6);
 
         browser.one("[aria-label='End of fewer contacts']").sendKeys(Keys.PAGE_UP, Keys.ARROW_LEFT);
         browser.await(() -> Math.abs(figure(2, "cost") - figure(1, "cost") - 0.45 * 48 * share) < 1e-6);
         String before = browser.one("[aria-label='Move fewer contacts']").getDomAttribute("aria-valuenow");
-        new Actions(browser.driver).dragAndDropBy(browser.one("[aria-label='Move fewer contacts']"), -80, 0).perform();
-        assertThat(Integer.parseInt(browser.one("[aria-label='Move fewer contacts']").getDomAttribute("aria-valuenow"))).isLessThan(Integer.parseInt(before));
+        new Actions(browser.driver)
+                .dragAndDropBy(browser.one("[aria-label='Move fewer contacts']"), -80, 0)
+                .perform();
+        assertThat(Integer.parseInt(
+                        browser.one("[aria-label='Move fewer contacts']").getDomAttribute("aria-valuenow")))
+                .isLessThan(Integer.parseInt(before));
         browser.one("#editor input[name='0-19']").click();
         browser.one("[aria-label='Move travel ban']").sendKeys(Keys.DELETE);
         browser.await(() -> browser.all("[aria-label='Move travel ban']").isEmpty());
         expect("#figures", "90% interval");
         checkView();
 
-        Cli.ok("compare", folder.resolve("base.yaml"), download("scenario", "scenario.yaml"), "--from", "2020-03-01", "--draws", "0", "--out", folder.resolve("out"));
+        Cli.ok(
+                "compare",
+                folder.resolve("base.yaml"),
+                download("scenario", "scenario.yaml"),
+                "--from",
+                "2020-03-01",
+                "--draws",
+                "0",
+                "--out",
+                folder.resolve("out"));
         for (String name : List.of("deaths", "hospitalPeak", "infections", "cost")) {
-            assertThat(Cli.column(folder.resolve("out/comparison.csv"), name)).containsExactly(new double[] {figure(1, name), figure(2, name)}, within(1e-6));
+            assertThat(Cli.column(folder.resolve("out/comparison.csv"), name))
+                    .containsExactly(new double[] {figure(1, name), figure(2, name)}, within(1e-6));
         }
         double deaths = figure(2, "deaths");
         browser.await(() -> browser.driver.getCurrentUrl().contains("remove"));
@@ -81,7 +105,9 @@ class DecisionsTest extends InApp {
 
     @Test
     void theBestPlanKeepsItsCeilingAndItsSearchCanBeCancelled() throws IOException {
-        Files.writeString(folder.resolve("town.yaml"), "territory: {population: 1000000}\nmodel: seihr-icu\nparameters: {beta: 0.5}\nstart: 2020-01-01\nend: 2020-06-01\nseeds: [{compartment: I, people: 10}]");
+        Files.writeString(
+                folder.resolve("town.yaml"),
+                "territory: {population: 1000000}\nmodel: seihr-icu\nparameters: {beta: 0.5}\nstart: 2020-01-01\nend: 2020-06-01\nseeds: [{compartment: I, people: 10}]");
         open("tab=plans&scenario=reopening-best", "#tolls figure");
         browser.one("#best summary").click();
         browser.one("#search").click();
@@ -101,7 +127,8 @@ class DecisionsTest extends InApp {
     @Test
     void theMapIsPredictedAndItsCutOffMovesBack() {
         ask("map", "#fans figure");
-        assertThat(browser.text("#forecast")).contains("Chance of red on 7 May 2020", "Official map of 7 May 2020", "Brier", "fell in the 95% band");
+        assertThat(browser.text("#forecast"))
+                .contains("Chance of red on 7 May 2020", "Official map of 7 May 2020", "Brier", "fell in the 95% band");
         checkView();
         browser.one("#until").sendKeys(Keys.ARROW_LEFT);
         expect("#forecast-maps", "Keeping the tension of 2020-04-14");
@@ -117,15 +144,23 @@ class DecisionsTest extends InApp {
     /** Counts that hold steady at 20 and 40 a day must be predicted near 60 in all. */
     @Test
     void ownTablesBecomeAMapAndAForecastInFrench(@TempDir Path own) throws IOException {
-        Path places = Files.writeString(own.resolve("villes.csv"), "Ville;Habitants;Latitude;Longitude\n<b>Aix</b>;100 000;43,5;5,4\nBex;400 000;46,2;7,0\n");
-        Path series = Files.writeString(own.resolve("suivi.csv"), LocalDate.of(2021, 1, 1).datesUntil(LocalDate.of(2021, 4, 1)).map(DateTimeFormatter.ofPattern("dd/MM/uuuu")::format)
-                .map(date -> date + ";<b>Aix</b>;20\n" + date + ";Bex;40\n").collect(Collectors.joining("", "Quand;Lieu;Admissions\n", "")));
+        Path places = Files.writeString(
+                own.resolve("villes.csv"),
+                "Ville;Habitants;Latitude;Longitude\n<b>Aix</b>;100 000;43,5;5,4\nBex;400 000;46,2;7,0\n");
+        Path series = Files.writeString(
+                own.resolve("suivi.csv"),
+                LocalDate.of(2021, 1, 1)
+                        .datesUntil(LocalDate.of(2021, 4, 1))
+                        .map(DateTimeFormatter.ofPattern("dd/MM/uuuu")::format)
+                        .map(date -> date + ";<b>Aix</b>;20\n" + date + ";Bex;40\n")
+                        .collect(Collectors.joining("", "Quand;Lieu;Admissions\n", "")));
         open("lang=fr", "#ask-data");
         browser.one("#ask-data").click();
         browser.await(() -> browser.one("#drop").isDisplayed());
         browser.one("#own").sendKeys(places + "\n" + series);
         browser.one("#confirm");
-        assertThat(browser.text("#read").replaceAll("\\h", " ")).contains("2 territoires, pour 500 000 habitants", "180 valeurs en 2 séries");
+        assertThat(browser.text("#read").replaceAll("\\h", " "))
+                .contains("2 territoires, pour 500 000 habitants", "180 valeurs en 2 séries");
         assertThat(browser.all("#guesses b")).isEmpty();
         checkView();
         browser.one("#confirm").click();
@@ -135,7 +170,10 @@ class DecisionsTest extends InApp {
 
         Path scenario = Files.copy(download("scenario", "scenario.yaml"), own.resolve("s.yaml"));
         Cli.ok("predict", scenario, "--out", own.resolve("out"));
-        assertThat(Files.readAllLines(own.resolve("out/prediction.csv"))).filteredOn(row -> row.contains("2021-04-07,all")).singleElement()
-                .satisfies(row -> assertThat(Double.parseDouble(row.split(",", -1)[6])).isCloseTo(60, withinPercentage(10)));
+        assertThat(Files.readAllLines(own.resolve("out/prediction.csv")))
+                .filteredOn(row -> row.contains("2021-04-07,all"))
+                .singleElement()
+                .satisfies(row ->
+                        assertThat(Double.parseDouble(row.split(",", -1)[6])).isCloseTo(60, withinPercentage(10)));
     }
 }

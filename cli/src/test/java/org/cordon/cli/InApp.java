@@ -1,16 +1,17 @@
 package org.cordon.cli;
-import org.junit.jupiter.api.TestInstance;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.cordon.viewer.internal.app.Server;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.AfterAll;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cordon.viewer.internal.app.Server;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 
 /** For tests of the web app in a real browser. Each ends with no error in the console, and no request to anywhere else. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

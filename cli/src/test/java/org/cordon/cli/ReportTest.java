@@ -78,7 +78,8 @@ class ReportTest {
         try (Browser browser = new Browser(folder)) {
             for (String command : List.of(
                     "compare paper-regions paper-departments",
-                    "run lagha-euler", "run deconfinement-triggered",
+                    "run lagha-euler",
+                    "run deconfinement-triggered",
                     "run france-2020-ages",
                     "fit algeria-sir --until 2020-04-10",
                     "origin paper-regions",
@@ -87,11 +88,14 @@ class ReportTest {
                     "ensemble paper-regions --runs 16 --vary beta=0.6:0.8 --sensitivity",
                     "forecast algeria-2020.csv --capacity 100")) {
                 open(browser, (Object[]) (command + " --language fr").split(" "));
-                assertThat(browser.text("body")).as(command).doesNotContainPattern("(?<![.\\w])(the|and|of|with|from|by|is)\\b(?![.\\w])");
+                assertThat(browser.text("body"))
+                        .as(command)
+                        .doesNotContainPattern("(?<![.\\w])(the|and|of|with|from|by|is)\\b(?![.\\w])");
             }
             open(browser, "run", "paper-regions", "--language", "fr");
             assertThat(browser.barriers()).isEmpty();
-            assertThat(Files.readString(folder.resolve("out/map.svg"))).contains("Carte officielle du 7 mai 2020", "17 régions sur 18");
+            assertThat(Files.readString(folder.resolve("out/map.svg")))
+                    .contains("Carte officielle du 7 mai 2020", "17 régions sur 18");
         }
     }
 }

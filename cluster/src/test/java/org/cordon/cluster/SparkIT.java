@@ -56,11 +56,14 @@ class SparkIT {
         Files.writeString(folder.resolve("places.csv"), "code,population\n01,50000\n02,80000\n");
         Files.writeString(folder.resolve("ages.csv"), "code,0-39,40+\n01,30000,20000\n02,30000,50000\n");
         Files.writeString(folder.resolve("met.csv"), "2,1\n1,2\n");
-        Files.writeString(
-                folder.resolve("own.yaml"),
-                "extends: paper-single\nterritory: {places: places.csv}\nend: 2020-04-15\n"
-                        + "groups: {extends: france-ages, contacts: {other: met.csv}, names: [0-39, 40+], file: ages.csv, values: ~}\n"
-                        + "seeds: [{place: 01, compartment: I, people: 2}]\nmobility: [{between: all, people: 200, delay: 0.5}]");
+        Files.writeString(folder.resolve("own.yaml"), """
+                extends: paper-single
+                territory: {places: places.csv}
+                end: 2020-04-15
+                groups: {extends: france-ages, contacts: {other: met.csv}, names: [0-39, 40+], file: ages.csv, values: ~}
+                seeds: [{place: 01, compartment: I, people: 2}]
+                mobility: [{between: all, people: 200, delay: 0.5}]
+                """);
         Files.writeString(
                 folder.resolve("cases.csv"),
                 "date,place,n\n2020-01-20,01,30\n2020-01-20,02,1\n2020-01-30,01,400\n2020-01-30,02,20\n");

@@ -1,9 +1,8 @@
 package org.cordon.scenarios;
 
-import org.cordon.scenarios.internal.text.Language;
-
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
+import org.cordon.scenarios.internal.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -38,7 +38,8 @@ final class Session implements AutoCloseable {
         cluster = execution.cluster;
         parquet = execution.format == Execution.Format.PARQUET;
         workers = new Workers(execution.threads, execution.listener::report, execution.cancelled);
-        folder = Optional.ofNullable(execution.folder).map(directory -> new OutputFolder(directory, command, execution.language));
+        folder = Optional.ofNullable(execution.folder)
+                .map(directory -> new OutputFolder(directory, command, execution.language));
     }
 
     Workers workers() {

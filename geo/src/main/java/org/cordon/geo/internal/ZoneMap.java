@@ -1,12 +1,11 @@
 package org.cordon.geo.internal;
 
-import java.util.function.UnaryOperator;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.cordon.regions.Place;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -33,11 +32,13 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
 
     /** With its own texts in other words. */
     public ZoneMap worded(UnaryOperator<String> say) {
-        List<Panel> said = panels.stream().map(panel -> {
-            Map<Zone, String> legend = new TreeMap<>(panel.legend());
-            legend.replaceAll((zone, text) -> say.apply(text));
-            return new Panel(say.apply(panel.caption()), panel.zones(), legend);
-        }).toList();
+        List<Panel> said = panels.stream()
+                .map(panel -> {
+                    Map<Zone, String> legend = new TreeMap<>(panel.legend());
+                    legend.replaceAll((zone, text) -> say.apply(text));
+                    return new Panel(say.apply(panel.caption()), panel.zones(), legend);
+                })
+                .toList();
         return new ZoneMap(atlas, places, say.apply(title), say.apply(subtitle), said);
     }
 

@@ -1,10 +1,8 @@
 package org.cordon.scenarios.internal;
-import static org.assertj.core.api.Assertions.tuple;
-
-import org.cordon.scenarios.internal.plan.Measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.cordon.scenarios.internal.Fixtures.STILL;
 import static org.cordon.scenarios.internal.Fixtures.bundled;
@@ -15,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.read.Document;
@@ -195,8 +194,12 @@ class OverridesTest {
 
     @Test
     void aSettingAddsAnItemThatLaterOnesCanName() {
-        Plan plan = Fixtures.bundled("paper-regions", "measures.curfew+={multiply: {beta: 0.8}}", "curfew.from=2020-03-01");
-        assertThat(plan.measures()).extracting(Measure::name, Measure::from).containsExactly(tuple("lockdown", 20.0), tuple("curfew", 4.0));
-        assertThatThrownBy(() -> Fixtures.bundled("paper-regions", "measures.lockdown+={multiply: {beta: 0.8}}")).hasMessageContaining("Give a new name");
+        Plan plan =
+                Fixtures.bundled("paper-regions", "measures.curfew+={multiply: {beta: 0.8}}", "curfew.from=2020-03-01");
+        assertThat(plan.measures())
+                .extracting(Measure::name, Measure::from)
+                .containsExactly(tuple("lockdown", 20.0), tuple("curfew", 4.0));
+        assertThatThrownBy(() -> Fixtures.bundled("paper-regions", "measures.lockdown+={multiply: {beta: 0.8}}"))
+                .hasMessageContaining("Give a new name");
     }
 }

@@ -1,18 +1,16 @@
 package org.cordon.scenarios.internal.compare;
 
-import java.util.Map;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -28,7 +26,10 @@ public record Compared(
         List<Outcome> outcomes,
         Optional<Differences> differences,
         boolean drawsAllowed,
-        List<String> ofDraws, List<Map.Entry<Outcome, String>> surprises, List<Map.Entry<Outcome, Integer>> lags, boolean titled) {
+        List<String> ofDraws,
+        List<Map.Entry<Outcome, String>> surprises,
+        List<Map.Entry<Outcome, Integer>> lags,
+        boolean titled) {
 
     private static final int MOST_NAMED = 10;
     /** With fewer, the ends of an interval are little more than the extremes. */
@@ -78,8 +79,10 @@ public record Compared(
             scenarios.forEach(scenario -> scenario.inputs()
                     .forEach(input -> overridden(scenario, input, scenarios).ifPresent(ofDraws::add)));
         }
-        Surprises surprises = new Surprises(new Compared(first, outcomes, differences, draws > 0, ofDraws, List.of(), List.of(), false));
-        return new Compared(first, outcomes, differences, draws > 0, ofDraws, surprises.all(workers), surprises.lags(), false);
+        Surprises surprises = new Surprises(
+                new Compared(first, outcomes, differences, draws > 0, ofDraws, List.of(), List.of(), false));
+        return new Compared(
+                first, outcomes, differences, draws > 0, ofDraws, surprises.all(workers), surprises.lags(), false);
     }
 
     /** The same, whose sentences call scenarios by their titles. */
@@ -169,15 +172,28 @@ public record Compared(
         List<String> remarks = new ArrayList<>(ranking());
         surprises.forEach(surprise -> remarks.add(called(surprise.getKey()) + " " + surprise.getValue()));
         if (!lags.isEmpty()) {
-            remarks.add("Weekly " + (hasDeaths() ? "deaths" : "infections") + " are still rising on the last day, so a saving may be only a delay. These are behind the first by at most: "
-                    + Text.some(lags.stream().map(lag -> called(lag.getKey()) + " " + lag.getValue() + " day(s)").toList(), MOST_NAMED) + ".");
+            remarks.add("Weekly " + (hasDeaths() ? "deaths" : "infections")
+                    + " are still rising on the last day, so a saving may be only a delay. These are behind the first by at most: "
+                    + Text.some(
+                            lags.stream()
+                                    .map(lag -> called(lag.getKey()) + " " + lag.getValue() + " day(s)")
+                                    .toList(),
+                            MOST_NAMED)
+                    + ".");
         }
         return remarks;
     }
 
     /** A scenario's title, or its name if another has the same. */
     public String label(Outcome outcome) {
-        return outcomes.stream().filter(other -> other.plan().title().equals(outcome.plan().title())).count() > 1 ? name(outcome) : outcome.plan().title();
+        return outcomes.stream()
+                                .filter(other -> other.plan()
+                                        .title()
+                                        .equals(outcome.plan().title()))
+                                .count()
+                        > 1
+                ? name(outcome)
+                : outcome.plan().title();
     }
 
     private String called(Outcome outcome) {

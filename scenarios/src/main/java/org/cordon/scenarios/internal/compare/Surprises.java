@@ -1,9 +1,8 @@
 package org.cordon.scenarios.internal.compare;
 
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -11,9 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Measure;
-import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.text.Format;
 import org.hipparchus.util.MathArrays;
@@ -22,7 +19,6 @@ import org.hipparchus.util.MathArrays;
 final class Surprises {
     private static final int YEAR = 365;
     private static final int WEEK = 7;
-    
 
     /** A difference under this share of the first scenario's figure is too small to explain. */
     private static final double SLIGHT = 0.005;
@@ -43,17 +39,28 @@ final class Surprises {
         first = compared.baseline();
         ofDeaths = compared.hasDeaths();
         what = ofDeaths ? "deaths" : "infections";
-        alike = compared.outcomes().stream().filter(each -> each.plan().calendar().equals(first.plan().calendar()) && each.plan().unit().equals(first.plan().unit()) && Double.isFinite(compared.harm(each) + compared.harm(first))).toList();
+        alike = compared.outcomes().stream()
+                .filter(each -> each.plan().calendar().equals(first.plan().calendar())
+                        && each.plan().unit().equals(first.plan().unit())
+                        && Double.isFinite(compared.harm(each) + compared.harm(first)))
+                .toList();
     }
 
     /** Each is a scenario, and the rest of a sentence about it. */
     List<Map.Entry<Outcome, String>> all(Workers workers) {
-        List<Double> afterwards = workers.map("Afterwards", alike.size() < 2 ? 0 : alike.size(), n -> afterwards(alike.get(n)));
+        List<Double> afterwards =
+                workers.map("Afterwards", alike.size() < 2 ? 0 : alike.size(), n -> afterwards(alike.get(n)));
         List<Map.Entry<Outcome, String>> remarks = new ArrayList<>();
         for (int n = 1; n < alike.size(); n++) {
             Outcome other = alike.get(n);
-            Stream.of(uncounted(other), postponed(other, afterwards.get(n) - afterwards.get(0), afterwards.get(0)), travel(other), overtaken(other), shifted(other))
-                    .flatMap(Optional::stream).forEach(text -> remarks.add(Map.entry(other, text)));
+            Stream.of(
+                            uncounted(other),
+                            postponed(other, afterwards.get(n) - afterwards.get(0), afterwards.get(0)),
+                            travel(other),
+                            overtaken(other),
+                            shifted(other))
+                    .flatMap(Optional::stream)
+                    .forEach(text -> remarks.add(Map.entry(other, text)));
         }
         return remarks;
     }
@@ -144,7 +151,10 @@ final class Surprises {
                     && day < last
                     && own[day] <= theirs[last]
                     && theirs[last] > theirs[last - 1]) {
-                lags.add(Map.entry(other, last - day)); } } return lags;
+                lags.add(Map.entry(other, last - day));
+            }
+        }
+        return lags;
     }
 
     private double[] weekly(Outcome outcome) {

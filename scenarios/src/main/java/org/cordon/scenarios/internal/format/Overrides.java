@@ -19,7 +19,10 @@ public final class Overrides {
         }
         String name = parts[0].strip();
         if (name.endsWith("+") && Items.LISTS.contains(name.split("\\.", 2)[0].replace("+", ""))) {
-            return added(root, name.substring(0, name.length() - 1).strip().split("\\.", 2), YamlReader.value(parts[1], where, finder));
+            return added(
+                    root,
+                    name.substring(0, name.length() - 1).strip().split("\\.", 2),
+                    YamlReader.value(parts[1], where, finder));
         }
         boolean scales = name.endsWith("*");
         Address address =
@@ -40,7 +43,8 @@ public final class Overrides {
     private static Node added(Node root, String[] listAndName, Node item) {
         List<Node> items = new ArrayList<>(root.get(listAndName[0]).items());
         if (!item.isMap() || listAndName.length < 2 || Items.names(items).contains(listAndName[1])) {
-            throw item.error("Give a new name and the item's keys, as in 'measures.curfew+={from: 2020-10-17, multiply: {beta: 0.8}}'.");
+            throw item.error(
+                    "Give a new name and the item's keys, as in 'measures.curfew+={from: 2020-10-17, multiply: {beta: 0.8}}'.");
         }
         items.add(item.with("name", item.withText(listAndName[1])));
         return root.with(listAndName[0], item.withItems(items));

@@ -1,11 +1,10 @@
 package org.cordon.scenarios.internal.origin;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.scenarios.internal.evidence.Evidence;
@@ -124,9 +123,14 @@ final class Likelihood {
 
     /** So many places with the most observed, and as many with the most per head. */
     List<Integer> hardestHit(int count) {
-        return Stream.<ToDoubleFunction<Site>>of(site -> -StatUtils.sum(site.observed), site -> -StatUtils.sum(site.observed) / site.share)
-                .flatMap(order -> sites.stream().filter(site -> site.places.length == 1).sorted(Comparator.comparingDouble(order)).limit(count))
-                .map(site -> site.places[0]).toList();
+        return Stream.<ToDoubleFunction<Site>>of(
+                        site -> -StatUtils.sum(site.observed), site -> -StatUtils.sum(site.observed) / site.share)
+                .flatMap(order -> sites.stream()
+                        .filter(site -> site.places.length == 1)
+                        .sorted(Comparator.comparingDouble(order))
+                        .limit(count))
+                .map(site -> site.places[0])
+                .toList();
     }
 
     boolean hasImports() {

@@ -131,8 +131,12 @@ public final class InquiryReader {
     }
 
     private static List<Unknown> besidesSeeds(Document document) {
-        return document.root().get("estimate").entries().isEmpty() ? List.of()
-                : EstimationReader.withoutData(document).unknowns().stream().filter(unknown -> !unknown.variable().handle().key().section().equals("seeds")).toList();
+        return document.root().get("estimate").entries().isEmpty()
+                ? List.of()
+                : EstimationReader.withoutData(document).unknowns().stream()
+                        .filter(unknown ->
+                                !unknown.variable().handle().key().section().equals("seeds"))
+                        .toList();
     }
 
     /** Those of seeds are left out, since the hypotheses replace the seeds. */

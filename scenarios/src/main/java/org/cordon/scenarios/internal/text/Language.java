@@ -1,22 +1,29 @@
 package org.cordon.scenarios.internal.text;
 
-import org.cordon.regions.internal.input.Lazy;
-import org.cordon.regions.internal.input.InputFile;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
-import java.nio.charset.StandardCharsets;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Lazy;
 
 /** The language of reports, maps and pages. Cordon writes in English, and translates what it wrote as it shows it. */
 public enum Language {
     EN,
     FR;
 
-    private static final Lazy<Phrasebook> FRENCH = new Lazy<>(() -> new Phrasebook(Stream.of("bundled", "reports", "warnings")
-            .flatMap(name -> new String(InputFile.resource(Language.class, "/org/cordon/scenarios/french/" + name + ".txt").bytes(), StandardCharsets.UTF_8).lines())));
+    private static final Lazy<Phrasebook> FRENCH =
+            new Lazy<>(() -> new Phrasebook(Stream.of("bundled", "reports", "warnings")
+                    .flatMap(name -> new String(
+                                    InputFile.resource(Language.class, "/org/cordon/scenarios/french/" + name + ".txt")
+                                            .bytes(),
+                                    StandardCharsets.UTF_8)
+                            .lines())));
 
     /** Takes {@code en} or {@code fr}, and what to name in the error. */
     public static Language of(String code, String option) {
-        return Stream.of(values()).filter(language -> Format.word(language).equalsIgnoreCase(code)).findFirst()
+        return Stream.of(values())
+                .filter(language -> Format.word(language).equalsIgnoreCase(code))
+                .findFirst()
                 .orElseThrow(() -> new InputException(option + " " + code, 0, "Choose en or fr."));
     }
 

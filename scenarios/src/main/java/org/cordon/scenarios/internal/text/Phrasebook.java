@@ -1,23 +1,23 @@
 package org.cordon.scenarios.internal.text;
-import java.time.format.TextStyle;
-import java.time.Month;
 
-import java.util.regex.Pattern;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.Collections;
-import java.util.Locale;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Optional;
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.Objects;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Translates into French, sentence by sentence. Each line of its files is {@code English => French}, with no final stop. On the left,
@@ -38,7 +38,12 @@ final class Phrasebook {
     private static final Pattern VALUED = Pattern.compile("(.+?)( =| ×)? (\\d+\\.\\d+%?|\\d{1,3}(?:,\\d{3})+|[01])");
 
     /** From the loosest, in English and in French. */
-    private static final List<List<String>> JOINTS = List.of(List.of(": ", "\u00a0: "), List.of("; ", "\u00a0; "), List.of(" · ", " · "), List.of(" + ", " + "), List.of(", ", ", "));
+    private static final List<List<String>> JOINTS = List.of(
+            List.of(": ", "\u00a0: "),
+            List.of("; ", "\u00a0; "),
+            List.of(" · ", " · "),
+            List.of(" + ", " + "),
+            List.of(", ", ", "));
 
     /** A line with fewer letters could fit anyone's text, so it applies only around something known. */
     private static final int TELLING = 5;
@@ -56,21 +61,37 @@ final class Phrasebook {
     private final List<Template> templates = new ArrayList<>();
 
     Phrasebook(Stream<String> lines) {
-        lines.filter(line -> !line.isBlank() && !line.startsWith("//")).map(line -> line.split(" => ", 2)).forEach(sides -> {
-            String french = sides[1].replaceAll(" ([:;?»%])", "\u00a0$1").replace("« ", "«\u00a0");
-            List<String> fixed = List.of(SLOT.split(sides[0], -1));
-            if (fixed.size() == 1) {
-                exact.put(sides[0], french);
-            } else {
-                String regex = SLOT.matcher(Pattern.quote(sides[0])).replaceAll(slot -> Matcher.quoteReplacement("\\E(" + (slot.group().equals("#") ? NUMBER : ".*?") + ")\\Q"));
-                templates.add(new Template(Pattern.compile(regex), french, Collections.max(fixed, Comparator.comparingInt(String::length)), String.join("", fixed).chars().filter(Character::isLetter).count()));
-            }
-        });
+        lines.filter(line -> !line.isBlank() && !line.startsWith("//"))
+                .map(line -> line.split(" => ", 2))
+                .forEach(sides -> {
+                    String french =
+                            sides[1].replaceAll(" ([:;?»%])", "\u00a0$1").replace("« ", "«\u00a0");
+                    List<String> fixed = List.of(SLOT.split(sides[0], -1));
+                    if (fixed.size() == 1) {
+                        exact.put(sides[0], french);
+                    } else {
+                        String regex = SLOT.matcher(Pattern.quote(sides[0]))
+                                .replaceAll(slot -> Matcher.quoteReplacement(
+                                        "\\E(" + (slot.group().equals("#") ? NUMBER : ".*?") + ")\\Q"));
+                        templates.add(new Template(
+                                Pattern.compile(regex),
+                                french,
+                                Collections.max(fixed, Comparator.comparingInt(String::length)),
+                                String.join("", fixed)
+                                        .chars()
+                                        .filter(Character::isLetter)
+                                        .count()));
+                    }
+                });
         templates.sort(Comparator.comparingLong(template -> -template.letters()));
     }
 
     String translate(String text) {
-        return Stream.of(SENTENCES.split(text, -1)).map(sentence -> sentence.endsWith(".") && !sentence.endsWith("et al.") ? phrase(sentence.substring(0, sentence.length() - 1)) + "." : phrase(sentence)).collect(Collectors.joining(" "));
+        return Stream.of(SENTENCES.split(text, -1))
+                .map(sentence -> sentence.endsWith(".") && !sentence.endsWith("et al.")
+                        ? phrase(sentence.substring(0, sentence.length() - 1)) + "."
+                        : phrase(sentence))
+                .collect(Collectors.joining(" "));
     }
 
     private String phrase(String text) {
@@ -81,18 +102,26 @@ final class Phrasebook {
             return text;
         }
         if (text.length() > LONGEST) {
-            return text.contains("; ") ? Stream.of(text.split("; ", -1)).map(this::phrase).collect(Collectors.joining("\u00a0; ")) : text;
+            return text.contains("; ")
+                    ? Stream.of(text.split("; ", -1)).map(this::phrase).collect(Collectors.joining("\u00a0; "))
+                    : text;
         }
         return anyCase(text, each -> Optional.ofNullable(exact.get(each)))
                 .or(() -> anyCase(text, each -> filled(each, true)))
-                .or(() -> byParts(text).filter(french -> !UNKNOWN.matcher(french).find()))
-                .or(() -> anyCase(text, each -> filled(each, false)).filter(french -> !UNKNOWN.matcher(french).find()))
+                .or(() ->
+                        byParts(text).filter(french -> !UNKNOWN.matcher(french).find()))
+                .or(() -> anyCase(text, each -> filled(each, false))
+                        .filter(french -> !UNKNOWN.matcher(french).find()))
                 .or(() -> valued(text))
                 .orElse(text);
     }
 
     private static Optional<String> anyCase(String text, Function<String, Optional<String>> lookUp) {
-        return lookUp.apply(text).or(() -> Optional.of(Character.toLowerCase(text.charAt(0)) + text.substring(1)).filter(lower -> !lower.equals(text)).flatMap(lookUp).map(Format::capitalised));
+        return lookUp.apply(text)
+                .or(() -> Optional.of(Character.toLowerCase(text.charAt(0)) + text.substring(1))
+                        .filter(lower -> !lower.equals(text))
+                        .flatMap(lookUp)
+                        .map(Format::capitalised));
     }
 
     /** The lines that say most come first, and those that could fit a whole list only once it has been split. */
@@ -100,11 +129,27 @@ final class Phrasebook {
         for (Template template : templates) {
             boolean sure = template.letters() >= TELLING;
             Matcher match = template.english().matcher(text);
-            if ((sure && (template.letters() >= 2 * TELLING + 2 || template.mark().contains(", "))) == telling && text.contains(template.mark()) && match.matches()) {
-                List<String> parts = IntStream.rangeClosed(1, match.groupCount()).mapToObj(n -> phrase(match.group(n))).toList();
-                if (sure || template.letters() == 0 || IntStream.range(0, parts.size()).anyMatch(n -> !parts.get(n).equals(match.group(n + 1)) || NUMERIC.matcher(parts.get(n)).matches())) {
+            if ((sure
+                                    && (template.letters() >= 2 * TELLING + 2
+                                            || template.mark().contains(", ")))
+                            == telling
+                    && text.contains(template.mark())
+                    && match.matches()) {
+                List<String> parts = IntStream.rangeClosed(1, match.groupCount())
+                        .mapToObj(n -> phrase(match.group(n)))
+                        .toList();
+                if (sure
+                        || template.letters() == 0
+                        || IntStream.range(0, parts.size())
+                                .anyMatch(n -> !parts.get(n).equals(match.group(n + 1))
+                                        || NUMERIC.matcher(parts.get(n)).matches())) {
                     Iterator<String> next = parts.iterator();
-                    return Optional.of(FRENCH_SLOT.matcher(template.french()).replaceAll(slot -> Matcher.quoteReplacement(slot.group(1).isEmpty() ? next.next() : parts.get(Integer.parseInt(slot.group(1)) - 1))));
+                    return Optional.of(FRENCH_SLOT
+                            .matcher(template.french())
+                            .replaceAll(slot -> Matcher.quoteReplacement(
+                                    slot.group(1).isEmpty()
+                                            ? next.next()
+                                            : parts.get(Integer.parseInt(slot.group(1)) - 1))));
                 }
             }
         }
@@ -114,11 +159,13 @@ final class Phrasebook {
     /** At the first joint outside brackets, so that the rest may still fit a line. */
     private Optional<String> byParts(String text) {
         for (List<String> joint : JOINTS) {
-            Matcher at = Pattern.compile(Pattern.quote(joint.get(0)) + "(?![^(]*\\))").matcher(text);
+            Matcher at = Pattern.compile(Pattern.quote(joint.get(0)) + "(?![^(]*\\))")
+                    .matcher(text);
             if (at.find()) {
                 String head = phrase(text.substring(0, at.start()));
                 String tail = phrase(text.substring(at.end()));
-                return Optional.of(head + joint.get(1) + tail).filter(french -> !text.equals(head + joint.get(0) + tail));
+                return Optional.of(head + joint.get(1) + tail)
+                        .filter(french -> !text.equals(head + joint.get(0) + tail));
             }
         }
         return Optional.empty();
@@ -131,7 +178,8 @@ final class Phrasebook {
         }
         String name = phrase(match.group(1));
         boolean known = match.group(2) != null || !name.equals(match.group(1)) || name.matches("[a-z].*");
-        return Optional.of(name + Objects.requireNonNullElse(match.group(2), "") + " " + number(match.group(3))).filter(french -> known);
+        return Optional.of(name + Objects.requireNonNullElse(match.group(2), "") + " " + number(match.group(3)))
+                .filter(french -> known);
     }
 
     private static String number(String text) {
@@ -139,7 +187,11 @@ final class Phrasebook {
             return text.replace(',', '\u202f').replace('.', ',').replace("%", "\u00a0%");
         }
         String[] parts = text.split(" ", -1);
-        return Stream.of(Month.values()).filter(month -> month.name().equalsIgnoreCase(parts[1])).findFirst()
-                .map(month -> (parts[0].equals("1") ? "1er" : parts[0]) + " " + month.getDisplayName(TextStyle.FULL, Locale.FRENCH) + " " + parts[2]).orElse(text);
+        return Stream.of(Month.values())
+                .filter(month -> month.name().equalsIgnoreCase(parts[1]))
+                .findFirst()
+                .map(month -> (parts[0].equals("1") ? "1er" : parts[0]) + " "
+                        + month.getDisplayName(TextStyle.FULL, Locale.FRENCH) + " " + parts[2])
+                .orElse(text);
     }
 }

@@ -1,7 +1,5 @@
 package org.cordon.scenarios.internal.write;
 
-import org.cordon.scenarios.internal.text.Language;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,6 +21,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.scenarios.internal.text.Language;
 
 /**
  * Where a command's files go. They are written to a hidden folder and get their names only once all are complete, so a

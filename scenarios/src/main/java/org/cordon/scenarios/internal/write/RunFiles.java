@@ -1,7 +1,5 @@
 package org.cordon.scenarios.internal.write;
 
-import org.cordon.scenarios.internal.text.Language;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,6 +23,7 @@ import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.text.Language;
 
 /** Runs a scenario and writes its tables, its summary and its maps. The series go to disk as they are computed. */
 public final class RunFiles {
@@ -139,7 +138,8 @@ public final class RunFiles {
                         : "The maps agree on red or not red in " + zoning.agreeing() + " of "
                                 + zoning.reference().size() + " " + territory.level() + ". ")
                 + "A model's result, not an observation.";
-        return new ZoneMap(plan.shown().atlas().orElseThrow(), territory.places(), plan.title(), subtitle, panels).worded(language::say);
+        return new ZoneMap(plan.shown().atlas().orElseThrow(), territory.places(), plan.title(), subtitle, panels)
+                .worded(language::say);
     }
 
     private static void writeZones(Zoning zoning, CompletableFuture<Boolean> canWritePng, OutputFolder folder) {

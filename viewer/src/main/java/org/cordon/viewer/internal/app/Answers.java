@@ -1,38 +1,37 @@
 package org.cordon.viewer.internal.app;
 
-import org.cordon.scenarios.internal.question.Observed;
-import org.cordon.scenarios.internal.text.Language;
-import java.util.Arrays;
-import org.cordon.scenarios.internal.question.Source;
-import java.util.IntSummaryStatistics;
-import java.util.ArrayList;
-import org.cordon.viewer.internal.page.Wording;
-import org.cordon.scenarios.internal.read.ObservationsReader;
-import org.cordon.scenarios.internal.text.Format;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.text.Language;
 import org.cordon.scenarios.internal.write.CsvDays;
 import org.cordon.scenarios.internal.write.DayTable;
 import org.cordon.scenarios.internal.write.Json;
 import org.cordon.scenarios.internal.write.OutputFolder;
 import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.MapData;
+import org.cordon.viewer.internal.page.Wording;
 
 /** The API's answers that the commands also give, made by the same code. */
 final class Answers {
@@ -54,11 +53,20 @@ final class Answers {
     static String check(Document document, Language language) {
         Observed observed = ObservationsReader.read(document);
         Plan plan = observed.plan();
-        List<String> facts = new ArrayList<>(List.of(Format.brief(plan.territory().size()) + " places, with " + Format.brief(plan.unit().everyone()) + " people. "
-                + (plan.geography().shapes().isPresent() ? "The map has their shapes." : plan.geography().atlas().isPresent() ? "The map has a disc for each." : "There is no map, for want of shapes or positions.")));
+        List<String> facts =
+                new ArrayList<>(List.of(Format.brief(plan.territory().size()) + " places, with "
+                        + Format.brief(plan.unit().everyone()) + " people. "
+                        + (plan.geography().shapes().isPresent()
+                                ? "The map has their shapes."
+                                : plan.geography().atlas().isPresent()
+                                        ? "The map has a disc for each."
+                                        : "There is no map, for want of shapes or positions.")));
         for (Source source : observed.sources()) {
             IntSummaryStatistics days = Arrays.stream(source.days()).summaryStatistics();
-            facts.add(Format.brief(source.values().length) + " values in " + source.series().size() + " series, from " + Format.date(plan.calendar().date(days.getMin())) + " to " + Format.date(plan.calendar().date(days.getMax())) + ".");
+            facts.add(Format.brief(source.values().length) + " values in "
+                    + source.series().size() + " series, from "
+                    + Format.date(plan.calendar().date(days.getMin())) + " to "
+                    + Format.date(plan.calendar().date(days.getMax())) + ".");
             facts.add(source.matching() + ".");
         }
         return Wording.json(new Checked(facts, plan.warnings()), language);

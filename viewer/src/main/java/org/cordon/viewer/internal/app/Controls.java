@@ -1,7 +1,5 @@
 package org.cordon.viewer.internal.app;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
@@ -52,7 +51,8 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
     static Controls of(Plan plan) {
         List<Group> groups = new ArrayList<>();
         IntStream.range(0, plan.measures().size())
-                .filter(item -> !plan.measures().get(item).isNowhere() && !plan.measures().get(item).name().startsWith(Measure.WEEK))
+                .filter(item -> !plan.measures().get(item).isNowhere()
+                        && !plan.measures().get(item).name().startsWith(Measure.WEEK))
                 .forEach(item -> groups.add(measure(plan, item)));
         IntStream.range(0, plan.outline().routes().size()).forEach(item -> groups.add(route(plan, item)));
         groups.add(new Group(
@@ -105,7 +105,10 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
 
     private static Group measure(Plan plan, int item) {
         Measure measure = plan.measures().get(item);
-        return new Group(measure.name(), Stream.concat(datesOf(plan, item).stream(), valuesOf(plan, item).stream()).toList());
+        return new Group(
+                measure.name(),
+                Stream.concat(datesOf(plan, item).stream(), valuesOf(plan, item).stream())
+                        .toList());
     }
 
     /** What a measure sets and multiplies by, and the thresholds of its trigger. */

@@ -1,25 +1,25 @@
 package org.cordon.viewer.internal.app;
 
-import java.util.Map;
-import org.cordon.scenarios.internal.evidence.Evidence;
-import java.util.List;
-import org.cordon.scenarios.internal.question.Observed;
-import org.cordon.scenarios.internal.read.OutlookReader;
-import org.cordon.scenarios.internal.question.CutOff;
-import org.cordon.scenarios.internal.question.Rival;
 import java.time.LocalDate;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.scenarios.internal.show.PredictionTables;
-import java.util.Optional;
-import org.cordon.scenarios.internal.predict.Predicted;
-import org.cordon.scenarios.internal.predict.Track;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.predict.RedMap;
+import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.predict.Fan;
-import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.RedMap;
+import org.cordon.scenarios.internal.predict.Track;
+import org.cordon.scenarios.internal.question.CutOff;
+import org.cordon.scenarios.internal.question.Observed;
 import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.OutlookReader;
+import org.cordon.scenarios.internal.show.PredictionTables;
+import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.viewer.internal.page.Block;
 
 /** A prediction as the page shows it, beside all that was observed, even after the cut-off. */
 final class ForecastView {
@@ -28,10 +28,18 @@ final class ForecastView {
     private static final List<Double> LEVELS = List.of(0.025, 0.25, 0.5, 0.75, 0.975);
 
     /** Days count from {@code start}. {@code first} and {@code last} are those of the observations. */
-    private record Answer(LocalDate start, int cutOff, int first, int last, List<Curve> series, Optional<Red> red, List<String> warnings) {}
+    private record Answer(
+            LocalDate start,
+            int cutOff,
+            int first,
+            int last,
+            List<Curve> series,
+            Optional<Red> red,
+            List<String> warnings) {}
 
     /** Counts are per day. The quantiles begin at the cut-off. */
-    private record Curve(String label, String code, String name, boolean counts, double[] observed, List<double[]> quantiles) {}
+    private record Curve(
+            String label, String code, String name, boolean counts, double[] observed, List<double[]> quantiles) {}
 
     /** {@code rows} is the table of its scores, if there is a reference map of that day. */
     private record Red(int day, double[] chances, List<String> reference, List<List<String>> rows) {}
@@ -45,20 +53,54 @@ final class ForecastView {
         Observed everything = OutlookReader.everything(document);
         Evidence evidence = new Evidence(everything.sources());
         Map<List<String>, Track> later = new HashMap<>();
-        everything.sources().forEach(source -> Track.of(source, everything.plan()).forEach(track -> later.put(List.of(track.target(), track.code()), track)));
-        List<Curve> series = predicted.fans().stream().map(fan -> curve(fan, later.getOrDefault(List.of(fan.track().target(), fan.track().code()), fan.track()), outlook)).toList();
-        return new Answer(predicted.plan().calendar().start(), outlook.cutOff(), evidence.firstDay(), evidence.lastDay(), series, predicted.red().map(ForecastView::red), predicted.warnings());
+        everything
+                .sources()
+                .forEach(source -> Track.of(source, everything.plan())
+                        .forEach(track -> later.put(List.of(track.target(), track.code()), track)));
+        List<Curve> series = predicted.fans().stream()
+                .map(fan -> curve(
+                        fan,
+                        later.getOrDefault(
+                                List.of(fan.track().target(), fan.track().code()), fan.track()),
+                        outlook))
+                .toList();
+        return new Answer(
+                predicted.plan().calendar().start(),
+                outlook.cutOff(),
+                evidence.firstDay(),
+                evidence.lastDay(),
+                series,
+                predicted.red().map(ForecastView::red),
+                predicted.warnings());
     }
 
     private static Curve curve(Fan fan, Track track, Outlook outlook) {
         int last = outlook.weekEnd(WEEKS - 1);
-        List<double[]> days = IntStream.rangeClosed(outlook.cutOff(), last).mapToObj(fan::on).toList();
-        double[] observed = IntStream.rangeClosed(0, last).mapToDouble(day -> Double.isNaN(track.on(day)) ? Double.NaN : track.on(day) / track.lengths()[day]).toArray();
-        return new Curve(track.target(), track.code(), track.name(), track.counts(), Block.round(observed),
-                LEVELS.stream().map(level -> Block.round(days.stream().mapToDouble(day -> day[Rival.LEVELS.indexOf(level)]).toArray())).toList());
+        List<double[]> days =
+                IntStream.rangeClosed(outlook.cutOff(), last).mapToObj(fan::on).toList();
+        double[] observed = IntStream.rangeClosed(0, last)
+                .mapToDouble(day -> Double.isNaN(track.on(day)) ? Double.NaN : track.on(day) / track.lengths()[day])
+                .toArray();
+        return new Curve(
+                track.target(),
+                track.code(),
+                track.name(),
+                track.counts(),
+                Block.round(observed),
+                LEVELS.stream()
+                        .map(level -> Block.round(days.stream()
+                                .mapToDouble(day -> day[Rival.LEVELS.indexOf(level)])
+                                .toArray()))
+                        .toList());
     }
 
     private static Red red(RedMap map) {
-        return new Red(map.day(), map.chances(), IntStream.range(0, map.isScored() ? map.chances().length : 0).mapToObj(map.kept()::referenceLabel).toList(), map.isScored() ? PredictionTables.skills(map) : List.of());
+        return new Red(
+                map.day(),
+                map.chances(),
+                IntStream.range(0, map.isScored() ? map.chances().length : 0)
+                        .mapToObj(map.kept()::referenceLabel)
+                        .toList(),
+                map.isScored() ? PredictionTables.skills(map) : List.of());
     }
 }

@@ -1,31 +1,30 @@
 package org.cordon.viewer.internal.app;
 
-import java.util.Arrays;
-import java.util.function.ToLongFunction;
-
-import java.util.regex.Pattern;
-import java.util.LinkedHashMap;
-import org.cordon.regions.internal.table.TableOptions;
-import java.util.Map;
-import java.util.Collections;
-import java.util.Locale;
-import org.cordon.regions.internal.input.Text;
-import java.util.function.Predicate;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.time.LocalDate;
-import org.cordon.regions.internal.table.Table;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.cordon.regions.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import org.cordon.regions.internal.input.InputFile;
-import org.cordon.scenarios.internal.write.Json;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.regions.InputException;
+import org.cordon.regions.internal.input.InputFile;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.DailyTable;
+import org.cordon.regions.internal.table.Table;
+import org.cordon.regions.internal.table.TableOptions;
+import org.cordon.scenarios.internal.write.Json;
 
 /** Guesses what dropped files hold, for the user to confirm. */
 final class Guesses {
@@ -50,7 +49,15 @@ final class Guesses {
      * @param spans by column of dates, its first and its last
      * @param ambiguous whether its dates could as well have the month first
      */
-    private record Guess(String file, String kind, List<String> headers, List<List<String>> sample, Map<String, String> columns, boolean repeats, Map<String, List<LocalDate>> spans, boolean ambiguous) {}
+    private record Guess(
+            String file,
+            String kind,
+            List<String> headers,
+            List<List<String>> sample,
+            Map<String, String> columns,
+            boolean repeats,
+            Map<String, List<LocalDate>> spans,
+            boolean ambiguous) {}
 
     private Guesses() {}
 
@@ -85,45 +92,88 @@ final class Guesses {
     private static Guess places(String file, Table table, Set<String> labels) {
         Map<String, String> columns = new LinkedHashMap<>();
         Predicate<String> numeric = header -> table.isNumeric(table.headers().indexOf(header));
-        Stream.of("lat", "lon").forEach(role -> named(table, role, numeric).ifPresent(header -> columns.put(role, header)));
+        Stream.of("lat", "lon")
+                .forEach(role -> named(table, role, numeric).ifPresent(header -> columns.put(role, header)));
         // Men and women, or one age, may have columns of their own.
-        table.headers().stream().filter(header -> named(table, "population", numeric.and(header::equals)).isPresent())
-                .max(Comparator.comparingDouble(header -> Arrays.stream(table.numbers(table.headers().indexOf(header))).filter(Double::isFinite).sum()))
+        table.headers().stream()
+                .filter(header ->
+                        named(table, "population", numeric.and(header::equals)).isPresent())
+                .max(Comparator.comparingDouble(
+                        header -> Arrays.stream(table.numbers(table.headers().indexOf(header)))
+                                .filter(Double::isFinite)
+                                .sum()))
                 .ifPresent(header -> columns.put("population", header));
-        named(table, "name", header -> true).or(() -> table.headers().stream().filter(numeric.negate()).findFirst()).ifPresent(header -> columns.put("name", header));
-        columns.put("code", named(table, "code", header -> true).orElse(columns.getOrDefault("name", table.headers().get(0))));
-        table.headers().stream().filter(numeric).filter(header -> !columns.containsValue(header)).findFirst().ifPresent(header -> columns.putIfAbsent("population", header));
-        List<String> codes = cells(table, Objects.requireNonNull(columns.get("code"))).filter(code -> !code.isEmpty()).toList();
+        named(table, "name", header -> true)
+                .or(() -> table.headers().stream().filter(numeric.negate()).findFirst())
+                .ifPresent(header -> columns.put("name", header));
+        columns.put(
+                "code",
+                named(table, "code", header -> true)
+                        .orElse(columns.getOrDefault("name", table.headers().get(0))));
+        table.headers().stream()
+                .filter(numeric)
+                .filter(header -> !columns.containsValue(header))
+                .findFirst()
+                .ifPresent(header -> columns.putIfAbsent("population", header));
+        List<String> codes = cells(table, Objects.requireNonNull(columns.get("code")))
+                .filter(code -> !code.isEmpty())
+                .toList();
         labels.addAll(codes);
         cells(table, columns.getOrDefault("name", table.headers().get(0))).forEach(labels::add);
         return guess(file, "places", table, columns, Set.copyOf(codes).size() < codes.size(), false);
     }
 
     private static Guess series(InputFile file, Table table, Set<String> labels) {
-        Map<String, String> columns = new LinkedHashMap<>(Map.of("date", spans(table).keySet().iterator().next()));
-        ToLongFunction<String> known = header -> cells(table, header).distinct().filter(labels::contains).count() * 2 - cells(table, header).distinct().count();
+        Map<String, String> columns = new LinkedHashMap<>(
+                Map.of("date", spans(table).keySet().iterator().next()));
+        ToLongFunction<String> known = header ->
+                cells(table, header).distinct().filter(labels::contains).count() * 2
+                        - cells(table, header).distinct().count();
         int usual = DailyTable.placeColumn(table);
-        table.headers().stream().filter(header -> known.applyAsLong(header) > 0).max(Comparator.comparingLong(known))
-                .or(() -> usual < 0 ? Optional.empty() : Optional.of(table.headers().get(usual))).ifPresent(header -> columns.put("place", header));
-        Predicate<String> free = header -> table.isNumeric(table.headers().indexOf(header)) && !columns.containsValue(header);
-        named(table, "value", free).or(() -> table.headers().stream().filter(free).findFirst()).ifPresent(header -> columns.put("value", header));
-        return guess(file.name(), "series", table, columns, false, !table.options().dates().isEmpty());
+        table.headers().stream()
+                .filter(header -> known.applyAsLong(header) > 0)
+                .max(Comparator.comparingLong(known))
+                .or(() -> usual < 0
+                        ? Optional.empty()
+                        : Optional.of(table.headers().get(usual)))
+                .ifPresent(header -> columns.put("place", header));
+        Predicate<String> free =
+                header -> table.isNumeric(table.headers().indexOf(header)) && !columns.containsValue(header);
+        named(table, "value", free)
+                .or(() -> table.headers().stream().filter(free).findFirst())
+                .ifPresent(header -> columns.put("value", header));
+        return guess(
+                file.name(),
+                "series",
+                table,
+                columns,
+                false,
+                !table.options().dates().isEmpty());
     }
 
-    private static Guess guess(String file, String kind, Table table, Map<String, String> columns, boolean repeats, boolean ambiguous) {
-        List<List<String>> sample = table.rows().stream().limit(ROWS_SHOWN).map(row -> IntStream.range(0, table.headers().size()).mapToObj(row::get).toList()).toList();
+    private static Guess guess(
+            String file, String kind, Table table, Map<String, String> columns, boolean repeats, boolean ambiguous) {
+        List<List<String>> sample = table.rows().stream()
+                .limit(ROWS_SHOWN)
+                .map(row -> IntStream.range(0, table.headers().size())
+                        .mapToObj(row::get)
+                        .toList())
+                .toList();
         return new Guess(file, kind, table.headers(), sample, columns, repeats, spans(table), ambiguous);
     }
 
     private static Optional<String> named(Table table, String role, Predicate<String> allowed) {
-        return HEADERS.getOrDefault(role, List.of()).stream().map(regex -> Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asPredicate())
-                .flatMap(fits -> table.headers().stream().filter(fits).filter(allowed)).findFirst();
+        return HEADERS.getOrDefault(role, List.of()).stream()
+                .map(regex -> Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asPredicate())
+                .flatMap(fits -> table.headers().stream().filter(fits).filter(allowed))
+                .findFirst();
     }
 
     /** As they would be compared, whatever their case and their leading zeros. */
     private static Stream<String> cells(Table table, String header) {
         int column = table.headers().indexOf(header);
-        return table.rows().stream().map(row -> row.get(column).toLowerCase(Locale.ROOT).replaceFirst("^0+(?=.)", ""));
+        return table.rows().stream()
+                .map(row -> row.get(column).toLowerCase(Locale.ROOT).replaceFirst("^0+(?=.)", ""));
     }
 
     private static Map<String, List<LocalDate>> spans(Table table) {

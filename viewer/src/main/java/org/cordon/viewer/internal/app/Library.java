@@ -1,9 +1,5 @@
 package org.cordon.viewer.internal.app;
 
-import org.cordon.scenarios.internal.text.Language;
-import org.cordon.viewer.internal.page.Wording;
-import org.cordon.scenarios.internal.read.ObservationsReader;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +14,10 @@ import org.cordon.scenarios.internal.format.Export;
 import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
-import org.cordon.scenarios.internal.write.Json;
+import org.cordon.scenarios.internal.read.ObservationsReader;
+import org.cordon.scenarios.internal.text.Language;
 import org.cordon.scenarios.internal.write.ScenarioText;
+import org.cordon.viewer.internal.page.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the scenarios that requests name, from what is bundled, served or dropped, and from nowhere else. */
@@ -59,7 +57,12 @@ final class Library {
                     .sorted()
                     .limit(MOST_LISTED)
                     .toList();
-            return Wording.json(new Listing(bundled, names, ObservationsReader.areAvailable(Document.load("france-2020", served, data, List.of()))), language);
+            return Wording.json(
+                    new Listing(
+                            bundled,
+                            names,
+                            ObservationsReader.areAvailable(Document.load("france-2020", served, data, List.of()))),
+                    language);
         }
     }
 

@@ -1,16 +1,16 @@
 package org.cordon.viewer.internal.app;
-import java.util.UUID;
-import java.util.TimerTask;
-import java.util.Timer;
 
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import java.util.Map;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Optional;
-import org.cordon.regions.InputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.study.Workers;
 
 /** Work that outlasts a request: two at a time, each with its progress, a time limit, and an end once nobody asks after it. */
@@ -34,18 +34,29 @@ final class LongJobs implements AutoCloseable {
     private static final class Job {
         final String client;
         final long started = System.nanoTime();
-        final AtomicReference<Status> status = new AtomicReference<>(new Status("running", "", 0, 0, Optional.empty(), Optional.empty()));
+        final AtomicReference<Status> status =
+                new AtomicReference<>(new Status("running", "", 0, 0, Optional.empty(), Optional.empty()));
         final Thread thread;
         volatile long asked = started;
 
         Job(String client, int threads, Function<Workers, Object> work) {
             this.client = client;
-            Workers workers = new Workers(threads, (what, done, total) -> update(new Status("running", what, done, total, Optional.empty(), Optional.empty())), () -> !isRunning());
+            Workers workers = new Workers(
+                    threads,
+                    (what, done, total) ->
+                            update(new Status("running", what, done, total, Optional.empty(), Optional.empty())),
+                    () -> !isRunning());
             thread = new Thread(() -> {
                 try {
                     update(Status.ended("done", Optional.of(work.apply(workers)), Optional.empty()));
                 } catch (RuntimeException | OutOfMemoryError e) {
-                    update(Status.ended("failed", Optional.empty(), Optional.of(e instanceof InputException ? String.valueOf(e.getMessage()) : "This is a fault in Cordon. Please report it: " + e)));
+                    update(Status.ended(
+                            "failed",
+                            Optional.empty(),
+                            Optional.of(
+                                    e instanceof InputException
+                                            ? String.valueOf(e.getMessage())
+                                            : "This is a fault in Cordon. Please report it: " + e)));
                 }
             });
             thread.setDaemon(true);
@@ -81,22 +92,31 @@ final class LongJobs implements AutoCloseable {
         this.threads = threads;
         this.limit = limit;
         this.patience = patience;
-        watch.schedule(new TimerTask() {
-            @Override
-            public void run() {
-                sweep();
-            }
-        }, 0, patience.toMillis() / 10);
+        watch.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        sweep();
+                    }
+                },
+                0,
+                patience.toMillis() / 10);
     }
 
     /** Gives its identifier. It cancels the client's earlier job, unless the client is empty. */
     synchronized String start(String client, Function<Workers, Object> work) {
-        jobs.values().stream().filter(job -> !client.isEmpty() && job.client.equals(client)).forEach(job -> job.stop(Optional.empty()));
-        if (jobs.values().stream().filter(Job::isRunning).count() >= MOST_RUNNING || jobs.values().stream().filter(job -> job.thread.isAlive()).count() >= 2 * MOST_RUNNING) {
+        jobs.values().stream()
+                .filter(job -> !client.isEmpty() && job.client.equals(client))
+                .forEach(job -> job.stop(Optional.empty()));
+        if (jobs.values().stream().filter(Job::isRunning).count() >= MOST_RUNNING
+                || jobs.values().stream().filter(job -> job.thread.isAlive()).count() >= 2 * MOST_RUNNING) {
             throw new Jobs.Refusal(503, "The server is busy. Try again in a moment.");
         }
         if (jobs.size() >= MOST_KEPT) {
-            jobs.values().stream().filter(job -> !job.thread.isAlive()).findFirst().ifPresent(jobs.values()::remove);
+            jobs.values().stream()
+                    .filter(job -> !job.thread.isAlive())
+                    .findFirst()
+                    .ifPresent(jobs.values()::remove);
         }
         String id = UUID.randomUUID().toString();
         Job job = new Job(client, threads, work);
@@ -130,7 +150,8 @@ final class LongJobs implements AutoCloseable {
         long now = System.nanoTime();
         for (Job job : jobs.values()) {
             if (now - job.started > limit.toNanos()) {
-                job.stop(Optional.of("This takes more than " + limit.toSeconds() + " seconds. Run it on the command line."));
+                job.stop(Optional.of(
+                        "This takes more than " + limit.toSeconds() + " seconds. Run it on the command line."));
             } else if (now - job.asked > patience.toNanos()) {
                 job.stop(Optional.empty());
             }

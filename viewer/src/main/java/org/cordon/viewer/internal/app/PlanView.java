@@ -1,24 +1,24 @@
 package org.cordon.viewer.internal.app;
 
-import java.util.regex.Pattern;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Arrays;
-import org.cordon.regions.Place;
-import org.cordon.scenarios.internal.plan.Measure;
-import java.util.List;
-import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.viewer.internal.page.Wording;
 import java.time.LocalDate;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.scenarios.internal.plan.Groups;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.compare.Outcome;
-import org.cordon.scenarios.internal.plan.Unit;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cordon.regions.InputException;
+import org.cordon.regions.Place;
+import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.format.Items;
+import org.cordon.scenarios.internal.plan.Groups;
+import org.cordon.scenarios.internal.plan.Measure;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.viewer.internal.page.Block;
+import org.cordon.viewer.internal.page.Wording;
 
 /** One plan as the page sets it beside others: its headline figures, its daily tolls, and its measures for the timeline. */
 final class PlanView {
@@ -31,10 +31,29 @@ final class PlanView {
      * @param byPlace infections and deaths, by place of the results
      * @param abilities what a new measure may act on, and what may trigger one
      */
-    private record Answer(String title, String description, LocalDate start, int days, Map<String, Double> figures, Map<String, double[]> byPlace, Map<String, double[]> tolls,
-            List<String> codes, Optional<Double> everyone, List<Row> measures, Abilities abilities, List<String> warnings) {}
+    private record Answer(
+            String title,
+            String description,
+            LocalDate start,
+            int days,
+            Map<String, Double> figures,
+            Map<String, double[]> byPlace,
+            Map<String, double[]> tolls,
+            List<String> codes,
+            Optional<Double> everyone,
+            List<Row> measures,
+            Abilities abilities,
+            List<String> warnings) {}
 
-    private record Abilities(Optional<String> transmission, List<String> groups, List<String> factors, boolean links, Optional<String> trigger, Optional<String> tension, boolean parents, boolean optimise) {}
+    private record Abilities(
+            Optional<String> transmission,
+            List<String> groups,
+            List<String> factors,
+            boolean links,
+            Optional<String> trigger,
+            Optional<String> tension,
+            boolean parents,
+            boolean optimise) {}
 
     /**
      * One measure, or all the weekly copies of one, which cannot be edited.
@@ -42,7 +61,18 @@ final class PlanView {
      * @param name empty if it has none
      * @param places of the results; none if it is everywhere, and likewise {@code groups}
      */
-    private record Row(String name, int number, String label, double from, double until, boolean restrictive, boolean weekly, Optional<String> trigger, List<Integer> places, List<String> groups, List<Controls.Control> controls) {}
+    private record Row(
+            String name,
+            int number,
+            String label,
+            double from,
+            double until,
+            boolean restrictive,
+            boolean weekly,
+            Optional<String> trigger,
+            List<Integer> places,
+            List<String> groups,
+            List<Controls.Control> controls) {}
 
     private PlanView() {}
 
@@ -50,17 +80,35 @@ final class PlanView {
         Plan plan = document.plan();
         int from = request.date().map(plan.calendar()::day).orElse(0);
         if (from < 0 || from >= plan.calendar().days()) {
-            throw new InputException("date", 0, "The comparison counts from " + request.date().orElseThrow() + ", which is outside this run.");
+            throw new InputException(
+                    "date",
+                    0,
+                    "The comparison counts from " + request.date().orElseThrow() + ", which is outside this run.");
         }
         Outcome outcome = new Outcome(plan, from);
         Map<String, Double> figures = new LinkedHashMap<>();
         Outcome.FIGURES.forEach(name -> figures.put(name, outcome.figures()[figures.size()]));
         Map<String, double[]> tolls = new LinkedHashMap<>();
-        Words.tolls(plan.modelFile()).forEach((name, parts) -> tolls.put(name, Block.round(outcome.run().total(parts))));
-        return Wording.json(new Answer(plan.title(), plan.description(), plan.calendar().start(), plan.calendar().days(), figures,
-                Map.of("infections", outcome.infectionsByPlace(), "deaths", outcome.deathsByPlace()), tolls,
-                plan.shown().territory().places().stream().map(Place::code).toList(), Optional.of(plan.unit()).filter(Unit::isShare).map(Unit::everyone),
-                rows(document), abilities(document), outcome.run().warnings()), request.language());
+        Words.tolls(plan.modelFile())
+                .forEach((name, parts) ->
+                        tolls.put(name, Block.round(outcome.run().total(parts))));
+        return Wording.json(
+                new Answer(
+                        plan.title(),
+                        plan.description(),
+                        plan.calendar().start(),
+                        plan.calendar().days(),
+                        figures,
+                        Map.of("infections", outcome.infectionsByPlace(), "deaths", outcome.deathsByPlace()),
+                        tolls,
+                        plan.shown().territory().places().stream()
+                                .map(Place::code)
+                                .toList(),
+                        Optional.of(plan.unit()).filter(Unit::isShare).map(Unit::everyone),
+                        rows(document),
+                        abilities(document),
+                        outcome.run().warnings()),
+                request.language());
     }
 
     private static Abilities abilities(Document document) {
@@ -71,8 +119,12 @@ final class PlanView {
                 plan.groups().isPresent() ? plan.groups().names().labels() : List.of(),
                 plan.groups().isPresent() ? plan.groups().factors() : List.of(),
                 !plan.outline().routes().isEmpty(),
-                Optional.of("weeklyAdmissions").filter(indicators::contains).or(plan.modelFile().roles()::tension),
-                plan.modelFile().roles().tension(), plan.territory().grouping().isPresent(), document.root().has("optimise"));
+                Optional.of("weeklyAdmissions")
+                        .filter(indicators::contains)
+                        .or(plan.modelFile().roles()::tension),
+                plan.modelFile().roles().tension(),
+                plan.territory().grouping().isPresent(),
+                document.root().has("optimise"));
     }
 
     /** A fit's weekly values are left out. */
@@ -87,11 +139,30 @@ final class PlanView {
                 continue;
             }
             String key = week.matches() ? label : "#" + item;
-            rows.put(key, new Row(Items.nameOf(document.root().get("measures").items().get(item)), item + 1, label,
-                    rows.containsKey(key) ? rows.get(key).from() : measure.from(), measure.until(), measure.restrictive(), week.matches(), measure.trigger().map(Measure.Trigger::by),
-                    measure.isEverywhere() ? List.of() : Arrays.stream(Groups.indices(measure.places())).map(plan::shownPlace).distinct().boxed().toList(),
-                    measure.isForEveryGroup() ? List.of() : Arrays.stream(Groups.indices(measure.groups())).mapToObj(plan.groups()::label).toList(),
-                    week.matches() ? List.of() : Controls.valuesOf(plan, item)));
+            rows.put(
+                    key,
+                    new Row(
+                            Items.nameOf(document.root().get("measures").items().get(item)),
+                            item + 1,
+                            label,
+                            rows.containsKey(key) ? rows.get(key).from() : measure.from(),
+                            measure.until(),
+                            measure.restrictive(),
+                            week.matches(),
+                            measure.trigger().map(Measure.Trigger::by),
+                            measure.isEverywhere()
+                                    ? List.of()
+                                    : Arrays.stream(Groups.indices(measure.places()))
+                                            .map(plan::shownPlace)
+                                            .distinct()
+                                            .boxed()
+                                            .toList(),
+                            measure.isForEveryGroup()
+                                    ? List.of()
+                                    : Arrays.stream(Groups.indices(measure.groups()))
+                                            .mapToObj(plan.groups()::label)
+                                            .toList(),
+                            week.matches() ? List.of() : Controls.valuesOf(plan, item)));
         }
         return List.copyOf(rows.values());
     }

@@ -1,17 +1,15 @@
 package org.cordon.viewer.internal.app;
 
-import org.cordon.scenarios.internal.text.Language;
-import java.util.Optional;
-import java.time.format.DateTimeParseException;
-import java.time.LocalDate;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cordon.engine.internal.Spelling;
@@ -19,6 +17,7 @@ import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Folder;
+import org.cordon.scenarios.internal.text.Language;
 
 /**
  * The body of a call to the API; docs/api.md describes it.
@@ -28,9 +27,19 @@ import org.cordon.scenarios.internal.format.Folder;
  * @param date from which figures count, or before which observations do
  * @param plans for a comparison, the scenarios to set against this one
  */
-record Request(String scenario, List<String> set, Map<String, String> files, String client, String variable, String place, Language language, Optional<LocalDate> date, List<Request> plans) {
+record Request(
+        String scenario,
+        List<String> set,
+        Map<String, String> files,
+        String client,
+        String variable,
+        String place,
+        Language language,
+        Optional<LocalDate> date,
+        List<Request> plans) {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final List<String> KEYS = List.of("scenario", "set", "files", "client", "variable", "place", "language", "date", "plans");
+    private static final List<String> KEYS =
+            List.of("scenario", "set", "files", "client", "variable", "place", "language", "date", "plans");
     private static final int MOST_PLANS = 8;
     private static final int MOST_ITEMS = 200;
     private static final Location WHERE = new Location("request", 0);
@@ -68,7 +77,8 @@ record Request(String scenario, List<String> set, Map<String, String> files, Str
         List<String> set = new ArrayList<>();
         root.path("set").forEach(setting -> set.add(setting.asText()));
         Map<String, String> files = new TreeMap<>();
-        whole.path("files").properties()
+        whole.path("files")
+                .properties()
                 .forEach(file -> files.put(file.getKey(), file.getValue().asText()));
         return new Request(
                 root.path("scenario").asText(),
@@ -76,8 +86,15 @@ record Request(String scenario, List<String> set, Map<String, String> files, Str
                 files,
                 root.path("client").asText(),
                 root.path("variable").asText(),
-                root.path("place").asText(), Language.of(whole.path("language").asText("en"), "language"), date(root.path("date").asText()),
-                root.equals(whole) ? root.path("plans").valueStream().map(plan -> of(plan, whole)).toList() : List.of());
+                root.path("place").asText(),
+                Language.of(whole.path("language").asText("en"), "language"),
+                date(root.path("date").asText()),
+                root.equals(whole)
+                        ? root.path("plans")
+                                .valueStream()
+                                .map(plan -> of(plan, whole))
+                                .toList()
+                        : List.of());
     }
 
     private static Optional<LocalDate> date(String text) {

@@ -1,17 +1,11 @@
 package org.cordon.viewer.internal.app;
 
-import java.io.IOException;
-import org.cordon.viewer.internal.page.Wording;
-import java.util.stream.Stream;
-import java.util.Objects;
-import org.cordon.scenarios.internal.text.Language;
-import org.cordon.scenarios.internal.study.Workers;
-
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -20,12 +14,17 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.text.Language;
 import org.cordon.scenarios.internal.write.Json;
 import org.cordon.viewer.internal.page.Assets;
+import org.cordon.viewer.internal.page.Wording;
 
 /** The web app and its JSON API, on the loopback interface. See docs/api.md. */
 public final class Server implements AutoCloseable {
@@ -106,12 +105,26 @@ public final class Server implements AutoCloseable {
             Request request = request(context);
             send(context, "json", jobs.run("", () -> Guesses.of(request)));
         });
-        study(routes, "compare", (request, workers) -> Studies.compare(Stream.concat(Stream.of(request), request.plans().stream()).map(library::open).toList(), request, workers));
+        study(
+                routes,
+                "compare",
+                (request, workers) -> Studies.compare(
+                        Stream.concat(Stream.of(request), request.plans().stream())
+                                .map(library::open)
+                                .toList(),
+                        request,
+                        workers));
         study(routes, "optimise", (request, workers) -> Studies.optimise(library.open(request), library, workers));
         study(routes, "clusters", (request, workers) -> Studies.clusters(library.open(request), workers));
         study(routes, "predict", (request, workers) -> ForecastView.of(library.open(request), request, workers));
-        routes.get("/api/jobs/{id}", context -> send(context, "json", Wording.json(studies.status(context.pathParam("id")), language(context))));
-        routes.delete("/api/jobs/{id}", context -> send(context, "json", Wording.json(studies.cancel(context.pathParam("id")), language(context))));
+        routes.get(
+                "/api/jobs/{id}",
+                context -> send(
+                        context, "json", Wording.json(studies.status(context.pathParam("id")), language(context))));
+        routes.delete(
+                "/api/jobs/{id}",
+                context -> send(
+                        context, "json", Wording.json(studies.cancel(context.pathParam("id")), language(context))));
         routes.exception(InputException.class, (e, context) -> fail(context, 400, String.valueOf(e.getMessage())));
         routes.exception(Jobs.Refusal.class, (e, context) -> fail(context, e.status, String.valueOf(e.getMessage())));
         routes.exception(
@@ -137,7 +150,9 @@ public final class Server implements AutoCloseable {
     private void study(RoutesConfig routes, String name, BiFunction<Request, Workers, Object> work) {
         routes.post("/api/jobs/" + name, context -> {
             Request request = request(context);
-            String id = studies.start(request.client().isEmpty() ? "" : name + " " + request.client(), workers -> work.apply(request, workers));
+            String id = studies.start(
+                    request.client().isEmpty() ? "" : name + " " + request.client(),
+                    workers -> work.apply(request, workers));
             send(context.status(202), "json", Json.text(Map.of("id", id)));
         });
     }
@@ -154,7 +169,8 @@ public final class Server implements AutoCloseable {
 
     /** Of the body, or else of the address. */
     private static Language language(Context context) {
-        return Objects.requireNonNullElse(context.attribute("language"), "fr".equals(context.queryParam("language")) ? Language.FR : Language.EN);
+        return Objects.requireNonNullElse(
+                context.attribute("language"), "fr".equals(context.queryParam("language")) ? Language.FR : Language.EN);
     }
 
     /** Another site can make a browser call this server, but not with this Host and this Origin. */
@@ -180,7 +196,10 @@ public final class Server implements AutoCloseable {
     }
 
     private static void fail(Context context, int status, String message) {
-        send(context.status(status), "json", Wording.json(Map.of("error", message, "problem", message), language(context)));
+        send(
+                context.status(status),
+                "json",
+                Wording.json(Map.of("error", message, "problem", message), language(context)));
     }
 
     private static void send(Context context, String type, String body) {

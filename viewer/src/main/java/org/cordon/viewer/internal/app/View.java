@@ -1,8 +1,5 @@
 package org.cordon.viewer.internal.app;
 
-import java.util.Objects;
-import org.cordon.viewer.internal.page.Wording;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,9 +24,9 @@ import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
-import org.cordon.scenarios.internal.write.Json;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
+import org.cordon.viewer.internal.page.Wording;
 
 /** One run as the page shows it: two variables in every place, and everything in one place or in all together. */
 final class View implements Run.Observer {
@@ -57,7 +55,11 @@ final class View implements Run.Observer {
             Map<String, Double> dates,
             List<Beside> observations,
             Optional<Zones> zones,
-            List<String> warnings, Map<String, String> meanings, double[] populations, Map<String, double[]> tolls, boolean observed) {}
+            List<String> warnings,
+            Map<String, String> meanings,
+            double[] populations,
+            Map<String, double[]> tolls,
+            boolean observed) {}
 
     private record Named(String code, String name) {}
 
@@ -106,7 +108,9 @@ final class View implements Run.Observer {
                 .toArray();
         whole = Rollup.toWhole(plan.shownSizes());
         columns = all.stream()
-                .filter(name -> name.equals(variable) || name.equals(usual) || Words.tolls(plan.modelFile()).values().stream().anyMatch(parts -> parts.contains(name))
+                .filter(name -> name.equals(variable)
+                        || name.equals(usual)
+                        || Words.tolls(plan.modelFile()).values().stream().anyMatch(parts -> parts.contains(name))
                         || !plan.model().flows().contains(name))
                 .toList();
         columns.forEach(name -> curves.put(name, new double[plan.calendar().days() + 1]));
@@ -120,9 +124,18 @@ final class View implements Run.Observer {
                 : new Observed(document.plan(), List.of());
         View view = new View(observed.plan(), request);
         Evidence evidence = new Evidence(observed.sources());
-        Run run = new Run(observed.plan(), Stream.concat(view.columns.stream(), evidence.columns().stream()).toList());
-        double[][][] expected = evidence.expect(observed.plan(), run, observed.plan().calendar().days(), view);
-        return Wording.json(view.answer(view.observations(evidence, expected), !observed.sources().isEmpty(), run.warnings()), request.language());
+        Run run = new Run(
+                observed.plan(),
+                Stream.concat(view.columns.stream(), evidence.columns().stream())
+                        .toList());
+        double[][][] expected =
+                evidence.expect(observed.plan(), run, observed.plan().calendar().days(), view);
+        return Wording.json(
+                view.answer(
+                        view.observations(evidence, expected),
+                        !observed.sources().isEmpty(),
+                        run.warnings()),
+                request.language());
     }
 
     @Override
@@ -153,8 +166,14 @@ final class View implements Run.Observer {
 
     private Answer answer(List<Beside> observations, boolean observed, List<String> ofTheRun) {
         Map<String, double[]> tolls = new LinkedHashMap<>();
-        Words.tolls(plan.modelFile()).forEach((name, parts) -> tolls.put(name, Block.round(IntStream.rangeClosed(0, plan.calendar().days())
-                .mapToDouble(day -> parts.stream().mapToDouble(part -> Objects.requireNonNull(curves.get(part))[day]).sum()).toArray())));
+        Words.tolls(plan.modelFile())
+                .forEach((name, parts) -> tolls.put(
+                        name,
+                        Block.round(IntStream.rangeClosed(0, plan.calendar().days())
+                                .mapToDouble(day -> parts.stream()
+                                        .mapToDouble(part -> Objects.requireNonNull(curves.get(part))[day])
+                                        .sum())
+                                .toArray())));
         curves.replaceAll((name, curve) -> Block.round(curve));
         ModelFile model = plan.modelFile();
         return new Answer(
@@ -180,8 +199,13 @@ final class View implements Run.Observer {
                 curves,
                 spans(),
                 Controls.dates(plan),
-                observations, plan.zones().map(this::zones),
-                Stream.concat(plan.warnings().stream(), ofTheRun.stream()).toList(), Words.meanings(model), plan.shownSizes(), tolls, observed);
+                observations,
+                plan.zones().map(this::zones),
+                Stream.concat(plan.warnings().stream(), ofTheRun.stream()).toList(),
+                Words.meanings(model),
+                plan.shownSizes(),
+                tolls,
+                observed);
     }
 
     private Zones zones(ZoneRule rule) {
@@ -216,7 +240,7 @@ final class View implements Run.Observer {
     /** What was observed in exactly the chosen place, or over all, beside what the run expects there. */
     private List<Beside> observations(Evidence evidence, double[][][] expected) {
         int last = plan.calendar().days();
-        
+
         List<Beside> found = new ArrayList<>();
         for (int n = 0; n < expected.length; n++) {
             Source source = evidence.sources().get(n);
@@ -230,7 +254,8 @@ final class View implements Run.Observer {
                     .toArray());
             if (series.length == 1
                     || (series.length > 1 && !plan.model().indicators().containsAll(source.matches()))) {
-                found.add(new Beside(source.name(), source.name(), sum.apply(source.curves(last)), sum.apply(expected[n])));
+                found.add(new Beside(
+                        source.name(), source.name(), sum.apply(source.curves(last)), sum.apply(expected[n])));
             }
         }
         return found;

@@ -1,14 +1,15 @@
 package org.cordon.viewer.internal.app;
 
-import org.cordon.scenarios.internal.plan.ModelFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cordon.scenarios.internal.plan.ModelFile;
 
 /** A model's columns in plain words, and those that make up its daily tolls. */
 final class Words {
 
-    private static final Map<String, String> USUAL = Map.of("attack", "share who have been infected", "weeklyAdmissions", "admissions a week per 100,000");
+    private static final Map<String, String> USUAL =
+            Map.of("attack", "share who have been infected", "weeklyAdmissions", "admissions a week per 100,000");
 
     private Words() {}
 
@@ -17,8 +18,12 @@ final class Words {
         Map<String, String> meanings = new LinkedHashMap<>();
         model.columns().forEach(name -> meanings.put(name, USUAL.getOrDefault(name, name)));
         model.roles().tension().ifPresent(name -> meanings.put(name, "hospital tension: patients over beds"));
-        model.model().compartments().forEach(name -> meanings.put(name, model.meaning(name).isEmpty() ? name : model.meaning(name)));
-        model.flows().forEach(flow -> meanings.put(flow.name(), meanings.get(flow.from()) + " → " + meanings.get(flow.to()) + ", per day"));
+        model.model()
+                .compartments()
+                .forEach(name -> meanings.put(name, model.meaning(name).isEmpty() ? name : model.meaning(name)));
+        model.flows()
+                .forEach(flow -> meanings.put(
+                        flow.name(), meanings.get(flow.from()) + " → " + meanings.get(flow.to()) + ", per day"));
         meanings.replaceAll((name, usual) -> model.meaning(name).isEmpty() ? usual : model.meaning(name));
         return meanings;
     }
@@ -35,6 +40,9 @@ final class Words {
     }
 
     private static List<String> into(ModelFile model, List<String> compartments) {
-        return model.flows().stream().filter(flow -> compartments.contains(flow.to()) && !compartments.contains(flow.from())).map(ModelFile.Flow::name).toList();
+        return model.flows().stream()
+                .filter(flow -> compartments.contains(flow.to()) && !compartments.contains(flow.from()))
+                .map(ModelFile.Flow::name)
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.cordon.viewer.internal.page;
 
-import org.cordon.scenarios.internal.text.Language;
-
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -13,13 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.scenarios.internal.write.Json;
+import org.cordon.scenarios.internal.text.Language;
 import org.cordon.scenarios.internal.write.OutputFolder;
 
 /** One offline HTML page: the template, the shared scripts, and the blocks as JSON. Users' text is only ever data. */
 public final class Report {
     private static final List<String> MODULES = List.of(
-            "dom.js", "words.js",
+            "dom.js",
+            "words.js",
             "format.js",
             "colours.js",
             "map.js",
@@ -33,7 +32,8 @@ public final class Report {
     /** Beyond this many places, maps are left out so that the page stays small. */
     private static final int MOST_MAPPED = 5000;
 
-    private record Page(String eyebrow,
+    private record Page(
+            String eyebrow,
             String title,
             String subtitle,
             String version,
@@ -88,7 +88,7 @@ public final class Report {
     }
 
     public void write(OutputFolder folder) {
-        
+
         Map<String, Object> imports = new LinkedHashMap<>();
         MODULES.forEach(name -> imports.put(
                 "cordon/" + name,
@@ -97,7 +97,12 @@ public final class Report {
         Map<String, String> parts = Map.of(
                 "style",
                 Assets.get("uplot.css") + Assets.get("style.css"),
-                "language", Format.word(folder.language()), "imports", json(Map.of("imports", imports), Language.EN), "data", json(content(), folder.language()));
+                "language",
+                Format.word(folder.language()),
+                "imports",
+                json(Map.of("imports", imports), Language.EN),
+                "data",
+                json(content(), folder.language()));
         String page = Pattern.compile("\\{\\{(\\w+)}}")
                 .matcher(Assets.get("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(parts.get(slot.group(1))));
@@ -105,6 +110,7 @@ public final class Report {
     }
 
     /** With no {@code <} in it, nothing can close the script element that holds it. */
-    private static String json(Object value, Language language) { return Wording.json(value, language).replace("<", "\\u003c");
+    private static String json(Object value, Language language) {
+        return Wording.json(value, language).replace("<", "\\u003c");
     }
 }

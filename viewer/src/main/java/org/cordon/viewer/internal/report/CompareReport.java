@@ -3,14 +3,11 @@ package org.cordon.viewer.internal.report;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
@@ -76,7 +73,8 @@ final class CompareReport {
     }
 
     private String label(Outcome outcome) {
-        return comparison.label(outcome); }
+        return comparison.label(outcome);
+    }
 
     private void tradeOff() {
         report.add(

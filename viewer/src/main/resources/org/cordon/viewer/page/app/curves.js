@@ -26,7 +26,9 @@ export function curves(run, pinned, pinName) {
    * @param {Partial<ChartView>} more
    */
   const draw = (title, series, more = {}) =>
-    exportable(chart({ title: capitalised(title) + where, start, series, spans: shades(), levels: [], ...more }, HEIGHT));
+    exportable(
+      chart({ title: capitalised(title) + where, start, series, spans: shades(), levels: [], ...more }, HEIGHT),
+    );
   /**
    * @param {Values} values
    * @param {Values | undefined} before

@@ -12,7 +12,7 @@ import { capitalised, t } from "cordon/words.js";
 
 const DAYS_SHOWN = 70;
 const FEWEST_DAYS = 14;
-const HEIGHT = 170;
+const HEIGHT = 180;
 
 /** @param {number[]} values */
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -124,30 +124,27 @@ export class Forecast {
       : series.some(({ code }) => code === "all")
         ? "all"
         : series[0].code;
-    const fans = series
-      .filter(({ code }) => code === wanted)
-      .map((each) => {
-        const [low, lower, median, upper, high] = each.quantiles.map((values) => [
-          ...Array(cutOff - begin).fill(null),
-          ...values,
-        ]);
-        const view = {
-          title: `${capitalised(each.label)}${each.counts ? t(", per day") : ""} · ${wanted === "all" ? t("All places") : each.name}`,
-          start: isoDate(start, begin),
-          series: /** @type {Series[]} */ ([
-            { label: t("median, 50% and 95%"), values: median, edges: [low, high, lower, upper], style: "line" },
-            { label: t("observed"), values: each.observed.slice(begin), style: "points" },
-          ]),
-          spans: [{ label: t("predicted"), from: cutOff - begin, until: median.length }],
-          levels: [],
-          most: 2.5 * Math.max(...median, ...each.observed.slice(begin).map((value) => value ?? 0)),
-        };
-        const figure = exportable(
-          chart(view, series.length && series.filter(({ code }) => code === wanted).length > 2 ? HEIGHT : 2 * HEIGHT),
-        );
-        figure.append(html("p", { class: "muted hindsight" }, hindsight(each, cutOff)));
-        return figure;
-      });
+    const own = series.filter(({ code }) => code === wanted);
+    const fans = own.map((each) => {
+      const [low, lower, median, upper, high] = each.quantiles.map((values) => [
+        ...Array(cutOff - begin).fill(null),
+        ...values,
+      ]);
+      const view = {
+        title: `${capitalised(each.label)}${each.counts ? t(", per day") : ""} · ${wanted === "all" ? t("All places") : each.name}`,
+        start: isoDate(start, begin),
+        series: /** @type {Series[]} */ ([
+          { label: t("median, 50% and 95%"), values: median, edges: [low, high, lower, upper], style: "line" },
+          { label: t("observed"), values: each.observed.slice(begin), style: "points" },
+        ]),
+        spans: [{ label: t("predicted"), from: cutOff - begin, until: median.length }],
+        levels: [],
+        most: 2.5 * Math.max(...median, ...each.observed.slice(begin).map((value) => value ?? 0)),
+      };
+      const figure = exportable(chart(view, own.length > 1 ? HEIGHT : 2 * HEIGHT));
+      figure.append(html("p", { class: "muted hindsight" }, hindsight(each, cutOff)));
+      return figure;
+    });
     byId("fans").replaceChildren(...fans);
     this.drawMaps(answer, shown);
     dispatchEvent(new Event("drawn"));

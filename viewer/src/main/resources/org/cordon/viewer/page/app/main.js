@@ -40,6 +40,7 @@ async function open(changes) {
   if (!catalogue || lang !== document.documentElement.lang) {
     translatePage((field("lang").value = lang));
     catalogue = await (await ask("scenarios"))?.json();
+    listScenarios(catalogue, state.scenario);
     showQuestions(catalogue.official, openAnew);
     showOwnFiles(openAnew);
   }

@@ -43,7 +43,9 @@ export function figures(entries, selected, intervals, actions) {
         "td",
         { class: "number", "data-figure": key, "data-value": own },
         html("strong", {}, text(own)),
-        n && own !== base ? html("span", { class: sure ? (own < base ? "better" : "worse") : "muted" }, ` ${signed(own - base)}`) : "",
+        n && own !== base
+          ? html("span", { class: sure ? (own < base ? "better" : "worse") : "muted" }, ` ${signed(own - base)}`)
+          : "",
         html("small", { class: "muted" }, range),
       );
     });

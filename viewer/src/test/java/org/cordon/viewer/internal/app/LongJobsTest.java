@@ -1,15 +1,16 @@
 package org.cordon.viewer.internal.app;
-import java.util.concurrent.Semaphore;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.cordon.scenarios.internal.study.Workers;
-import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class LongJobsTest {
 
@@ -44,7 +45,8 @@ class LongJobsTest {
 
     @ParameterizedTest
     @CsvSource({"1, 3000, failed", "300000, 50, cancelled"})
-    void aJobEndsAtItsLimitOrOnceNobodyAsksAfterIt(long limit, long patience, String state) throws InterruptedException {
+    void aJobEndsAtItsLimitOrOnceNobodyAsksAfterIt(long limit, long patience, String state)
+            throws InterruptedException {
         try (LongJobs jobs = new LongJobs(1, Duration.ofMillis(limit), Duration.ofMillis(patience))) {
             String id = jobs.start("", this::endless);
             assertThat(ended.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
