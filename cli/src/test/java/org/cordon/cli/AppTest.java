@@ -44,7 +44,8 @@ class AppTest extends InApp {
         browser.one("#play").click();
         checkView();
         assertThat(Files.readString(download("film", "animation.svg")))
-                .contains("<animate", "26 February 2020", "7 May 2020");
+                .contains("<animate", "26 February 2020", "7 May 2020")
+                .doesNotContain(";url(");
         browser.one("#charts .export").click();
         browser.await(() -> folder.resolve("chart.png").toFile().length() > 0);
     }

@@ -121,7 +121,19 @@ class DecisionsTest extends InApp {
         browser.one("#optimum .calendar");
         browser.await(() -> figure(2, "cost") > 0);
         assertThat(figure(2, "hospitalPeak")).isBetween(0.99 * ceiling, ceiling);
+        assertThat(Double.parseDouble(browser.one("[name=best-most]").getDomProperty("value")))
+                .isEqualTo(ceiling);
         checkView();
+
+        browser.one("[data-kind='fewer contacts']").click();
+        expect("#editing", "Best plan, changed");
+        assertThat(browser.text("#optimum")).isEmpty();
+        browser.one("[data-tab=measures]").click();
+        browser.one("input[name='parameters.beta']").sendKeys(Keys.PAGE_UP);
+        browser.one("[data-tab=plans]").click();
+        expect("#plan-warnings", "lacks the changes");
+        open(browser.driver.getCurrentUrl(), "#tolls figure");
+        expect("#plan-warnings", "cannot hold a best plan");
     }
 
     @Test

@@ -51,5 +51,6 @@ export function isoDate(start, day) {
  * @param {Intl.DateTimeFormatOptions} parts
  */
 export function date(milliseconds, parts = { day: "numeric", month: "long", year: "numeric" }) {
-  return new Date(milliseconds).toLocaleDateString(locale(), { ...parts, timeZone: "UTC" });
+  const text = new Date(milliseconds).toLocaleDateString(locale(), { ...parts, timeZone: "UTC" });
+  return locale() === "fr-FR" && parts.month === "long" ? text.replace(/^1 /, "1er ") : text;
 }

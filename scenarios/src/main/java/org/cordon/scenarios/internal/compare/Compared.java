@@ -126,7 +126,8 @@ public record Compared(
 
     /** The order by harm, and which parts of it the draws leave open. */
     public List<String> ranking() {
-        if (outcomes.stream().anyMatch(each -> Double.isNaN(harm(each)))) {
+        boolean shares = outcomes.stream().anyMatch(each -> each.plan().unit().isShare());
+        if (outcomes.stream().anyMatch(each -> Double.isNaN(harm(each))) || (shares && differ(Plan::unit))) {
             return List.of();
         }
         String figure = hasDeaths() ? "deaths" : "infections";

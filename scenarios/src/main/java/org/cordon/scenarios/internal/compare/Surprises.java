@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.plan.Measure;
+import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.text.Format;
 import org.hipparchus.util.MathArrays;
@@ -19,6 +20,7 @@ import org.hipparchus.util.MathArrays;
 final class Surprises {
     private static final int YEAR = 365;
     private static final int WEEK = 7;
+    private static final double PER = 100_000;
 
     /** A difference under this share of the first scenario's figure is too small to explain. */
     private static final double SLIGHT = 0.005;
@@ -177,7 +179,11 @@ final class Surprises {
     }
 
     private String change(double people) {
-        return first.plan().unit().format(Math.abs(people)) + (people > 0 ? " more " : " fewer ") + what;
+        Unit unit = first.plan().unit();
+        return Format.brief(Math.abs(people) * (unit.isShare() ? PER / unit.everyone() : 1))
+                + (people > 0 ? " more " : " fewer ")
+                + what
+                + (unit.isShare() ? " per 100,000" : "");
     }
 
     private static Optional<String> because(boolean condition, Supplier<String> text) {

@@ -150,6 +150,10 @@ public final class OptimumTables {
                                 ? " stays at "
                                 : " goes from " + number(best.objective()) + " to ")
                         + number(late.objective()) + (late.isFeasible() ? "." : ", and it " + breaches(late) + ".")));
+        if (best.plan().unit().isShare() && best.plan().sizes().length > 1) {
+            remarks.add("Each place has size 1, so these numbers of people are out of "
+                    + best.plan().sizes().length + ".");
+        }
         int starts = result.options().starts();
         remarks.add((result.global()
                         ? "Searched by evolution (CMA-ES)"

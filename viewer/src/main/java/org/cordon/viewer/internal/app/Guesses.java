@@ -22,6 +22,7 @@ import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.DailyTable;
+import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 import org.cordon.scenarios.internal.write.Json;
@@ -30,6 +31,9 @@ import org.cordon.scenarios.internal.write.Json;
 final class Guesses {
 
     private static final int ROWS_SHOWN = 3;
+
+    /** With fewer, daily counts may rise throughout by chance. */
+    private static final int FEWEST_ROWS = 10;
 
     /** By role, what its header may contain, from the likeliest. */
     private static final Map<String, List<String>> HEADERS = Map.of(
@@ -47,6 +51,7 @@ final class Guesses {
      * @param columns by role, the header that seems to have it
      * @param repeats whether places have several rows
      * @param spans by column of dates, its first and its last
+     * @param covers by column of numbers, whether it seems daily, weekly or cumulative
      * @param ambiguous whether its dates could as well have the month first
      */
     private record Guess(
@@ -57,7 +62,8 @@ final class Guesses {
             Map<String, String> columns,
             boolean repeats,
             Map<String, List<LocalDate>> spans,
-            boolean ambiguous) {}
+            boolean ambiguous,
+            Map<String, String> covers) {}
 
     private Guesses() {}
 
@@ -70,7 +76,8 @@ final class Guesses {
         for (String name : request.files().keySet()) {
             InputFile file = request.dropped().find(name).orElseThrow();
             if (name.matches("(?i).*\\.(geo)?json")) {
-                guesses.add(new Guess(name, "shapes", List.of(), List.of(), Map.of(), false, Map.of(), false));
+                guesses.add(
+                        new Guess(name, "shapes", List.of(), List.of(), Map.of(), false, Map.of(), false, Map.of()));
                 continue;
             }
             Table table = table(file, spans(table(file, "")).isEmpty() ? order : "");
@@ -98,10 +105,9 @@ final class Guesses {
         table.headers().stream()
                 .filter(header ->
                         named(table, "population", numeric.and(header::equals)).isPresent())
-                .max(Comparator.comparingDouble(
-                        header -> Arrays.stream(table.numbers(table.headers().indexOf(header)))
-                                .filter(Double::isFinite)
-                                .sum()))
+                .max(Comparator.comparingDouble(header -> Arrays.stream(numbers(table, header))
+                        .filter(Double::isFinite)
+                        .sum()))
                 .ifPresent(header -> columns.put("population", header));
         named(table, "name", header -> true)
                 .or(() -> table.headers().stream().filter(numeric.negate()).findFirst())
@@ -137,6 +143,14 @@ final class Guesses {
                         ? Optional.empty()
                         : Optional.of(table.headers().get(usual)))
                 .ifPresent(header -> columns.put("place", header));
+        if (!columns.containsKey("place")
+                && table.headers().stream()
+                                .filter(header -> labels.contains(header.toLowerCase(Locale.ROOT)))
+                                .count()
+                        > 1) {
+            throw table.atHeader()
+                    .error("This table has a column for each place. Save it with one row for each date and place.");
+        }
         Predicate<String> free =
                 header -> table.isNumeric(table.headers().indexOf(header)) && !columns.containsValue(header);
         named(table, "value", free)
@@ -159,7 +173,55 @@ final class Guesses {
                         .mapToObj(row::get)
                         .toList())
                 .toList();
-        return new Guess(file, kind, table.headers(), sample, columns, repeats, spans(table), ambiguous);
+        return new Guess(
+                file,
+                kind,
+                table.headers(),
+                sample,
+                columns,
+                repeats,
+                spans(table),
+                ambiguous,
+                kind.equals("series") ? covers(table, columns) : Map.of());
+    }
+
+    /** From the rows of the first place. A running total never falls, or is said to be one. */
+    private static Map<String, String> covers(Table table, Map<String, String> columns) {
+        int date = table.headers().indexOf(columns.get("date"));
+        int place = table.headers().indexOf(columns.getOrDefault("place", ""));
+        Table own = table.only(row -> isDated(row, date)
+                && (place < 0 || row.get(place).equals(table.rows().get(0).get(place))));
+        List<LocalDate> dates = own.dates(date);
+        boolean weekly = dates.size() > 1
+                && dates.stream().map(LocalDate::getDayOfWeek).distinct().count() == 1;
+        Map<String, String> covers = new LinkedHashMap<>();
+        for (String header : table.headers()) {
+            double[] numbers = numbers(own, header);
+            double[] values = IntStream.range(0, numbers.length)
+                    .boxed()
+                    .sorted(Comparator.comparing(dates::get))
+                    .mapToDouble(row -> numbers[row])
+                    .filter(Double::isFinite)
+                    .toArray();
+            boolean rises = values.length >= FEWEST_ROWS
+                    && IntStream.range(1, values.length).allMatch(n -> values[n] >= values[n - 1])
+                    && values[values.length - 1] > values[0];
+            covers.put(header, rises || header.matches("(?i).*cumul.*") ? "cumulative" : weekly ? "weekly" : "daily");
+        }
+        return covers;
+    }
+
+    /** None if they cannot be read. */
+    private static double[] numbers(Table table, String header) {
+        try {
+            return table.numbers(table.headers().indexOf(header));
+        } catch (InputException unreadable) {
+            return new double[0];
+        }
+    }
+
+    private static boolean isDated(Row row, int column) {
+        return !row.get(column).isEmpty() && !Text.isTotal(row.get(column));
     }
 
     private static Optional<String> named(Table table, String role, Predicate<String> allowed) {
@@ -181,7 +243,7 @@ final class Guesses {
         for (int column = 0; column < table.headers().size(); column++) {
             int at = column;
             boolean named = table.headers().get(column).matches("(?i)date|day|jour");
-            Table dated = table.only(row -> !row.get(at).isEmpty() && !Text.isTotal(row.get(at)));
+            Table dated = table.only(row -> isDated(row, at));
             try {
                 if ((named || !dated.isNumeric(column)) && !dated.rows().isEmpty()) {
                     List<LocalDate> dates = dated.dates(column);

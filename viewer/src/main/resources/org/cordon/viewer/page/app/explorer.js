@@ -4,7 +4,7 @@ import { curves } from "cordon/app/curves.js";
 import { saveFilm } from "cordon/app/export.js";
 import { field, listChoices } from "cordon/app/lists.js";
 import { Maps } from "cordon/app/maps.js";
-import { report, warn } from "cordon/app/problems.js";
+import { report, unseeded, warn } from "cordon/app/problems.js";
 import { readAddress, writeAddress } from "cordon/app/state.js";
 import { inShares } from "cordon/app/units.js";
 import { t } from "cordon/words.js";
@@ -79,7 +79,11 @@ export class Explorer {
       report(null);
       followDates(run, this.state.set);
       this.draw();
-      warn("warnings", run.warnings);
+      warn("warnings", [
+        ...unseeded(run),
+        ...(state.plans.length ? [t("This tab shows the baseline, and none of your plans.")] : []),
+        ...run.warnings,
+      ]);
       byId("charts").replaceChildren(
         ...(byId("explorer").hidden ? [] : curves(run, pinned, state.pin?.name || t("Pinned run"))),
       );
@@ -150,7 +154,7 @@ export class Explorer {
     maps.paint(run, pinned, day, state);
     byId("title").textContent = run.title;
     byId("description").textContent = run.description;
-    byId("date").textContent = date(Date.parse(run.start) + day * DAY_MS);
+    byId("simulated").dataset.date = byId("date").textContent = date(Date.parse(run.start) + day * DAY_MS);
     byId("time").hidden = !layout.atlas;
     Object.assign(field("day"), { max: run.days, value: day, ariaValueText: byId("date").textContent });
     field("place").value = state.place;

@@ -1,5 +1,5 @@
 /** Saves charts as pictures, and the map as an animation. */
-import { INK } from "cordon/colours.js";
+import { INK, ZONES } from "cordon/colours.js";
 import { html, svg } from "cordon/dom.js";
 import { t } from "cordon/words.js";
 
@@ -16,6 +16,12 @@ export function save(blob, name) {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
+
+/**
+ * Browsers cannot animate between a colour and a texture.
+ * @param {string} fill
+ */
+const plainFill = (fill) => ZONES[fill.match(/-(red|orange)\)$/)?.[1] ?? ""] ?? fill;
 
 /** @param {Element} figure */
 const titleOf = (figure) => figure.querySelector("figcaption")?.textContent ?? "";
@@ -104,7 +110,11 @@ export function exportable(figure) {
   button.addEventListener("click", () => {
     const chart = figure.querySelector("canvas");
     if (chart) saveChart(figure, chart);
-    else saveDrawing(standalone(figure), "figure.svg");
+    else {
+      const drawing = standalone(figure);
+      drawing.append(svg("text", { y: -14, "font-size": 18 }, figure.dataset.date ?? ""));
+      saveDrawing(drawing, "figure.svg");
+    }
   });
   figure.append(button);
   return figure;
@@ -120,7 +130,7 @@ export function saveFilm(figure, days, paint) {
   const count = Math.min(MOST_FRAMES, days + 1);
   const frames = Array.from({ length: count }, (_, n) => ({
     date: paint(Math.round((n * days) / (count - 1))),
-    fills: [...figure.querySelectorAll("path[data-place]")].map((path) => path.getAttribute("fill")),
+    fills: [...figure.querySelectorAll("path[data-place]")].map((path) => plainFill(path.getAttribute("fill") ?? "")),
   }));
   const film = standalone(figure);
   const animate = (/** @type {string} */ attributeName, /** @type {unknown[]} */ values, more = {}) =>

@@ -93,6 +93,7 @@ export class Forecast {
     if (key !== this.key) return;
     if (answer) report(null);
     [this.answer, this.key] = [answer ?? this.answer, answer ? key : ""];
+    if (!answer && this.answer) this.explorer.update({ until: isoDate(this.answer.start, this.answer.cutOff) });
     byId("forecast").classList.remove("stale");
     byId("fans").replaceChildren();
     this.draw();

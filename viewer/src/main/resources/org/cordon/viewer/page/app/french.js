@@ -71,6 +71,17 @@ Object.assign(FRENCH, {
     "Un tableau de territoires avec leurs populations, leurs contours si vous les avez (GeoJSON), et une série par date et par lieu. Les tableaux peuvent être en CSV ou Excel. Rien ne quitte cet ordinateur.",
   "({0} more)": "({0} de plus)",
   "{0}, changed": "{0}, modifié",
+  "“{0}” lacks the changes that you made to the baseline under “All settings”, so its difference includes them.":
+    "Il manque à « {0} » vos changements de la référence dans « Tous les réglages » : son écart les inclut.",
+  "An address cannot hold a best plan. Search again, or open the file that you downloaded.":
+    "Une adresse ne peut contenir un meilleur plan. Cherchez à nouveau, ou ouvrez le fichier téléchargé.",
+  "This scenario has no first cases, so nothing happens in it. Only its forecast, which follows the observations, means anything.":
+    "Ce scénario n’a pas de premiers cas : il ne s’y passe rien. Seule sa prévision, qui suit les observations, a un sens.",
+  "This tab shows the baseline, and none of your plans.": "Cet onglet montre la référence, et aucun de vos plans.",
+  "The decimal mark is": "Le séparateur décimal est",
+  "a point, as in 1,234.5": "un point, comme 1,234.5",
+  "a comma, as in 1.234,5": "une virgule, comme 1.234,5",
+  "Choose the decimal mark below.": "Choisissez le séparateur décimal ci-dessous.",
   Cancel: "Annuler",
   "Save this picture": "Enregistrer cette image",
   "Which way out of a lockdown?": "Comment sortir d’un confinement ?",
@@ -157,8 +168,8 @@ Object.assign(FRENCH, {
   cases: "cas",
   "Add a table with a column of dates, and one of numbers.":
     "Ajoutez un tableau avec une colonne de dates et une de nombres.",
-  "Made from your files. The model’s durations and severity are those of Covid-19 in 2020, and the places are not linked. A forecast is mostly the trend of the series.":
-    "Construit d’après vos fichiers. Les durées et la gravité du modèle sont celles du Covid-19 en 2020, et les territoires ne sont pas reliés. Une prévision suit surtout la tendance de la série.",
+  "Made from your files. The model’s durations, severity and beds per head are those of Covid-19 in France in 2020, and the places are not linked. A forecast is mostly the trend of the series.":
+    "Construit d’après vos fichiers. Les durées, la gravité et les lits par habitant sont ceux du Covid-19 en France en 2020, et les territoires ne sont pas reliés. Une prévision suit surtout la tendance de la série.",
   "What was read": "Ce qui a été lu",
   "Show the map and the forecast": "Voir la carte et la prévision",
   "(none)": "(aucune)",

@@ -26,7 +26,7 @@ const MEANINGS = {
   cases: { hint: /./, keys: { matches: "onset", counts: "daily", reported: 0.3 } },
 };
 
-/** @typedef {Guess & {meaning?: keyof MEANINGS, counts?: string}} Confirmed */
+/** @typedef {Guess & {meaning?: keyof MEANINGS, counts?: string, decimal?: string}} Confirmed */
 
 /** @type {Confirmed[]} */
 let guesses = [];
@@ -45,6 +45,11 @@ function meaningOf({ meaning, columns }) {
   );
 }
 
+/** @param {Confirmed} guess */
+function countsOf({ counts, covers, columns }) {
+  return counts ?? covers[columns.value] ?? "daily";
+}
+
 function scenario() {
   const [places, shapes] = ["places", "shapes"].map((kind) => guesses.find((guess) => guess.kind === kind));
   const series = guesses.filter(({ kind }) => kind === "series");
@@ -56,25 +61,33 @@ function scenario() {
     format: 1,
     title: t("My own data"),
     description: t(
-      "Made from your files. The model’s durations and severity are those of Covid-19 in 2020, and the places are not linked. A forecast is mostly the trend of the series.",
+      "Made from your files. The model’s durations, severity and beds per head are those of Covid-19 in France in 2020, and the places are not linked. A forecast is mostly the trend of the series.",
     ),
     territory: places
-      ? { places: places.file, columns: given(places.columns), sum: places.repeats, boundaries: shapes?.file }
+      ? {
+          places: places.file,
+          columns: given(places.columns),
+          sum: places.repeats,
+          decimal: places.decimal || undefined,
+          boundaries: shapes?.file,
+        }
       : answers.territory,
     model: { extends: "seihr-icu", parameters: { immuneDays: 365 }, flows: { waning: "R -> S at R / immuneDays" } },
+    parameters: places && { icuBeds: "7.5 * N / 100000" },
     start: isoDate(dates[0], -7),
     end: isoDate(dates[dates.length - 1], 1),
     observations: series.map((guess, n) => {
       const { keys } = MEANINGS[meaningOf(guess)];
       const twin = series.slice(0, n).some((other) => meaningOf(other) === meaningOf(guess));
-      const { file, columns, repeats, ambiguous, counts } = guess;
+      const { file, columns, repeats, ambiguous, decimal } = guess;
       return {
         name: meaningOf(guess) + (twin ? ` ${n + 1}` : ""),
         file,
         column: columns.value,
         columns: given(columns),
         ...keys,
-        ...("counts" in keys && counts && { counts }),
+        ...("counts" in keys && { counts: countsOf(guess) }),
+        decimal: decimal || undefined,
         sum: repeats,
         dates: ambiguous ? answers.order : undefined,
       };
@@ -94,9 +107,7 @@ async function check(open) {
   byId("read").replaceChildren(
     html("h2", {}, t("What was read")),
     html("ul", {}, ...facts.map((fact) => html("li", {}, fact))),
-    ...warnings
-      .filter((warning) => !warning.includes("icuBeds"))
-      .map((warning) => html("p", { class: "note" }, plain(warning))),
+    ...warnings.map((warning) => html("p", { class: "note" }, plain(warning))),
     onClick(html("button", { id: "confirm", class: "primary" }, t("Show the map and the forecast")), () =>
       open({ scenario: SCENARIO, tab: "forecast" }),
     ),
@@ -155,11 +166,29 @@ function card(guess, changed, guessAgain) {
           choice(
             "counts",
             covers,
-            guess.counts ?? "daily",
+            countsOf(guess),
             then((counts) => (guess.counts = counts)),
           ),
         ),
       );
+  }
+  if (guess.sample.flat().some((cell) => /^\d{1,3}[.,]\d{3}$/.test(cell))) {
+    const marks = [
+      ["", "–"],
+      [".", t("a point, as in 1,234.5")],
+      [",", t("a comma, as in 1.234,5")],
+    ];
+    fields.push(
+      labelled(
+        t("The decimal mark is"),
+        choice(
+          "decimal",
+          marks,
+          guess.decimal ?? "",
+          then((mark) => (guess.decimal = mark)),
+        ),
+      ),
+    );
   }
   if (guess.ambiguous) {
     const orders = [
@@ -242,6 +271,8 @@ export function showOwnFiles(open) {
     ...cards,
     ...(guesses.length && !guesses.some(({ kind }) => kind === "places") ? [territory] : []),
   );
-  if (guesses.length) check(open).catch(report);
+  const inPage = (/** @type {Error} */ problem) =>
+    report(new Error(problem.message.replace(/\. [^.]*decimal: .*/, `. ${t("Choose the decimal mark below.")}`)));
+  if (guesses.length) check(open).catch(inPage);
   else byId("read").replaceChildren();
 }

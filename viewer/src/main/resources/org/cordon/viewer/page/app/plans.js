@@ -1,4 +1,4 @@
-import { addFiles, call, latestOnly } from "cordon/app/api.js";
+import { addFiles, call, files, latestOnly } from "cordon/app/api.js";
 import { bestForm } from "cordon/app/best.js";
 import { editor, kinds } from "cordon/app/editor.js";
 import { onClick } from "cordon/app/fields.js";
@@ -6,7 +6,7 @@ import { showFindings } from "cordon/app/findings.js";
 import { Job } from "cordon/app/job.js";
 import { field } from "cordon/app/lists.js";
 import { panel } from "cordon/app/maps.js";
-import { plain, report, warn } from "cordon/app/problems.js";
+import { plain, report, unseeded, warn } from "cordon/app/problems.js";
 import { difference, figures, tolls } from "cordon/app/scoreboard.js";
 import { writeAddress } from "cordon/app/state.js";
 import { Timeline, keyOf } from "cordon/app/timeline.js";
@@ -17,6 +17,7 @@ import { capitalised, t } from "cordon/words.js";
 /** Intervals wait until the user pauses, so that they never slow a drag. */
 const PAUSE_MS = 700;
 const NEW_MEASURE_DAYS = 42;
+const BEST = "best-plan-";
 
 /** Plans beside a baseline, which is the open scenario. A plan is a scenario and some settings. Changing the baseline makes one. */
 export class Plans {
@@ -40,6 +41,14 @@ export class Plans {
 
   /** What the forms were last built for. */
   forms = { editor: "", best: "" };
+  /**
+   * By file of a best plan, the baseline's settings that it was found with.
+   * @type {Record<string, string>}
+   */
+  found = {};
+
+  /** Whether the address named a best plan, which it cannot hold. */
+  lost = false;
   pause = 0;
   calls = 0;
   comparing = new Job("compare", "Intervals");
@@ -64,7 +73,7 @@ export class Plans {
     return Math.min(this.state.plan + 1, this.state.plans.length);
   }
 
-  /** The baseline, then each plan, which has its settings and its end. */
+  /** The baseline, then each plan, which has its end, and its settings if it is of the same scenario. */
   get variants() {
     const { scenario, set, plans } = this.state;
     const run = this.explorer.shown?.run;
@@ -73,7 +82,7 @@ export class Plans {
       { scenario, set },
       ...plans.map((plan) => ({
         scenario: plan.scenario,
-        set: { ...(plan.scenario === scenario ? set : end), ...plan.set },
+        set: { ...(plan.scenario === scenario && set), ...end, ...plan.set },
       })),
     ];
   }
@@ -100,7 +109,11 @@ export class Plans {
   }
 
   async load() {
-    const { state, variants } = this;
+    const { state } = this;
+    const kept = state.plans.filter(({ scenario }) => !scenario.startsWith(BEST) || scenario in files);
+    this.lost = kept.length < state.plans.length;
+    if (this.lost) Object.assign(state, { plans: kept, plan: kept.length - 1 });
+    const { variants } = this;
     const number = ++this.calls;
     clearTimeout(this.pause);
     this.comparing.cancel();
@@ -159,6 +172,10 @@ export class Plans {
     const plan = this.state.plans[this.state.plan];
     const { set } = plan;
     plan.name ||= t("{0}, changed", answer.title);
+    if (plan.scenario in this.found && !Object.keys(set).length) {
+      plan.name = t("{0}, changed", plan.name);
+      showFindings("optimum", null);
+    }
     for (const row of answer.measures) if (!row.name) set[`measures.${row.number}.name`] = keyOf(row);
     Object.assign(set, settings);
     this.refresh();
@@ -223,9 +240,11 @@ export class Plans {
   /** @param {Record<string, string>} problem */
   async search(problem) {
     const { scenario, set } = this.variants[this.selected];
+    const settings = this.found[scenario] ?? (scenario === this.state.scenario ? JSON.stringify(this.state.set) : "{}");
     const best = await this.searching.run({ scenario, set: { ...set, ...problem } });
     if (!best) return;
-    const file = new File([best.scenario], `best-plan-${Date.now()}.yaml`);
+    const file = new File([best.scenario], `${BEST}${Date.now()}.yaml`);
+    this.found[file.name] = settings;
     await addFiles([file]);
     showFindings("optimum", best.report);
     this.add({
@@ -246,7 +265,25 @@ export class Plans {
     field("from").value = state.from || answer.start;
     byId("editing").textContent = name;
     byId("description").textContent = answer.description;
-    warn("plan-warnings", [...(compared?.warnings ?? []), ...entries.flatMap((entry) => entry.answer.warnings)]);
+    const apart = state.plans.flatMap(({ scenario }, n) =>
+      scenario === state.scenario || (this.found[scenario] ?? "{}") === JSON.stringify(state.set)
+        ? []
+        : [
+            t(
+              "“{0}” lacks the changes that you made to the baseline under “All settings”, so its difference includes them.",
+              entries[n + 1].name,
+            ),
+          ],
+    );
+    warn("plan-warnings", [
+      ...(this.lost
+        ? [t("An address cannot hold a best plan. Search again, or open the file that you downloaded.")]
+        : []),
+      ...unseeded(shown.run),
+      ...apart,
+      ...(compared?.warnings ?? []),
+      ...entries.flatMap((entry) => entry.answer.warnings),
+    ]);
     byId("remarks").replaceChildren(
       ...(compared
         ? [
@@ -298,7 +335,7 @@ export class Plans {
         this.refresh();
       },
       remove: (n) => {
-        state.plans.splice(n - 1, 1);
+        if (state.plans.splice(n - 1, 1)[0].scenario in this.found) showFindings("optimum", null);
         state.plan = Math.min(state.plan, state.plans.length - 1);
         this.refresh();
       },
@@ -333,7 +370,7 @@ export class Plans {
       byId("editor").replaceChildren(...(row ? editor(row, answer, shown, set, actions) : [hint]));
       if (refocus) byId("editor").querySelector("select")?.focus();
     }
-    const best = JSON.stringify([this.selected, answer.abilities, this.state.from]);
+    const best = JSON.stringify([answer.abilities, this.state.from]);
     if (best !== this.forms.best) {
       this.forms.best = best;
       byId("best-form").replaceChildren(

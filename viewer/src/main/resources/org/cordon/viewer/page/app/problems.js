@@ -51,3 +51,17 @@ export function warn(id, warnings) {
   const all = html("details", { class: "note" }, summary, ...others.map((warning) => html("p", {}, warning)));
   byId(id).replaceChildren(...(first ? [others.length ? all : html("p", { class: "note" }, first)] : []));
 }
+
+/**
+ * A warning, if nothing happens in a run.
+ * @param {RunAnswer} run
+ */
+export function unseeded({ origins }) {
+  return origins.length
+    ? []
+    : [
+        t(
+          "This scenario has no first cases, so nothing happens in it. Only its forecast, which follows the observations, means anything.",
+        ),
+      ];
+}

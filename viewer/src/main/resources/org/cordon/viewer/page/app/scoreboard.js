@@ -35,7 +35,8 @@ export function figures(entries, selected, intervals, actions) {
       const signed = (/** @type {number} */ value) =>
         (value > 0 ? "+" : "") + text(Math.abs(value) < 1e-9 ? 0 : value).replace("-", "−");
       const [own, base, interval] = [answer.figures[key], first.figures[key] ?? 0, intervals[n - 1]?.[key]];
-      if (own === null) return html("td", { class: "number" }, "–");
+      if (own === null || answer.everyone !== first.everyone)
+        return html("td", { class: "number" }, own === null ? "–" : text(own));
       const range =
         interval && signed(interval[0]) !== signed(interval[1]) ? t("{0} to {1}", ...interval.map(signed)) : "";
       const sure = Math.abs(own - base) > 1e-9 && !(range && interval[0] <= 0 && interval[1] >= 0);
@@ -78,7 +79,9 @@ export function figures(entries, selected, intervals, actions) {
       t(
         intervals.some((each) => each.infections)
           ? "Difference from the baseline, with its 90% interval"
-          : "Difference from the baseline",
+          : entries.length > 1
+            ? "Difference from the baseline"
+            : "Scenario",
       ),
     ),
     ...known.map(([, label]) => html("th", { scope: "col", class: "number" }, t(label))),
@@ -125,5 +128,5 @@ export function difference(plan, first, populations) {
   );
   return plan === first
     ? { title: what, view: { values } }
-    : { title: t("{0}, less the baseline’s", what), view: { values, range: Math.max(...values.map(Math.abs)) } };
+    : { title: t("{0}, less the baseline’s", what), view: { values, range: Math.max(...values.map(Math.abs)) || 1 } };
 }

@@ -79,7 +79,7 @@ class Bar {
     const [from, until] = [row.from, row.until].map((day) => Math.max(0, Math.min(days, day ?? days)));
     const when = (/** @type {number} */ day) =>
       date(Date.parse(start) + day * DAY_MS, { day: "numeric", month: "short" });
-    const dates = `${when(from)} – ${row.until === null ? "…" : when(until)}`;
+    const dates = `${when(row.from ?? days)} – ${row.until === null ? "…" : when(row.until)}`;
     this.name.textContent = this.name.title = capitalised(row.label);
     this.name.disabled = row.weekly;
     this.element.classList.toggle("selected", selected);
@@ -94,7 +94,7 @@ class Bar {
         ariaValueMin: "0",
         ariaValueMax: String(days),
         ariaValueNow: String(n === 2 ? until : from),
-        ariaValueText: [when(from), dates, when(until)][n],
+        ariaValueText: [when(row.from ?? days), dates, when(row.until ?? days)][n],
       }),
     );
   }

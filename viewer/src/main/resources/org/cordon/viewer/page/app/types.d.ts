@@ -152,6 +152,7 @@ interface Guess {
   repeats: boolean;
   spans: Record<string, string[]>;
   ambiguous: boolean;
+  covers: Record<string, string>;
 }
 
 interface OriginAnswer {

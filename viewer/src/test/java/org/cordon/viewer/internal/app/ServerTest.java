@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -16,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -186,5 +189,29 @@ class ServerTest {
         } catch (Jobs.Refusal | InterruptedException e) {
             return e.getMessage();
         }
+    }
+
+    @Test
+    void totalsAndWeeksAreGuessedAndAColumnForEachPlaceIsRefused() throws IOException {
+        Function<String, HttpResponse<String>> guess = series -> post(
+                        "guess",
+                        "scenario",
+                        "",
+                        "files",
+                        Map.of(
+                                "p.csv",
+                                        Base64.getEncoder()
+                                                .encodeToString("name,men,total\nAix,10,20\nBex,20,40"
+                                                        .getBytes(StandardCharsets.UTF_8)),
+                                "s.csv", Base64.getEncoder().encodeToString(series.getBytes(StandardCharsets.UTF_8))))
+                .join();
+        JsonNode guesses = JSON.readTree(guess.apply(IntStream.range(0, 12)
+                        .mapToObj(week -> LocalDate.of(2021, 1, 1).plusWeeks(week) + ",aix," + week % 3 + "," + week)
+                        .collect(Collectors.joining("\n", "when,town,new,ever\n", "")))
+                .body());
+        assertThat(Stream.of("/0/columns/population", "/1/columns/place", "/1/covers/new", "/1/covers/ever")
+                        .map(path -> guesses.at(path).asText()))
+                .containsExactly("total", "town", "weekly", "cumulative");
+        assertThat(guess.apply("date,Aix,Bex\n2021-01-20,1,2").body()).contains("a column for each place");
     }
 }
