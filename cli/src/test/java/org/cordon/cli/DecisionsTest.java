@@ -132,6 +132,7 @@ class DecisionsTest extends InApp {
         browser.one("input[name='parameters.beta']").sendKeys(Keys.PAGE_UP);
         browser.one("[data-tab=plans]").click();
         expect("#plan-warnings", "lacks the changes");
+        browser.await(() -> browser.driver.getCurrentUrl().contains("tab=plans"));
         open(browser.driver.getCurrentUrl(), "#tolls figure");
         expect("#plan-warnings", "cannot hold a best plan");
     }

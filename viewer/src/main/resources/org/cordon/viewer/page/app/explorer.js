@@ -11,6 +11,9 @@ import { t } from "cordon/words.js";
 import { byId } from "cordon/dom.js";
 import { DAY_MS, date } from "cordon/format.js";
 
+/** The charts take longer to draw than the map, so while a slider moves they follow only this often. */
+const CHARTS_MS = 300;
+
 /** @param {Response | null | undefined} answer */
 async function readRun(answer) {
   return answer ? inShares(await answer.json()) : undefined;
@@ -28,6 +31,9 @@ export class Explorer {
 
   /** What the pinned answer was computed for. */
   pinKey = "";
+
+  /** The timer of the charts, if they are behind the map. */
+  charting = 0;
 
   /** Computes the run again, as often as the server can follow. */
   refresh = latestOnly(async () => void (await this.load({}, false)));
@@ -84,9 +90,8 @@ export class Explorer {
         ...(state.plans.length ? [t("This tab shows the baseline, and none of your plans.")] : []),
         ...run.warnings,
       ]);
-      byId("charts").replaceChildren(
-        ...(byId("explorer").hidden ? [] : curves(run, pinned, state.pin?.name || t("Pinned run"))),
-      );
+      if (anew) this.drawCharts();
+      else this.charting ||= setTimeout(() => this.drawCharts(), CHARTS_MS);
       dispatchEvent(new Event("drawn"));
       return true;
     } catch (problem) {
@@ -120,6 +125,14 @@ export class Explorer {
     if (code) this.state.set.seeds = JSON.stringify([{ place: code, ...this.shown?.layout.controls.seed }]);
     else delete this.state.set.seeds;
     this.refresh();
+  }
+
+  drawCharts() {
+    const { shown, state } = this;
+    this.charting = 0;
+    byId("charts").replaceChildren(
+      ...(!shown || byId("explorer").hidden ? [] : curves(shown.run, shown.pinned, state.pin?.name || t("Pinned run"))),
+    );
   }
 
   /** Saves the map through all its days. */

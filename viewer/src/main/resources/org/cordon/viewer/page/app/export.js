@@ -132,6 +132,8 @@ export function saveFilm(figure, days, paint) {
     date: paint(Math.round((n * days) / (count - 1))),
     fills: [...figure.querySelectorAll("path[data-place]")].map((path) => plainFill(path.getAttribute("fill") ?? "")),
   }));
+  // The first day has no mark to explain in its legend.
+  paint(0);
   const film = standalone(figure);
   const animate = (/** @type {string} */ attributeName, /** @type {unknown[]} */ values, more = {}) =>
     svg("animate", {
