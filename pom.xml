@@ -27,6 +27,8 @@
     <jackson.version>2.21.4</jackson.version>
     <!-- Lets the engine load the Vector API on demand; see docs/performance.md. -->
     <vector.access>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</vector.access>
+    <!-- The tag of the tests that only .ci/run does. -->
+    <left.out>long</left.out>
     <shared.directory>${maven.multiModuleProjectDirectory}/../shared</shared.directory>
   </properties>
 
@@ -101,6 +103,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${vector.access} -Djava.awt.headless=true</argLine>
+            <excludedGroups>${left.out}</excludedGroups>
             <systemPropertyVariables>
               <cordon.root>${maven.multiModuleProjectDirectory}</cordon.root>
               <cordon.shared>${shared.directory}</cordon.shared>

@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cordon.regions.internal.France;
 import org.hipparchus.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** The four paths from the first screen. */
+@Tag("long")
 class DecisionsTest extends InApp {
 
     @Override
@@ -149,7 +151,14 @@ class DecisionsTest extends InApp {
 
     @Test
     void originsComeWithProbabilitiesAndCaveats() {
-        ask("origin", "#findings figure");
+        ask("origin", "#job-clusters:not([hidden])");
+        expect("#title", "The first clusters in France");
+        browser.one("#job-clusters button").click();
+
+        // With nothing to refit, the same search is far quicker.
+        open("tab=origin&scenario=france-2020-clusters&set=estimate%3D", "#charts figure");
+        browser.one("#clusters").click();
+        browser.one("#findings figure");
         assertThat(browser.text("#findings")).contains("Grand Est", "Probability", "not a person");
         checkView();
     }
