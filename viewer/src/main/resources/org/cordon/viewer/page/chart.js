@@ -139,7 +139,7 @@ export function chart(view, height = 280) {
       axes: [
         {
           ...axis,
-          space: (plot) => (plot.width < 400 ? 44 : 70),
+          space: (plot) => (plot.width < 400 ? 54 : 70),
           size: 28,
           label: view.xLabel,
           values: (_, xs) => xs.map((x) => (start ? date(x * 1000, dateParts) : tick(x))),
