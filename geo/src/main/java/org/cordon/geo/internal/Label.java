@@ -25,6 +25,11 @@ public record Label(int place, List<String> lines, int size, Envelope box) {
     private static final int MOST_PLACES = 150;
     private static final int[] SIZES = {15, 13, 11, 9};
 
+    /** So few discs have room between them for names that can be read on a small map. */
+    private static final int FEW_DISCS = 25;
+
+    private static final int DISC_SIZE = 19;
+
     /** So many positions across a shape, and as many down it, are tried. */
     private static final int GRID = 24;
 
@@ -40,7 +45,10 @@ public record Label(int place, List<String> lines, int size, Envelope box) {
             for (Atlas.Patch patch : atlas.patches()) {
                 Predicate<Envelope> isFree = box -> labels.stream().noneMatch(other -> other.box.intersects(box));
                 String name = places.get(patch.place()).name();
-                (atlas.discs() ? under(patch, name, atlas, isFree) : inside(patch, name, isFree))
+                (atlas.discs()
+                                ? under(patch, name, places.size() <= FEW_DISCS ? DISC_SIZE : SIZES[1], atlas, isFree)
+                                        .or(() -> under(patch, name, SIZES[1], atlas, isFree))
+                                : inside(patch, name, isFree))
                         .ifPresent(labels::add);
             }
         }
@@ -66,8 +74,8 @@ public record Label(int place, List<String> lines, int size, Envelope box) {
         return Optional.empty();
     }
 
-    private static Optional<Label> under(Atlas.Patch disc, String name, Atlas atlas, Predicate<Envelope> isFree) {
-        int size = SIZES[1];
+    private static Optional<Label> under(
+            Atlas.Patch disc, String name, int size, Atlas atlas, Predicate<Envelope> isFree) {
         Envelope around = disc.shape().getEnvelopeInternal();
         Envelope box = box(List.of(name), size, new Coordinate(around.centre().x, around.getMaxY() + size));
         box.translate(Math.max(0, -box.getMinX()) - Math.max(0, box.getMaxX() - atlas.width()), 0);

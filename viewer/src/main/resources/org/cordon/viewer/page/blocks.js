@@ -4,16 +4,17 @@ import { ZONES } from "cordon/colours.js";
 import { figure, html, svg } from "cordon/dom.js";
 import { PlaceMap } from "cordon/map.js";
 import { diagram, heat, path, scatter } from "cordon/plots.js";
+import { readable, titled } from "cordon/prose.js";
 
 const NUMERIC = /^([-+]?[\d,.\s]+(E[-+]?\d+)?%?|–|)$/;
 
 /**
- * Keeps each date and each interval on one line.
+ * Keeps each interval on one line.
  * @param {string} text
  */
 function unbroken(text) {
   return text
-    .split(/(\([-+]?\d[^()]{1,30}\)|\d{4}-\d\d-\d\d)/)
+    .split(/(\([-+]?\d[^()]{1,30}\))/)
     .map((part, n) => (n % 2 ? html("span", { class: "short" }, part) : part));
 }
 
@@ -30,7 +31,7 @@ export function table({ header, rows, bars }) {
     if (text.length <= 10) element.classList.add("short");
     if (Object.hasOwn(ZONES, text)) element.prepend(html("i", { class: "dot", style: `background:${ZONES[text]}` }));
     if (bars && numeric[n] && most[n] > 0)
-      element.append(html("i", { class: "bar", style: `width:${(100 * amount(text)) / most[n]}%` }));
+      element.append(html("i", { class: "bar", style: `width:${Math.max(0, (100 * amount(text)) / most[n])}%` }));
     return element;
   };
   const head = html(
@@ -85,14 +86,36 @@ function choice({ label, options }, atlas) {
  * @returns {HTMLElement}
  */
 export function render(block, atlas) {
+  return draw("title" in block ? { ...block, title: titled(block.title) } : block, atlas);
+}
+
+/**
+ * A report's table, less the columns that are empty.
+ * @param {TableView} view
+ */
+export function tidyTable({ header, rows, bars }) {
+  const isUsed = (/** @type {string} */ _, /** @type {number} */ n) => !rows.length || rows.some((row) => row[n]);
+  return table({
+    header: header.filter(isUsed).map(titled),
+    rows: rows.map((row) => row.filter(isUsed).map(readable)),
+    bars,
+  });
+}
+
+/**
+ * @param {Block} block
+ * @param {Atlas | undefined} atlas
+ * @returns {HTMLElement}
+ */
+function draw(block, atlas) {
   switch (block.kind) {
     case "heading":
-      return html("h2", {}, block.text);
+      return html("h2", {}, readable(block.text));
     case "text":
     case "note":
-      return html("p", { class: block.kind }, block.text);
+      return html("p", { class: block.kind }, readable(block.text));
     case "list":
-      return html("ul", {}, ...block.items.map((item) => html("li", {}, item)));
+      return html("ul", {}, ...block.items.map((item) => html("li", {}, readable(item))));
     case "figures":
       return html(
         "div",
@@ -108,7 +131,7 @@ export function render(block, atlas) {
         ...block.blocks.map((each) => render(each, atlas)),
       );
     case "table":
-      return table(block);
+      return tidyTable(block);
     case "choice":
       return choice(block, atlas);
     case "map": {

@@ -3,7 +3,7 @@ import { figure, html } from "cordon/dom.js";
 import { date, number } from "cordon/format.js";
 import { t } from "cordon/words.js";
 
-const MOST_LABELS = 9;
+const MOST_LABELS = 6;
 
 /**
  * A row of coloured weeks for each place or group.
@@ -17,9 +17,9 @@ export function calendar({ title, weeks, rows, percent }) {
       ? []
       : [
           html(
-            "th",
-            { scope: "col", colspan: Math.min(every, weeks.length - n) },
-            date(Date.parse(week), { day: "numeric", month: "short" }),
+            2 * (weeks.length - n) > every ? "th" : "td",
+            { colspan: Math.min(every, weeks.length - n) },
+            2 * (weeks.length - n) > every ? date(Date.parse(week), { day: "numeric", month: "short" }) : "",
           ),
         ],
   );

@@ -1,4 +1,5 @@
-import { INK, MUTED, ZONES, blend, seriesColour } from "cordon/colours.js";
+import { annotate } from "cordon/annotations.js";
+import { INK, MUTED, blend, seriesColour } from "cordon/colours.js";
 import { figure, html } from "cordon/dom.js";
 import { DAY_MS, date, number, tick } from "cordon/format.js";
 import uPlot from "cordon/uplot.js";
@@ -6,59 +7,16 @@ import uPlot from "cordon/uplot.js";
 const FONT = "12px system-ui, sans-serif";
 const GRID = { stroke: "#e9ecef", width: 1 };
 const DASHES = [[], [], [], [9, 4], [3, 3], [10, 3, 2, 3]];
+const DIGIT_WIDTH = 7.5;
 
 /**
- * Shades the spans and draws the levels, under the curves.
- * @param {uPlot} plot
+ * How a series' mark is drawn in the legend.
  * @param {ChartView} view
- * @param {(day: number) => number} toX
+ * @param {number} n
  */
-function annotate(plot, view, toX) {
-  const { ctx, bbox } = plot;
-  const unit = devicePixelRatio;
-  ctx.save();
-  ctx.beginPath();
-  ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
-  ctx.clip();
-  ctx.font = `${11 * unit}px system-ui, sans-serif`;
-  ctx.textAlign = "left";
-  ctx.textBaseline = "top";
-  /** @type {{left: number, right: number, top: number}[]} */
-  const taken = [];
-  /** Writes a label at the first of some heights that is free, or not at all. */
-  const write = (/** @type {string} */ label, /** @type {number} */ x, /** @type {number[]} */ tops) => {
-    const { width } = ctx.measureText(label);
-    const left = Math.max(bbox.left + 2 * unit, Math.min(x, bbox.left + bbox.width - width - 3 * unit));
-    const isFree = (/** @type {number} */ top) =>
-      top >= bbox.top &&
-      taken.every((other) => other.right < left || left + width < other.left || Math.abs(other.top - top) >= 12 * unit);
-    const top = tops.find(isFree);
-    if (top === undefined) return;
-    taken.push({ left: left - 4 * unit, right: left + width + 4 * unit, top });
-    ctx.fillStyle = MUTED;
-    ctx.fillText(label, left, top);
-  };
-  ctx.setLineDash([5 * unit, 4 * unit]);
-  ctx.lineWidth = unit;
-  for (const { label, value } of [...view.levels].sort((a, b) => b.value - a.value)) {
-    const y = plot.valToPos(value, "y", true);
-    ctx.strokeStyle = ZONES[label] ?? MUTED;
-    ctx.strokeRect(bbox.left - 9, y, bbox.width + 18, 2 * bbox.height);
-    const count = taken.length;
-    for (const x of [Infinity, 0, bbox.left + bbox.width / 2])
-      if (taken.length === count) write(label, x, [y - 12 * unit, y + 2 * unit]);
-  }
-  for (const { label, from, until } of view.spans) {
-    const [left, right] = [from, until].map((day) => plot.valToPos(toX(day), "x", true));
-    ctx.fillStyle = "#5b677312";
-    ctx.fillRect(left, bbox.top, Math.max(right - left, unit), bbox.height);
-    write(
-      label,
-      left + 4 * unit,
-      [3, 16, 29].map((top) => bbox.top + top * unit),
-    );
-  }
-  ctx.restore();
+function marker(view, n) {
+  const style = view.series[n]?.style;
+  return style === "points" ? "dotted" : style && pen(view, view.series[n], n).dash?.length ? "dashed" : "solid";
 }
 
 /**
@@ -119,7 +77,7 @@ export function chart(view, height = 280) {
     {
       width: 480,
       height,
-      padding: [8, 18, 0, 0],
+      padding: [8, 22, 0, 0],
       tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
       scales: {
         x: { time: Boolean(start) },
@@ -130,7 +88,11 @@ export function chart(view, height = 280) {
           ],
         },
       },
-      legend: { live: false, show: series.length > 1 || banded.length > 0 },
+      legend: {
+        live: false,
+        show: series.length > 1 || banded.length > 0,
+        markers: { dash: (_, n) => marker(view, n - 1) },
+      },
       series: [{}, ...series.map((each, n) => pen(view, each, n)), ...banded.flatMap(() => [edge, edge])],
       bands: banded.map(({ colour }, n) => ({
         series: [series.length + 2 * n + 1, series.length + 2 * n + 2],
@@ -139,12 +101,16 @@ export function chart(view, height = 280) {
       axes: [
         {
           ...axis,
-          space: (plot) => (plot.width < 400 ? 54 : 70),
+          space: (plot) => (plot.width < 300 ? 56 : 72),
           size: 28,
           label: view.xLabel,
           values: (_, xs) => xs.map((x) => (start ? date(x * 1000, dateParts) : tick(x))),
         },
-        { ...axis, size: 58, values: (_, ys) => ys.map((y) => tick(y, percent)) },
+        {
+          ...axis,
+          size: (_, labels) => 12 + DIGIT_WIDTH * Math.max(5, ...(labels ?? []).map(({ length }) => length)),
+          values: (_, ys) => ys.map((y) => tick(y, percent, Math.max(...ys))),
+        },
       ],
       hooks: { drawAxes: [(self) => annotate(self, view, toX)], setCursor: [hover] },
     },

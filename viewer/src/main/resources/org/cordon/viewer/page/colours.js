@@ -24,6 +24,7 @@ const SERIES = [
   "#9aa5b1",
 ];
 const SEQUENTIAL = ["#f6f3e4", "#b5d6c6", "#5aa2b8", "#2f5f9e", "#22205a"];
+const WARM = ["#f3f6ee", "#f6d9ae", "#e8955c", "#a31c33"];
 const DIVERGING = ["#1f5c99", "#8fbbd9", "#f3f1ec", "#e9a074", "#9c2f1c"];
 
 /** @param {number} index */
@@ -47,11 +48,11 @@ export function blend(stops, position) {
 
 /**
  * A scale of colours, and its legend.
- * @param {Pick<MapView, "values" | "least" | "most" | "range" | "percent">} view
+ * @param {Pick<MapView, "values" | "least" | "most" | "range" | "percent" | "warm">} view
  */
-export function scale({ values = [], least, most, range, percent }) {
+export function scale({ values = [], least, most, range, percent, warm }) {
   const known = values.filter((value) => value !== null);
-  const stops = range === undefined ? SEQUENTIAL : DIVERGING;
+  const stops = range !== undefined ? DIVERGING : warm ? WARM : SEQUENTIAL;
   const high = range ?? most ?? Math.max(0, ...known);
   const low = range === undefined ? (least ?? Math.min(0, ...known)) : -range;
   const bar = html("span", { class: "ramp" });
@@ -61,6 +62,6 @@ export function scale({ values = [], least, most, range, percent }) {
       value === null
         ? NO_DATA
         : blend(stops, high > low ? (value - low) / (high - low) : range === undefined ? 0 : 0.5),
-    legend: html("span", {}, tick(low, percent), bar, (range ? "+" : "") + tick(high, percent)),
+    legend: html("span", {}, tick(low, percent).replace("-", "−"), bar, (range ? "+" : "") + tick(high, percent)),
   };
 }

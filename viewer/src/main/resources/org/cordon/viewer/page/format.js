@@ -32,9 +32,10 @@ export function number(value, percent = false) {
 /**
  * As short as an axis needs.
  * @param {number} value
+ * @param {number} largest on that axis
  */
-export function tick(value, percent = false) {
-  const large = !percent && Math.abs(value) >= 10000;
+export function tick(value, percent = false, largest = value) {
+  const large = !percent && Math.abs(largest) >= 10000;
   return large ? write(value, { notation: "compact", maximumSignificantDigits: 3 }) : number(value, percent);
 }
 

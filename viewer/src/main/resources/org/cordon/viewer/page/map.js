@@ -42,8 +42,9 @@ export class PlaceMap {
     /** @type {MapView} */
     this.view = {};
 
-    const edge = { stroke: "#fff", "stroke-width": atlas.patches.length > 500 ? 0.2 : 0.9, "fill-rule": "evenodd" };
+    const edge = { "stroke-width": atlas.patches.length > 500 ? 0.2 : 0.9, "fill-rule": "evenodd" };
     this.paths = atlas.patches.map(({ place, path }) => svg("path", { d: path, "data-place": place, ...edge }));
+    this.places = svg("g", {}, ...this.paths);
     this.overlay = svg("g", { class: "overlay", "pointer-events": "none", fill: "none" });
     this.drawing = svg(
       "svg",
@@ -63,7 +64,7 @@ export class PlaceMap {
           name,
         ),
       ]),
-      ...this.paths,
+      this.places,
       this.overlay,
       svg(
         "g",
@@ -116,8 +117,10 @@ export class PlaceMap {
   /** @param {MapView} view */
   paint(view) {
     this.view = view;
-    const { zones, values, legend = [], marked = [] } = view;
+    const { zones, values, legend = [], marked = [], origins = [] } = view;
     const ramp = !zones && values ? scale(view) : null;
+    // White borders would vanish between the palest colours of a scale.
+    this.places.setAttribute("stroke", ramp ? "#9aa5b1" : "#fff");
     this.atlas.patches.forEach(({ place }, n) => {
       const fill = zones ? this.zoneFill(zones[place]) : ramp && values ? ramp.colour(values[place]) : NO_DATA;
       this.paths[n].setAttribute("fill", fill);
@@ -130,13 +133,14 @@ export class PlaceMap {
       );
     this.legend.replaceChildren(
       ...(ramp ? [ramp.legend] : legend.map(([zone, text]) => html("span", {}, swatch(zone), text))),
-      ...(marked.length ? [html("span", {}, html("b", { class: "differs" }, "≠"), t("Red on one map only"))] : []),
+      marked.length ? html("span", {}, html("b", { class: "sign" }, "≠"), t("Red on one map only")) : "",
+      origins.length && zones ? html("span", {}, html("b", { class: "sign" }, "★"), t("First cases")) : "",
     );
     this.overlay.replaceChildren(
       ...this.outline(view.outlined ?? [view.selected ?? -1]),
       ...this.links(view.links ?? []),
       ...this.badges(marked, "≠"),
-      ...this.badges(view.origins ?? [], "★"),
+      ...this.badges(origins, "★"),
     );
   }
 

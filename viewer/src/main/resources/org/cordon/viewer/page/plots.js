@@ -4,7 +4,7 @@ import { figure, html, svg } from "cordon/dom.js";
 import { number, tick } from "cordon/format.js";
 import { t } from "cordon/words.js";
 
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [560, 360, 76, 540, 14, 310];
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [460, 310, 72, 440, 14, 264];
 
 /**
  * @param {string} content
@@ -198,7 +198,7 @@ export function diagram({ title, boxes, arrows }) {
     const [a, b] = [from, to].map((end) => centres.get(end) ?? { x: 0, y: 0 });
     const twins = arrows.slice(0, n).filter((other) => other.from === from && other.to === to).length;
     const span = (b.x - a.x) / 170;
-    const side = span < 0 || a.y + b.y < height ? -1 : 1;
+    const side = a.y + b.y < height || (span < 0 && a.y + b.y === height) ? -1 : 1;
     const bend =
       (span === 1 || span === 0 ? 0 : side * Math.min(110 * rows + 90, 70 * Math.abs(span) + 30)) + 44 * twins;
     const control = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 + bend };

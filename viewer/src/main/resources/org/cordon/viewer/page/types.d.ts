@@ -21,6 +21,8 @@ interface MapView {
   most?: number;
   /** Asks for a diverging scale, from minus this to this. */
   range?: number;
+  /** Asks for a scale that ends in red. */
+  warm?: boolean;
   marked?: number[];
   origins?: number[];
   selected?: number;

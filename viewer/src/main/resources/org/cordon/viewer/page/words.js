@@ -6,6 +6,7 @@
  */
 export const FRENCH = {
   "Red on one map only": "Rouge sur une seule carte",
+  "First cases": "Premiers cas",
   green: "vert",
   orange: "orange",
   red: "rouge",

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.geo.internal.Zone;
@@ -44,6 +45,13 @@ public record Measure(
 
     /** Before its date, the name of a measure that holds a week's fitted values. */
     public static final String WEEK = "week ";
+
+    private static final Pattern WEEKLY = Pattern.compile(" ?" + WEEK + "\\d{4}-\\d\\d-\\d\\d$");
+
+    /** Its name, less the week if it is one of a measure's weekly copies. A fit's weeks have none. */
+    public String family() {
+        return WEEKLY.matcher(name).replaceFirst("");
+    }
 
     /** How a link must lie to the measure's places: with one or both ends in them, exactly one, or both. */
     public enum Ends {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.optimise.Assessment;
 import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.optimise.Choice;
@@ -216,7 +215,7 @@ public final class OptimumTables {
     /** Which limit, where and by how much. */
     private static String breach(Compliance compliance, Plan plan) {
         Requirement limit = compliance.limit();
-        String broken = "breaks " + Text.quote(limit(limit));
+        String broken = "breaks '" + limit(limit) + "'";
         if (!compliance.isKeptAtOwnValues()) {
             return broken + " by " + number(limit.excess(compliance.value())) + ", reaching "
                     + number(compliance.value()) + whereAndWhen(compliance, plan);

@@ -117,8 +117,19 @@ public final class PlanCalendar {
                 .toArray();
     }
 
-    /** By week: each place, or if they are many, each parent, or else the largest places. */
+    /** Whether every place is treated alike on every day. */
+    public boolean isUniform() {
+        int groups = plan.groups().size();
+        return Arrays.stream(values)
+                .allMatch(day -> IntStream.range(groups, day.length)
+                        .allMatch(cell -> Double.compare(day[cell], day[cell % groups]) == 0));
+    }
+
+    /** By week: all places together if they are alike. Otherwise each, or if they are many, each parent, or else the largest. */
     public List<Row> byPlace() {
+        if (isUniform()) {
+            return List.of(row("Everywhere", cell -> true));
+        }
         Territory territory = plan.territory();
         boolean parents = territory.size() > MOST_ROWS && territory.grouping().isPresent();
         Territory shown = parents ? territory.grouping().orElseThrow().parents() : territory;

@@ -8,7 +8,6 @@ import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.indicators.IndicatorSeries;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Zoning;
-import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.text.Format;
 
 /** What the reports and the command line both say. */
@@ -38,19 +37,6 @@ public final class Sentences {
                         .map(constant -> constant.getKey() + " = " + Format.rounded(constant.getValue(), 5))
                         .collect(Collectors.joining(" and "))
                 + " by least squares";
-    }
-
-    /** One of a study's figures, in words. */
-    public static String figure(Figure figure) {
-        return switch (figure.kind()) {
-            case PEAK -> "Peak of " + figure.subject();
-            case PEAK_DAY -> "Day of the peak of " + figure.subject();
-            case FINAL, FINAL_MEAN ->
-                "Final " + figure.subject() + (figure.group().isEmpty() ? "" : " in " + figure.group());
-            case RED -> "Red places";
-            case AGREEING -> "Places that agree with the reference map";
-            case COST -> "Cost of the measures, per person";
-        };
     }
 
     public static String law(LawFit fit) {

@@ -101,7 +101,7 @@ public final class Summaries {
     }
 
     public static List<String> of(Swept swept) {
-        List<String> lines = Tables.lines(Tables.of(swept, MOST_RUNS));
+        List<String> lines = Tables.lines(Tables.of(swept, MOST_RUNS, Figure::name));
         if (swept.study().size() > MOST_RUNS) {
             lines.add("  and " + (swept.study().size() - MOST_RUNS) + " more runs");
         }

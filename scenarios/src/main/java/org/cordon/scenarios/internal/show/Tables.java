@@ -59,12 +59,12 @@ public final class Tables {
     }
 
     /** The first runs with their headline figures. */
-    public static List<List<String>> of(Swept swept, int most) {
+    public static List<List<String>> of(Swept swept, int most, Function<Figure, String> label) {
         SweepStudy study = swept.study();
         List<Quantity> varied = study.quantities();
         List<Figure> shown = Figure.headlines(study.plan());
         List<List<String>> rows = new ArrayList<>();
-        rows.add(join(varied.stream().map(Quantity::name), shown.stream().map(Figure::name)));
+        rows.add(join(varied.stream().map(Quantity::name), shown.stream().map(label)));
         for (int run = 0; run < Math.min(most, study.size()); run++) {
             double[] values = study.values(run);
             double[] result = swept.results().get(run);

@@ -103,15 +103,17 @@ public final class Timeline {
         return measures(true).map(this::condition).toList();
     }
 
-    /** What a day under each measure costs one person. */
+    /** What a day under each measure costs one person. One that is free and restricts nothing is left out. */
     public String costs() {
         return plan.measures().stream()
-                .filter(measure -> measure.canApply(calendar))
-                .map(measure -> measure.name() + " "
+                .filter(measure -> measure.canApply(calendar)
+                        && (measure.restrictive() || !measure.cost().equals(new Expression.Constant(0))))
+                .map(measure -> (measure.family().isEmpty() ? measure.name() : measure.family()) + " "
                         + (measure.cost() instanceof Expression.Constant constant
                                 ? Format.precise(constant.value())
                                 : "by its "
                                         + String.join(" and ", measure.cost().names())))
+                .distinct()
                 .collect(Collectors.joining("; "));
     }
 

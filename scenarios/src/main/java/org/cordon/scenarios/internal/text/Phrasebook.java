@@ -54,8 +54,14 @@ final class Phrasebook {
     /** Longer texts are lists, and would take long to match. */
     private static final int LONGEST = 500;
 
-    /** {@code mark} is its longest fixed part. */
-    private record Template(Pattern english, String french, String mark, long letters) {}
+    /** {@code mark} is its longest fixed part. One that is {@code open} has a slot for any text. */
+    private record Template(Pattern english, String french, String mark, long letters, boolean open) {
+
+        /** Whether it could hardly fit any other sentence, or a whole list. */
+        boolean isTelling() {
+            return letters >= TELLING && (!open || letters >= 2 * TELLING + 2 || mark.contains(", "));
+        }
+    }
 
     private final Map<String, String> exact = new HashMap<>();
     private final List<Template> templates = new ArrayList<>();
@@ -80,7 +86,8 @@ final class Phrasebook {
                                 String.join("", fixed)
                                         .chars()
                                         .filter(Character::isLetter)
-                                        .count()));
+                                        .count(),
+                                sides[0].contains("{}")));
                     }
                 });
         templates.sort(Comparator.comparingLong(template -> -template.letters()));
@@ -129,12 +136,7 @@ final class Phrasebook {
         for (Template template : templates) {
             boolean sure = template.letters() >= TELLING;
             Matcher match = template.english().matcher(text);
-            if ((sure
-                                    && (template.letters() >= 2 * TELLING + 2
-                                            || template.mark().contains(", ")))
-                            == telling
-                    && text.contains(template.mark())
-                    && match.matches()) {
+            if (template.isTelling() == telling && text.contains(template.mark()) && match.matches()) {
                 List<String> parts = IntStream.rangeClosed(1, match.groupCount())
                         .mapToObj(n -> phrase(match.group(n)))
                         .toList();
@@ -156,10 +158,10 @@ final class Phrasebook {
         return Optional.empty();
     }
 
-    /** At the first joint outside brackets, so that the rest may still fit a line. */
+    /** At the first joint outside brackets and quotes, so that the rest may still fit a line. */
     private Optional<String> byParts(String text) {
         for (List<String> joint : JOINTS) {
-            Matcher at = Pattern.compile(Pattern.quote(joint.get(0)) + "(?![^(]*\\))")
+            Matcher at = Pattern.compile(Pattern.quote(joint.get(0)) + "(?![^(]*\\)|[^“]*”)")
                     .matcher(text);
             if (at.find()) {
                 String head = phrase(text.substring(0, at.start()));

@@ -1,13 +1,13 @@
 package org.cordon.viewer.internal.app;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.compare.Outcome;
@@ -19,11 +19,12 @@ import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Wording;
+import org.cordon.viewer.internal.page.Words;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 
 /** One plan as the page sets it beside others: its headline figures, its daily tolls, and its measures for the timeline. */
 final class PlanView {
-
-    private static final Pattern WEEKLY = Pattern.compile("(.*?) ?" + Measure.WEEK + "\\d{4}-\\d\\d-\\d\\d");
 
     /**
      * The answer of {@code /api/plan}.
@@ -59,6 +60,7 @@ final class PlanView {
      * One measure, or all the weekly copies of one, which cannot be edited.
      *
      * @param name empty if it has none
+     * @param cuts for the weekly copies of a restriction that multiplies one value, each week's mean cut
      * @param places of the results; none if it is everywhere, and likewise {@code groups}
      */
     private record Row(
@@ -69,6 +71,7 @@ final class PlanView {
             double until,
             boolean restrictive,
             boolean weekly,
+            List<Double> cuts,
             Optional<String> trigger,
             List<Integer> places,
             List<String> groups,
@@ -133,12 +136,17 @@ final class PlanView {
         Map<String, Row> rows = new LinkedHashMap<>();
         for (int item = 0; item < plan.measures().size(); item++) {
             Measure measure = plan.measures().get(item);
-            Matcher week = WEEKLY.matcher(measure.name());
-            String label = week.matches() ? week.group(1) : measure.name();
+            String label = measure.family();
+            boolean weekly = !label.equals(measure.name());
             if (label.isEmpty() || measure.isNowhere()) {
                 continue;
             }
-            String key = week.matches() ? label : "#" + item;
+            String key = weekly ? label : "#" + item;
+            List<Double> cuts =
+                    new ArrayList<>(rows.containsKey(key) ? rows.get(key).cuts() : List.of());
+            if (weekly && measure.restrictive() && measure.multiply().size() == 1) {
+                cuts.add(cut(measure, plan));
+            }
             rows.put(
                     key,
                     new Row(
@@ -148,7 +156,8 @@ final class PlanView {
                             rows.containsKey(key) ? rows.get(key).from() : measure.from(),
                             measure.until(),
                             measure.restrictive(),
-                            week.matches(),
+                            weekly,
+                            cuts,
                             measure.trigger().map(Measure.Trigger::by),
                             measure.isEverywhere()
                                     ? List.of()
@@ -162,8 +171,19 @@ final class PlanView {
                                     : Arrays.stream(Groups.indices(measure.groups()))
                                             .mapToObj(plan.groups()::label)
                                             .toList(),
-                            week.matches() ? List.of() : Controls.valuesOf(plan, item)));
+                            weekly ? List.of() : Controls.valuesOf(plan, item)));
         }
         return List.copyOf(rows.values());
+    }
+
+    /** Over the people whom it covers. */
+    private static double cut(Measure measure, Plan plan) {
+        double[] factors = measure.multiply().values().iterator().next();
+        int groups = plan.groups().size();
+        double[] people = IntStream.range(0, factors.length)
+                .mapToDouble(cell ->
+                        measure.places()[cell / groups] && measure.groups()[cell % groups] ? plan.cells()[cell] : 0)
+                .toArray();
+        return 1 - MathArrays.linearCombination(factors, people) / StatUtils.sum(people);
     }
 }

@@ -27,6 +27,7 @@ import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Wording;
+import org.cordon.viewer.internal.page.Words;
 
 /** One run as the page shows it: two variables in every place, and everything in one place or in all together. */
 final class View implements Run.Observer {

@@ -96,6 +96,10 @@ public final class Block {
         return of("map").with("title", title).with("values", values);
     }
 
+    public static Block chanceOfRed(String title, double[] chances) {
+        return valueMap(title, chances).with("percent", true).with("most", 1).with("warm", true);
+    }
+
     /** Sets an option; numbers in arrays keep the digits that a drawing can show. */
     public Block with(String key, Object value) {
         data.put(key, value instanceof double[] numbers ? round(numbers) : value);

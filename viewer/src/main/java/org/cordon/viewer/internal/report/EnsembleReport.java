@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
@@ -13,7 +14,6 @@ import org.cordon.scenarios.internal.ensemble.Sensitivity;
 import org.cordon.scenarios.internal.ensemble.Spread;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
-import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.text.Format;
@@ -21,6 +21,7 @@ import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
+import org.cordon.viewer.internal.page.Words;
 
 /** The report of an ensemble: bands, the chance of being red, and what drives the spread. */
 final class EnsembleReport {
@@ -32,6 +33,7 @@ final class EnsembleReport {
         EnsembleStudy study = ensemble.study();
         Plan plan = study.plan();
         Territory territory = plan.shown().territory();
+        Function<Figure, String> words = figure -> Words.of(figure, plan.modelFile());
         Report report = new Report(
                 "Ensemble",
                 plan.title(),
@@ -40,16 +42,14 @@ final class EnsembleReport {
                         Block.note(
                                 "The spread shows only what was varied. It leaves out everything else that the model may have wrong, so it is narrower than the real uncertainty."))
                 .warn(plan.warnings())
-                .add(
-                        Block.heading("Outcomes, by quantile of the runs"),
-                        Block.table(Tables.of(ensemble, Sentences::figure)));
+                .add(Block.heading("Outcomes, by quantile of the runs"), Block.table(Tables.of(ensemble, words)));
         List<Figure> byGroup = study.figures().stream()
                 .filter(figure -> !figure.group().isEmpty()
                         && (figure.subject().equals("attack")
                                 || plan.modelFile().roles().deaths().contains(figure.subject())))
                 .toList();
         if (!byGroup.isEmpty()) {
-            report.add(Block.heading("By group"), Block.table(Tables.of(ensemble, byGroup, Sentences::figure)));
+            report.add(Block.heading("By group"), Block.table(Tables.of(ensemble, byGroup, words)));
         }
         plan.zones().ifPresent(rule -> addRed(report, plan, rule.day(), ensemble.redChance()));
         report.add(
@@ -83,11 +83,7 @@ final class EnsembleReport {
     static void addRed(Report report, Plan plan, int day, double[] chance) {
         Territory territory = plan.shown().territory();
         List<Block> blocks = new ArrayList<>(
-                report.useMaps(plan.shown())
-                        ? List.of(Block.valueMap("Chance of red", chance)
-                                .with("percent", true)
-                                .with("most", 1))
-                        : List.of());
+                report.useMaps(plan.shown()) ? List.of(Block.chanceOfRed("Chance of red", chance)) : List.of());
         blocks.add(Block.table(
                 List.of("Place", "Chance of red"),
                 IntStream.range(0, chance.length)
@@ -117,7 +113,9 @@ final class EnsembleReport {
                                     ? curve
                                     : plan.unit().scale(curve, size))
                             .toArray(double[][]::new);
-                    return Chart.daily(column, plan.calendar().start())
+                    return Chart.daily(
+                                    Words.of(column, plan.modelFile()),
+                                    plan.calendar().start())
                             .measures(plan, place)
                             .band("median", band[2], band[0], band[4])
                             .percent(Tables.isPercent(column, plan))
@@ -135,7 +133,7 @@ final class EnsembleReport {
                 Sensitivity found = ensemble.sensitivity(figure, factor);
                 if (!Double.isNaN(found.total())) {
                     rows.add(List.of(
-                            Sentences.figure(figure),
+                            Words.of(figure, ensemble.study().plan().modelFile()),
                             factors.get(factor),
                             index.apply(found.first()),
                             index.apply(found.total())));

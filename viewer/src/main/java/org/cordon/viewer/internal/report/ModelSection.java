@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -55,7 +56,12 @@ final class ModelSection {
         }
         report.add(Block.row(charts));
         if (plan.model().compartments().size() <= MOST_BOXES) {
-            report.add(diagram(plan.modelFile(), infected));
+            report.add(
+                    diagram(plan.modelFile(), infected),
+                    Block.text(plan.model().compartments().stream()
+                            .filter(name -> !plan.modelFile().meaning(name).isEmpty())
+                            .map(name -> name + ": " + plan.modelFile().meaning(name) + ".")
+                            .collect(Collectors.joining(" "))));
         }
         result.exact().ifPresent(exact -> {
             List<String> shown =

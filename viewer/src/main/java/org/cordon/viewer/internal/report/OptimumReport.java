@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.scenarios.internal.optimise.BestPlan;
@@ -23,12 +25,16 @@ import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
+import org.cordon.viewer.internal.page.Words;
 
 /** The report of a best plan: its calendar and maps, how near it comes to each limit, and what other plans lose. */
 public final class OptimumReport {
 
     private static final int MAPS = 3;
     private static final int MOST_LINES = 6;
+
+    /** One that is offered as a cure is left to be copied. */
+    private static final Pattern FIGURE = Pattern.compile("(?<!as in |[\\w.])(peak|peakAnywhere|final)\\.(\\w+)");
 
     private final BestPlan result;
     private final Plan plan;
@@ -43,11 +49,11 @@ public final class OptimumReport {
     public static Report of(BestPlan result, List<String> warnings) {
         OptimumReport page = new OptimumReport(result);
         page.report
-                .add(Block.heading(OptimumTables.verdict(result)), Assumptions.caveat(page.plan))
-                .warn(warnings)
+                .add(Block.heading(page.plain(OptimumTables.verdict(result))), Assumptions.caveat(page.plan))
+                .warn(page.plain(warnings))
                 .add(
-                        Block.table(OptimumTables.plans(result)),
-                        Block.list(OptimumTables.remarks(result)),
+                        page.table(OptimumTables.plans(result)),
+                        Block.list(page.plain(OptimumTables.remarks(result))),
                         Block.heading("The plan"),
                         Block.table(OptimumTables.values(result)));
         PlanCalendar.of(result).forEach(page::calendar);
@@ -56,6 +62,25 @@ public final class OptimumReport {
         page.curves();
         Assumptions.addTo(page.report, page.plan);
         return page.report;
+    }
+
+    /** Puts the problem's figures into words, where the terminal has their names. */
+    private String plain(String text) {
+        return FIGURE.matcher(text)
+                .replaceAll(figure -> Matcher.quoteReplacement(Words.of(figure.group(2), plan.modelFile())
+                        + switch (figure.group(1)) {
+                            case "peak" -> " at the peak";
+                            case "peakAnywhere" -> " at the worst local peak";
+                            default -> " at the end";
+                        }));
+    }
+
+    private List<String> plain(List<String> texts) {
+        return texts.stream().map(this::plain).toList();
+    }
+
+    private Block table(List<List<String>> rows) {
+        return Block.table(rows.stream().map(this::plain).toList());
     }
 
     private void calendar(PlanCalendar calendar) {
@@ -77,7 +102,7 @@ public final class OptimumReport {
                                         .toList()));
             }
         }
-        if (plan.sizes().length > 1 && report.useMaps(plan.geography())) {
+        if (!calendar.isUniform() && report.useMaps(plan.geography())) {
             int count = Math.min(MAPS, weeks.length - 1);
             int[] edges = IntStream.rangeClosed(0, count)
                     .map(n -> weeks[n * (weeks.length - 1) / count])
@@ -105,7 +130,7 @@ public final class OptimumReport {
     private void limits() {
         List<Compliance> limits = result.best().assessment().limits();
         if (!limits.isEmpty()) {
-            report.add(Block.heading("The limits"), Block.table(OptimumTables.limits(result)));
+            report.add(Block.heading("The limits"), table(OptimumTables.limits(result)));
         }
         for (int n = 0; n < limits.size(); n++) {
             if (limits.get(n).day().isPresent()) {
@@ -120,7 +145,8 @@ public final class OptimumReport {
         Goal goal = limit.limit().goal();
         String subject = goal.name().substring(goal.name().indexOf('.') + 1);
         Function<String, Chart> blank = title -> Chart.daily(
-                        Format.capitalised(subject) + title, plan.calendar().date(goal.first()))
+                        Words.of(subject, plan.modelFile()) + title,
+                        plan.calendar().date(goal.first()))
                 .level("limit", limit.limit().bound())
                 .most(2 * Math.max(limit.limit().bound(), limit.value()));
         Chart highest = blank.apply(goal.areas().size() > 1 ? ", wherever it is highest" : "");
@@ -160,20 +186,18 @@ public final class OptimumReport {
         if (frontier.plans().isEmpty()) {
             return;
         }
-        String objective = result.problem().objective().name();
+        String objective = plain(result.problem().objective().name());
+        String other = plain(frontier.other().name());
         List<Block.Dot> curve = frontier.plans().stream()
                 .map(each -> new Block.Dot("best plan", each.assessment().objective(), frontier.other(each)))
                 .toList();
         report.add(
-                Block.heading(Format.capitalised(objective) + " against "
-                        + frontier.other().name()),
+                Block.heading(Format.capitalised(objective) + " against " + other),
                 Block.row(List.of(
                         Block.of("scatter")
                                 .with("title", "Lower left is better on both counts")
                                 .with("xLabel", Format.capitalised(objective))
-                                .with(
-                                        "yLabel",
-                                        Format.capitalised(frontier.other().name()))
+                                .with("yLabel", Format.capitalised(other))
                                 .with("curve", curve)
                                 .with(
                                         "points",
@@ -183,7 +207,7 @@ public final class OptimumReport {
                                                                 .map(mark -> new Block.Dot(
                                                                         mark.title(), mark.objective(), mark.other())))
                                                 .toList()),
-                        Block.table(OptimumTables.frontier(result, frontier)))),
+                        table(OptimumTables.frontier(result, frontier)))),
                 Block.text(
                         "Each plan on the line keeps the limits. A named scenario need not, and has its own assumptions and costs."));
     }

@@ -76,9 +76,7 @@ final class PredictionReport {
         if (report.useMaps(plan.shown())) {
             int places = red.chances().length;
             report.add(Block.row(List.of(
-                            Block.valueMap("Predicted chance of red", red.chances())
-                                    .with("percent", true)
-                                    .with("most", 1),
+                            Block.chanceOfRed("Predicted chance of red", red.chances()),
                             Block.zoneMap(
                                     kept.rule().reference().orElseThrow().title(),
                                     places,

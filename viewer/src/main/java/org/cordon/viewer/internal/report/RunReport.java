@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.plan.ModelFile;
@@ -25,6 +24,7 @@ import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.MapData;
 import org.cordon.viewer.internal.page.Report;
+import org.cordon.viewer.internal.page.Words;
 
 /** The report of one run, for a reader who has not seen the scenario. */
 final class RunReport {
@@ -144,13 +144,7 @@ final class RunReport {
     }
 
     private void curves() {
-        ModelFile model = plan.modelFile();
-        report.add(
-                Block.heading("The epidemic over time"),
-                Block.text(plan.model().compartments().stream()
-                        .filter(name -> !model.meaning(name).isEmpty())
-                        .map(name -> name + ": " + model.meaning(name) + ".")
-                        .collect(Collectors.joining(" "))));
+        report.add(Block.heading("The epidemic over time"));
         if (territory.size() == 1) {
             report.add(Block.row(charts(-1)));
             return;
@@ -169,7 +163,8 @@ final class RunReport {
                         List.of(Block.row(charts(place))))));
         report.add(
                 Block.choice("Place", options),
-                Block.text("Pick a place above; its small curve is " + String.join(" + ", spark)
+                Block.text("Pick a place above; its small curve is "
+                        + (roles.infections().isEmpty() ? Words.of(spark.get(0), plan.modelFile()) : "new infections")
                         + " per person, on one scale for all."
                         + " Pick a name in a legend to show or hide its curve."
                         + (run.kept().length < territory.size()
@@ -198,7 +193,7 @@ final class RunReport {
         for (String name : compartments) {
             boolean dwarfs = compartments.size() > 3
                     && (name.equals(compartments.get(0)) || name.equals("R") || name.equals("V"));
-            people.line(name, series.apply(name), !dwarfs);
+            people.line(Words.of(name, plan.modelFile()), series.apply(name), !dwarfs);
         }
         List<Block> charts = new ArrayList<>(List.of(people.block()));
         Optional<Zoning> zoning = run.zoning();
@@ -206,9 +201,10 @@ final class RunReport {
                 .orElse(plan.model().indicators().stream().findFirst().orElse(""));
         if (!second.isEmpty()) {
             Chart chart = Chart.daily(
-                            Format.capitalised(second) + where, plan.calendar().start())
+                            Words.of(second, plan.modelFile()) + where,
+                            plan.calendar().start())
                     .measures(plan, place)
-                    .line(second, series.apply(second));
+                    .line(Words.of(second, plan.modelFile()), series.apply(second));
             zoning.filter(each -> each.rule().mean() || (place >= 0 && (!unit.isShare() || each.isShare())))
                     .ifPresent(each -> chart.level("orange", each.rule().orange())
                             .level("red", each.rule().red()));

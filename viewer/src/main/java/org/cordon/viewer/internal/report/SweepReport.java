@@ -10,12 +10,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.engine.Model;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Grid;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.run.Trajectory;
-import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.sweep.SweepStudy;
@@ -24,10 +22,14 @@ import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
+import org.cordon.viewer.internal.page.Words;
 
 /** The report of a sweep: curves for one value, heat maps for two. */
 final class SweepReport {
     private static final int MOST_CURVES = 12;
+    /** More curves than this are shaded in order, and their long legend is shown once. */
+    private static final int FEW_CURVES = 4;
+
     private static final int MOST_CELLS = 10_000;
     private static final int MOST_ROWS = 300;
 
@@ -55,7 +57,7 @@ final class SweepReport {
         report.add(Block.heading("Curves"), curves(sweep));
         report.add(
                 Block.heading("Runs"),
-                Block.table(Tables.of(sweep, MOST_ROWS)),
+                Block.table(Tables.of(sweep, MOST_ROWS, figure -> Words.of(figure, plan.modelFile()))),
                 Block.text("Figures are over all places. sweep.csv has every run and every compartment."));
         Assumptions.addTo(report, plan);
         return report;
@@ -70,7 +72,8 @@ final class SweepReport {
                 .sorted(Comparator.comparingDouble(run -> axis.values()[run]))
                 .toList();
         double[] x = order.stream().mapToDouble(run -> axis.values()[run]).toArray();
-        Block chart = Chart.over(Sentences.figure(figure), axis.quantity().name(), x)
+        Block chart = Chart.over(
+                        Words.of(figure, plan.modelFile()), axis.quantity().name(), x)
                 .line(
                         figure.name(),
                         order.stream().mapToDouble(run -> values[run]).toArray())
@@ -85,7 +88,7 @@ final class SweepReport {
         Grid.Axis x = sweep.study().axes().get(0);
         Grid.Axis y = sweep.study().axes().get(1);
         return Block.of("heat")
-                .with("title", Sentences.figure(figure))
+                .with("title", Words.of(figure, plan.modelFile()))
                 .with("xLabel", x.quantity().name())
                 .with("yLabel", y.quantity().name())
                 .with("x", x.labels())
@@ -103,11 +106,19 @@ final class SweepReport {
             int run = count == 1 ? 0 : (int) Math.round(n * (study.size() - 1.0) / (count - 1));
             runs.put(label(study, run), Trajectory.totals(study.variant(run)));
         }
-        Model model = study.plan().model();
-        return Block.row(Stream.concat(model.compartments().stream(), model.indicators().stream())
-                .limit(MOST_CURVES)
-                .map(column -> overlay(column, runs, study.plan()).with("ordered", count > 4))
-                .toList());
+        Plan plan = study.plan();
+        Stream<String> columns = Stream.concat(plan.model().compartments().stream(), plan.model().indicators().stream())
+                .limit(MOST_CURVES);
+        if (count <= FEW_CURVES) {
+            return Block.row(columns.map(column -> overlay(column, runs, plan)).toList());
+        }
+        return Block.choice(
+                "Curves",
+                columns.map(column -> Block.option(
+                                Format.capitalised(Words.of(column, plan.modelFile())),
+                                new double[0],
+                                List.of(overlay(column, runs, plan).with("ordered", true))))
+                        .toList());
     }
 
     private static String label(SweepStudy study, int run) {
@@ -121,7 +132,7 @@ final class SweepReport {
     private static Block overlay(String column, Map<String, Trajectory> runs, Plan plan) {
         LocalDate start = Collections.max(
                 runs.values().stream().map(run -> run.plan().calendar().start()).toList());
-        Chart chart = Chart.daily(column, start).percent(Tables.isPercent(column, plan));
+        Chart chart = Chart.daily(Words.of(column, plan.modelFile()), start).percent(Tables.isPercent(column, plan));
         runs.forEach((label, run) -> {
             double[] values = Arrays.stream(run.total(column))
                     .skip(run.plan().calendar().day(start))

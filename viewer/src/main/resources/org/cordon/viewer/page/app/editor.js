@@ -98,16 +98,14 @@ export function editor(row, plan, { run, layout }, set, { change, aim, remove })
           t("Where"),
           choice(
             "aim",
-            [
-              ["", t(chips.length ? "Add a place, or click the map" : "Everywhere: click the map to aim")],
-              ...places.sort((a, b) => a[1].localeCompare(b[1])),
-            ],
+            [["", t(chips.length ? "Add a place" : "Everywhere")], ...places.sort((a, b) => a[1].localeCompare(b[1]))],
             "",
             (place) => aim(Number(place)),
           ),
         )
       : "",
     html("div", { class: "chips" }, ...chips),
+    run.places.length > 1 && layout.atlas ? html("small", { class: "muted" }, t("Click the map to aim it.")) : "",
     groups.length ? html("fieldset", { class: "chips" }, html("legend", {}, t("Who")), ...ages) : "",
   ];
 }

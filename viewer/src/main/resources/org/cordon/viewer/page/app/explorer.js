@@ -4,7 +4,7 @@ import { curves } from "cordon/app/curves.js";
 import { saveFilm } from "cordon/app/export.js";
 import { field, listChoices } from "cordon/app/lists.js";
 import { Maps } from "cordon/app/maps.js";
-import { report, unseeded, warn } from "cordon/app/problems.js";
+import { describe, report, unseeded, warn } from "cordon/app/problems.js";
 import { readAddress, writeAddress } from "cordon/app/state.js";
 import { inShares } from "cordon/app/units.js";
 import { t } from "cordon/words.js";
@@ -166,7 +166,7 @@ export class Explorer {
     const { run, pinned, maps, layout } = shown;
     maps.paint(run, pinned, day, state);
     byId("title").textContent = run.title;
-    byId("description").textContent = run.description;
+    describe(run.description);
     byId("simulated").dataset.date = byId("date").textContent = date(Date.parse(run.start) + day * DAY_MS);
     byId("time").hidden = !layout.atlas;
     Object.assign(field("day"), { max: run.days, value: day, ariaValueText: byId("date").textContent });

@@ -1,19 +1,20 @@
 import { exportable } from "cordon/app/export.js";
 import { plain } from "cordon/app/problems.js";
 import { render } from "cordon/blocks.js";
-import { byId } from "cordon/dom.js";
+import { byId, html } from "cordon/dom.js";
 
 /**
- * Shows a command's report within the page, less its last section, which lists the assumptions.
+ * Shows a command's report within the page. Its last section, which lists the assumptions, is folded.
  * @param {string} id
  * @param {ReportAnswer | null} report
  */
 export function showFindings(id, report) {
-  const blocks = report?.blocks.slice(0, report.blocks.map(({ kind }) => kind).lastIndexOf("heading")) ?? [];
-  byId(id).replaceChildren(
-    ...blocks.map((block) =>
-      render(block.kind === "note" ? { ...block, text: plain(block.text) } : block, report?.atlas),
-    ),
+  const blocks = report?.blocks ?? [];
+  const parts = blocks.map((block) =>
+    render(block.kind === "note" ? { ...block, text: plain(block.text) } : block, report?.atlas),
   );
+  const [heading, ...assumptions] = parts.splice(blocks.map(({ kind }) => kind).lastIndexOf("heading"));
+  if (heading) parts.push(html("details", {}, html("summary", {}, heading), ...assumptions));
+  byId(id).replaceChildren(...parts);
   byId(id).querySelectorAll("figure").forEach(exportable);
 }

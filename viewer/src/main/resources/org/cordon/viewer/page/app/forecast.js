@@ -4,7 +4,7 @@ import { field } from "cordon/app/lists.js";
 import { panel } from "cordon/app/maps.js";
 import { report, warn } from "cordon/app/problems.js";
 import { PER_HEAD } from "cordon/app/units.js";
-import { table } from "cordon/blocks.js";
+import { tidyTable } from "cordon/blocks.js";
 import { chart } from "cordon/chart.js";
 import { byId, html } from "cordon/dom.js";
 import { DAY_MS, date, isoDate, number } from "cordon/format.js";
@@ -12,7 +12,7 @@ import { capitalised, t } from "cordon/words.js";
 
 const DAYS_SHOWN = 70;
 const FEWEST_DAYS = 14;
-const HEIGHT = 180;
+const HEIGHT = 170;
 
 /** @param {number[]} values */
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -132,7 +132,7 @@ export class Forecast {
         ...values,
       ]);
       const view = {
-        title: `${capitalised(each.label)}${each.counts ? t(", per day") : ""} · ${wanted === "all" ? t("All places") : each.name}`,
+        title: `${capitalised(each.label)}${each.counts ? t(", per day") : ""}${wanted === "all" ? "" : ` · ${each.name}`}`,
         start: isoDate(start, begin),
         series: /** @type {Series[]} */ ([
           { label: t("median, 50% and 95%"), values: median, edges: [low, high, lower, upper], style: "line" },
@@ -142,7 +142,7 @@ export class Forecast {
         levels: [],
         most: 2.5 * Math.max(...median, ...each.observed.slice(begin).map((value) => value ?? 0)),
       };
-      const figure = exportable(chart(view, own.length > 1 ? HEIGHT : 2 * HEIGHT));
+      const figure = exportable(chart(view, own.length > 1 || shown.layout.atlas ? HEIGHT : 2 * HEIGHT));
       figure.append(html("p", { class: "muted hindsight" }, hindsight(each, cutOff)));
       return figure;
     });
@@ -167,15 +167,15 @@ export class Forecast {
         this.draw();
       }).show(title, { ...view, selected });
     };
-    const when = (/** @type {number} */ day) => date(Date.parse(start) + day * DAY_MS);
+    const when = (/** @type {number} */ day) => date(Date.parse(start) + day * DAY_MS).replaceAll(" ", "\u00a0");
     if (red) {
-      add(t("Chance of red on {0}", when(red.day)), { values: red.chances, percent: true, most: 1 });
+      add(t("Chance of red on {0}", when(red.day)), { values: red.chances, percent: true, most: 1, warm: true });
       if (!red.rows.length) return;
       add(run.zones?.reference?.title ?? "", {
         zones: red.reference,
         legend: ["green", "red"].map((zone) => [zone, t(zone)]),
       });
-      byId("forecast-maps").append(table({ header: red.rows[0], rows: red.rows.slice(1) }));
+      byId("forecast-maps").append(tidyTable({ header: red.rows[0], rows: red.rows.slice(1) }));
       return;
     }
     const { label, counts, quantiles } = series[0];
@@ -191,10 +191,8 @@ export class Forecast {
     ];
     const most = Math.max(...maps.flat().map((value) => value ?? 0));
     const what = t("{0} per 100,000", capitalised(label)) + (counts ? t(", per day") : "");
-    add(t("{0}: observed in the week to {1}", what, when(cutOff - 1)), { values: maps[0], most });
-    add(t("{0}: predicted in the week to {1}", what, when(cutOff + quantiles[2].length - 1)), {
-      values: maps[1],
-      most,
-    });
+    byId("forecast-maps").append(html("h2", {}, what));
+    add(t("Observed, week to {0}", when(cutOff - 1)), { values: maps[0], most });
+    add(t("Predicted, week to {0}", when(cutOff + quantiles[2].length - 1)), { values: maps[1], most });
   }
 }

@@ -64,7 +64,7 @@ Object.assign(FRENCH, {
   "What would you like to know?": "Que voulez-vous savoir ?",
   "Cordon simulates an epidemic over a network of places, and says how sure it is.":
     "Cordon simule une épidémie sur un réseau de territoires, et dit à quel point il en est sûr.",
-  "Show background": "Montrer le contexte",
+  "Show background": "Contexte",
   "Data known before": "Données connues avant le",
   "Drop your files here, or click to choose them": "Déposez vos fichiers ici, ou cliquez pour les choisir",
   "A table of places with their populations, their shapes if you have them (GeoJSON), and a series by date and place. Tables may be CSV or Excel. Nothing leaves this computer.":
@@ -99,6 +99,11 @@ Object.assign(FRENCH, {
     "Chaque région essayée comme origine, face à la carte officielle. Avec les fichiers officiels dans le dossier servi, on obtient des probabilités.",
   "Drop a table of places and a series of cases or patients. Get a map and a four-week forecast, with nothing to write.":
     "Déposez un tableau de territoires et une série de cas ou de patients. Obtenez une carte et une prévision à quatre semaines, sans rien écrire.",
+  "{0}, cuts of up to {1}": "{0}, baisse jusqu’à {1}",
+  "The figures of this search count from the start of the run, and those of the table above from {0}.":
+    "Les chiffres de cette recherche comptent depuis le début du calcul, et ceux du tableau ci-dessus depuis le {0}.",
+  "Observed, week to {0}": "Observé, semaine au {0}",
+  "Predicted, week to {0}": "Prévu, semaine au {0}",
   "Start of {0}": "Début de {0}",
   "Move {0}": "Déplacer {0}",
   "End of {0}": "Fin de {0}",
@@ -113,8 +118,9 @@ Object.assign(FRENCH, {
   "Each place enters and leaves by its {0}.": "Chaque territoire y entre et en sort selon : {0}.",
   Where: "Où",
   Who: "Qui",
-  "Add a place, or click the map": "Ajoutez un lieu, ou cliquez sur la carte",
-  "Everywhere: click the map to aim": "Partout : cliquez sur la carte pour cibler",
+  "Add a place": "Ajouter un lieu",
+  Everywhere: "Partout",
+  "Click the map to aim it.": "Cliquez sur la carte pour la cibler.",
   Deaths: "Décès",
   "Hospital peak": "Pic hospitalier",
   "Days over capacity": "Jours de saturation",
@@ -127,7 +133,7 @@ Object.assign(FRENCH, {
   "Deaths per 100,000": "Décès pour 100 000",
   "Infections per 100,000": "Infections pour 100 000",
   "This plan has other places than the baseline": "Ce plan a d’autres territoires que la référence",
-  "{0}, less the baseline’s": "{0}, moins la référence",
+  "{0}, less the baseline’s": "Écart : {0}",
   Search: "Chercher",
   "This scenario says what to choose, and within which limits.":
     "Ce scénario dit quoi choisir, et dans quelles limites.",
@@ -158,8 +164,6 @@ Object.assign(FRENCH, {
   predicted: "prévu",
   "Chance of red on {0}": "Probabilité du rouge le {0}",
   "{0} per 100,000": "{0} pour 100 000",
-  "{0}: observed in the week to {1}": "{0} : observé la semaine finissant le {1}",
-  "{0}: predicted in the week to {1}": "{0} : prévu la semaine finissant le {1}",
   Places: "Territoires",
   Shapes: "Contours",
   Series: "Série",
@@ -198,5 +202,5 @@ Object.assign(FRENCH, {
   "contacts at school": "contacts à l’école",
   "contacts at work": "contacts au travail",
   "contacts elsewhere": "contacts ailleurs",
-  "{0} of {1} agree on red or not red on {2}": "{0} sur {1} en accord sur rouge ou non le {2}",
+  "{0} of {1} agree on red or not red on {2}": "Rouge ou non le {2} : {0} sur {1} en accord",
 });

@@ -15,7 +15,7 @@ function questions(official) {
       title: "Which way out of a lockdown?",
       text: "Set other summers beside France’s real one in 2020. Move measures on a timeline, and see deaths, the peak and the cost change.",
       sketch: "M4 44C30 44 34 8 52 8S72 40 92 40 128 10 156 4M92 40C116 40 132 34 156 24",
-      view: { tab: "plans", scenario: "france-2020-year", from: "2020-04-27", plans, plan: 0 },
+      view: { tab: "plans", scenario: "france-2020-year", from: "2020-05-11", plans, plan: 0 },
     },
     {
       id: "map",

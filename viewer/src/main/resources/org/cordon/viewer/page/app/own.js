@@ -5,6 +5,7 @@ import { plain, report } from "cordon/app/problems.js";
 import { table } from "cordon/blocks.js";
 import { byId, html } from "cordon/dom.js";
 import { isoDate } from "cordon/format.js";
+import { readable } from "cordon/prose.js";
 import { t } from "cordon/words.js";
 
 const SCENARIO = "my-data.json";
@@ -107,7 +108,7 @@ async function check(open) {
   byId("read").replaceChildren(
     html("h2", {}, t("What was read")),
     html("ul", {}, ...facts.map((fact) => html("li", {}, fact))),
-    ...warnings.map((warning) => html("p", { class: "note" }, plain(warning))),
+    ...warnings.map((warning) => html("p", { class: "note" }, readable(plain(warning)))),
     onClick(html("button", { id: "confirm", class: "primary" }, t("Show the map and the forecast")), () =>
       open({ scenario: SCENARIO, tab: "forecast" }),
     ),

@@ -6,12 +6,13 @@ import { showFindings } from "cordon/app/findings.js";
 import { Job } from "cordon/app/job.js";
 import { field } from "cordon/app/lists.js";
 import { panel } from "cordon/app/maps.js";
-import { plain, report, unseeded, warn } from "cordon/app/problems.js";
+import { describe, plain, report, unseeded, warn } from "cordon/app/problems.js";
 import { difference, figures, tolls } from "cordon/app/scoreboard.js";
 import { writeAddress } from "cordon/app/state.js";
 import { Timeline, keyOf } from "cordon/app/timeline.js";
 import { byId, html } from "cordon/dom.js";
 import { DAY_MS, isoDate } from "cordon/format.js";
+import { readable } from "cordon/prose.js";
 import { capitalised, t } from "cordon/words.js";
 
 /** Intervals wait until the user pauses, so that they never slow a drag. */
@@ -246,6 +247,10 @@ export class Plans {
     const file = new File([best.scenario], `${BEST}${Date.now()}.yaml`);
     this.found[file.name] = settings;
     await addFiles([file]);
+    if (this.state.from) {
+      const text = "The figures of this search count from the start of the run, and those of the table above from {0}.";
+      best.report.blocks.splice(1, 0, { kind: "text", text: t(text, this.state.from) });
+    }
     showFindings("optimum", best.report);
     this.add({
       name: t(best.feasible ? "Best plan" : "Nearest plan, which breaks a limit"),
@@ -264,7 +269,7 @@ export class Plans {
     const row = answer.measures.find((each) => keyOf(each) === this.measure && !each.weekly);
     field("from").value = state.from || answer.start;
     byId("editing").textContent = name;
-    byId("description").textContent = answer.description;
+    describe(answer.description);
     const apart = state.plans.flatMap(({ scenario }, n) =>
       scenario === state.scenario || (this.found[scenario] ?? "{}") === JSON.stringify(state.set)
         ? []
@@ -288,7 +293,7 @@ export class Plans {
       ...(compared
         ? [
             html("h2", {}, t("What this tells")),
-            html("ul", {}, ...compared.remarks.map((remark) => html("li", {}, plain(remark)))),
+            html("ul", {}, ...compared.remarks.map((remark) => html("li", {}, readable(plain(remark))))),
           ]
         : []),
     );

@@ -1,5 +1,6 @@
 /** Errors and warnings, in the page's own terms. */
 import { byId, html } from "cordon/dom.js";
+import { readable } from "cordon/prose.js";
 import { capitalised, t } from "cordon/words.js";
 
 /**
@@ -24,12 +25,23 @@ export function plain(message) {
     .replace(/^--set ([^=]+)=(?:[{[].*?[}\]]|.*?)\s?: (?=\p{Lu}|['«])/u, (_, name) => `${control(name)} – `)
     .replace(/^(--\S+ \S+?|date)\s?: /, "")
     .replace(/^(\S*[/\\]|bundled )/, "");
-  const sentences = named.split(/(?<=\.) /);
-  return sentences
-    .filter(
-      (sentence, n) => n === 0 || !/ --[a-z]|'uncertain'|« uncertain|until: /u.test(sentence.replaceAll("\u00a0", " ")),
-    )
-    .join(" ");
+  const [first, ...others] = named.split(/(?<=\.) /);
+  return [first, ...others.filter(suitsPage)].join(" ");
+}
+
+/** @param {string} sentence */
+function suitsPage(sentence) {
+  return !/ --[a-z]|'uncertain'|« uncertain|until: |final\.\w/u.test(sentence.replaceAll("\u00a0", " "));
+}
+
+/**
+ * Shows what a scenario says of itself, less its advice for the command line.
+ * @param {string} description
+ */
+export function describe(description) {
+  const sentences = description.split(/(?<=\.) /).filter((sentence) => !/ --[a-z]/.test(sentence));
+  byId("description").textContent = sentences.join(" ");
+  byId("about").classList.toggle("empty", !description);
 }
 
 /** @param {unknown} problem an error, or null once all is well */
@@ -44,7 +56,7 @@ export function report(problem) {
  * @param {string[]} warnings
  */
 export function warn(id, warnings) {
-  const [first, ...others] = [...new Set(warnings.map(plain))].sort(
+  const [first, ...others] = [...new Set(warnings.map(plain).map(readable))].sort(
     (a, b) => Number(/\.(csv|xlsx)/.test(a)) - Number(/\.(csv|xlsx)/.test(b)),
   );
   const summary = html("summary", {}, first, " ", html("b", {}, t("({0} more)", others.length)));

@@ -1,16 +1,18 @@
 import { html } from "cordon/dom.js";
-import { DAY_MS, date } from "cordon/format.js";
+import { DAY_MS, date, number } from "cordon/format.js";
 import { capitalised, t } from "cordon/words.js";
 
 /** @type {Record<string, number>} */
 const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -7, PageUp: 7 };
 const MOST_TICKS = 12;
-const LABEL_WIDTH = 125;
+/** The share of the track from which a bar holds its own dates. */
+const ROOMY = 0.4;
 
 /** One measure's bar. It is kept from one answer to the next, so that a drag and the focus go on. */
 class Bar {
   name = html("button", { class: "name" });
   track = html("div", { class: "track" });
+  dates = html("span", { class: "dates" });
 
   /**
    * @param {MeasureRow} row
@@ -20,7 +22,7 @@ class Bar {
     this.row = row;
     this.timeline = timeline;
     this.grips = /** @type {const} */ (["from", "both", "until"]).map((end) => this.grip(end));
-    this.box = html("div", { class: "span" }, ...(row.weekly ? [] : this.grips));
+    this.box = html("div", { class: "span" }, ...(row.weekly ? [] : this.grips), this.dates);
     this.track.append(this.box);
     this.element = html("div", { class: "measure" }, this.name, this.track);
     this.name.addEventListener("click", () => timeline.actions.select(this.row));
@@ -85,9 +87,19 @@ class Bar {
     this.element.classList.toggle("selected", selected);
     this.element.classList.toggle("triggered", Boolean(row.trigger));
     this.element.classList.toggle("background", !row.restrictive);
-    Object.assign(this.box.style, { left: `${(100 * from) / days}%`, width: `${(100 * (until - from)) / days}%` });
-    this.box.title = dates;
-    this.grips[1].textContent = ((until - from) / days) * this.track.clientWidth > LABEL_WIDTH ? dates : "";
+    const [left, width] = [from / days, (until - from) / days];
+    const deepest = Math.max(0, ...row.cuts);
+    const shades = row.cuts.map(
+      (cut, week) =>
+        `rgb(255 255 255 / ${0.85 * (1 - cut / deepest)}) ${(700 * week) / (until - from)}% ${(700 * (week + 1)) / (until - from)}%`,
+    );
+    Object.assign(this.box.style, {
+      left: `min(${100 * left}%, 100% - var(--least))`,
+      width: `${100 * width}%`,
+      backgroundImage: deepest ? `linear-gradient(to right, ${shades.join()})` : "",
+    });
+    this.dates.textContent = deepest ? t("{0}, cuts of up to {1}", dates, number(deepest, true)) : dates;
+    this.dates.dataset.side = width >= ROOMY ? "within" : 2 * left + width < 1 ? "after" : "before";
     this.grips.forEach((grip, n) =>
       Object.assign(grip, {
         ariaLabel: t(["Start of {0}", "Move {0}", "End of {0}"][n], row.label),

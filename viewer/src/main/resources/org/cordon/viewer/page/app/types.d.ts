@@ -95,6 +95,8 @@ interface MeasureRow {
   until: number | null;
   restrictive: boolean;
   weekly: boolean;
+  /** By week, if it is a weekly restriction. */
+  cuts: number[];
   trigger?: string;
   places: number[];
   groups: string[];

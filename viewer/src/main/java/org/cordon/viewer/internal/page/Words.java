@@ -1,20 +1,24 @@
-package org.cordon.viewer.internal.app;
+package org.cordon.viewer.internal.page;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.study.Figure;
 
 /** A model's columns in plain words, and those that make up its daily tolls. */
-final class Words {
+public final class Words {
 
     private static final Map<String, String> USUAL =
             Map.of("attack", "share who have been infected", "weeklyAdmissions", "admissions a week per 100,000");
 
+    private static final Map<String, String> SHORT =
+            Map.of("attack", "attack rate", "weeklyAdmissions", "weekly admissions", Figure.HOSPITAL, "in hospital");
+
     private Words() {}
 
     /** By column. A model's own meanings come first. */
-    static Map<String, String> meanings(ModelFile model) {
+    public static Map<String, String> meanings(ModelFile model) {
         Map<String, String> meanings = new LinkedHashMap<>();
         model.columns().forEach(name -> meanings.put(name, USUAL.getOrDefault(name, name)));
         model.roles().tension().ifPresent(name -> meanings.put(name, "hospital tension: patients over beds"));
@@ -28,8 +32,27 @@ final class Words {
         return meanings;
     }
 
+    /** In a few words, or else by its name. */
+    public static String of(String column, ModelFile model) {
+        return model.meaning(column).isEmpty() ? SHORT.getOrDefault(column, column) : model.meaning(column);
+    }
+
+    /** One of a study's figures. */
+    public static String of(Figure figure, ModelFile model) {
+        String subject = of(figure.subject(), model);
+        return switch (figure.kind()) {
+            case PEAK -> "At the peak: " + subject;
+            case PEAK_DAY -> "Day of the peak: " + subject;
+            case FINAL, FINAL_MEAN ->
+                "At the end: " + subject + (figure.group().isEmpty() ? "" : " · " + figure.group());
+            case RED -> "Red places";
+            case AGREEING -> "Places that agree with the reference map";
+            case COST -> "Cost of the measures, per person";
+        };
+    }
+
     /** Those that the model has of infections, admissions and deaths, which are flows, and of the people in hospital. */
-    static Map<String, List<String>> tolls(ModelFile model) {
+    public static Map<String, List<String>> tolls(ModelFile model) {
         Map<String, List<String>> tolls = new LinkedHashMap<>();
         tolls.put("infections", model.roles().infections());
         tolls.put("admissions", into(model, model.roles().hospital()));
