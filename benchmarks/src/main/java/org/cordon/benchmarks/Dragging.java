@@ -15,6 +15,16 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** In headless Chromium, the time from moving a control to the frame after the map is repainted, on a fresh server. */
 final class Dragging {
+    private static final List<String> VIEWS = Stream.of(
+                    "paper-departments",
+                    "france-2020-departments",
+                    "deconfinement-reopen",
+                    "france-2020-ages",
+                    "france-2020-year&set=end%3D2020-05-15",
+                    "france-2020-year&from=2020-05-11")
+            .flatMap(scenario -> Stream.of("measures", "plans").map(tab -> "tab=" + tab + "&scenario=" + scenario))
+            .toList();
+
     private Dragging() {}
 
     static void run() {
@@ -34,15 +44,9 @@ final class Dragging {
         try (Server server = new Server(0, Path.of("examples").toAbsolutePath(), List.of(), 2)) {
             driver.manage().window().setSize(new Dimension(1440, 1000));
             driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(5));
-            for (String scenario : List.of(
-                    "paper-departments",
-                    "france-2020-departments",
-                    "deconfinement-reopen",
-                    "france-2020-ages",
-                    "france-2020-year&set=end%3D2020-05-15",
-                    "france-2020-year")) {
+            for (String view : VIEWS) {
                 driver.get("about:blank");
-                driver.get(server.address() + "#tab=measures&scenario=" + scenario);
+                driver.get(server.address() + "#" + view);
                 double[] times = ((List<?>) Objects.requireNonNull(driver.executeAsyncScript(script)))
                         .stream()
                                 .mapToDouble(time -> ((Number) time).doubleValue())
@@ -50,7 +54,7 @@ final class Dragging {
                                 .toArray();
                 System.out.printf(
                         "%s: median %.0f ms, 90th percentile %.0f ms, over %d moves%n",
-                        scenario, times[times.length / 2], times[times.length * 9 / 10], times.length);
+                        view, times[times.length / 2], times[times.length * 9 / 10], times.length);
             }
         } finally {
             driver.quit();

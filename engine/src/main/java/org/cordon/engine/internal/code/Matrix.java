@@ -25,7 +25,7 @@ public final class Matrix {
     }
 
     /** Multiplies the first {@code places} rows, sharing them among threads. */
-    void multiply(Product.Sized code, double[] x, double[] y, int places, int threads) {
+    void multiply(Product.Sized code, double[] x, double[] y, int firstRow, int places, int threads) {
         Sparsity.Blocks form = blocks;
         if (form == null || form.length() != code.length()) {
             form = sparsity.blocks(code.length());
@@ -39,12 +39,20 @@ public final class Matrix {
         int[] sources = form.sources();
         int count = places / form.length();
         if (threads == 1) {
-            code.code().run(starts, sources, weights, x, y, count, 0);
+            code.code().run(starts, sources, weights, x, y, firstRow, count, 0);
         } else {
             IntStream.range(0, threads)
                     .parallel()
                     .forEach(n -> code.code()
-                            .run(starts, sources, weights, x, y, (n + 1) * count / threads, n * count / threads));
+                            .run(
+                                    starts,
+                                    sources,
+                                    weights,
+                                    x,
+                                    y,
+                                    firstRow,
+                                    (n + 1) * count / threads,
+                                    n * count / threads));
         }
     }
 }

@@ -23,10 +23,20 @@ final class VectorApi {
         return Found.LANES;
     }
 
-    private static final class Found {
-        static final Optional<Lanes> LANES = find();
+    /** Loaded at the first need. Generated code reads {@link #TYPE}. */
+    static final class Found {
+        private static final Optional<Species> SPECIES = find();
 
-        private static Optional<Lanes> find() {
+        static final Class<?> TYPE = SPECIES.<Class<?>>map(Species::type).orElse(Void.class);
+        static final Optional<Lanes> LANES = SPECIES.map(Species::length)
+                .filter(length -> length > 1 && Loop.BLOCK % length == 0)
+                .map(VectorLanes::new);
+
+        private record Species(Class<?> type, int length) {}
+
+        private Found() {}
+
+        private static Optional<Species> find() {
             try {
                 if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
                     // Unlike --add-modules, this prints no warning and costs short runs nothing.
@@ -37,10 +47,10 @@ final class VectorApi {
                 Object species = Class.forName(MODULE + ".DoubleVector")
                         .getField("SPECIES_PREFERRED")
                         .get(null);
-                int length = (Integer) Class.forName(MODULE + ".VectorSpecies")
-                        .getMethod("length")
-                        .invoke(species);
-                return length > 1 && Loop.BLOCK % length == 0 ? Optional.of(new VectorLanes(length)) : Optional.empty();
+                Class<?> api = Class.forName(MODULE + ".VectorSpecies");
+                return Optional.of(
+                        new Species((Class<?>) api.getMethod("vectorType").invoke(species), (Integer)
+                                api.getMethod("length").invoke(species)));
             } catch (ReflectiveOperationException | LinkageError absent) {
                 return Optional.empty();
             }

@@ -3,6 +3,7 @@ package org.cordon.engine.internal.code;
 import java.util.Locale;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** As many places at a time as the processor's vectors hold, through the Vector API. */
 record VectorLanes(int length) implements Lanes {
@@ -41,7 +42,7 @@ record VectorLanes(int length) implements Lanes {
 
     @Override
     public void store(MethodVisitor code, int local, Runnable address) {
-        code.visitVarInsn(Opcodes.ALOAD, local);
+        exact(code, local);
         address.run();
         call(code, DOUBLES, "intoArray", "([DI)V");
     }
@@ -71,6 +72,18 @@ record VectorLanes(int length) implements Lanes {
             bits(code, "LSHL", "Binary", 52);
         }
         call(code, LONGS, "reinterpretAsDoubles", "(" + RESULT);
+    }
+
+    /**
+     * Pushes a vector, cast to its own class. Far into a long loop, the JIT compiler would otherwise learn that class too late,
+     * and put the vector on the heap to store it.
+     */
+    private static void exact(MethodVisitor code, int local) {
+        code.visitFieldInsn(
+                Opcodes.GETSTATIC, Type.getInternalName(VectorApi.Found.class), "TYPE", "Ljava/lang/Class;");
+        code.visitVarInsn(Opcodes.ALOAD, local);
+        call(code, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;");
+        code.visitTypeInsn(Opcodes.CHECKCAST, DOUBLES);
     }
 
     private static void bits(MethodVisitor code, String operator, String kind, long operand) {

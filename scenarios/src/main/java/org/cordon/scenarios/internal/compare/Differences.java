@@ -9,6 +9,7 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.question.Variables;
+import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.random.Well19937c;
@@ -56,7 +57,8 @@ public record Differences(double[][][] figures) {
                                             drawn,
                                             Arrays.stream(scenario.draws().row(run % count)))
                                     .toArray());
-                    return new Outcome(plan, plan.calendar().day(from)).figures();
+                    List<String> columns = Outcome.columns(plan);
+                    return new Outcome(plan, plan.calendar().day(from), columns, new Run(plan, columns)).figures();
                 },
                 (found, run) -> IntStream.range(0, found.length)
                         .forEach(figure -> figures[run / count][figure][run % count] = found[figure]));

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.GroupToll;
@@ -29,9 +30,18 @@ public final class Outcome {
     private int daysFull;
 
     public Outcome(Plan plan, int from) {
+        this(
+                plan,
+                from,
+                plan.modelFile().columns(),
+                new Run(plan, plan.modelFile().columns()));
+    }
+
+    /** From a run that has not begun, with these columns. They include those that {@link #columns} gives. */
+    public Outcome(Plan plan, int from, List<String> columns, Run going) {
         this.from = from;
         roles = plan.modelFile().roles();
-        columns = plan.modelFile().columns();
+        this.columns = columns;
         infections = new double[plan.shown().territory().size()];
         deaths = new double[infections.length];
         int last = plan.calendar().days();
@@ -40,9 +50,22 @@ public final class Outcome {
             add(deaths, roles.deaths(), values, day == last ? 1 : day == from ? -1 : 0);
         };
         // Among the simulated places, since a mean over a parent would hide a full one.
-        Run.Observer fullDays = (day, going) -> daysFull += day >= from && day < last && isFullSomewhere(going) ? 1 : 0;
-        finished = new Run(plan, columns);
-        run = new Trajectory(plan, finished, 0, sums, fullDays);
+        Run.Observer fullDays = (day, now) -> daysFull += day >= from && day < last && isFullSomewhere(now) ? 1 : 0;
+        finished = going;
+        run = new Trajectory(plan, going, columns, 0, sums, fullDays);
+    }
+
+    /** The few that its figures need. */
+    public static List<String> columns(Plan plan) {
+        ModelFile.Roles roles = plan.modelFile().roles();
+        return Stream.of(
+                        roles.infections(),
+                        roles.deaths(),
+                        roles.hospital(),
+                        roles.tension().stream().toList())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     private boolean isFullSomewhere(Run going) {

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -27,6 +29,9 @@ public final class Past implements Run.Start {
 
     /** The copies that it keeps have at most about so many cells together. */
     private static final int MOST_CELLS = 50_000;
+
+    /** So many orders before two runs part, a copy also serves the next runs that part a little sooner. */
+    private static final int MARGIN = 16;
 
     /** What it does, and all that this depends on. */
     record Order(Consumer<Simulation> action, Object[] terms) {}
@@ -75,15 +80,30 @@ public final class Past implements Run.Start {
         return past;
     }
 
-    /** The solver must be the plan's own, but for its threads. */
-    @Override
-    public Run of(Plan variant, Solver solver, Collection<String> columns) {
-        boolean suits = variant.model().equals(plan.model())
+    /** The same for a variant, which shares what it can of this past. It suits a chain of runs that each differ a little from the last. */
+    public Past then(Plan variant, Collection<String> columns, Consumer<Run> user) {
+        if (!suits(variant, columns)) {
+            return of(variant, columns, user);
+        }
+        Past later = new Past(variant, columns, 0, MOST_NUMBERS);
+        Replay replay = new Replay(this, variant.solver());
+        replay.record(later);
+        user.accept(new Run(variant, replay));
+        return later;
+    }
+
+    private boolean suits(Plan variant, Collection<String> columns) {
+        return variant.model().equals(plan.model())
                 && variant.traffic().network().equals(plan.traffic().network())
                 && variant.solver().equals(plan.solver())
                 && variant.calendar().start().equals(plan.calendar().start())
                 && Run.flows(variant, columns).equals(flows);
-        if (!suits) {
+    }
+
+    /** The solver must be the plan's own, but for its threads. */
+    @Override
+    public Run of(Plan variant, Solver solver, Collection<String> columns) {
+        if (!suits(variant, columns)) {
             requireFree(0);
             return new Run(variant, solver, columns);
         }
@@ -138,6 +158,16 @@ public final class Past implements Run.Start {
                             + plan.calendar().date(binding)
                             + ". Make it from the saved scenario, with measures or seeds from that date on, or run it from its start.");
         }
+    }
+
+    /** Gives a later past, whose first orders are the same, a copy from shortly before they part. */
+    void handOn(Past later, int shared) {
+        int nearest = Objects.requireNonNullElse(copies.floorKey(shared), 0);
+        if (shared - nearest > 2 * MARGIN) {
+            after(shared - MARGIN, plan.solver());
+        }
+        Optional.ofNullable(copies.floorEntry(shared))
+                .ifPresent(copy -> later.copies.put(copy.getKey(), copy.getValue()));
     }
 
     /** A simulation of one's own that has had so many of the orders. */

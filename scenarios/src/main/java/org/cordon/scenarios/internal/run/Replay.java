@@ -11,7 +11,9 @@ final class Replay implements Simulation {
     private final Past past;
     private final Solver solver;
     private @Nullable Simulation live;
-    private boolean recording;
+    /** Takes note of all that it is told and asked. */
+    private @Nullable Past kept;
+
     private int orders;
     private double time;
 
@@ -23,11 +25,19 @@ final class Replay implements Simulation {
     /** Makes it the run that the past is of. */
     void record(Simulation first) {
         live = first;
-        recording = true;
+        kept = past;
+    }
+
+    /** Makes it the run that a later past is of. */
+    void record(Past later) {
+        kept = later;
     }
 
     Simulation live() {
         if (live == null) {
+            if (kept != null) {
+                past.handOn(kept, orders);
+            }
             live = past.after(orders, solver);
         }
         return live;
@@ -35,8 +45,8 @@ final class Replay implements Simulation {
 
     private void order(Consumer<Simulation> action, Object... terms) {
         Past.Order order = new Past.Order(action, terms);
-        if (recording) {
-            past.add(order);
+        if (kept != null) {
+            kept.add(order);
         }
         if (live != null || !past.has(orders, order)) {
             if (live == null) {
@@ -49,12 +59,9 @@ final class Replay implements Simulation {
 
     private double[] ask(String kind, String column, Function<Simulation, double[]> question) {
         double[] known = live == null ? past.answer(new Past.Question(orders, kind, column)) : null;
-        if (known != null) {
-            return known.clone();
-        }
-        double[] answer = question.apply(live());
-        if (recording) {
-            past.add(new Past.Question(orders, kind, column), answer);
+        double[] answer = known != null ? known.clone() : question.apply(live());
+        if (kept != null) {
+            kept.add(new Past.Question(orders, kind, column), answer);
         }
         return answer;
     }

@@ -89,8 +89,15 @@ public final class Trajectory {
 
     /** The same, from a run that has every column and has not begun. */
     public Trajectory(Plan plan, Run going, int mostPlaces, Sink sink, Run.Observer other) {
+        this(plan, going, plan.modelFile().columns(), mostPlaces, sink, other);
+    }
+
+    /** The same with some columns. Without them all, it keeps nothing by group. */
+    public Trajectory(Plan plan, Run going, List<String> columns, int mostPlaces, Sink sink, Run.Observer other) {
         this.plan = plan;
-        columns = plan.modelFile().columns();
+        this.columns = columns;
+        boolean grouped =
+                plan.groups().isPresent() && columns.equals(plan.modelFile().columns());
         Territory shown = plan.shown().territory();
         int days = plan.calendar().days() + 1;
         kept = IntStream.range(0, shown.size())
@@ -108,8 +115,7 @@ public final class Trajectory {
                 "Shorten the run, or sum its results with output: {by: parent}.");
         series = new double[columns.size()][kept.length][days];
         totals = new double[columns.size() + 1][days];
-        byGroup = new double[columns.size()]
-                [plan.groups().isPresent() ? plan.groups().size() : 0][days];
+        byGroup = new double[columns.size()][grouped ? plan.groups().size() : 0][days];
         peaks = new double[columns.size()][shown.size()];
         peakDays = new int[columns.size()][shown.size()];
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.compare.Outcome;
@@ -79,7 +80,7 @@ final class PlanView {
 
     private PlanView() {}
 
-    static String of(Document document, Request request) {
+    static String of(Document document, Request request, Pasts pasts) {
         Plan plan = document.plan();
         int from = request.date().map(plan.calendar()::day).orElse(0);
         if (from < 0 || from >= plan.calendar().days()) {
@@ -88,7 +89,12 @@ final class PlanView {
                     0,
                     "The comparison counts from " + request.date().orElseThrow() + ", which is outside this run.");
         }
-        Outcome outcome = new Outcome(plan, from);
+        List<String> columns = Stream.concat(
+                        Outcome.columns(plan).stream(),
+                        Words.tolls(plan.modelFile()).values().stream().flatMap(List::stream))
+                .distinct()
+                .toList();
+        Outcome outcome = pasts.run(request.client(), plan, columns, run -> new Outcome(plan, from, columns, run));
         Map<String, Double> figures = new LinkedHashMap<>();
         Outcome.FIGURES.forEach(name -> figures.put(name, outcome.figures()[figures.size()]));
         Map<String, double[]> tolls = new LinkedHashMap<>();

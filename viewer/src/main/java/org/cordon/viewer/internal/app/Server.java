@@ -54,6 +54,7 @@ public final class Server implements AutoCloseable {
             "image/svg+xml");
 
     private final Library library;
+    private final Pasts pasts = new Pasts();
     private final Jobs jobs;
     private final LongJobs studies;
     private final String policy = contentSecurityPolicy();
@@ -94,7 +95,7 @@ public final class Server implements AutoCloseable {
         routes.get("/page/<name>", context -> asset(context, context.pathParam("name")));
         routes.get("/api/scenarios", context -> send(context, "json", library.list(language(context))));
         job(routes, "run", "json", View::of);
-        job(routes, "plan", "json", PlanView::of);
+        job(routes, "plan", "json", (document, request) -> PlanView.of(document, request, pasts));
         job(routes, "layout", "json", (document, request) -> Answers.layout(document.plan(), request.language()));
         job(routes, "check", "json", (document, request) -> Answers.check(document, request.language()));
         job(routes, "origin", "json", (document, request) -> Answers.origins(document));

@@ -6,6 +6,9 @@ import { capitalised, t } from "cordon/words.js";
 
 const HEIGHT = 150;
 
+/** Charts take longer to draw than a map, so while a control moves they follow only this often. */
+export const CHARTS_MS = 300;
+
 /**
  * The charts of the chosen place, with the pinned run dashed.
  * @param {RunAnswer} run

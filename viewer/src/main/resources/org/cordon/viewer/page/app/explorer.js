@@ -1,6 +1,6 @@
 import { call, forget, latestOnly } from "cordon/app/api.js";
 import { controls, followDates } from "cordon/app/controls.js";
-import { curves } from "cordon/app/curves.js";
+import { CHARTS_MS, curves } from "cordon/app/curves.js";
 import { saveFilm } from "cordon/app/export.js";
 import { field, listChoices } from "cordon/app/lists.js";
 import { Maps } from "cordon/app/maps.js";
@@ -10,9 +10,6 @@ import { inShares } from "cordon/app/units.js";
 import { t } from "cordon/words.js";
 import { byId } from "cordon/dom.js";
 import { DAY_MS, date } from "cordon/format.js";
-
-/** The charts take longer to draw than the map, so while a slider moves they follow only this often. */
-const CHARTS_MS = 300;
 
 /** @param {Response | null | undefined} answer */
 async function readRun(answer) {

@@ -1,5 +1,6 @@
 import { addFiles, call, files, latestOnly } from "cordon/app/api.js";
 import { bestForm } from "cordon/app/best.js";
+import { CHARTS_MS } from "cordon/app/curves.js";
 import { editor, kinds } from "cordon/app/editor.js";
 import { onClick } from "cordon/app/fields.js";
 import { showFindings } from "cordon/app/findings.js";
@@ -51,6 +52,9 @@ export class Plans {
   /** Whether the address named a best plan, which it cannot hold. */
   lost = false;
   pause = 0;
+
+  /** The timer of the charts, if they are behind the figures. */
+  charting = 0;
   calls = 0;
   comparing = new Job("compare", "Intervals");
   searching = new Job("optimise", "Best plan");
@@ -107,6 +111,7 @@ export class Plans {
     this.comparing.cancel();
     this.searching.cancel();
     showFindings("optimum", null);
+    this.drawTolls();
   }
 
   async load() {
@@ -138,7 +143,7 @@ export class Plans {
       this.compared = null;
       report(null);
       this.draw();
-      byId("tolls").replaceChildren(...tolls(this.entries, state.from));
+      this.charting ||= setTimeout(() => this.drawTolls(), byId("tolls").firstChild ? CHARTS_MS : 0);
       dispatchEvent(new Event("drawn"));
       if (answers.length > 1) this.pause = setTimeout(() => this.compare().catch(report), PAUSE_MS);
     } catch (problem) {
@@ -322,6 +327,11 @@ export class Plans {
     byId("difference").hidden = !shown.layout.atlas;
     const { title, view } = difference(answer, entries[0].answer, shown.run.populations);
     if (shown.layout.atlas) this.map?.panel.show(title, { ...view, outlined: view.values && row?.places });
+  }
+
+  drawTolls() {
+    this.charting = 0;
+    byId("tolls").replaceChildren(...(this.entries.length ? tolls(this.entries, this.state.from) : []));
   }
 
   /** A name that is being typed is left alone. */
