@@ -125,6 +125,10 @@ class DecisionsTest extends InApp {
         assertThat(figure(2, "hospitalPeak")).isBetween(0.99 * ceiling, ceiling);
         assertThat(Double.parseDouble(browser.one("[name=best-most]").getDomProperty("value")))
                 .isEqualTo(ceiling);
+        assertThat(browser.text("#timeline")).contains("cuts of up to");
+        assertThat(browser.text("#optimum"))
+                .contains("hospital peak at most", "Everywhere")
+                .doesNotContain("peak.hospital");
         checkView();
 
         browser.one("[data-kind='fewer contacts']").click();
@@ -143,10 +147,10 @@ class DecisionsTest extends InApp {
     void theMapIsPredictedAndItsCutOffMovesBack() {
         ask("map", "#fans figure");
         assertThat(browser.text("#forecast"))
-                .contains("Chance of red on 7 May 2020", "Official map of 7 May 2020", "Brier", "fell in the 95% band");
+                .contains("Chance of red on 7", "Official map of 7 May 2020", "Brier", "fell in the 95% band");
         checkView();
         browser.one("#until").sendKeys(Keys.ARROW_LEFT);
-        expect("#forecast-maps", "Keeping the tension of 2020-04-14");
+        expect("#forecast-maps", "Keeping the tension of 14");
     }
 
     @Test

@@ -40,6 +40,21 @@ class ReportTest {
     }
 
     @Test
+    void datesAndPluralsAreWrittenOutButNotInWhatIsToBeCopied() {
+        try (Browser browser = new Browser(folder)) {
+            open(browser, "run", "summer-later", "--set", "end=2020-06-01");
+            assertThat(browser.text("main").replaceAll("\\h", " "))
+                    .contains("17 Mar 2020", "take 1 day;", "soon to be admitted", "lockdown 1; first phase 0.52.")
+                    .doesNotContain("(s)", "2020-03-17");
+            String kept = "hospit-2020-11-03-19h00.csv, x-2020-11-03.csv, --until 2020-04-16, until: 2020-04-16";
+            assertThat(browser.driver.executeAsyncScript(
+                            "import('cordon/prose.js').then(({ readable }) => arguments[1](readable(arguments[0])))",
+                            kept + ", 21 missing day(s), 1 row(s)"))
+                    .isEqualTo(kept + ", 21 missing days, 1 row");
+        }
+    }
+
+    @Test
     void placeNamesStayTextInEveryFile() throws IOException {
         Files.writeString(
                 folder.resolve("p.csv"),
@@ -69,7 +84,7 @@ class ReportTest {
                     Cli.data());
             assertThat(browser.all(".map")).hasSize(4);
             open(browser, "origin", "france-2020", "--data", Cli.data());
-            assertThat(browser.text("main")).contains("in hospital: all places");
+            assertThat(browser.text("main")).contains("In hospital: all places");
         }
     }
 

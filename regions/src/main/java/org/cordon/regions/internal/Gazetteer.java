@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +23,13 @@ public final class Gazetteer {
     /** A French code as ISO 3166 or INSEE's newer files write it. */
     private static final Pattern PREFIXED = Pattern.compile("(?i)(FR|DEPT?|REG)[-_]?(\\d{1,3}|2[AB])");
 
+    private static final int MOST_REMEMBERED = 10_000;
+
     private final List<Place> places;
+
+    /** A scenario names the same places in value after value. */
+    private final Map<String, List<Integer>> remembered = new ConcurrentHashMap<>();
+
     private final Map<String, Integer> byCode = new HashMap<>();
     private final Map<String, List<Integer>> byLooseCode = new HashMap<>();
     private final Lazy<Map<String, List<Integer>>> byName;
@@ -52,6 +59,10 @@ public final class Gazetteer {
         if (exact != null) {
             return List.of(exact);
         }
+        return remembered.size() < MOST_REMEMBERED ? remembered.computeIfAbsent(label, this::search) : search(label);
+    }
+
+    private List<Integer> search(String label) {
         List<Integer> found = Objects.requireNonNullElseGet(byLooseCode.get(Text.codeKey(label)), () -> named(label));
         if (Text.isDigits(label)) {
             return found;

@@ -20,6 +20,8 @@ class LanguageTest {
                 "1,234.5 | 1 234,5",
                 "12.5% | 12,5 %",
                 "2020-05-07 | 2020-05-07",
+                "Orange: from 40% | Orange : dès 40 %",
+                "“France in 2020, as it happened”, “Local lockdowns” | « La France en 2020, telle qu’elle fut », « Confinements locaux »",
                 "The map on 1 August 2020 | La carte au 1er août 2020",
                 "With only 3 draw(s), the intervals are too narrow and the ranking too sure. Take at least 40. | Avec 3 tirage(s) seulement, les intervalles sont trop étroits et le classement trop sûr. Prenez-en au moins 40.",
                 "Simulated attack on 7 May 2020 | Simulation au 7 mai 2020 : taux d’attaque"

@@ -49,22 +49,21 @@ export function annotate(plot, view, toX) {
   /** @type {Box[]} */
   const taken = [];
   /**
-   * At the first position that is clear, or else under a curve, but never over another label or a level.
+   * At the first position that is clear of the curves, the levels and the other labels. With none, it is left out.
    * @param {string} label
    * @param {number[]} tops
    * @param {(width: number) => number[]} lefts
    */
   const write = (label, tops, lefts) => {
     const { width } = ctx.measureText(label);
-    const free = tops
-      .filter((top) => top >= bbox.top && top + line <= bottom)
-      .flatMap((top) =>
-        lefts(width)
-          .map((left) => Math.max(bbox.left + gap, Math.min(left, right - width - gap)))
-          .map((left) => ({ left: left - gap, right: left + width + gap, top, bottom: top + line - unit })),
+    const box = lefts(width)
+      .map((left) => Math.max(bbox.left + gap, Math.min(left, right - width - gap)))
+      .flatMap((left) =>
+        tops
+          .filter((top) => top >= bbox.top && top + line <= bottom)
+          .map((top) => ({ left: left - gap, right: left + width + gap, top, bottom: top + line - unit })),
       )
-      .filter((box) => !taken.some((other) => meet(box, other)));
-    const box = free.find((each) => !drawn.some((step) => meet(each, step))) ?? free[0];
+      .find((each) => !taken.some((other) => meet(each, other)) && !drawn.some((step) => meet(each, step)));
     if (!box || !label) return;
     taken.push(box);
     ctx.fillText(label, box.left + gap, box.top + unit);
@@ -91,7 +90,9 @@ export function annotate(plot, view, toX) {
     taken.push({ left: bbox.left, right, top: y, bottom: y });
   }
   for (const { label, y } of levels)
-    write(label, [y - line, y + unit], (width) => [right, 0, bbox.left + (bbox.width - width) / 2]);
+    write(label, [y - line, y + unit], (width) =>
+      [1, 0, 0.5, 0.75, 0.25].map((share) => bbox.left + share * (bbox.width - width)),
+    );
   const rows = Array.from({ length: Math.floor(bbox.height / line) }, (_, n) => bbox.top + unit + n * line);
   for (const { label, edges } of spans)
     write(label, rows, (width) => [edges[0] + gap, Math.max(edges[0] + gap, edges[1] - width - gap)]);

@@ -9,13 +9,13 @@ import { readable, titled } from "cordon/prose.js";
 const NUMERIC = /^([-+]?[\d,.\s]+(E[-+]?\d+)?%?|–|)$/;
 
 /**
- * Keeps each interval on one line.
+ * Gives an interval that ends a cell a line of its own.
  * @param {string} text
  */
 function unbroken(text) {
   return text
-    .split(/(\([-+]?\d[^()]{1,30}\))/)
-    .map((part, n) => (n % 2 ? html("span", { class: "short" }, part) : part));
+    .split(/(\([-+]?\d[^()]{0,16} (?:to|à) [^()]{1,16}\)(?: \?)?)$/)
+    .map((part, n) => (n % 2 ? html("span", { class: "interval" }, part) : part));
 }
 
 /** @param {TableView} view */

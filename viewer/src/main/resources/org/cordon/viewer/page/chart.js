@@ -70,7 +70,11 @@ export function chart(view, height = 280) {
     const lines = series.flatMap(({ label, values }, n) =>
       pens[n + 1].show && typeof values[idx] === "number" ? [`${label} ${number(values[idx], percent)}`] : [],
     );
-    tip.replaceChildren(html("strong", {}, start ? date(data[0][idx] * 1000) : number(data[0][idx])), lines.join("\n"));
+    const during = view.spans.filter(({ label, from, until }) => label && from <= idx && idx < until);
+    tip.replaceChildren(
+      html("strong", {}, start ? date(data[0][idx] * 1000) : number(data[0][idx])),
+      [...lines, ...during.map(({ label }) => label)].join("\n"),
+    );
     Object.assign(tip.style, 2 * idx < length ? { left: "", right: "0" } : { left: "0", right: "" });
   };
   const plot = new uPlot(

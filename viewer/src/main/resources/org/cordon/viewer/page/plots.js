@@ -5,6 +5,7 @@ import { number, tick } from "cordon/format.js";
 import { t } from "cordon/words.js";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [460, 310, 72, 440, 14, 264];
+const HALO = { stroke: "#fff", "stroke-width": 4, "paint-order": "stroke", fill: INK };
 
 /**
  * @param {string} content
@@ -65,11 +66,11 @@ function plane(xs, ys) {
   const grid = [
     ...x.ticks.flatMap((value) => [
       rule(`M${x.at(value)} ${TOP}V${BOTTOM}`),
-      text(tick(value), x.at(value), BOTTOM + 18),
+      text(tick(value, false, x.ticks.at(-1)), x.at(value), BOTTOM + 18),
     ]),
     ...y.ticks.flatMap((value) => [
       rule(`M${LEFT} ${y.at(value)}H${RIGHT}`),
-      text(tick(value), LEFT - 8, y.at(value) + 4, { "text-anchor": "end" }),
+      text(tick(value, false, y.ticks.at(-1)), LEFT - 8, y.at(value) + 4, { "text-anchor": "end" }),
     ]),
   ];
   return { x: x.at, y: y.at, grid };
@@ -133,7 +134,7 @@ export function path(view) {
       : []),
     svg("polyline", { points, fill: "none", stroke: seriesColour(0), "stroke-width": 2 }),
     svg("circle", { cx: x(view.x[0]), cy: y(view.y[0]), r: 4, fill: seriesColour(0) }),
-    text(t("start"), x(view.x[0]) - 10, y(view.y[0]) - 6, { "text-anchor": "end" }),
+    text(t("start"), x(view.x[0]) - 8, y(view.y[0]) - 6, { "text-anchor": "end", ...HALO }),
   ]);
 }
 
@@ -207,7 +208,7 @@ export function diagram({ title, boxes, arrows }) {
       const share = 31 / Math.hypot(control.x - end.x, control.y - end.y);
       return `${end.x + share * (control.x - end.x)} ${end.y + share * (control.y - end.y)}`;
     };
-    const halo = { stroke: "#fff", "stroke-width": 4, "paint-order": "stroke", fill: INK };
+
     return svg(
       "g",
       {},
@@ -218,7 +219,7 @@ export function diagram({ title, boxes, arrows }) {
         stroke: MUTED,
         "marker-end": "url(#arrow)",
       }),
-      text(name, control.x, control.y - bend / 2 - 6, halo),
+      text(name, control.x, control.y - bend / 2 - 6, HALO),
     );
   });
   const circles = boxes.flatMap(({ name, infected }) => {

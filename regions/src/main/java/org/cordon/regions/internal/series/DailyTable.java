@@ -67,6 +67,11 @@ public final class DailyTable {
         return dated.only(row -> dates.next().isBefore(until));
     }
 
+    /** A table with a column for each place, as one with a row for each date and place. */
+    public static Table lengthened(Table wide, String name) {
+        return wide.lengthened(wide.require("date", DATES), name);
+    }
+
     public static boolean hasDates(Table table) {
         return table.find("date", DATES) >= 0;
     }

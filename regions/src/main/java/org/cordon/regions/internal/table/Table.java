@@ -118,6 +118,25 @@ public final class Table {
         return new Table(this, header, rows.stream().filter(kept).toList());
     }
 
+    /** From a column of numbers for each place, to three columns: the one that is kept, {@code place}, and the numbers under a name. */
+    public Table lengthened(int kept, String name) {
+        int[] places = IntStream.range(0, header.cells().length)
+                .filter(column -> column != kept && isNumeric(column))
+                .toArray();
+        if (places.length == 0) {
+            throw atHeader()
+                    .error("No column has numbers. Give each place one, under its code or name, or remove 'wide'.");
+        }
+        return new Table(
+                this,
+                new Row(header.line(), new String[] {header.get(kept), "place", name}),
+                rows.stream()
+                        .flatMap(row -> Arrays.stream(places)
+                                .mapToObj(place -> new Row(
+                                        row.line(), new String[] {row.get(kept), header.get(place), row.get(place)})))
+                        .toList());
+    }
+
     /** The code or name of a place in a cell, after {@code recode}. */
     public String label(String cell) {
         return recoded.isEmpty()

@@ -33,7 +33,7 @@ public record Compared(
 
     private static final int MOST_NAMED = 10;
     /** With fewer, the ends of an interval are little more than the extremes. */
-    private static final int FEWEST_DRAWS = 40;
+    public static final int FEWEST_DRAWS = 40;
 
     private static final double TAIL = 1e-4;
 

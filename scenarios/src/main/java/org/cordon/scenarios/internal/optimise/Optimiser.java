@@ -3,7 +3,6 @@ package org.cordon.scenarios.internal.optimise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,15 +105,7 @@ public final class Optimiser {
             double[][] terms = new Meter(scenarios.get(n).axes()).read(plan);
             return new Frontier.Mark(plan.name(), plan.title(), StatUtils.max(terms[0]), StatUtils.max(terms[1]));
         });
-        Frontier frontier = new Frontier(other, new ArrayList<>(), marks);
-        plans.sort(Comparator.comparingDouble((Choice plan) -> plan.assessment().objective())
-                .thenComparingDouble(frontier::other));
-        for (Choice plan : plans) {
-            if (plan.assessment().isFeasible()
-                    && frontier.plans().stream().allMatch(cheaper -> frontier.other(plan) < frontier.other(cheaper))) {
-                frontier.plans().add(plan);
-            }
-        }
+        Frontier frontier = Frontier.among(plans, other, marks);
         List<String> cautions = new ArrayList<>(best.cautions());
         long broken =
                 plans.stream().filter(plan -> !plan.assessment().isFeasible()).count();

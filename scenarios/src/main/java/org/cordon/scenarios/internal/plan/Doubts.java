@@ -14,7 +14,6 @@ import org.cordon.engine.internal.expression.Pooling;
 import org.cordon.engine.internal.expression.Scaling;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
-import org.cordon.regions.internal.mobility.Links;
 import org.cordon.regions.internal.mobility.Mobility;
 
 /** What is valid in a plan and would still surprise its author. */
@@ -42,11 +41,9 @@ final class Doubts {
     }
 
     private void links() {
+
         Mobility mobility = plan.traffic().mobility();
-        double[] drift = Links.drift(
-                Traffic.betweenCells(mobility.travel(), plan.traffic().travelRates()),
-                plan.cells(),
-                plan.calendar().days());
+        double[] drift = plan.traffic().drift(plan.calendar().days());
         Arrays.setAll(drift, cell -> plan.cells()[cell] > 0 ? drift[cell] : 0);
         int worst = 0;
         for (int cell = 1; cell < drift.length; cell++) {

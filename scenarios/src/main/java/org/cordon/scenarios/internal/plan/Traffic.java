@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.engine.Network;
+import org.cordon.engine.internal.Cache;
 import org.cordon.regions.internal.groups.GroupNames;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.mobility.Link;
+import org.cordon.regions.internal.mobility.Links;
 import org.cordon.regions.internal.mobility.Mobility;
 
 /**
@@ -25,7 +27,8 @@ public record Traffic(
         double[] travelRates,
         double[] commutingShares,
         boolean barred,
-        Terms terms) {
+        Terms terms,
+        Cache<Integer, double[]> drifts) {
     /** All that the links are made from. */
     public record Terms(List<Route> routes, Map<Handle, Double> numbers, double[] cells, GroupNames groups) {}
 
@@ -47,6 +50,12 @@ public record Traffic(
                 && terms.numbers().equals(values.numbers("mobility"))
                 && Arrays.equals(terms.cells(), stage.cells())
                 && terms.groups().equals(stage.groups().names());
+    }
+
+    /** By cell, the relative change that travel alone would make in so many days. Variants with the same links work it out once. */
+    double[] drift(int days) {
+        return drifts.get(days, key -> Links.drift(betweenCells(mobility.travel(), travelRates), terms.cells(), days))
+                .clone();
     }
 
     /** The links between cells that have these rates, less those that nobody takes. */
@@ -134,7 +143,8 @@ public record Traffic(
                     travelRates.build().toArray(),
                     commutingShares.build().toArray(),
                     barred,
-                    terms);
+                    terms,
+                    new Cache<>(1));
         }
     }
 }

@@ -122,8 +122,8 @@ final class ByPlaceReader {
     /** Whether a label names groups, and no place. */
     boolean isGroup(String label) {
         return groups.isPresent()
-                && groups.names().covered(label).length > 0
-                && geography.territory().covered(label).length == 0;
+                && geography.territory().covered(label).length == 0
+                && groups.names().covered(label).length > 0;
     }
 
     Scope.Among among(String label, Location where) {

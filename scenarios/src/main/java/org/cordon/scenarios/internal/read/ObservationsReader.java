@@ -76,7 +76,17 @@ public final class ObservationsReader {
         List<Source> sources = new ArrayList<>();
         for (Node node : document.root().get("observations").items()) {
             node.allow(Inputs.seriesKeysAnd(
-                    "name", "column", "by", "groups", "matches", "reported", "noise", "dispersion", "from", "until"));
+                    "name",
+                    "column",
+                    "wide",
+                    "by",
+                    "groups",
+                    "matches",
+                    "reported",
+                    "noise",
+                    "dispersion",
+                    "from",
+                    "until"));
             int from = day(document, node.get("from"), 0);
             int until = day(document, node.get("until"), Integer.MAX_VALUE);
             if (cutOff.isPresent()) {
@@ -129,7 +139,10 @@ public final class ObservationsReader {
     }
 
     /** Empty if no value falls within those days of the run. */
-    private Optional<Source> source(Table table, int from, int until) {
+    private Optional<Source> source(Table file, int from, int until) {
+        Table table = node.get("wide").flag(false)
+                ? DailyTable.lengthened(file, node.get("column").text())
+                : file;
         List<String> matches = node.get("matches").items().stream()
                 .map(item -> item.among(
                         "compartment, flow or indicator", plan.modelFile().columns()))

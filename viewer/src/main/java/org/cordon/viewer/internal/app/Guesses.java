@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,12 +18,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.DailyTable;
 import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
+import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.write.Json;
 
 /** Guesses what dropped files hold, for the user to confirm. */
@@ -52,6 +53,7 @@ final class Guesses {
      * @param repeats whether places have several rows
      * @param spans by column of dates, its first and its last
      * @param covers by column of numbers, whether it seems daily, weekly or cumulative
+     * @param wide whether a series has a column for each place
      * @param ambiguous whether its dates could as well have the month first
      */
     private record Guess(
@@ -62,8 +64,12 @@ final class Guesses {
             Map<String, String> columns,
             boolean repeats,
             Map<String, List<LocalDate>> spans,
+            boolean wide,
             boolean ambiguous,
             Map<String, String> covers) {}
+
+    /** A table, with the first and the last of each of its columns of dates. */
+    private record Read(String file, Table table, Map<String, List<LocalDate>> spans) {}
 
     private Guesses() {}
 
@@ -71,32 +77,36 @@ final class Guesses {
     static String of(Request request) {
         String order = request.set().contains("dates=month-first") ? "month-first" : "day-first";
         List<Guess> guesses = new ArrayList<>();
-        Map<InputFile, Table> series = new LinkedHashMap<>();
+        List<Read> series = new ArrayList<>();
         Set<String> labels = new HashSet<>();
+        Folder dropped = request.dropped();
         for (String name : request.files().keySet()) {
-            InputFile file = request.dropped().find(name).orElseThrow();
             if (name.matches("(?i).*\\.(geo)?json")) {
-                guesses.add(
-                        new Guess(name, "shapes", List.of(), List.of(), Map.of(), false, Map.of(), false, Map.of()));
+                guesses.add(new Guess(
+                        name, "shapes", List.of(), List.of(), Map.of(), false, Map.of(), false, false, Map.of()));
                 continue;
             }
-            Table table = table(file, spans(table(file, "")).isEmpty() ? order : "");
-            if (spans(table).isEmpty()) {
-                guesses.add(places(name, table, labels));
+            InputFile file = dropped.find(name).orElseThrow();
+            Read unaided = read(name, file, "");
+            Read read = unaided.spans().isEmpty() ? read(name, file, order) : unaided;
+            if (read.spans().isEmpty()) {
+                guesses.add(places(read, labels));
             } else {
-                series.put(file, table);
+                series.add(read);
             }
         }
-        series.forEach((file, table) -> guesses.add(series(file, table, labels)));
+        series.forEach(read -> guesses.add(series(read, labels)));
         return Json.text(guesses);
     }
 
-    private static Table table(InputFile file, String dates) {
-        return new Table(file, new TableOptions(Map.of(), List.of(), "", "", dates, ""), warning -> {});
+    private static Read read(String name, InputFile file, String dates) {
+        Table table = new Table(file, new TableOptions(Map.of(), List.of(), "", "", dates, ""), warning -> {});
+        return new Read(name, table, spans(table));
     }
 
     /** Adds its codes and names to the labels. */
-    private static Guess places(String file, Table table, Set<String> labels) {
+    private static Guess places(Read read, Set<String> labels) {
+        Table table = read.table();
         Map<String, String> columns = new LinkedHashMap<>();
         Predicate<String> numeric = header -> table.isNumeric(table.headers().indexOf(header));
         Stream.of("lat", "lon")
@@ -126,63 +136,74 @@ final class Guesses {
                 .toList();
         labels.addAll(codes);
         cells(table, columns.getOrDefault("name", table.headers().get(0))).forEach(labels::add);
-        return guess(file, "places", table, columns, Set.copyOf(codes).size() < codes.size(), false);
+        boolean repeats = Set.copyOf(codes).size() < codes.size();
+        return new Guess(
+                read.file(),
+                "places",
+                table.headers(),
+                sample(table),
+                columns,
+                repeats,
+                Map.of(),
+                false,
+                false,
+                Map.of());
     }
 
-    private static Guess series(InputFile file, Table table, Set<String> labels) {
+    private static Guess series(Read read, Set<String> labels) {
+        Table table = read.table();
         Map<String, String> columns = new LinkedHashMap<>(
-                Map.of("date", spans(table).keySet().iterator().next()));
+                Map.of("date", read.spans().keySet().iterator().next()));
         ToLongFunction<String> known = header ->
                 cells(table, header).distinct().filter(labels::contains).count() * 2
                         - cells(table, header).distinct().count();
         int usual = DailyTable.placeColumn(table);
+        boolean wide = usual < 0
+                && table.headers().stream()
+                                .filter(header -> isPlace(header, labels))
+                                .count()
+                        > 1;
         table.headers().stream()
-                .filter(header -> known.applyAsLong(header) > 0)
+                .filter(header -> !wide && known.applyAsLong(header) > 0)
                 .max(Comparator.comparingLong(known))
                 .or(() -> usual < 0
                         ? Optional.empty()
                         : Optional.of(table.headers().get(usual)))
                 .ifPresent(header -> columns.put("place", header));
-        if (!columns.containsKey("place")
-                && table.headers().stream()
-                                .filter(header -> labels.contains(header.toLowerCase(Locale.ROOT)))
-                                .count()
-                        > 1) {
-            throw table.atHeader()
-                    .error("This table has a column for each place. Save it with one row for each date and place.");
-        }
+
         Predicate<String> free =
                 header -> table.isNumeric(table.headers().indexOf(header)) && !columns.containsValue(header);
         named(table, "value", free)
                 .or(() -> table.headers().stream().filter(free).findFirst())
                 .ifPresent(header -> columns.put("value", header));
-        return guess(
-                file.name(),
+        boolean ambiguous = !table.options().dates().isEmpty();
+        return new Guess(
+                read.file(),
                 "series",
-                table,
+                table.headers(),
+                sample(table),
                 columns,
                 false,
-                !table.options().dates().isEmpty());
+                read.spans(),
+                wide,
+                ambiguous,
+                covers(table, columns));
     }
 
-    private static Guess guess(
-            String file, String kind, Table table, Map<String, String> columns, boolean repeats, boolean ambiguous) {
-        List<List<String>> sample = table.rows().stream()
+    /** With no table of places, they are French. */
+    private static boolean isPlace(String header, Set<String> labels) {
+        return labels.isEmpty()
+                ? France.departments().covered(header).length > 0
+                : labels.contains(Text.labelKey(header));
+    }
+
+    private static List<List<String>> sample(Table table) {
+        return table.rows().stream()
                 .limit(ROWS_SHOWN)
                 .map(row -> IntStream.range(0, table.headers().size())
                         .mapToObj(row::get)
                         .toList())
                 .toList();
-        return new Guess(
-                file,
-                kind,
-                table.headers(),
-                sample,
-                columns,
-                repeats,
-                spans(table),
-                ambiguous,
-                kind.equals("series") ? covers(table, columns) : Map.of());
     }
 
     /** From the rows of the first place. A running total never falls, or is said to be one. */
@@ -231,11 +252,10 @@ final class Guesses {
                 .findFirst();
     }
 
-    /** As they would be compared, whatever their case and their leading zeros. */
+    /** As they would be compared, whatever their case, their accents and their leading zeros. */
     private static Stream<String> cells(Table table, String header) {
         int column = table.headers().indexOf(header);
-        return table.rows().stream()
-                .map(row -> row.get(column).toLowerCase(Locale.ROOT).replaceFirst("^0+(?=.)", ""));
+        return table.rows().stream().map(row -> Text.labelKey(row.get(column)));
     }
 
     private static Map<String, List<LocalDate>> spans(Table table) {

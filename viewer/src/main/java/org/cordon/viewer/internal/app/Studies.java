@@ -27,9 +27,6 @@ import org.cordon.viewer.internal.report.OptimumReport;
 /** The studies that the page starts as {@link LongJobs}, made by the same code as the commands'. */
 final class Studies {
 
-    /** The fewest that give an interval. */
-    private static final int DRAWS = 40;
-
     /** By plan after the first, the 90% interval of each figure's difference. */
     private record Intervals(List<Map<String, double[]>> intervals, List<String> remarks, List<String> warnings) {}
 
@@ -42,8 +39,8 @@ final class Studies {
         List<Uncertainty> scenarios = documents.stream()
                 .map(document -> UncertaintyReader.read(document, List.of(), false))
                 .toList();
-        Compared compared =
-                Compared.of(scenarios, request.date(), DRAWS, workers).byTitles();
+        Compared compared = Compared.of(scenarios, request.date(), Compared.FEWEST_DRAWS, workers)
+                .byTitles();
         List<Map<String, double[]>> intervals = compared.outcomes().stream()
                 .skip(1)
                 .map(outcome -> compared.intervals().stream()
@@ -63,7 +60,7 @@ final class Studies {
                 1,
                 problem.limits().stream().anyMatch(limit -> limit.probability().isPresent())
                         ? SearchStudy.USUAL_DRAWS
-                        : DRAWS);
+                        : Compared.FEWEST_DRAWS);
         BestPlan best = new Optimiser(
                         problem,
                         options,

@@ -67,12 +67,15 @@ public final class OptimumReport {
     /** Puts the problem's figures into words, where the terminal has their names. */
     private String plain(String text) {
         return FIGURE.matcher(text)
-                .replaceAll(figure -> Matcher.quoteReplacement(Words.of(figure.group(2), plan.modelFile())
-                        + switch (figure.group(1)) {
-                            case "peak" -> " at the peak";
-                            case "peakAnywhere" -> " at the worst local peak";
-                            default -> " at the end";
-                        }));
+                .replaceAll(figure -> Matcher.quoteReplacement(
+                        figure.group().equals("peak.hospital")
+                                ? "hospital peak"
+                                : switch (figure.group(1)) {
+                                            case "peak" -> "peak of ";
+                                            case "peakAnywhere" -> "worst local peak of ";
+                                            default -> "last value of ";
+                                        }
+                                        + Words.of(figure.group(2), plan.modelFile())));
     }
 
     private List<String> plain(List<String> texts) {

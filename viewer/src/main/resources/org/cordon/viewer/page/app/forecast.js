@@ -12,7 +12,7 @@ import { capitalised, t } from "cordon/words.js";
 
 const DAYS_SHOWN = 70;
 const FEWEST_DAYS = 14;
-const HEIGHT = 170;
+const [HEIGHT, ALONE] = [170, 230];
 
 /** @param {number[]} values */
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -142,7 +142,7 @@ export class Forecast {
         levels: [],
         most: 2.5 * Math.max(...median, ...each.observed.slice(begin).map((value) => value ?? 0)),
       };
-      const figure = exportable(chart(view, own.length > 1 || shown.layout.atlas ? HEIGHT : 2 * HEIGHT));
+      const figure = exportable(chart(view, own.length > 1 ? HEIGHT : ALONE));
       figure.append(html("p", { class: "muted hindsight" }, hindsight(each, cutOff)));
       return figure;
     });

@@ -64,7 +64,7 @@ Object.assign(FRENCH, {
   "What would you like to know?": "Que voulez-vous savoir ?",
   "Cordon simulates an epidemic over a network of places, and says how sure it is.":
     "Cordon simule une épidémie sur un réseau de territoires, et dit à quel point il en est sûr.",
-  "Show background": "Contexte",
+  Background: "Contexte",
   "Data known before": "Données connues avant le",
   "Drop your files here, or click to choose them": "Déposez vos fichiers ici, ou cliquez pour les choisir",
   "A table of places with their populations, their shapes if you have them (GeoJSON), and a series by date and place. Tables may be CSV or Excel. Nothing leaves this computer.":
@@ -133,7 +133,7 @@ Object.assign(FRENCH, {
   "Deaths per 100,000": "Décès pour 100 000",
   "Infections per 100,000": "Infections pour 100 000",
   "This plan has other places than the baseline": "Ce plan a d’autres territoires que la référence",
-  "{0}, less the baseline’s": "Écart : {0}",
+  "{0}, less the baseline’s": "{0} : écart",
   Search: "Chercher",
   "This scenario says what to choose, and within which limits.":
     "Ce scénario dit quoi choisir, et dans quelles limites.",
@@ -186,6 +186,7 @@ Object.assign(FRENCH, {
   "month, then day": "le mois, puis le jour",
   "Dates have": "Les dates ont",
   "Add up the rows that share a place": "Additionner les lignes d’un même lieu",
+  "Each column is a place": "Chaque colonne est un lieu",
   "The French departments": "Les départements français",
   "The French regions": "Les régions françaises",
   "With no table of places, they are": "Sans tableau de territoires, ce sont",

@@ -37,12 +37,10 @@ const answers = { territory: "france-departments", order: "day-first" };
 const dropped = new Set();
 
 /** @param {Confirmed} guess */
-function meaningOf({ meaning, columns }) {
+function meaningOf({ meaning, columns, wide, file }) {
+  const title = wide ? file : (columns.value ?? "?");
   return (
-    meaning ??
-    /** @type {keyof MEANINGS} */ (
-      Object.entries(MEANINGS).find(([, { hint }]) => hint.test(columns.value ?? "?"))?.[0]
-    )
+    meaning ?? /** @type {keyof MEANINGS} */ (Object.entries(MEANINGS).find(([, { hint }]) => hint.test(title))?.[0])
   );
 }
 
@@ -80,12 +78,13 @@ function scenario() {
     observations: series.map((guess, n) => {
       const { keys } = MEANINGS[meaningOf(guess)];
       const twin = series.slice(0, n).some((other) => meaningOf(other) === meaningOf(guess));
-      const { file, columns, repeats, ambiguous, decimal } = guess;
+      const { file, columns, repeats, wide, ambiguous, decimal } = guess;
       return {
         name: meaningOf(guess) + (twin ? ` ${n + 1}` : ""),
         file,
-        column: columns.value,
-        columns: given(columns),
+        column: wide ? "value" : columns.value,
+        columns: wide ? { date: columns.date } : given(columns),
+        wide: wide || undefined,
         ...keys,
         ...("counts" in keys && { counts: countsOf(guess) }),
         decimal: decimal || undefined,
@@ -127,7 +126,8 @@ function card(guess, changed, guessAgain) {
     set(value);
     changed();
   };
-  const fields = Object.entries(ROLES[kind]).map(([key, label]) => {
+  const roles = Object.entries(ROLES[kind]).filter(([key]) => !guess.wide || key === "date");
+  const fields = roles.map(([key, label]) => {
     const role = key.replace("?", "");
     const choices = [
       ...(key === role ? [] : [["", t("(none)")]]),
@@ -225,6 +225,9 @@ function card(guess, changed, guessAgain) {
           checkbox(t("Add up the rows that share a place"), guess.repeats, (checked) =>
             then(() => (guess.repeats = checked))(""),
           ),
+          kind === "series"
+            ? checkbox(t("Each column is a place"), guess.wide, (checked) => then(() => (guess.wide = checked))(""))
+            : "",
           table({ header: headers, rows: sample }),
         ]),
   );

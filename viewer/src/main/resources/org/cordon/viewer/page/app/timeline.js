@@ -99,7 +99,7 @@ class Bar {
       backgroundImage: deepest ? `linear-gradient(to right, ${shades.join()})` : "",
     });
     this.dates.textContent = deepest ? t("{0}, cuts of up to {1}", dates, number(deepest, true)) : dates;
-    this.dates.dataset.side = width >= ROOMY ? "within" : 2 * left + width < 1 ? "after" : "before";
+    this.dates.dataset.side = width >= ROOMY ? (deepest ? "end" : "within") : 2 * left + width < 1 ? "after" : "before";
     this.grips.forEach((grip, n) =>
       Object.assign(grip, {
         ariaLabel: t(["Start of {0}", "Move {0}", "End of {0}"][n], row.label),

@@ -153,6 +153,7 @@ interface Guess {
   columns: Record<string, string>;
   repeats: boolean;
   spans: Record<string, string[]>;
+  wide: boolean;
   ambiguous: boolean;
   covers: Record<string, string>;
 }

@@ -192,7 +192,7 @@ class ServerTest {
     }
 
     @Test
-    void totalsAndWeeksAreGuessedAndAColumnForEachPlaceIsRefused() throws IOException {
+    void totalsWeeksAndAColumnForEachPlaceAreGuessed() throws IOException {
         Function<String, HttpResponse<String>> guess = series -> post(
                         "guess",
                         "scenario",
@@ -212,6 +212,33 @@ class ServerTest {
         assertThat(Stream.of("/0/columns/population", "/1/columns/place", "/1/covers/new", "/1/covers/ever")
                         .map(path -> guesses.at(path).asText()))
                 .containsExactly("total", "town", "weekly", "cumulative");
-        assertThat(guess.apply("date,Aix,Bex\n2021-01-20,1,2").body()).contains("a column for each place");
+        assertThat(guesses.at("/1/wide").asBoolean()).isFalse();
+        assertThat(guess.apply("date,Aix,Bex\n2021-01-20,1,2").body()).contains("\"wide\":true");
+    }
+
+    /** A call with no client shares nothing. */
+    @Test
+    void aMeasureThatIsDraggedToAndFroGivesTheNumbersOfRunsFromTheStart() {
+        for (String setting : List.of(
+                "lockdown.from=2020-04-20",
+                "lockdown.from=2020-04-21",
+                "lockdown.from=2020-04-18",
+                "lockdown.from=2020-04-18",
+                "lockdown.from=2020-03-02",
+                "lockdown.until=2020-04-30",
+                "lockdown.until=2020-04-29",
+                "end=2020-04-01",
+                "end=2020-06-01",
+                "mobility.delay=2",
+                "beta=0.6")) {
+            List<String> set = List.of(setting);
+            assertThat(post("plan", "scenario", "paper-regions", "set", set, "client", "page")
+                            .join()
+                            .body())
+                    .contains("hospitalPeak")
+                    .isEqualTo(post("plan", "scenario", "paper-regions", "set", set)
+                            .join()
+                            .body());
+        }
     }
 }
