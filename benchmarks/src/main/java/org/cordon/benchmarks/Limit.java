@@ -19,7 +19,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** What this processor can do through the engine's own compiler, and how near one evaluation of the flows comes. */
+/**
+ * What this processor can do through the engine's own compiler, and how near one evaluation of the flows comes.
+ *
+ * <p>SEIHR has 114 operations and 51 numbers a place. It stays well under both limits, since {@code vacancy} is one chain of dependent
+ * operations, and Java cannot align an array on a cache line. Fused multiply-add gives no gain, so kernels avoid it and give the same
+ * bits on every processor.
+ */
 @State(Scope.Thread)
 public class Limit {
     private static final int WIDTH = 104;

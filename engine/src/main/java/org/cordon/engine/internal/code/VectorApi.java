@@ -2,7 +2,7 @@ package org.cordon.engine.internal.code;
 
 import java.util.Optional;
 
-/** Finds the incubating Vector API, on which nothing depends at compile time. */
+/** Finds the incubating Vector API, on which nothing depends at compile time. The command's manifest opens the internal method that loads it. */
 final class VectorApi {
     private static final String MODULE = "jdk.incubator.vector";
 

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
  * Whole people, who move at random. Within a step each place goes its own way, as {@link Events} says; between steps,
  * travellers arrive and places learn what they meet elsewhere. Places that depend on no other and have no busy compartment
  * need no steps, and a place where nothing can happen costs one comparison.
+ * The step is cut when over 5% of a compartment would leave in a leap, and to 0.05 day if a flow uses the time. A leap stops at a ceiling.
  */
 public final class ChanceStepper extends Stepper {
     /** In days, the longest step where a flow depends on the time, and the shortest anywhere. */

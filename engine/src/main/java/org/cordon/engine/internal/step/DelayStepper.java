@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * those polynomials, added to the stages as numbers of people and not integrated as a rate. So whoever leaves arrives,
  * and a jump in departures is only a kink at the other end. Where a delay is shorter than the step, the step needs its
  * own record, and is repeated until that settles. Without delays, a smooth run takes strides of several days, and walks
- * along their interpolant. See docs/solver.md.
+ * along their interpolant. Rounding errors below zero stay in the state, so that nobody is made.
  */
 public final class DelayStepper extends Stepper {
     private static final int MOST_REPEATS = 12;

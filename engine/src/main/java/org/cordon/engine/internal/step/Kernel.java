@@ -20,7 +20,9 @@ import org.cordon.engine.internal.expression.Expression;
 import org.cordon.engine.internal.expression.Operator;
 import org.jspecify.annotations.Nullable;
 
-/** A model compiled for one layout of places. Immutable and shared between runs. Its loops take the time as scalar 0. */
+/** A model compiled for one layout of places. Immutable and shared between runs. Its loops take the time as scalar 0.
+ * With groups, a row holds every place of one group after another, so the same loops serve. What depends on parameters alone is
+ * computed when they change. */
 public final class Kernel {
     /**
      * What the compiled code depends on, besides the model.

@@ -5,14 +5,23 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 
-/** Chooses the steps: as long as the error allows, and landing on the echoes of each change. */
+/**
+ * Chooses the steps: as long as the error allows, and landing on the echoes of each change.
+ *
+ * <p>Steps end on every day, seed and measure, and one delay after each. With a few different delays they also land on second
+ * echoes; with many, echoes that are close together share a landing. On whole days with very little error, Kutta's 3/8 rule takes
+ * over at two thirds of the cost, until its own estimate objects.
+ *
+ * <p>An early relative error grows with the epidemic, so each compartment's error is measured against its own size. The shares
+ * below were set so that slow, fast, stiff and weakly linked test epidemics all stay within the tolerance.
+ */
 public final class StepControl {
     /** Times closer than this, in days, count as one. */
     private static final double CLOSE = 1e-10;
 
     private static final int MOST_TRIES_PER_DAY = 50_000;
 
-    /** The estimate allowed in one step, over the error allowed in the whole run. See docs/solver.md. */
+    /** The estimate allowed in one step, over the error allowed in the whole run. */
     private static final double STEP_SHARE = 8;
 
     /** The same where second echoes are too many to land on, since the estimate makes too little of them. */
