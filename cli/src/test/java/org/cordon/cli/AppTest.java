@@ -86,6 +86,9 @@ class AppTest extends InApp {
         checkView();
         browser.one("#scenario option[value='paper-departments']").click();
         expect("#beside", "Official map");
+        browser.await(() -> browser.driver.getCurrentUrl().contains("paper-departments"));
+        browser.driver.navigate().back();
+        expect("#beside", "Pinned run");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cordon.regions.internal.France;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
@@ -165,6 +166,23 @@ class DecisionsTest extends InApp {
         browser.one("#findings figure");
         assertThat(browser.text("#findings")).contains("Grand Est", "Probability", "not a person");
         checkView();
+    }
+
+    @Test
+    void theUserSaysWhatAGrowingSeriesCoversAndSeesItsLastWeek(@TempDir Path own) throws IOException {
+        Path series = Files.writeString(
+                own.resolve("cases_by_area.csv"),
+                IntStream.range(0, 12)
+                        .mapToObj(week ->
+                                LocalDate.of(2021, 1, 4).plusWeeks(week) + "," + (100 + week) + "," + (200 + week))
+                        .collect(Collectors.joining("\n", "week,Ain,Aube\n", "")));
+        ask("data", "#drop");
+        browser.await(() -> browser.one("#drop").isDisplayed());
+        browser.one("#own").sendKeys(series.toString());
+        expect("#error", "may be a running total");
+        browser.one("[name=counts] [value=ahead]").click();
+        browser.one("#confirm");
+        assertThat(browser.text("#read")).contains("counts: cases", "to 28 March 2021", "add up to 322");
     }
 
     /** Counts that hold steady at 20 and 40 a day must be predicted near 60 in all. */

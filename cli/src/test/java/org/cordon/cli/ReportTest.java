@@ -42,10 +42,22 @@ class ReportTest {
     @Test
     void datesAndPluralsAreWrittenOutButNotInWhatIsToBeCopied() {
         try (Browser browser = new Browser(folder)) {
-            open(browser, "run", "summer-later", "--set", "end=2020-06-01");
+            open(
+                    browser,
+                    "run",
+                    "summer-later",
+                    "--set",
+                    "end=2020-06-01",
+                    "--set",
+                    "description=2 way(s) from 2020-01-02");
             assertThat(browser.text("main").replaceAll("\\h", " "))
-                    .contains("17 Mar 2020", "take 1 day;", "soon to be admitted", "lockdown 1; first phase 0.52.")
-                    .doesNotContain("(s)", "2020-03-17");
+                    .contains(
+                            "17 Mar 2020",
+                            "take 1 day;",
+                            "soon to be admitted",
+                            "lockdown 1; first phase 0.52.",
+                            "2 way(s) from 2020-01-02")
+                    .doesNotContain("day(s)", "2020-03-17");
             String kept = "hospit-2020-11-03-19h00.csv, x-2020-11-03.csv, --until 2020-04-16, until: 2020-04-16";
             assertThat(browser.driver.executeAsyncScript(
                             "import('cordon/prose.js').then(({ readable }) => arguments[1](readable(arguments[0])))",

@@ -45,6 +45,12 @@ function pen(view, { label, style }, n) {
 }
 
 /**
+ * By its figure.
+ * @type {WeakMap<Element, uPlot>}
+ */
+export const plots = new WeakMap();
+
+/**
  * A chart that follows the width of its place in the page.
  * @param {ChartView} view
  */
@@ -134,5 +140,7 @@ export function chart(view, height = 280) {
     }
   });
   observer.observe(holder);
-  return figure(view.title, holder);
+  const whole = figure(view.title, holder);
+  plots.set(whole, plot);
+  return whole;
 }

@@ -53,5 +53,5 @@ export function isoDate(start, day) {
  */
 export function date(milliseconds, parts = { day: "numeric", month: "long", year: "numeric" }) {
   const text = new Date(milliseconds).toLocaleDateString(locale(), { ...parts, timeZone: "UTC" });
-  return locale() === "fr-FR" && parts.month === "long" ? text.replace(/^1 /, "1er ") : text;
+  return locale() === "fr-FR" && (parts.month === "long" || parts.year) ? text.replace(/^1 /, "1er ") : text;
 }

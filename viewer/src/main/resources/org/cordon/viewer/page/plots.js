@@ -195,7 +195,7 @@ export function diagram({ title, boxes, arrows }) {
     ]),
   );
   let [top, bottom] = [0, height];
-  const drawn = arrows.map(({ name, from, to, rate }, n) => {
+  const drawn = arrows.map(({ label, from, to, rate }, n) => {
     const [a, b] = [from, to].map((end) => centres.get(end) ?? { x: 0, y: 0 });
     const twins = arrows.slice(0, n).filter((other) => other.from === from && other.to === to).length;
     const span = (b.x - a.x) / 170;
@@ -219,7 +219,7 @@ export function diagram({ title, boxes, arrows }) {
         stroke: MUTED,
         "marker-end": "url(#arrow)",
       }),
-      text(name, control.x, control.y - bend / 2 - 6, HALO),
+      text(label, control.x, control.y - bend / 2 - 6, HALO),
     );
   });
   const circles = boxes.flatMap(({ name, infected }) => {

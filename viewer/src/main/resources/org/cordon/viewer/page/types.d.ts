@@ -93,7 +93,7 @@ interface CalendarView {
 interface DiagramView {
   title: string;
   boxes: { name: string; column: number; infected: boolean }[];
-  arrows: { name: string; from: string; to: string; rate: string }[];
+  arrows: { label: string; from: string; to: string; rate: string }[];
 }
 
 interface TableView {

@@ -59,12 +59,30 @@ public final class DailyTable {
 
     /** Only the rows dated before a day, so that nothing later can bear on how they are read. It may have none. */
     public static Table before(Table whole, LocalDate until) {
+        Table dated = dated(whole);
+        Iterator<LocalDate> dates = dated.dates(whole.require("date", DATES)).iterator();
+        return dated.only(row -> dates.next().isBefore(until));
+    }
+
+    /** The rows that have a date, each dated so many days later. */
+    public static Table shifted(Table whole, int days) {
+        int date = whole.require("date", DATES);
+        Table dated = dated(whole);
+        if (dated.hasWeeks(date)) {
+            throw whole.atHeader().error("An ISO week already has its own days. Remove 'shift'.");
+        }
+        return dated.replacing(
+                date,
+                dated.dates(date).stream()
+                        .map(day -> day.plusDays(days).toString())
+                        .toList());
+    }
+
+    private static Table dated(Table whole) {
         int date = whole.require("date", DATES);
         Map<String, Boolean> totals = new HashMap<>();
-        Table dated = whole.only(row -> !totals.computeIfAbsent(row.get(date), Text::isTotal)
+        return whole.only(row -> !totals.computeIfAbsent(row.get(date), Text::isTotal)
                 && !row.get(date).isEmpty());
-        Iterator<LocalDate> dates = dated.dates(date).iterator();
-        return dated.only(row -> dates.next().isBefore(until));
     }
 
     /** A table with a column for each place, as one with a row for each date and place. */

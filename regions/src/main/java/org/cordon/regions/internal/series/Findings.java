@@ -68,12 +68,16 @@ public final class Findings {
             dated("missing day(s)", series -> (weekly ? series.orElse(Tally.WEEKLY) : series).gaps())
                     .ifPresent(flaws::add);
             places(
-                            "that stop reporting before " + last,
+                            "whose reports stop before " + last,
                             series -> series.values().lastKey(),
                             date -> date.isBefore(last),
                             "after")
                     .ifPresent(flaws::add);
-            places("that begin after " + first, series -> series.values().firstKey(), date -> date.isAfter(first), "on")
+            places(
+                            "whose reports begin after " + first,
+                            series -> series.values().firstKey(),
+                            date -> date.isAfter(first),
+                            "on")
                     .ifPresent(flaws::add);
             dated("negative correction(s)", Findings::corrections).ifPresent(flaws::add);
             dated("spike(s), which may be backlogs", Findings::spikes).ifPresent(flaws::add);

@@ -1,6 +1,7 @@
 package org.cordon.regions.internal.table;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -116,6 +117,17 @@ public final class Table {
     /** The same table with only some of its rows. */
     public Table only(Predicate<Row> kept) {
         return new Table(this, header, rows.stream().filter(kept).toList());
+    }
+
+    /** The same table with other cells in one column, one for each row. */
+    public Table replacing(int column, List<String> cells) {
+        List<Row> changed = new ArrayList<>();
+        for (Row row : rows) {
+            String[] own = row.cells().clone();
+            own[column] = cells.get(changed.size());
+            changed.add(new Row(row.line(), own));
+        }
+        return new Table(this, header, changed);
     }
 
     /** From a column of numbers for each place, to three columns: the one that is kept, {@code place}, and the numbers under a name. */

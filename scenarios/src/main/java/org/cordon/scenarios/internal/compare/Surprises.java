@@ -97,7 +97,7 @@ final class Surprises {
                                         : "mostly brings forward " + what + " that the first has after the end date")
                         + ": it has " + change(now) + " by then, but " + change(now + later)
                         + " if both run on for a year, in which the first has "
-                        + first.plan().unit().format(ofFirst) + " and each measure ends when its scenario says.");
+                        + first.plan().unit().format(ofFirst) + " more and each measure ends when its scenario says.");
     }
 
     private Optional<String> travel(Outcome other) {

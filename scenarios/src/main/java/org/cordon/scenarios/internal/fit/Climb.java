@@ -8,7 +8,10 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.study.Workers;
 
-/** One search for the most likely values, taking turns with the scales of the noise. */
+/**
+ * One search for the most likely values, taking turns with the scales of the noise. It goes by gradients if the values are many,
+ * unless over a quarter of them take a run of their own, or a measure follows the run by a trigger, a zone or a priority.
+ */
 final class Climb {
     /** Two searches reach the same optimum if their scores differ by less. */
     static final double SAME = 0.5;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows one series with a Kalman filter on its logarithm. The state is a level, its daily growth, and an error that persists from day
  * to day. Each weekday has its own factor. A day far from what was expected, such as a holiday or a backlog, counts for less.
+ * Where five or more are expected a day, up to six zeros in a row are taken to be in the next count.
  */
 final class Filter {
     /** What is left of the growth, and of the persistent error, after a day. */

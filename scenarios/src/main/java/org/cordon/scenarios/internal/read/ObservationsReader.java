@@ -18,6 +18,7 @@ import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.groups.GroupColumn;
 import org.cordon.regions.internal.groups.GroupNames;
+import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.series.DailyTable;
 import org.cordon.regions.internal.series.Findings;
 import org.cordon.regions.internal.series.Series;
@@ -79,6 +80,7 @@ public final class ObservationsReader {
                     "name",
                     "column",
                     "wide",
+                    "shift",
                     "by",
                     "groups",
                     "matches",
@@ -90,7 +92,7 @@ public final class ObservationsReader {
             int from = day(document, node.get("from"), 0);
             int until = day(document, node.get("until"), Integer.MAX_VALUE);
             if (cutOff.isPresent()) {
-                Table known = DailyTable.before(inputs.table(node), cutOff.get());
+                Table known = DailyTable.before(table(node, inputs), cutOff.get());
                 Optional<Source> source = known.rows().isEmpty()
                         ? Optional.empty()
                         : new ObservationsReader(node, plan, inputs).source(known, from, until);
@@ -110,7 +112,7 @@ public final class ObservationsReader {
                     Source.class,
                     key,
                     own -> new ObservationsReader(node, plan, own)
-                            .source(own.table(node), from, until)
+                            .source(table(node, own), from, until)
                             .orElseThrow(() -> node.error(
                                     "No value of '" + node.get("column").text() + "' falls within the run, from "
                                             + plan.calendar().start() + " to "
@@ -120,6 +122,14 @@ public final class ObservationsReader {
             throw plan.where("observations").error("Two observations are called the same. Give each a 'name'.");
         }
         return sources;
+    }
+
+    private static Table table(Node node, Inputs inputs) {
+        double shift = node.has("shift") ? node.get("shift").number() : 0;
+        if (shift < 0 || shift > Limits.DAYS || shift != Math.rint(shift)) {
+            throw node.get("shift").expected("a whole number of days, 0 or more");
+        }
+        return shift == 0 ? inputs.table(node) : DailyTable.shifted(inputs.table(node), (int) shift);
     }
 
     private static List<Node> files(Document document) {

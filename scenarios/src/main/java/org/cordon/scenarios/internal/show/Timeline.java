@@ -136,7 +136,7 @@ public final class Timeline {
                 .ifPresent(
                         trigger -> text.append(", where " + trigger.by() + " reaches " + Format.brief(trigger.above())
                                 + ", until it is below " + Format.brief(trigger.below()) + " and for at least "
-                                + Format.brief(trigger.minDays()) + " days"));
+                                + Format.brief(trigger.minDays()) + " day(s)"));
         if (!measure.isForEveryGroup()) {
             text.append(", for " + plan.groups().names().describe(Groups.indices(measure.groups())));
         }

@@ -25,7 +25,8 @@ import org.cordon.scenarios.internal.text.Language;
 
 /**
  * Where a command's files go. They are written to a hidden folder and get their names only once all are complete, so a
- * failure leaves earlier results as they were. A record of what Cordon wrote keeps it from touching anything else.
+ * failure leaves earlier results as they were. A record of what Cordon wrote keeps it from touching anything else:
+ * it removes only what the same command wrote before and nobody has changed.
  */
 public final class OutputFolder implements AutoCloseable {
     private static final String RECORD = ".cordon";

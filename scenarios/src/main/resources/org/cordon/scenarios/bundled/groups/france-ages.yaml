@@ -11,7 +11,8 @@ values:
   wardFatality: [0.00491, 0.00987, 0.0164, 0.0271, 0.0515, 0.0986, 0.174, 0.304]
   icuFatality: [0.00491, 0.00987, 0.0164, 0.0271, 0.0515, 0.0986, 0.174, 0.304]
 
-# Constants fitted to the matrices of Mistry et al. 2021; docs/groups.md says how near they come.
+# Twelve constants fitted to the matrices of Mistry et al. 2021 on these groups, by least squares on square roots.
+# docs/groups.md says how near they come.
 contacts:
   home: 8.6 * exp(-abs(age - other) / 13.6) + 2.66 * exp(-((abs(age - other) - 29.8) / 12.4)^2)
   school: 65.7 * exp(-(age^2 + other^2) / 17^2) + 2.06 * exp(-(min(age, other) / 17)^2 - (max(age, other) / 60)^8)

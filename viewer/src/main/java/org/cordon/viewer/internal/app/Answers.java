@@ -32,6 +32,8 @@ import org.cordon.scenarios.internal.write.OutputFolder;
 import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.MapData;
 import org.cordon.viewer.internal.page.Wording;
+import org.cordon.viewer.internal.page.Words;
+import org.hipparchus.stat.StatUtils;
 
 /** The API's answers that the commands also give, made by the same code. */
 final class Answers {
@@ -39,14 +41,17 @@ final class Answers {
 
     private record Suspect(int rank, boolean tied, String place, String name, double score, double agreeing) {}
 
-    private record Layout(Optional<MapData.Drawing> atlas, List<double[]> links, Controls controls) {}
+    private record Layout(
+            Optional<MapData.Drawing> atlas, List<double[]> links, Controls controls, List<String> names) {}
 
     private record Checked(List<String> facts, List<String> warnings) {}
 
     private Answers() {}
 
     static String layout(Plan plan, Language language) {
-        return Wording.json(new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan)), language);
+        return Wording.json(
+                new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan), Words.names(plan)),
+                language);
     }
 
     /** What was read of the places and the observations. */
@@ -67,6 +72,13 @@ final class Answers {
                     + source.series().size() + " series, from "
                     + Format.date(plan.calendar().date(days.getMin())) + " to "
                     + Format.date(plan.calendar().date(days.getMax())) + ".");
+            boolean counts = plan.model().flows().containsAll(source.matches());
+            double latest = StatUtils.sum(source.between(days.getMax() - (counts ? 6 : 0), days.getMax() + 1)
+                    .values());
+            facts.add(
+                    counts
+                            ? "Its last 7 days add up to " + Format.brief(latest) + "."
+                            : "Its last day has " + Format.brief(latest) + " in all.");
             facts.add(source.matching() + ".");
         }
         return Wording.json(new Checked(facts, plan.warnings()), language);

@@ -1,8 +1,10 @@
 package org.cordon.viewer.internal.app;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
@@ -33,8 +36,11 @@ final class Guesses {
 
     private static final int ROWS_SHOWN = 3;
 
-    /** With fewer, daily counts may rise throughout by chance. */
-    private static final int FEWEST_ROWS = 10;
+    /** A running total rises at least so many times for each correction. */
+    private static final int RISES_PER_FALL = 10;
+
+    private static final Predicate<String> DATE =
+            Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}").asMatchPredicate();
 
     /** By role, what its header may contain, from the likeliest. */
     private static final Map<String, List<String>> HEADERS = Map.of(
@@ -52,7 +58,7 @@ final class Guesses {
      * @param columns by role, the header that seems to have it
      * @param repeats whether places have several rows
      * @param spans by column of dates, its first and its last
-     * @param covers by column of numbers, whether it seems daily, weekly or cumulative
+     * @param covers by column of numbers, what a row seems to cover, or nothing if only the user can tell
      * @param wide whether a series has a column for each place
      * @param ambiguous whether its dates could as well have the month first
      */
@@ -107,6 +113,10 @@ final class Guesses {
     /** Adds its codes and names to the labels. */
     private static Guess places(Read read, Set<String> labels) {
         Table table = read.table();
+        if (table.headers().stream().filter(DATE).count() > 2) {
+            throw table.atHeader()
+                    .error("This table has a column for each date. Save it with the dates down its first column.");
+        }
         Map<String, String> columns = new LinkedHashMap<>();
         Predicate<String> numeric = header -> table.isNumeric(table.headers().indexOf(header));
         Stream.of("lat", "lon")
@@ -206,30 +216,54 @@ final class Guesses {
                 .toList();
     }
 
-    /** From the rows of the first place. A running total never falls, or is said to be one. */
-    private static Map<String, String> covers(Table table, Map<String, String> columns) {
-        int date = table.headers().indexOf(columns.get("date"));
-        int place = table.headers().indexOf(columns.getOrDefault("place", ""));
-        Table own = table.only(row -> isDated(row, date)
-                && (place < 0 || row.get(place).equals(table.rows().get(0).get(place))));
-        List<LocalDate> dates = own.dates(date);
-        boolean weekly = dates.size() > 1
-                && dates.stream().map(LocalDate::getDayOfWeek).distinct().count() == 1;
+    /** Growing counts and running totals look alike, so a column that hardly ever falls is left open unless its header tells. */
+    private static Map<String, String> covers(Table whole, Map<String, String> columns) {
+        int date = whole.headers().indexOf(columns.get("date"));
+        int place = whole.headers().indexOf(columns.getOrDefault("place", ""));
+        Table table = whole.only(row -> isDated(row, date));
+        List<LocalDate> dates = table.dates(date);
+        Collection<List<Integer>> byPlace = IntStream.range(0, dates.size())
+                .boxed()
+                .sorted(Comparator.comparing(dates::get))
+                .collect(Collectors.groupingBy(row -> table.rows().get(row).get(place)))
+                .values();
+        String period = period(table, date, dates);
         Map<String, String> covers = new LinkedHashMap<>();
         for (String header : table.headers()) {
-            double[] numbers = numbers(own, header);
-            double[] values = IntStream.range(0, numbers.length)
-                    .boxed()
-                    .sorted(Comparator.comparing(dates::get))
+            covers.put(
+                    header,
+                    header.matches("(?i).*cumul.*")
+                            ? "cumulative"
+                            : hardlyFalls(numbers(table, header), byPlace) ? "" : period);
+        }
+        return covers;
+    }
+
+    /** Weeks that are dated by their Monday begin on it. */
+    private static String period(Table table, int date, List<LocalDate> dates) {
+        if (Set.copyOf(dates).size() < 2
+                || dates.stream().map(LocalDate::getDayOfWeek).distinct().count() > 1) {
+            return "daily";
+        }
+        boolean begins = dates.get(0).getDayOfWeek() == DayOfWeek.MONDAY
+                || table.headers().get(date).matches("(?i).*(start|begin|commenc|d[ée]but).*");
+        return begins && !table.headers().get(date).matches("(?i).*(end|fin).*") ? "ahead" : "weekly";
+    }
+
+    private static boolean hardlyFalls(double[] numbers, Collection<List<Integer>> byPlace) {
+        int rises = 0;
+        int falls = 0;
+        for (List<Integer> rows : numbers.length == 0 ? List.<List<Integer>>of() : byPlace) {
+            double[] values = rows.stream()
                     .mapToDouble(row -> numbers[row])
                     .filter(Double::isFinite)
                     .toArray();
-            boolean rises = values.length >= FEWEST_ROWS
-                    && IntStream.range(1, values.length).allMatch(n -> values[n] >= values[n - 1])
-                    && values[values.length - 1] > values[0];
-            covers.put(header, rises || header.matches("(?i).*cumul.*") ? "cumulative" : weekly ? "weekly" : "daily");
+            for (int n = 1; n < values.length; n++) {
+                rises += values[n] > values[n - 1] ? 1 : 0;
+                falls += values[n] < values[n - 1] ? 1 : 0;
+            }
         }
-        return covers;
+        return rises > RISES_PER_FALL * falls;
     }
 
     /** None if they cannot be read. */

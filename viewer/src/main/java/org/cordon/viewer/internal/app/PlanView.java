@@ -21,8 +21,6 @@ import org.cordon.scenarios.internal.read.Document;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Wording;
 import org.cordon.viewer.internal.page.Words;
-import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.MathArrays;
 
 /** One plan as the page sets it beside others: its headline figures, its daily tolls, and its measures for the timeline. */
 final class PlanView {
@@ -61,7 +59,7 @@ final class PlanView {
      * One measure, or all the weekly copies of one, which cannot be edited.
      *
      * @param name empty if it has none
-     * @param cuts for the weekly copies of a restriction that multiplies one value, each week's mean cut
+     * @param cuts for the weekly copies of a restriction that multiplies one value, each week's deepest cut
      * @param places of the results; none if it is everywhere, and likewise {@code groups}
      */
     private record Row(
@@ -182,14 +180,15 @@ final class PlanView {
         return List.copyOf(rows.values());
     }
 
-    /** Over the people whom it covers. */
+    /** The deepest in any place or group that it covers. */
     private static double cut(Measure measure, Plan plan) {
         double[] factors = measure.multiply().values().iterator().next();
         int groups = plan.groups().size();
-        double[] people = IntStream.range(0, factors.length)
-                .mapToDouble(cell ->
-                        measure.places()[cell / groups] && measure.groups()[cell % groups] ? plan.cells()[cell] : 0)
-                .toArray();
-        return 1 - MathArrays.linearCombination(factors, people) / StatUtils.sum(people);
+        return IntStream.range(0, factors.length)
+                .filter(cell -> measure.places()[cell / groups] && measure.groups()[cell % groups])
+                .mapToDouble(cell -> 1 - factors[cell])
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 }

@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.text.Language;
 import org.cordon.scenarios.internal.write.OutputFolder;
@@ -40,12 +43,14 @@ public final class Report {
             String subtitle,
             String version,
             String credits,
+            Set<String> names,
             Optional<MapData.Drawing> atlas,
             List<Map<String, Object>> blocks) {}
 
     private final String kind;
     private final String title;
     private final String subtitle;
+    private final Set<String> names = new TreeSet<>();
     private String credits = "";
     private Optional<MapData.Drawing> atlas = Optional.empty();
     private final List<Block> blocks = new ArrayList<>();
@@ -74,6 +79,12 @@ public final class Report {
         return this;
     }
 
+    /** Tells the page which of a scenario's names it must not take for dates or plurals of its own. */
+    public Report keepNames(Plan plan) {
+        names.addAll(Words.names(plan));
+        return this;
+    }
+
     public Report add(Block... more) {
         blocks.addAll(List.of(more));
         return this;
@@ -86,7 +97,7 @@ public final class Report {
 
     /** What the page's script is given. The web app draws the same. */
     public Object content() {
-        return new Page(kind, title, subtitle, Format.version(), credits, atlas, Block.data(blocks));
+        return new Page(kind, title, subtitle, Format.version(), credits, names, atlas, Block.data(blocks));
     }
 
     public void write(OutputFolder folder) {

@@ -3,7 +3,13 @@ package org.cordon.viewer.internal.page;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cordon.regions.Place;
+import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.study.Figure;
 
 /** A model's columns in plain words, and those that make up its daily tolls. */
@@ -15,7 +21,22 @@ public final class Words {
     private static final Map<String, String> SHORT =
             Map.of("attack", "attack rate", "weeklyAdmissions", "weekly admissions", Figure.HOSPITAL, "in hospital");
 
+    private static final Predicate<String> REWRITTEN =
+            Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\(s\\)").asPredicate();
+
     private Words() {}
+
+    /** The user's own texts that {@code prose.js} would rewrite. */
+    public static List<String> names(Plan plan) {
+        return Stream.of(
+                        Stream.of(plan.name(), plan.title(), plan.description()),
+                        plan.territory().places().stream().map(Place::name),
+                        plan.measures().stream().map(Measure::family))
+                .flatMap(texts -> texts)
+                .filter(REWRITTEN)
+                .distinct()
+                .toList();
+    }
 
     /** By column. A model's own meanings come first. */
     public static Map<String, String> meanings(ModelFile model) {

@@ -45,7 +45,7 @@ final class Assumptions {
     }
 
     static void addTo(Report report, Plan plan, boolean withChance) {
-        report.creditFrance(plan.geography().usesFrance());
+        report.creditFrance(plan.geography().usesFrance()).keepNames(plan);
         Timeline timeline = new Timeline(plan);
         ModelFile model = plan.modelFile();
         List<String> facts = new ArrayList<>(List.of(
@@ -69,7 +69,7 @@ final class Assumptions {
                             .map(period -> List.of(period.from(), period.until(), period.measures(), period.values()))
                             .toList()));
         }
-        report.add(Block.row(List.of(
+        List<Block> tables = List.of(
                 Block.table(
                         List.of("Flow", "Leaves", "Enters", "People per day"),
                         model.flows().stream()
@@ -88,6 +88,12 @@ final class Assumptions {
                                         entry.getKey(),
                                         model.meaning(entry.getKey()),
                                         timeline.parameter(entry.getKey(), entry.getValue())))
-                                .toList()))));
+                                .toList()));
+        // Values by group need the whole width.
+        if (plan.groups().isPresent()) {
+            tables.forEach(report::add);
+        } else {
+            report.add(Block.row(tables));
+        }
     }
 }

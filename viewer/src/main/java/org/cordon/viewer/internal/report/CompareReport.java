@@ -39,6 +39,7 @@ final class CompareReport {
 
     static Report of(Compared comparison) {
         CompareReport page = new CompareReport(comparison);
+        page.outcomes.forEach(outcome -> page.report.keepNames(outcome.plan()));
         page.report
                 .add(Block.note("These are a model's answers under each scenario's assumptions. They are not advice."))
                 .warn(comparison.warnings());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,7 +27,7 @@ final class ModelSection {
 
     private record Box(String name, int column, boolean infected) {}
 
-    private record Arrow(String name, String from, String to, String rate) {}
+    private record Arrow(String label, String from, String to, String rate) {}
 
     private ModelSection() {}
 
@@ -153,7 +154,9 @@ final class ModelSection {
                         "arrows",
                         model.flows().stream()
                                 .map(flow -> new Arrow(
-                                        flow.name(),
+                                        flow.name()
+                                                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                                                .toLowerCase(Locale.ROOT),
                                         flow.from(),
                                         flow.to(),
                                         flow.rate().text()))

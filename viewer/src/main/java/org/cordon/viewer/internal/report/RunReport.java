@@ -102,13 +102,14 @@ final class RunReport {
 
     private void zones(Zoning zoning) {
         String date = Format.date(plan.calendar().date(zoning.rule().day()));
+        String simulated = "Simulated " + Words.of(zoning.rule().by(), plan.modelFile());
         report.add(Block.heading("The map on " + date));
         if (MEANINGS.containsKey(zoning.rule().by())) {
             report.add(Block.text(MEANINGS.get(zoning.rule().by())));
         }
         if (mapped) {
-            List<Block> maps = new ArrayList<>(List.of(
-                    Block.zoneMap("Simulated " + zoning.rule().by(), territory.size(), zoning.zones(), zoning.legend())
+            List<Block> maps =
+                    new ArrayList<>(List.of(Block.zoneMap(simulated, territory.size(), zoning.zones(), zoning.legend())
                             .with("values", zoning.values())
                             .with("percent", zoning.isShare())
                             .with("marked", zoning.differing())));
@@ -123,8 +124,7 @@ final class RunReport {
             report.add(Block.text(Sentences.agreement(zoning)));
         }
         Map<Integer, String> reasons = zoning.reasons();
-        List<String> header =
-                new ArrayList<>(List.of("Place", "Simulated " + zoning.rule().by(), "Zone"));
+        List<String> header = new ArrayList<>(List.of("Place", simulated, "Zone"));
         header.addAll(zoning.reference().isEmpty() ? List.of() : List.of("Reference", "Why they differ"));
         report.add(Block.table(
                 header,

@@ -62,7 +62,8 @@ export function bestForm({ abilities, figures, tolls, start, days, everyone }, f
     const name = t("restriction");
     const limit = {
       max: most.valueAsNumber * unit,
-      from: isoDate(start, figure === "infections" ? first : Math.min(days, first + GRACE_DAYS)),
+      // Infections count as they do in the table of plans.
+      from: figure === "infections" ? from || start : isoDate(start, Math.min(days, first + GRACE_DAYS)),
       per: parents && figure.startsWith("peakAnywhere") ? "parent" : undefined,
     };
     const lever = { min: 0.2, max: 1, varies: "weekly", by: local ? (parents ? "parent" : "place") : "all" };

@@ -1,9 +1,11 @@
 /** Saves charts as pictures, and the map as an animation. */
+import { plots } from "cordon/chart.js";
 import { INK, ZONES } from "cordon/colours.js";
 import { html, svg } from "cordon/dom.js";
 import { t } from "cordon/words.js";
 
 const LINE = 22;
+const SAVED = { width: 900, height: 440 };
 const MOST_FRAMES = 150;
 const SECONDS = 15;
 
@@ -29,9 +31,12 @@ const titleOf = (figure) => figure.querySelector("figcaption")?.textContent ?? "
 /**
  * With its title above, and a line of its legend for each series.
  * @param {Element} figure
- * @param {HTMLCanvasElement} chart
+ * @param {import("cordon/uplot.js")} plot
  */
-function saveChart(figure, chart) {
+function saveChart(figure, plot) {
+  const shown = { width: plot.width, height: plot.height };
+  const chart = plot.ctx.canvas;
+  plot.batch(() => plot.setSize(SAVED));
   const series = [...figure.querySelectorAll(".u-series:not(.band-edge, .u-off)")];
   const unit = devicePixelRatio;
   const picture = html("canvas", { width: chart.width, height: chart.height + LINE * (series.length + 2) * unit });
@@ -39,15 +44,18 @@ function saveChart(figure, chart) {
   pen.fillStyle = "#fff";
   pen.fillRect(0, 0, picture.width, picture.height);
   pen.drawImage(chart, 0, 1.4 * LINE * unit);
+  plot.batch(() => plot.setSize(shown));
   pen.scale(unit, unit);
   pen.fillStyle = INK;
   pen.font = "bold 14px system-ui, sans-serif";
-  pen.fillText(titleOf(figure), 8, LINE, chart.width / unit - 16);
+  pen.fillText(titleOf(figure), 8, LINE, SAVED.width - 16);
   pen.font = "13px system-ui, sans-serif";
   series.forEach((row, n) => {
-    const y = chart.height / unit + LINE * (n + 2);
-    pen.fillStyle = getComputedStyle(row.querySelector(".u-marker") ?? row).borderTopColor;
-    pen.fillRect(58, y - 6, 16, 3);
+    const y = SAVED.height + LINE * (n + 2);
+    const mark = getComputedStyle(row.querySelector(".u-marker") ?? row);
+    pen.fillStyle = mark.borderTopColor;
+    const length = { dashed: 4, dotted: 2 }[mark.borderTopStyle] ?? 6;
+    for (const x of [58, 64, 70]) pen.fillRect(x, y - 6, length, 3);
     pen.fillStyle = INK;
     pen.fillText(row.textContent ?? "", 80, y);
   });
@@ -74,7 +82,7 @@ function standalone(figure) {
   );
   const entries = [...figure.querySelectorAll(".legend > span")];
   entries.forEach((entry, n) => {
-    const [x, y] = [(n * width) / entries.length, height + 20];
+    const [x, y] = [((n % 3) * width) / 3, height + 12 + 24 * Math.floor(n / 3)];
     const ramp = entry.querySelector(".ramp");
     const fills = ramp
       ? (getComputedStyle(ramp).backgroundImage.match(/rgb\(.*?\)/g) ?? [])
@@ -108,8 +116,8 @@ export function exportable(figure) {
     "↓",
   );
   button.addEventListener("click", () => {
-    const chart = figure.querySelector("canvas");
-    if (chart) saveChart(figure, chart);
+    const plot = plots.get(figure);
+    if (plot) saveChart(figure, plot);
     else {
       const drawing = standalone(figure);
       drawing.append(svg("text", { y: -14, "font-size": 18 }, figure.dataset.date ?? ""));

@@ -178,7 +178,15 @@ Object.assign(FRENCH, {
   "Show the map and the forecast": "Voir la carte et la prévision",
   "(none)": "(aucune)",
   "one day": "un jour",
-  "one week": "une semaine",
+  "the week up to its date": "la semaine finissant à sa date",
+  "the week from its date": "la semaine débutant à sa date",
+  "admissions to intensive care": "entrées en réanimation",
+  "{0} counts: {1}.": "{0} compte : {1}.",
+  "A row covers {0}.": "Une ligne couvre {0}.",
+  "{0} hardly ever falls, so it may be a running total. Say below what a row covers.":
+    "{0} ne baisse presque jamais : c’est peut-être un cumul. Dites ci-dessous ce que couvre une ligne.",
+  "An address cannot hold your files. Drop them again.":
+    "Une adresse ne peut contenir vos fichiers. Déposez-les à nouveau.",
   "everything so far": "le cumul",
   "It counts": "Elle compte",
   "A row covers": "Une ligne couvre",

@@ -8,7 +8,7 @@ import "cordon/app/french.js";
 import { showQuestions } from "cordon/app/home.js";
 import { Job } from "cordon/app/job.js";
 import { field, listOrigins, listScenarios } from "cordon/app/lists.js";
-import { showOwnFiles, takeOwnFiles } from "cordon/app/own.js";
+import { OWN_SCENARIO, showOwnFiles, takeOwnFiles } from "cordon/app/own.js";
 import { Plans } from "cordon/app/plans.js";
 import { report } from "cordon/app/problems.js";
 import { fresh, readAddress } from "cordon/app/state.js";
@@ -60,6 +60,8 @@ async function open(changes) {
  * @param {Partial<State>} view
  */
 async function openAnew(view) {
+  // The view that is left keeps its place in the history, for the Back button.
+  history.pushState(null, "", location.href);
   await open({ ...fresh(), ...view });
   if (view.tab === "origin") byId(explorer.shown?.run.observed ? "clusters" : "rank").click();
 }
@@ -168,5 +170,8 @@ addEventListener("hashchange", () =>
   location.hash === "#tab=home" ? explorer.update({ tab: "home" }) : open(readAddress()),
 );
 
+const lost = state.scenario === OWN_SCENARIO;
+if (lost) Object.assign(state, readAddress(`#tab=data&lang=${state.lang}`));
 explorer.draw();
 await open({});
+if (lost) report(new Error(t("An address cannot hold your files. Drop them again.")));

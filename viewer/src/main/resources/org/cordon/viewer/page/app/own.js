@@ -2,13 +2,14 @@
 import { addFiles, call, files } from "cordon/app/api.js";
 import { checkbox, choice, labelled, onClick } from "cordon/app/fields.js";
 import { plain, report } from "cordon/app/problems.js";
+import { COVERS, MEANINGS, countsEvents, coverOf, meaningOf, timing } from "cordon/app/series.js";
 import { table } from "cordon/blocks.js";
 import { byId, html } from "cordon/dom.js";
 import { isoDate } from "cordon/format.js";
 import { readable } from "cordon/prose.js";
 import { t } from "cordon/words.js";
 
-const SCENARIO = "my-data.json";
+export const OWN_SCENARIO = "my-data.json";
 const KINDS = { places: "Places", shapes: "Shapes", series: "Series" };
 
 /** By kind of table, what its columns may be. A role that begins with ? may be missing. */
@@ -18,16 +19,7 @@ const ROLES = {
   shapes: {},
 };
 
-/** What a series may count, as keys of an observation, with the headers that suggest it. Three cases in ten are assumed to be found. */
-const MEANINGS = {
-  admissions: { hint: /admi|incid|new.*hosp/i, keys: { matches: ["admission", "icuAdmission"], counts: "daily" } },
-  "in intensive care": { hint: /icu|rea|intensi/i, keys: { matches: "C" } },
-  "in hospital": { hint: /hosp|osped|beds/i, keys: { matches: ["H", "C", "L"] } },
-  deaths: { hint: /death|dec|dc|mort/i, keys: { matches: ["wardDeath", "icuDeath"], counts: "daily" } },
-  cases: { hint: /./, keys: { matches: "onset", counts: "daily", reported: 0.3 } },
-};
-
-/** @typedef {Guess & {meaning?: keyof MEANINGS, counts?: string, decimal?: string}} Confirmed */
+/** @typedef {Guess & import("cordon/app/series.js").Choices & {decimal?: string}} Confirmed */
 
 /** @type {Confirmed[]} */
 let guesses = [];
@@ -35,19 +27,6 @@ const answers = { territory: "france-departments", order: "day-first" };
 
 /** @type {Set<string>} */
 const dropped = new Set();
-
-/** @param {Confirmed} guess */
-function meaningOf({ meaning, columns, wide, file }) {
-  const title = wide ? file : (columns.value ?? "?");
-  return (
-    meaning ?? /** @type {keyof MEANINGS} */ (Object.entries(MEANINGS).find(([, { hint }]) => hint.test(title))?.[0])
-  );
-}
-
-/** @param {Confirmed} guess */
-function countsOf({ counts, covers, columns }) {
-  return counts ?? covers[columns.value] ?? "daily";
-}
 
 function scenario() {
   const [places, shapes] = ["places", "shapes"].map((kind) => guesses.find((guess) => guess.kind === kind));
@@ -74,7 +53,7 @@ function scenario() {
     model: { extends: "seihr-icu", parameters: { immuneDays: 365 }, flows: { waning: "R -> S at R / immuneDays" } },
     parameters: places && { icuBeds: "7.5 * N / 100000" },
     start: isoDate(dates[0], -7),
-    end: isoDate(dates[dates.length - 1], 1),
+    end: isoDate(dates[dates.length - 1], series.some((guess) => timing(guess).shift) ? 7 : 1),
     observations: series.map((guess, n) => {
       const { keys } = MEANINGS[meaningOf(guess)];
       const twin = series.slice(0, n).some((other) => meaningOf(other) === meaningOf(guess));
@@ -86,7 +65,7 @@ function scenario() {
         columns: wide ? { date: columns.date } : given(columns),
         wide: wide || undefined,
         ...keys,
-        ...("counts" in keys && { counts: countsOf(guess) }),
+        ...timing(guess),
         decimal: decimal || undefined,
         sum: repeats,
         dates: ambiguous ? answers.order : undefined,
@@ -95,21 +74,33 @@ function scenario() {
   };
 }
 
+/** @param {Confirmed} guess */
+function restated(guess) {
+  const meaning = t("{0} counts: {1}.", guess.file, t(meaningOf(guess)));
+  return countsEvents(guess) ? `${meaning} ${t("A row covers {0}.", t(COVERS[coverOf(guess)]))}` : meaning;
+}
+
 /** @param {(view: Partial<State>) => void} open */
 async function check(open) {
   byId("read").replaceChildren();
-  await addFiles([new File([JSON.stringify(scenario())], SCENARIO)]);
-  const answer = await (await call("check", { scenario: SCENARIO, set: {} }))?.json();
+  await addFiles([new File([JSON.stringify(scenario())], OWN_SCENARIO)]);
+  const answer = await (await call("check", { scenario: OWN_SCENARIO, set: {} }))?.json();
   if (!answer) return;
   report(null);
   /** @type {{facts: string[], warnings: string[]}} */
   const { facts, warnings } = answer;
   byId("read").replaceChildren(
     html("h2", {}, t("What was read")),
-    html("ul", {}, ...facts.map((fact) => html("li", {}, fact))),
+    html(
+      "ul",
+      {},
+      ...[...guesses.filter(({ kind }) => kind === "series").map(restated), ...facts].map((fact) =>
+        html("li", {}, fact),
+      ),
+    ),
     ...warnings.map((warning) => html("p", { class: "note" }, readable(plain(warning)))),
     onClick(html("button", { id: "confirm", class: "primary" }, t("Show the map and the forecast")), () =>
-      open({ scenario: SCENARIO, tab: "forecast" }),
+      open({ scenario: OWN_SCENARIO, tab: "forecast" }),
     ),
   );
 }
@@ -144,11 +135,6 @@ function card(guess, changed, guessAgain) {
     );
   });
   if (kind === "series") {
-    const covers = [
-      ["daily", t("one day")],
-      ["weekly", t("one week")],
-      ["cumulative", t("everything so far")],
-    ];
     fields.push(
       labelled(
         t("It counts"),
@@ -160,15 +146,15 @@ function card(guess, changed, guessAgain) {
         ),
       ),
     );
-    if ("counts" in MEANINGS[meaningOf(guess)].keys)
+    if (countsEvents(guess))
       fields.push(
         labelled(
           t("A row covers"),
           choice(
             "counts",
-            covers,
-            countsOf(guess),
-            then((counts) => (guess.counts = counts)),
+            Object.entries(COVERS).map(([cover, label]) => [cover, t(label)]),
+            coverOf(guess),
+            then((cover) => (guess.cover = cover)),
           ),
         ),
       );

@@ -13,7 +13,7 @@ import { writeAddress } from "cordon/app/state.js";
 import { Timeline, keyOf } from "cordon/app/timeline.js";
 import { byId, html } from "cordon/dom.js";
 import { DAY_MS, isoDate } from "cordon/format.js";
-import { readable } from "cordon/prose.js";
+import { keep, readable } from "cordon/prose.js";
 import { capitalised, t } from "cordon/words.js";
 
 /** Intervals wait until the user pauses, so that they never slow a drag. */
@@ -110,7 +110,7 @@ export class Plans {
     [this.entries, this.measure, this.forms] = [[], "", { editor: "", best: "" }];
     this.comparing.cancel();
     this.searching.cancel();
-    showFindings("optimum", null);
+    if (!this.state.plans.some(({ scenario }) => scenario in this.found)) showFindings("optimum", null);
     this.drawTolls();
   }
 
@@ -140,6 +140,7 @@ export class Plans {
         return;
       this.answers = new Map(answers.map((answer, n) => [keys[n], answer]));
       this.entries = answers.map((answer, n) => ({ name: state.plans[n - 1]?.name || answer.title, answer }));
+      keep(this.entries.flatMap(({ name, answer }) => [name, ...answer.measures.map(({ label }) => label)]));
       this.compared = null;
       report(null);
       this.draw();

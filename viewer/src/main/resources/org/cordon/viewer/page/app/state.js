@@ -35,8 +35,8 @@ function parsePlans(text) {
 }
 
 /** @returns {State} */
-export function readAddress() {
-  const query = new URLSearchParams(location.hash.slice(1));
+export function readAddress(hash = location.hash) {
+  const query = new URLSearchParams(hash.slice(1));
   const pinned = query.get("pin");
   const day = parseInt(query.get("day") ?? "");
   const plans = parsePlans(query.get("plans"));

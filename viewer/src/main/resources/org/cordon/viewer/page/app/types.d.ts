@@ -39,6 +39,7 @@ interface Control {
 interface Layout {
   atlas?: Atlas;
   links: number[][];
+  names: string[];
   controls: { groups: { title: string; controls: Control[] }[]; meanings: Record<string, string>; seed?: object };
 }
 
@@ -141,6 +142,7 @@ interface ForecastAnswer {
 }
 
 interface ReportAnswer {
+  names: string[];
   atlas?: Atlas;
   blocks: Block[];
 }

@@ -211,9 +211,24 @@ class ServerTest {
                 .body());
         assertThat(Stream.of("/0/columns/population", "/1/columns/place", "/1/covers/new", "/1/covers/ever")
                         .map(path -> guesses.at(path).asText()))
-                .containsExactly("total", "town", "weekly", "cumulative");
+                .containsExactly("total", "town", "weekly", "");
+        assertThat(guess.apply("when,new,cumul\n2021-01-04,2,2\n2021-01-11,1,3").body())
+                .contains("\"new\":\"ahead\"", "\"cumul\":\"cumulative\"");
+        assertThat(guess.apply("town,1/22/20,1/23/20,1/24/20\nAix,1,2,3").body())
+                .contains("a column for each date");
         assertThat(guesses.at("/1/wide").asBoolean()).isFalse();
         assertThat(guess.apply("date,Aix,Bex\n2021-01-20,1,2").body()).contains("\"wide\":true");
+    }
+
+    @Test
+    void aWeeklyRestrictionShowsItsDeepestCuts() throws IOException {
+        Files.writeString(folder.resolve("served/weeks.yaml"), """
+                extends: paper-regions
+                measures:
+                  - {name: cut week 2020-03-02, from: 2020-03-02, until: 2020-03-09, multiply: {beta: {default: 1, Corse: 0.25}}}
+                  - {name: cut week 2020-03-09, from: 2020-03-09, until: 2020-03-16, multiply: {beta: 0.5}}
+                """);
+        assertThat(post("plan", "scenario", "weeks.yaml").join().body()).contains("\"cuts\":[0.75,0.5]");
     }
 
     /** A call with no client shares nothing. */

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class WideTableTest {
+class ObservationLayoutsTest {
 
     @TempDir
     Path folder;
@@ -50,5 +50,12 @@ class WideTableTest {
                 "date,place,patients",
                 day -> date(day) + ",Bretagne," + (200 - day) + "\n" + date(day) + ",Corse," + corse(day));
         assertThat(wide).hasSameTextualContentAs(tall);
+    }
+
+    /** The cut-off goes by the shifted dates, so that no later day leaks in. */
+    @Test
+    void aShiftedTableIsReadAsOneWithLaterDates() throws IOException {
+        assertThat(predict("early", ", shift: 6", "date,patients", day -> date(day - 6) + "," + day * day))
+                .hasSameTextualContentAs(predict("late", "", "date,patients", day -> date(day) + "," + day * day));
     }
 }
