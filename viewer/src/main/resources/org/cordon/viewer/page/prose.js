@@ -5,7 +5,7 @@ import { capitalised } from "cordon/words.js";
 /** Not in a file's name, nor in a setting that is there to be copied. */
 const ISO_DATE =
   /(?<![\w=/-]|--\w+ |(?<!\(|; )(?:from|until|date|end): )(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d))?(?![\w-]|\.\w)/g;
-const SAME_YEAR = /\u00a0(\d{4})(?= (?:to|à) \d\d?\u00a0[\p{L}.]+\u00a0\1)/gu;
+const SAME_YEAR = /\u00a0(\d{4})(?= (?:to|à) \d\d?(?:er)?\u00a0[\p{L}.]+\u00a0\1)/gu;
 
 /** A word with an optional plural, and the number just before it if there is one. */
 const COUNTED = /(?:(\d[\d.,\u202f]*) (?:\p{L}+ )??)?[\p{L}-]+\(s\)/gu;

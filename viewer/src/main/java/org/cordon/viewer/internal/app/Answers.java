@@ -33,7 +33,6 @@ import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.MapData;
 import org.cordon.viewer.internal.page.Wording;
 import org.cordon.viewer.internal.page.Words;
-import org.hipparchus.stat.StatUtils;
 
 /** The API's answers that the commands also give, made by the same code. */
 final class Answers {
@@ -73,8 +72,9 @@ final class Answers {
                     + Format.date(plan.calendar().date(days.getMin())) + " to "
                     + Format.date(plan.calendar().date(days.getMax())) + ".");
             boolean counts = plan.model().flows().containsAll(source.matches());
-            double latest = StatUtils.sum(source.between(days.getMax() - (counts ? 6 : 0), days.getMax() + 1)
-                    .values());
+            double latest = Arrays.stream(source.between(days.getMax() - (counts ? 6 : 0), days.getMax() + 1)
+                            .values())
+                    .sum();
             facts.add(
                     counts
                             ? "Its last 7 days add up to " + Format.brief(latest) + "."

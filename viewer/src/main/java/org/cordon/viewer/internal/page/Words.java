@@ -2,6 +2,7 @@ package org.cordon.viewer.internal.page;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -56,6 +57,11 @@ public final class Words {
     /** In a few words, or else by its name. */
     public static String of(String column, ModelFile model) {
         return model.meaning(column).isEmpty() ? SHORT.getOrDefault(column, column) : model.meaning(column);
+    }
+
+    /** Its name, as separate words. */
+    public static String of(ModelFile.Flow flow) {
+        return flow.name().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
     }
 
     /** One of a study's figures. */

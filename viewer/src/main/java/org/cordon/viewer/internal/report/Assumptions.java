@@ -10,6 +10,7 @@ import org.cordon.scenarios.internal.show.Timeline;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Report;
+import org.cordon.viewer.internal.page.Words;
 
 /** The part of a report that says what was assumed. */
 final class Assumptions {
@@ -75,7 +76,7 @@ final class Assumptions {
                         model.flows().stream()
                                 .limit(MOST_ROWS)
                                 .map(flow -> List.of(
-                                        flow.name(),
+                                        Words.of(flow),
                                         flow.from(),
                                         flow.to(),
                                         flow.rate().text()))

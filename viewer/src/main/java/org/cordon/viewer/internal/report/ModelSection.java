@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -20,6 +19,7 @@ import org.cordon.scenarios.internal.text.Format;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
 import org.cordon.viewer.internal.page.Report;
+import org.cordon.viewer.internal.page.Words;
 
 /** The part of a run's report about the model itself: reproduction numbers, the phase portrait and the flows. */
 final class ModelSection {
@@ -154,9 +154,7 @@ final class ModelSection {
                         "arrows",
                         model.flows().stream()
                                 .map(flow -> new Arrow(
-                                        flow.name()
-                                                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                                                .toLowerCase(Locale.ROOT),
+                                        Words.of(flow),
                                         flow.from(),
                                         flow.to(),
                                         flow.rate().text()))

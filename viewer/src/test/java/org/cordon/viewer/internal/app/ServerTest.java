@@ -242,8 +242,8 @@ class ServerTest {
                 "lockdown.from=2020-03-02",
                 "lockdown.until=2020-04-30",
                 "lockdown.until=2020-04-29",
-                "end=2020-04-01",
                 "end=2020-06-01",
+                "end=2020-05-10",
                 "mobility.delay=2",
                 "beta=0.6")) {
             List<String> set = List.of(setting);
