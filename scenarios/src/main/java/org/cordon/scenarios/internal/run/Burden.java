@@ -79,10 +79,12 @@ public final class Burden {
         double paid = 0;
         for (int n = 0; n < byParameters.length; n++) {
             Measure measure = plan.measures().get(n);
-            boolean[] byLinks = conditions.changingLinks(n);
+            if (!measure.restrictive() && measure.cost() instanceof Expression.Constant fixed && fixed.value() == 0) {
+                continue;
+            }
             IntToDoubleFunction price = price(n);
             for (int cell = 0; cell < sizes.length; cell++) {
-                if (byParameters[n][cell] || byLinks[cell]) {
+                if (byParameters[n][cell] || conditions.changingLinks(n)[cell]) {
                     restricted[cell] |= measure.restrictive();
                     beyondTravel[cell] |= measure.restrictive() && byParameters[n][cell];
                     double each = price.applyAsDouble(cell);

@@ -138,7 +138,9 @@ public final class Conditions {
             for (int n = 0; n < measures.length; n++) {
                 double[] factors = measures[n].given(name, true);
                 for (int cell = 0; cell < factors.length; cell++) {
-                    changing[n][cell] |= isChange(factors[cell]) && (!contacts || meetings.concerns(name, cell));
+                    if (!changing[n][cell] && isChange(factors[cell])) {
+                        changing[n][cell] = !contacts || meetings.concerns(name, cell);
+                    }
                 }
             }
         }
