@@ -1,6 +1,7 @@
 package org.cordon.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,6 +51,12 @@ class ObservationLayoutsTest {
                 "date,place,patients",
                 day -> date(day) + ",Bretagne," + (200 - day) + "\n" + date(day) + ",Corse," + corse(day));
         assertThat(wide).hasSameTextualContentAs(tall);
+    }
+
+    @Test
+    void aPlaceWhoseCountsAreMaskedIsNotLeftOutInSilence() {
+        assertThatThrownBy(() -> predict("masked", ", wide: true", "date,Bretagne,Corse", day -> date(day) + ",20,<5"))
+                .hasMessageContaining("line 2: '<5' in column 'Corse' is not a number");
     }
 
     /** The cut-off goes by the shifted dates, so that no later day leaks in. */

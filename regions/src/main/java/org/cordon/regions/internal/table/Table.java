@@ -133,8 +133,10 @@ public final class Table {
     /** From a column of numbers for each place, to three columns: the one that is kept, {@code place}, and the numbers under a name. */
     public Table lengthened(int kept, String name) {
         int[] places = IntStream.range(0, header.cells().length)
-                .filter(column -> column != kept && isNumeric(column))
+                .filter(column -> column != kept && rows.stream().anyMatch(row -> isFigure(row.get(column))))
                 .toArray();
+        // Read now, so that an error names the place's own column.
+        Arrays.stream(places).forEach(this::numbers);
         if (places.length == 0) {
             throw atHeader()
                     .error("No column has numbers. Give each place one, under its code or name, or remove 'wide'.");
@@ -147,6 +149,11 @@ public final class Table {
                                 .mapToObj(place -> new Row(
                                         row.line(), new String[] {row.get(kept), header.get(place), row.get(place)})))
                         .toList());
+    }
+
+    /** A masked count, such as {@code <5}, also tells a place from a column of notes. */
+    private static boolean isFigure(String cell) {
+        return isNumber(cell.replaceFirst("^[<≤]=?\\s*", ""));
     }
 
     /** The code or name of a place in a cell, after {@code recode}. */
