@@ -19,12 +19,17 @@ class ObservationLayoutsTest {
     Path folder;
 
     private Path predict(String name, String keys, String header, IntFunction<String> rows) throws IOException {
+        return predictWith("", name, keys, header, rows);
+    }
+
+    private Path predictWith(String more, String name, String keys, String header, IntFunction<String> rows)
+            throws IOException {
         Files.writeString(
                 folder.resolve(name + ".csv"),
                 IntStream.range(0, 40).mapToObj(rows).collect(Collectors.joining("\n", header + "\n", "\n")));
         Path scenario = Files.writeString(
                 folder.resolve(name + ".yaml"),
-                "territory: france-regions\nmodel: seihr-icu\nstart: 2020-12-25\nend: 2021-03-01\n"
+                more + "territory: france-regions\nmodel: seihr-icu\nstart: 2020-12-25\nend: 2021-03-01\n"
                         + "observations: [{file: " + name + ".csv, column: patients, matches: H" + keys + "}]");
         Cli.ok("predict", scenario, "--until", "2021-02-05", "--out", folder.resolve(name));
         return folder.resolve(name).resolve("prediction.csv");
@@ -51,6 +56,25 @@ class ObservationLayoutsTest {
                 "date,place,patients",
                 day -> date(day) + ",Bretagne," + (200 - day) + "\n" + date(day) + ",Corse," + corse(day));
         assertThat(wide).hasSameTextualContentAs(tall);
+    }
+
+    @Test
+    void aWideTableKeepsItsGroups() throws IOException {
+        String groups = "groups: {names: [0-64, 65+], shares: [0.8, 0.2]}\n";
+        IntFunction<String> young = day -> date(day) + ",0-64,";
+        IntFunction<String> old = day -> "\n" + date(day) + ",65+,";
+        assertThat(predictWith(
+                        groups,
+                        "wide",
+                        ", wide: true",
+                        "date,group,Corse",
+                        day -> young.apply(day) + day + old.apply(day) + 90))
+                .hasSameTextualContentAs(predictWith(
+                        groups,
+                        "tall",
+                        "",
+                        "date,group,place,patients",
+                        day -> young.apply(day) + "Corse," + day + old.apply(day) + "Corse,90"));
     }
 
     @Test

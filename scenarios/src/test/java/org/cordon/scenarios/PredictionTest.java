@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.Fixtures;
 import org.cordon.scenarios.internal.predict.Score;
@@ -92,6 +93,49 @@ class PredictionTest {
         Prediction prediction =
                 predict(observed(140, (place, day) -> 100 * (shares.charAt((int) day % 7) - '0')), UNTIL);
         assertThat(week(prediction, "a", 1).median()).isCloseTo(700, withinPercentage(10));
+    }
+
+    /** It doubles every 4 days for 5 weeks, and then falls by 5% a day. The truth of the next week follows from that. */
+    @ParameterizedTest
+    @ValueSource(strings = {"weekly", "zeros between", "level"})
+    void aTurnIsFollowedFromOneValueAWeek(String kind) throws IOException {
+        DoubleUnaryOperator daily =
+                day -> 10 * Math.pow(2, Math.min(day, 35) / 4) * Math.pow(0.95, Math.max(0, day - 35));
+        DoubleUnaryOperator reported = last -> kind.equals("level")
+                ? daily.applyAsDouble(last)
+                : IntStream.range(0, 7)
+                        .mapToDouble(back -> daily.applyAsDouble(last - back))
+                        .sum();
+        Scenario scenario = observed(63, (place, day) -> day % 7 == 6 ? reported.applyAsDouble(day) : 0);
+        if (!kind.equals("zeros between")) {
+            Path table = folder.resolve("o.csv");
+            Files.write(
+                    table,
+                    Files.readAllLines(table).stream()
+                            .filter(row -> !row.endsWith(",0"))
+                            .toList());
+            scenario = scenario.with(
+                    kind.equals("level")
+                            ? List.of("observations.1.counts=", "observations.1.matches=H")
+                            : List.of("observations.1.counts=weekly"));
+        }
+        assertThat(week(predict(scenario, START.plusDays(63)), "a", 0).median())
+                .isCloseTo(reported.applyAsDouble(69), withinPercentage(25));
+    }
+
+    /** The day's 130 patients in 200 beds are over the threshold, and the 100 of every other day are not. */
+    @Test
+    void theMapOfADayThatWasObservedIsThatDaysAndSaysSo() throws IOException {
+        Prediction prediction = predict(
+                observed(140, (place, day) -> place == 0 && day == 20 ? 130 : 100)
+                        .with(List.of(
+                                "observations.1.counts=",
+                                "observations.1.matches=C",
+                                "icuBeds=200",
+                                "zones={by: tension, red: 0.6, date: 2021-01-23}")),
+                UNTIL);
+        assertThat(prediction.chanceOfRed().values()).containsExactly(1.0, 0.0);
+        assertThat(prediction.output().warnings()).anyMatch(text -> text.contains("23 January 2021 is no prediction"));
     }
 
     @Test

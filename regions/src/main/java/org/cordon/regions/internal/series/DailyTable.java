@@ -87,7 +87,11 @@ public final class DailyTable {
 
     /** A table with a column for each place, as one with a row for each date and place. */
     public static Table lengthened(Table wide, String name) {
-        return wide.lengthened(wide.require("date", DATES), name);
+        return wide.lengthened(
+                Stream.of(wide.require("date", DATES), wide.find("group", "groupe"))
+                        .filter(column -> column >= 0)
+                        .toList(),
+                name);
     }
 
     public static boolean hasDates(Table table) {

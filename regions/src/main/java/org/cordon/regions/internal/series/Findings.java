@@ -94,13 +94,13 @@ public final class Findings {
                 .toList();
     }
 
-    /** Says so if series of which nothing was said look weekly or cumulative. Only those of events can look cumulative. */
+    /** Says so if series of which nothing was said look weekly or cumulative. A level may well be read once a week, or only rise. */
     public Optional<String> look(boolean ofEvents) {
         boolean taken = all.stream().allMatch(series -> series.tally() == Tally.UNSTATED);
         if (all.isEmpty() || !taken) {
             return Optional.empty();
         }
-        if (looksWeekly() || most(Findings::isZeroButOnceAWeek)) {
+        if ((ofEvents && looksWeekly()) || most(Findings::isZeroButOnceAWeek)) {
             return Optional.of("looks weekly. If each row covers a week, say counts: weekly");
         }
         return ofEvents && most(Findings::looksCumulative)

@@ -130,10 +130,10 @@ public final class Table {
         return new Table(this, header, changed);
     }
 
-    /** From a column of numbers for each place, to three columns: the one that is kept, {@code place}, and the numbers under a name. */
-    public Table lengthened(int kept, String name) {
+    /** From a column of numbers for each place, to the columns that are kept, {@code place}, and the numbers under a name. */
+    public Table lengthened(List<Integer> kept, String name) {
         int[] places = IntStream.range(0, header.cells().length)
-                .filter(column -> column != kept && rows.stream().anyMatch(row -> isFigure(row.get(column))))
+                .filter(column -> !kept.contains(column) && rows.stream().anyMatch(row -> isFigure(row.get(column))))
                 .toArray();
         // Read now, so that an error names the place's own column.
         Arrays.stream(places).forEach(this::numbers);
@@ -143,12 +143,17 @@ public final class Table {
         }
         return new Table(
                 this,
-                new Row(header.line(), new String[] {header.get(kept), "place", name}),
+                beside(header, kept, "place", name),
                 rows.stream()
                         .flatMap(row -> Arrays.stream(places)
-                                .mapToObj(place -> new Row(
-                                        row.line(), new String[] {row.get(kept), header.get(place), row.get(place)})))
+                                .mapToObj(place -> beside(row, kept, header.get(place), row.get(place))))
                         .toList());
+    }
+
+    private static Row beside(Row row, List<Integer> kept, String... added) {
+        return new Row(
+                row.line(),
+                Stream.concat(kept.stream().map(row::get), Stream.of(added)).toArray(String[]::new));
     }
 
     /** A masked count, such as {@code <5}, also tells a place from a column of notes. */

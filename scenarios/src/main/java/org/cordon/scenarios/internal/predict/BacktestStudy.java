@@ -72,7 +72,7 @@ public final class BacktestStudy implements Study {
     public double[] run(int index) {
         Outlook outlook = reader.apply(cutOffs.get(index));
         Predictor predictor = new Predictor(
-                outlook, Predictor.fitted(outlook, Workers.ONE), outlook.weekEnd(weeks - 1), (day, run) -> {});
+                outlook, Predictor.fitted(outlook, Workers.ONE), outlook.weekEnd(weeks - 1), (follower, day) -> {});
         List<List<String>> names = tracks.stream()
                 .map(track -> List.of(track.target(), track.code()))
                 .toList();

@@ -36,7 +36,12 @@ public final class Fan {
     }
 
     public double[] on(int day) {
-        return withParts(quantiles(day, day, 0), part -> part.on(day));
+        return over(day, 1);
+    }
+
+    /** The total of so many days through one, none of which is known yet. */
+    double[] over(int last, int days) {
+        return withParts(quantiles(last - days + 1, last, 0), part -> part.over(last, days));
     }
 
     /** The total of the week that ends on a day, with what is already known of it, or the level on that day. */

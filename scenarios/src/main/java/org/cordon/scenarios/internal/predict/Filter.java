@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows one series with a Kalman filter on its logarithm. The state is a level, its daily growth, and an error that persists from day
  * to day. Each weekday has its own factor. A day far from what was expected, such as a holiday or a backlog, counts for less.
- * Where five or more are expected a day, up to six zeros in a row are taken to be in the next count.
+ * Where five or more are expected a day, up to six zeros in a row are taken to be in the next count. A value that
+ * is the only news of several days, such as a week's, is trusted as those days together would be.
  */
 final class Filter {
     /** What is left of the growth, and of the persistent error, after a day. */
@@ -40,6 +41,9 @@ final class Filter {
 
     private static final int MOST_DEFERRED = 6;
 
+    /** A count that makes up for no more days than this is a backlog, as doubtful as any one day. */
+    private static final int LONG_WEEKEND = 4;
+
     /** The logarithm of what stands for nobody. */
     private static final double LOWEST = -4;
 
@@ -66,6 +70,9 @@ final class Filter {
 
     /** The days of 0 that the next count makes up for. */
     private int deferred;
+
+    /** Whether the last value stood for several days, so that zeros are deferred however few are expected. */
+    private boolean weekly;
 
     private Filter(boolean counts, double first) {
         this.counts = counts;
@@ -96,9 +103,10 @@ final class Filter {
         double weight = 0;
         for (int day = first, silence = 0; day <= lastDay; day++) {
             filter.advance();
-            silence = track.on(day) >= 0 ? 0 : silence + 1;
-            if (silence == 0) {
-                filter.observe(unit * track.on(day), track.lengths()[day], day);
+            silence++;
+            if (track.on(day) >= 0) {
+                filter.observe(unit * track.on(day), track.lengths()[day], day, silence);
+                silence = 0;
             }
             double level = filter.x[0] + (track.counts() ? 0 : filter.x[2]);
             usual = USUAL_MEMORY * usual + Math.exp(level);
@@ -133,9 +141,10 @@ final class Filter {
         state[2] *= PERSISTENCE;
     }
 
-    private void observe(double value, int length, int day) {
+    /** {@code gap} is the days since the last observation. */
+    private void observe(double value, int length, int day, int gap) {
         boolean daily = counts && length == 1;
-        if (daily && value == 0 && deferred < MOST_DEFERRED && Math.exp(x[0]) >= FEWEST_TO_DEFER) {
+        if (daily && value == 0 && deferred < MOST_DEFERRED && (weekly || Math.exp(x[0]) >= FEWEST_TO_DEFER)) {
             deferred++;
             learnWeekday(day % 7, 0, Math.exp(x[0]));
             return;
@@ -149,18 +158,22 @@ final class Filter {
                         .sum()
                 : days;
         double expected = weight * Math.exp(MathArrays.linearCombination(sight, x));
-        // Between a logarithm, which a zero would break, and a difference, which a spike would.
-        double surprise = 3 * Math.log((value + 2 * expected + 0.01) / (3 * expected + 0.01));
+        int span = !counts ? gap : daily && days <= LONG_WEEKEND ? 1 : days;
+        weekly = span > 1;
+        // A day's is between a logarithm, which a zero would break, and a difference, which a spike would.
+        double surprise = span > 1
+                ? Math.log((value + 1) / (expected + 1))
+                : 3 * Math.log((value + 2 * expected + 0.01) / (3 * expected + 0.01));
         double[] reach = Stream.of(covariance)
                 .mapToDouble(row -> MathArrays.linearCombination(row, sight))
                 .toArray();
-        double unknownWeekday = daily ? 0.1 / (1 + observations / 7.0) : 0;
+        double unknownWeekday = daily && span == 1 ? 0.1 / (1 + observations / 7.0) : 0;
         double variance = MathArrays.linearCombination(reach, sight)
                 + (counts ? COUNT_NOISE : LEVEL_NOISE) / (expected + 0.1)
-                + scatter
+                + scatter / (counts ? span : 1)
                 + unknownWeekday;
         double deviations = Math.abs(surprise) / Math.sqrt(variance);
-        double doubted = variance * Math.max(1, deviations / MOST_SURPRISE);
+        double doubted = variance * Math.max(1, deviations / (MOST_SURPRISE * Math.sqrt(span)));
         for (int row = 0; row < 3; row++) {
             x[row] += reach[row] / doubted * surprise;
             for (int column = 0; column < 3; column++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cordon.geo.internal.Zone;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -14,6 +13,7 @@ import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.text.Format;
 
 /**
  * The result of a prediction.
@@ -53,10 +53,10 @@ public record Predicted(
         List<double[]> zoned = new ArrayList<>();
         Run.Observer withR =
                 (day, run) -> numbers.filter(each -> day >= firstDay).ifPresent(each -> each.observe(day, run));
-        Predictor predictor = new Predictor(outlook, plan, Math.max(lastWeek, zoneDay), (day, run) -> {
-            withR.observe(day, run);
+        Predictor predictor = new Predictor(outlook, plan, Math.max(lastWeek, zoneDay), (follower, day) -> {
+            withR.observe(day, follower.run);
             if (day == zoneDay && plan.zones().isPresent()) {
-                zoned.add(run.zoneValues());
+                zoned.add(follower.asObserved(day).zoneValues());
             }
         });
         carry(predictor, 0.5, lastWeek, withR);
@@ -88,6 +88,13 @@ public record Predicted(
                                 plan,
                                 rule,
                                 predictor.follower.asObserved(predictor.origin).zoneValues())));
+        List<String> warnings = new ArrayList<>(plan.warnings());
+        if (plan.zones().isPresent() && zoneDay <= predictor.origin) {
+            warnings.add(
+                    "The map of " + Format.date(plan.calendar().date(zoneDay))
+                            + " is no prediction, since the observations reach that day. It shows what was observed then, and the model's values for the rest.");
+        }
+        warnings.addAll(predictor.warnings());
         return new Predicted(
                 outlook,
                 plan,
@@ -96,8 +103,7 @@ public record Predicted(
                 numbers.map(each -> new Course(firstDay, each)),
                 predictor.signals.get(predictor.follower.main()).source().name(),
                 predictor.leaders(),
-                Stream.concat(plan.warnings().stream(), predictor.warnings().stream())
-                        .toList());
+                List.copyOf(warnings));
     }
 
     /** Takes the model on along one quantile of every prediction. */

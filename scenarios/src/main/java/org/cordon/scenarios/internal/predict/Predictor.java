@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
@@ -15,7 +16,6 @@ import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Outlook;
 import org.cordon.scenarios.internal.question.Source;
-import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.util.MathArrays;
 
@@ -49,7 +49,7 @@ public final class Predictor {
     private final int firstDay;
 
     /** {@code observer} sees each day of the run that follows the observations. It predicts through {@code lastDay}. */
-    Predictor(Outlook outlook, Plan plan, int lastDay, Run.Observer observer) {
+    Predictor(Outlook outlook, Plan plan, int lastDay, ObjIntConsumer<Follower> observer) {
         this.outlook = outlook;
         this.plan = plan;
         Evidence evidence = new Evidence(outlook.sources());
@@ -65,7 +65,7 @@ public final class Predictor {
                 .toList();
         follower.run.go(origin, (day, run) -> {
             follower.follow(day, this::aim);
-            observer.observe(day, run);
+            observer.accept(follower, day);
             if (day >= firstDay && (origin - day) % 7 == 0) {
                 project(day, day == origin ? lastDay : Math.min(lastDay, day + 7 * Learner.WEEKS));
             }

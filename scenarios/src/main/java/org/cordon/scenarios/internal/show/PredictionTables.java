@@ -34,11 +34,14 @@ public final class PredictionTables {
 
     private PredictionTables() {}
 
-    /** The last series of each target, which is that of all places if there is one. */
+    /** The last series of each target, which is that of all places if there is one. Beside totals, one place of several is left out. */
     public static List<List<String>> of(Predicted predicted) {
         Outlook outlook = predicted.outlook();
         Map<String, Fan> headlines = new LinkedHashMap<>();
         predicted.fans().forEach(fan -> headlines.put(fan.track().target(), fan));
+        if (headlines.values().stream().anyMatch(fan -> fan.track().parts().length > 1)) {
+            headlines.values().removeIf(fan -> fan.track().parts().length == 1 && isOneOfSeveral(fan, predicted));
+        }
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Series", "Week to", "Median", "50% interval", "95% interval")));
         for (Fan fan : headlines.values()) {
@@ -54,6 +57,14 @@ public final class PredictionTables {
             }
         }
         return rows;
+    }
+
+    private static boolean isOneOfSeveral(Fan fan, Predicted predicted) {
+        return predicted.fans().stream()
+                        .filter(other ->
+                                other.track().target().equals(fan.track().target()))
+                        .count()
+                > 1;
     }
 
     public static List<String> lines(Predicted predicted) {
