@@ -23,6 +23,10 @@ import org.openqa.selenium.interactions.Actions;
 /** The four paths from the first screen. */
 @Tag("long")
 class DecisionsTest extends InApp {
+    private static final String MOVE_SLIDER = """
+            const slider = document.querySelector("input[type=range][name^='parameters.epsilon']");
+            slider.stepDown();
+            slider.dispatchEvent(new Event("input"));""";
 
     @Override
     List<Path> data() {
@@ -152,6 +156,15 @@ class DecisionsTest extends InApp {
         checkView();
         browser.one("#until").sendKeys(Keys.ARROW_LEFT);
         expect("#forecast-maps", "Keeping the tension of 14");
+
+        browser.one("[data-tab=measures]").click();
+        browser.driver.executeScript(MOVE_SLIDER);
+        browser.driver.executeScript(
+                "document.querySelector('[data-tab=forecast]').click(); document.querySelector('#job-predict button').click()");
+        browser.one("#retry");
+        assertThat(browser.text("#forecast")).doesNotContain("Brier");
+        browser.one("#retry").click();
+        expect("#forecast-maps", "Brier");
     }
 
     @Test
@@ -166,6 +179,9 @@ class DecisionsTest extends InApp {
         browser.one("#findings figure");
         assertThat(browser.text("#findings")).contains("Grand Est", "Probability", "not a person");
         checkView();
+        assertThat(browser.one("#outdated").isDisplayed()).isFalse();
+        browser.driver.executeScript(MOVE_SLIDER);
+        browser.await(() -> browser.one("#outdated").isDisplayed());
     }
 
     @Test
@@ -183,6 +199,29 @@ class DecisionsTest extends InApp {
         browser.one("[name=counts] [value=ahead]").click();
         browser.one("#confirm");
         assertThat(browser.text("#read")).contains("counts: cases", "to 28 March 2021", "add up to 322");
+
+        browser.one("[name=meaning] [value=deaths]").click();
+        browser.one("#own")
+                .sendKeys(Files.writeString(own.resolve("areas.csv"), "name,population\nAin,9e6\nAube,8e6")
+                        .toString());
+        expect("#read", "17,000,000");
+        assertThat(browser.text("#read")).contains("counts: deaths", "to 28 March 2021");
+    }
+
+    /** 700 a week, then 1,400 in the last week known and in the next, then 2,800: keeping 1,400 misses a third of those two. */
+    @Test
+    void weeklyRowsAreScoredByTheWeek() throws IOException {
+        Files.writeString(
+                folder.resolve("weeks.csv"),
+                IntStream.range(0, 12)
+                        .mapToObj(week -> LocalDate.of(2021, 1, 10).plusWeeks(week) + ","
+                                + (week < 9 ? 700 : week < 11 ? 1400 : 2800))
+                        .collect(Collectors.joining("\n", "date,n\n", "")));
+        Files.writeString(
+                folder.resolve("weeks.yaml"),
+                "territory: {population: 1e7}\nmodel: seihr-icu\nstart: 2021-01-01\nend: 2021-04-01\nobservations: [{file: weeks.csv, column: n, matches: admission, counts: weekly}]");
+        open("tab=forecast&scenario=weeks.yaml&until=2021-03-15", "#fans figure");
+        assertThat(browser.text("#fans")).contains("against 33.3% for", "of 2 values");
     }
 
     /** Counts that hold steady at 20 and 40 a day must be predicted near 60 in all. */

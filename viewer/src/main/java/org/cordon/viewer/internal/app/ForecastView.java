@@ -1,6 +1,7 @@
 package org.cordon.viewer.internal.app;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.evidence.Evidence;
 import org.cordon.scenarios.internal.predict.Fan;
+import org.cordon.scenarios.internal.predict.Hindsight;
 import org.cordon.scenarios.internal.predict.Predicted;
 import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Track;
@@ -39,7 +41,13 @@ final class ForecastView {
 
     /** Counts are per day. The quantiles begin at the cut-off. */
     private record Curve(
-            String label, String code, String name, boolean counts, double[] observed, List<double[]> quantiles) {}
+            String label,
+            String code,
+            String name,
+            boolean counts,
+            double[] observed,
+            List<double[]> quantiles,
+            Optional<Hindsight> hindsight) {}
 
     /** {@code rows} is the table of its scores, if there is a reference map of that day. */
     private record Red(int day, double[] chances, List<String> reference, List<List<String>> rows) {}
@@ -64,6 +72,11 @@ final class ForecastView {
                                 List.of(fan.track().target(), fan.track().code()), fan.track()),
                         outlook))
                 .toList();
+        List<String> warnings = new ArrayList<>(predicted.warnings());
+        if (!request.set().isEmpty() && !outlook.unknowns().isEmpty()) {
+            warnings.add(
+                    "A forecast fits the scenario's estimated values again, so your changes to those have little effect.");
+        }
         return new Answer(
                 predicted.plan().calendar().start(),
                 outlook.cutOff(),
@@ -71,7 +84,7 @@ final class ForecastView {
                 evidence.lastDay(),
                 series,
                 predicted.red().map(ForecastView::red),
-                predicted.warnings());
+                warnings);
     }
 
     private static Curve curve(Fan fan, Track track, Outlook outlook) {
@@ -91,7 +104,8 @@ final class ForecastView {
                         .map(level -> Block.round(days.stream()
                                 .mapToDouble(day -> day[Rival.LEVELS.indexOf(level)])
                                 .toArray()))
-                        .toList());
+                        .toList(),
+                Hindsight.of(fan, track, outlook.cutOff(), last));
     }
 
     private static Red red(RedMap map) {

@@ -9,6 +9,12 @@ export const files = {};
 
 let client = crypto.randomUUID();
 
+/**
+ * By route and channel, the call that has no answer yet.
+ * @type {Map<string, AbortController>}
+ */
+const waiting = new Map();
+
 /** Makes the server read the scenario's files again. */
 export function forget() {
   client = crypto.randomUUID();
@@ -32,7 +38,7 @@ export async function addFiles(added) {
  * @param {Variant} run
  * @param {{variable?: string, place?: string, date?: string, plans?: Variant[], files?: object}} more
  */
-export function call(route, run, more = {}, channel = "") {
+export async function call(route, run, more = {}, channel = "") {
   const plain = (/** @type {Variant} */ { scenario, set }) => ({ scenario, set: settings(set) });
   const language = document.documentElement.lang;
   const body = JSON.stringify({
@@ -43,7 +49,23 @@ export function call(route, run, more = {}, channel = "") {
     ...more,
     plans: more.plans?.map(plain),
   });
-  return ask(route, { method: "POST", headers: { "Content-Type": "application/json" }, body });
+  // Giving up the earlier call spares the console its refusal. A long job's start is awaited, for its id.
+  const [key, own] = [`${route} ${channel}`, new AbortController()];
+  if (!route.startsWith("jobs/")) waiting.get(key)?.abort();
+  waiting.set(key, own);
+  try {
+    return await ask(route, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body,
+      signal: own.signal,
+    });
+  } catch (problem) {
+    if (own.signal.aborted) return null;
+    throw problem;
+  } finally {
+    if (waiting.get(key) === own) waiting.delete(key);
+  }
 }
 
 /**

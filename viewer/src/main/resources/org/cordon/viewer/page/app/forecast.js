@@ -1,4 +1,5 @@
 import { exportable } from "cordon/app/export.js";
+import { onClick } from "cordon/app/fields.js";
 import { Job } from "cordon/app/job.js";
 import { field } from "cordon/app/lists.js";
 import { panel } from "cordon/app/maps.js";
@@ -17,33 +18,12 @@ const [HEIGHT, ALONE] = [170, 230];
 /** @param {number[]} values */
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
-/**
- * How the median did on the days after the cut-off, against keeping the last level, or the last week's mean of a count.
- * @param {ForecastAnswer["series"][0]} series
- * @param {number} cutOff
- */
-function hindsight({ observed, quantiles, counts }, cutOff) {
-  const later = observed
-    .slice(cutOff)
-    .flatMap((value, day) =>
-      value === null ? [] : [{ value, low: quantiles[0][day], median: quantiles[2][day], high: quantiles[4][day] }],
-    );
-  const last = observed
-    .slice(0, cutOff)
-    .filter((value) => value !== null)
-    .slice(counts ? -7 : -1);
-  const total = sum(later.map(({ value }) => value));
-  if (!total) return "";
-  const error = (/** @type {(day: (typeof later)[0]) => number} */ guess) =>
-    number(sum(later.map((day) => Math.abs(guess(day) - day.value))) / total, true);
-  const within = later.filter(({ value, low, high }) => value >= Math.floor(low) && value <= high).length;
-  return t(
-    "Error {0}, against {1} for “no change”. {2} of {3} days fell in the 95% band.",
-    error(({ median }) => median),
-    error(() => sum(last) / last.length),
-    within,
-    later.length,
-  );
+/** @param {ForecastAnswer["series"][0]} series */
+function inHindsight({ hindsight }) {
+  if (!hindsight) return "";
+  const { error, unchanged, within, rows } = hindsight;
+  const text = "Error {0}, against {1} for “no change”. {2} of {3} values fell in the 95% band.";
+  return t(text, number(error, true), number(unchanged, true), within, rows);
 }
 
 /** Fan charts over the observations, a map, and a cut-off that can be moved back. */
@@ -53,6 +33,9 @@ export class Forecast {
 
   /** What the answer is for. */
   key = "";
+
+  /** The same without the cut-off. */
+  settings = "";
   job = new Job("predict", "Forecast");
 
   /** @param {import("cordon/app/explorer.js").Explorer} explorer */
@@ -83,7 +66,9 @@ export class Forecast {
     }
     const key = JSON.stringify([state.scenario, state.set, state.until]);
     if (key === this.key) return this.draw();
-    this.key = key;
+    const settings = JSON.stringify([state.scenario, state.set]);
+    if (settings !== this.settings) this.reset();
+    [this.key, this.settings] = [key, settings];
     if (!this.answer)
       byId("fans").replaceChildren(
         html("p", { class: "muted" }, t("Following the observations, then carrying them forward…")),
@@ -95,8 +80,14 @@ export class Forecast {
     [this.answer, this.key] = [answer ?? this.answer, answer ? key : ""];
     if (!answer && this.answer) this.explorer.update({ until: isoDate(this.answer.start, this.answer.cutOff) });
     byId("forecast").classList.remove("stale");
-    byId("fans").replaceChildren();
-    this.draw();
+    if (this.answer) return this.draw();
+    byId("fans").replaceChildren(
+      html(
+        "p",
+        {},
+        onClick(html("button", { id: "retry" }, t("Start the forecast")), () => this.load()),
+      ),
+    );
   }
 
   /** @param {number} day */
@@ -143,7 +134,7 @@ export class Forecast {
         most: 2.5 * Math.max(...median, ...each.observed.slice(begin).map((value) => value ?? 0)),
       };
       const figure = exportable(chart(view, own.length > 1 ? HEIGHT : ALONE));
-      figure.append(html("p", { class: "muted hindsight" }, hindsight(each, cutOff)));
+      figure.append(html("p", { class: "muted hindsight" }, inHindsight(each)));
       return figure;
     });
     byId("fans").replaceChildren(...fans);

@@ -151,11 +151,14 @@ Object.assign(FRENCH, {
   Intervals: "Intervalles",
   "Best plan": "Meilleur plan",
   "Nearest plan, which breaks a limit": "Plan le plus proche, qui enfreint une limite",
+  "Start the forecast": "Lancer la prévision",
+  "You have changed the settings or the seed since these probabilities were worked out. Work them out again.":
+    "Vous avez changé les réglages ou le foyer depuis le calcul de ces probabilités. Recalculez-les.",
   "What this tells": "Ce qu’on en retient",
   "Add a measure, or pick one on the timeline. Drag it, or use the arrow keys; Delete removes it.":
     "Ajoutez une mesure, ou choisissez-en une sur la frise. Glissez-la, ou utilisez les flèches ; Suppr la retire.",
-  "Error {0}, against {1} for “no change”. {2} of {3} days fell in the 95% band.":
-    "Erreur de {0}, contre {1} « sans changement ». {2} jours sur {3} dans la bande à 95 %.",
+  "Error {0}, against {1} for “no change”. {2} of {3} values fell in the 95% band.":
+    "Erreur de {0}, contre {1} « sans changement ». {2} valeurs sur {3} dans la bande à 95 %.",
   "A forecast needs observations, and this scenario has none here. Put the official files in the served folder, or start from “My own data”.":
     "Une prévision demande des observations, et ce scénario n’en a pas ici. Mettez les fichiers officiels dans le dossier servi, ou partez de « Mes données ».",
   "Following the observations, then carrying them forward…": "Suivi des observations, puis prolongement…",

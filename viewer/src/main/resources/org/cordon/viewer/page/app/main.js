@@ -2,12 +2,11 @@
 import { addFiles, ask, call } from "cordon/app/api.js";
 import { Explorer } from "cordon/app/explorer.js";
 import { save } from "cordon/app/export.js";
-import { showFindings } from "cordon/app/findings.js";
 import { Forecast } from "cordon/app/forecast.js";
 import "cordon/app/french.js";
 import { showQuestions } from "cordon/app/home.js";
-import { Job } from "cordon/app/job.js";
-import { field, listOrigins, listScenarios } from "cordon/app/lists.js";
+import { field, listScenarios } from "cordon/app/lists.js";
+import { Origins } from "cordon/app/origins.js";
 import { OWN_SCENARIO, showOwnFiles, takeOwnFiles } from "cordon/app/own.js";
 import { Plans } from "cordon/app/plans.js";
 import { report } from "cordon/app/problems.js";
@@ -19,7 +18,7 @@ const explorer = new Explorer();
 const { state } = explorer;
 const plans = new Plans(explorer);
 const forecast = new Forecast(explorer);
-const clusters = new Job("clusters", "Probabilities");
+const origins = new Origins(explorer);
 
 /** @type {Catalogue} */
 let catalogue;
@@ -48,8 +47,7 @@ async function open(changes) {
   if (await explorer.open(changes)) {
     plans.reset();
     forecast.reset();
-    clusters.cancel();
-    showFindings("findings", null);
+    origins.reset();
     enter();
   }
   listScenarios(catalogue, state.scenario);
@@ -134,12 +132,8 @@ on("borrow", "change", (scenario) => {
   field("borrow").value = "";
   plans.add({ name: scenario === state.scenario ? t("Plan {0}", state.plans.length + 1) : "", scenario, set: {} });
 });
-on("rank", "click", async () => {
-  field("rank").disabled = true;
-  const answer = await call("origin", state).finally(() => (field("rank").disabled = false));
-  if (answer) listOrigins(await answer.json(), (code) => explorer.moveOrigin(code));
-});
-on("clusters", "click", async () => showFindings("findings", await clusters.run(state)));
+on("rank", "click", () => origins.rank());
+on("clusters", "click", () => origins.weigh());
 for (const [route, name] of Object.entries({ scenario: "scenario.yaml", series: "series.csv", map: "map.svg" })) {
   on(`download-${route}`, "click", async () => {
     const blob = await (

@@ -28,6 +28,21 @@ const answers = { territory: "france-departments", order: "day-first" };
 /** @type {Set<string>} */
 const dropped = new Set();
 
+/**
+ * By file, what the user has changed, which outlasts the guesses made when another file comes.
+ * @type {Map<string, Partial<Confirmed>>}
+ */
+const chosen = new Map();
+
+/**
+ * @param {Confirmed} guess
+ * @returns {Confirmed}
+ */
+function withChoices(guess) {
+  const choices = chosen.get(guess.file);
+  return { ...guess, ...choices, columns: { ...guess.columns, ...choices?.columns } };
+}
+
 function scenario() {
   const [places, shapes] = ["places", "shapes"].map((kind) => guesses.find((guess) => guess.kind === kind));
   const series = guesses.filter(({ kind }) => kind === "series");
@@ -112,9 +127,11 @@ async function check(open) {
  */
 function card(guess, changed, guessAgain) {
   const { file, kind, headers, sample, columns } = guess;
-  /** @param {(value: string) => unknown} set */
-  const then = (set) => (/** @type {string} */ value) => {
-    set(value);
+  /** @param {Partial<Confirmed>} choices */
+  const choose = (choices) => {
+    const before = chosen.get(file);
+    chosen.set(file, { ...before, ...choices, columns: { ...before?.columns, ...choices.columns } });
+    guesses = guesses.map(withChoices);
     changed();
   };
   const roles = Object.entries(ROLES[kind]).filter(([key]) => !guess.wide || key === "date");
@@ -126,12 +143,7 @@ function card(guess, changed, guessAgain) {
     ];
     return labelled(
       t(label),
-      choice(
-        `${kind}-${role}`,
-        choices,
-        columns[role] ?? "",
-        then((header) => (columns[role] = header)),
-      ),
+      choice(`${kind}-${role}`, choices, columns[role] ?? "", (header) => choose({ columns: { [role]: header } })),
     );
   });
   if (kind === "series") {
@@ -142,7 +154,7 @@ function card(guess, changed, guessAgain) {
           "meaning",
           Object.keys(MEANINGS).map((name) => [name, t(name)]),
           meaningOf(guess),
-          then((name) => Object.assign(guess, { meaning: name })),
+          (name) => choose({ meaning: /** @type {keyof MEANINGS} */ (name) }),
         ),
       ),
     );
@@ -154,7 +166,7 @@ function card(guess, changed, guessAgain) {
             "counts",
             Object.entries(COVERS).map(([cover, label]) => [cover, t(label)]),
             coverOf(guess),
-            then((cover) => (guess.cover = cover)),
+            (cover) => choose({ cover }),
           ),
         ),
       );
@@ -168,12 +180,7 @@ function card(guess, changed, guessAgain) {
     fields.push(
       labelled(
         t("The decimal mark is"),
-        choice(
-          "decimal",
-          marks,
-          guess.decimal ?? "",
-          then((mark) => (guess.decimal = mark)),
-        ),
+        choice("decimal", marks, guess.decimal ?? "", (decimal) => choose({ decimal })),
       ),
     );
   }
@@ -208,12 +215,8 @@ function card(guess, changed, guessAgain) {
     ...(kind === "shapes"
       ? []
       : [
-          checkbox(t("Add up the rows that share a place"), guess.repeats, (checked) =>
-            then(() => (guess.repeats = checked))(""),
-          ),
-          kind === "series"
-            ? checkbox(t("Each column is a place"), guess.wide, (checked) => then(() => (guess.wide = checked))(""))
-            : "",
+          checkbox(t("Add up the rows that share a place"), guess.repeats, (repeats) => choose({ repeats })),
+          kind === "series" ? checkbox(t("Each column is a place"), guess.wide, (wide) => choose({ wide })) : "",
           table({ header: headers, rows: sample }),
         ]),
   );
@@ -225,10 +228,15 @@ function card(guess, changed, guessAgain) {
  */
 export async function takeOwnFiles(added, open) {
   await addFiles(added);
-  for (const { name } of added) dropped.add(name);
+  for (const { name } of added) {
+    dropped.add(name);
+    chosen.delete(name);
+  }
   const own = Object.fromEntries([...dropped].map((name) => [name, files[name]]));
   try {
-    guesses = await (await call("guess", { scenario: "", set: { dates: answers.order } }, { files: own }))?.json();
+    const answer = await call("guess", { scenario: "", set: { dates: answers.order } }, { files: own });
+    if (!answer) return;
+    guesses = (await answer.json()).map(withChoices);
   } catch (problem) {
     for (const { name } of added) dropped.delete(name);
     throw problem;
@@ -249,12 +257,7 @@ export function showOwnFiles(open) {
   ];
   const territory = labelled(
     t("With no table of places, they are"),
-    choice(
-      "territory",
-      french,
-      answers.territory,
-      (chosen) => Object.assign(answers, { territory: chosen }) && changed(),
-    ),
+    choice("territory", french, answers.territory, (name) => Object.assign(answers, { territory: name }) && changed()),
   );
   const cards = guesses.map((guess) => card(guess, changed, () => takeOwnFiles([], open).catch(report)));
   byId("guesses").replaceChildren(

@@ -136,7 +136,15 @@ interface ForecastAnswer {
   cutOff: number;
   first: number;
   last: number;
-  series: { label: string; code: string; name: string; counts: boolean; observed: Values; quantiles: number[][] }[];
+  series: {
+    label: string;
+    code: string;
+    name: string;
+    counts: boolean;
+    observed: Values;
+    quantiles: number[][];
+    hindsight?: { error: number; unchanged: number; within: number; rows: number };
+  }[];
   red?: { day: number; chances: number[]; reference: string[]; rows: string[][] };
   warnings: string[];
 }
