@@ -123,6 +123,12 @@ class PredictionTest {
                 .isCloseTo(reported.applyAsDouble(69), withinPercentage(25));
     }
 
+    @Test
+    void aWeeklyReportThatIsMissedAndMadeUpLeavesASteadySeriesSteady() throws IOException {
+        Scenario scenario = observed(140, (place, day) -> day % 7 < 6 || day == 132 ? 0 : day == 139 ? 1400 : 700);
+        assertThat(week(predict(scenario, UNTIL), "a", 0).median()).isCloseTo(700, withinPercentage(20));
+    }
+
     /** The day's 130 patients in 200 beds are over the threshold, and the 100 of every other day are not. */
     @Test
     void theMapOfADayThatWasObservedIsThatDaysAndSaysSo() throws IOException {

@@ -71,8 +71,10 @@ final class Filter {
     /** The days of 0 that the next count makes up for. */
     private int deferred;
 
-    /** Whether the last value stood for several days, so that zeros are deferred however few are expected. */
+    /** Whether the last value stood for several days, so that zeros are deferred however few are expected, and past one missed report. */
     private boolean weekly;
+
+    private boolean afterZero;
 
     private Filter(boolean counts, double first) {
         this.counts = counts;
@@ -144,7 +146,9 @@ final class Filter {
     /** {@code gap} is the days since the last observation. */
     private void observe(double value, int length, int day, int gap) {
         boolean daily = counts && length == 1;
-        if (daily && value == 0 && deferred < MOST_DEFERRED && (weekly || Math.exp(x[0]) >= FEWEST_TO_DEFER)) {
+        boolean mayWait =
+                weekly ? deferred < MOST_DEFERRED + 7 : deferred < MOST_DEFERRED && Math.exp(x[0]) >= FEWEST_TO_DEFER;
+        if (daily && value == 0 && mayWait) {
             deferred++;
             learnWeekday(day % 7, 0, Math.exp(x[0]));
             return;
@@ -158,8 +162,12 @@ final class Filter {
                         .sum()
                 : days;
         double expected = weight * Math.exp(MathArrays.linearCombination(sight, x));
-        int span = !counts ? gap : daily && days <= LONG_WEEKEND ? 1 : days;
-        weekly = span > 1;
+        // A zero may be a missed report, so neither it nor the next value is trusted more than a
+        // day.
+        boolean doubtful = value == 0 || afterZero;
+        int span = doubtful ? 1 : !counts ? gap : daily && days <= LONG_WEEKEND ? 1 : days;
+        weekly = doubtful ? weekly : span > 1;
+        afterZero = value == 0;
         // A day's is between a logarithm, which a zero would break, and a difference, which a spike would.
         double surprise = span > 1
                 ? Math.log((value + 1) / (expected + 1))
