@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cordon.scenarios.internal.study.Workers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A small seeded part of {@code benchmarks/run recovery}, and the checks on the benchmarks' own solver. */
+@Tag("long")
 class RecoveryTest {
     @Test
     void theTrueRegionComesFirst() {

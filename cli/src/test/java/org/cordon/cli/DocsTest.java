@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Follows the manual. In each page, a block marked {@code file=NAME} is saved, one marked {@code extends=NAME} is checked
  * on top of that scenario, and each {@code ./cordon} line of an {@code sh} block is run.
  */
+@Tag("long")
 class DocsTest {
     private static final Path ROOT = Path.of(System.getProperty("cordon.root"));
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)(?: (\\w+)=(\\S+))?\\n(.*?)^```");

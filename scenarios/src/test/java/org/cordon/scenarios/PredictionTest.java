@@ -18,6 +18,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.Fixtures;
 import org.cordon.scenarios.internal.predict.Score;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -234,6 +235,7 @@ class PredictionTest {
     }
 
     @Test
+    @Tag("long")
     void theHubsEnsembleGetsItsKnownScoresAndIsBeaten() {
         Path data = Fixtures.data();
         List<Backtest.Row> hub = Scenario.load("france-hospitals", data)
