@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.series.DailyTable;
 import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class GroupColumn {
 
     /** The rows of a dated table by group, less those for everyone. Empty if it has no such column, or only totals. */
     public static List<Part> split(Table table, GroupNames names) {
-        int column = table.find("group", "groupe");
+        int column = DailyTable.groupColumn(table);
         if (column < 0) {
             return List.of();
         }

@@ -88,10 +88,15 @@ public final class DailyTable {
     /** A table with a column for each place, as one with a row for each date and place. */
     public static Table lengthened(Table wide, String name) {
         return wide.lengthened(
-                Stream.of(wide.require("date", DATES), wide.find("group", "groupe"))
+                Stream.of(wide.require("date", DATES), groupColumn(wide))
                         .filter(column -> column >= 0)
                         .toList(),
                 name);
+    }
+
+    /** −1 if there is none. */
+    public static int groupColumn(Table table) {
+        return table.find("group", "groupe");
     }
 
     public static boolean hasDates(Table table) {

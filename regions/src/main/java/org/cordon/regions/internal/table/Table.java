@@ -23,6 +23,7 @@ import org.cordon.regions.internal.input.Text;
 public final class Table {
     private static final int SAMPLE_ROWS = 50;
     private static final Pattern NOTE = Pattern.compile("(?is)#.*|\\*.*|(sources?|notes?|champ|lecture)\\b.*");
+    private static final Pattern MASK = Pattern.compile("^[<≤]=?\\s*");
 
     private final InputFile file;
     private final TableOptions options;
@@ -158,7 +159,7 @@ public final class Table {
 
     /** A masked count, such as {@code <5}, also tells a place from a column of notes. */
     private static boolean isFigure(String cell) {
-        return isNumber(cell.replaceFirst("^[<≤]=?\\s*", ""));
+        return isNumber(MASK.matcher(cell).replaceFirst(""));
     }
 
     /** The code or name of a place in a cell, after {@code recode}. */

@@ -162,10 +162,11 @@ final class Filter {
                         .sum()
                 : days;
         double expected = weight * Math.exp(MathArrays.linearCombination(sight, x));
-        // A zero may be a missed report, so neither it nor the next value is trusted more than a
-        // day.
+        // A zero may be a missed report, so neither it nor the next value is trusted more than a day.
         boolean doubtful = value == 0 || afterZero;
-        int span = doubtful ? 1 : !counts ? gap : daily && days <= LONG_WEEKEND ? 1 : days;
+        boolean ofAFewDays = daily && days <= LONG_WEEKEND;
+        int covered = counts ? days : gap;
+        int span = doubtful || ofAFewDays ? 1 : covered;
         weekly = doubtful ? weekly : span > 1;
         afterZero = value == 0;
         // A day's is between a logarithm, which a zero would break, and a difference, which a spike would.
