@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,21 +21,29 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A program written against a release goes on working. Never edit these resources; add a folder with {@link Surface}. */
 class ReleasedTest {
-    private static final Path RELEASE = Path.of("src/test/resources/release-0.1");
+    private static final List<String> RELEASES = List.of("0.1", "0.2");
 
     /** From these days on, the release was wrong: see docs/upgrading.md. */
-    private static final Map<String, Integer> CORRECTED_FROM = Map.of("deconfinement-green-first", 78);
+    private static final Map<String, Integer> CORRECTED_FROM = Map.of("0.1 deconfinement-green-first", 78);
 
     @TempDir
     Path folder;
 
     private static List<String> released(String file) throws IOException {
-        return Files.readAllLines(RELEASE.resolve(file));
+        List<String> lines = new ArrayList<>();
+        for (String release : RELEASES) {
+            lines.addAll(Files.readAllLines(resource(release, file)));
+        }
+        return lines;
+    }
+
+    private static Path resource(String release, String file) {
+        return Path.of("src/test/resources/release-" + release, file);
     }
 
     static Stream<String> scenarios() throws IOException {
         return released("results.csv").stream()
-                .skip(1)
+                .filter(row -> !row.startsWith("scenario,"))
                 .map(row -> row.substring(0, row.indexOf(',')))
                 .distinct();
     }
@@ -74,10 +83,16 @@ class ReleasedTest {
     @MethodSource("scenarios")
     void aBundledScenarioKeepsItsResultsWithinTheSolversTolerance(String name) throws IOException {
         Result result = Scenario.load(name).run();
-        List<Map<String, String>> rows = Cli.rows(RELEASE.resolve("results.csv"));
-        for (Map<String, String> row : rows) {
+        for (String release : RELEASES) {
+            assertKept(result, name, release);
+        }
+    }
+
+    private static void assertKept(Result result, String name, String release) throws IOException {
+        for (Map<String, String> row : Cli.rows(resource(release, "results.csv"))) {
             int day = Integer.parseInt(row.get("day"));
-            if (row.get("scenario").equals(name) && day < CORRECTED_FROM.getOrDefault(name, Integer.MAX_VALUE)) {
+            if (row.get("scenario").equals(name)
+                    && day < CORRECTED_FROM.getOrDefault(release + " " + name, Integer.MAX_VALUE)) {
                 String place = row.get("place");
                 Function<String, double[]> series =
                         column -> place.isEmpty() ? result.total(column) : result.series(column, place);

@@ -1,5 +1,7 @@
 package org.cordon.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -15,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -42,7 +45,17 @@ final class Surface {
             "sweep paper-regions --vary beta=0.6,0.7 --vary lockdown.from=2020-03-10",
             "ensemble paper-regions --runs 4 --vary beta=0.6:0.8 --sensitivity",
             "forecast algeria-2020.csv --capacity 100",
-            "indicators tests.csv");
+            "indicators tests.csv",
+            "run town.yaml",
+            "compare town.yaml closed.yaml --draws 4",
+            "fit town.yaml --starts 1 --draws 10 --approximate",
+            "predict town.yaml",
+            "backtest town.yaml --cutoffs 2021-02-07:2021-02-14:7 --weeks 1",
+            "origin town.yaml --imports",
+            "optimise closed.yaml --starts 1 --draws 4");
+
+    /** Scenarios and tables that are small, and use what the bundled ones need the official files for. */
+    private static final Path INPUTS = Path.of("src/test/resources/surface");
 
     private static final int DATES_KEPT = 4;
 
@@ -116,6 +129,7 @@ final class Surface {
             Path out = scratch.resolve("out" + COMMANDS.indexOf(command));
             Cli.ok(Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", out))
                     .map(word -> word.equals("tests.csv") ? tests : word)
+                    .map(word -> word.toString().endsWith(".yaml") ? INPUTS.resolve(word.toString()) : word)
                     .toArray());
             String label = command.replaceAll(" --.*", "");
             for (File file : out.toFile().listFiles(each -> !each.isHidden())) {
@@ -154,7 +168,51 @@ final class Surface {
                 }
             }
         }
+        lines.addAll(studyRoutes(client));
         return lines;
+    }
+
+    private static Set<String> studyRoutes(HttpClient client) throws IOException, InterruptedException {
+        Set<String> lines = new TreeSet<>();
+        String cases = Base64.getEncoder().encodeToString(Files.readAllBytes(INPUTS.resolve("cases.csv")));
+        try (Server server = new Server(0, INPUTS, List.of(), 2)) {
+            for (String route : List.of(
+                    "run",
+                    "plan",
+                    "check",
+                    "guess",
+                    "jobs/compare",
+                    "jobs/optimise",
+                    "jobs/predict",
+                    "jobs/clusters")) {
+                String body = """
+                        {"scenario": "closed.yaml", "language": "en", "files": {"cases.csv": "%s"}, "plans": [{"scenario": "town.yaml"}]}
+                        """.formatted(cases);
+                HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server.address() + "api/" + route));
+                byte[] answer = send(client, request.POST(HttpRequest.BodyPublishers.ofString(body)));
+                JsonNode id = new ObjectMapper().readTree(answer).path("id");
+                while (id.isTextual() && !new ObjectMapper().readTree(answer).hasNonNull("result")) {
+                    Thread.sleep(20);
+                    answer = send(
+                            client, HttpRequest.newBuilder(URI.create(server.address() + "api/jobs/" + id.asText())));
+                    assertThat(new ObjectMapper()
+                                    .readTree(answer)
+                                    .path("problem")
+                                    .asText(""))
+                            .isEmpty();
+                }
+                describe("closed " + route + ".json", answer, lines);
+            }
+        }
+        // What a report holds is drawn by the scripts that come with it.
+        lines.removeIf(line -> line.contains("/blocks/"));
+        return lines;
+    }
+
+    private static byte[] send(HttpClient client, HttpRequest.Builder request)
+            throws IOException, InterruptedException {
+        return client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+                .body();
     }
 
     /** Every column over all places on a few days, and each place's first compartment on the last. */
