@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.cordon</groupId>
   <artifactId>cordon</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Cordon</name>
   <description>Epidemics over a network of places joined by travel that takes time</description>

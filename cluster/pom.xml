@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.cordon</groupId>
     <artifactId>cordon</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>cordon-cluster</artifactId>
   <description>Studies on Apache Spark</description>

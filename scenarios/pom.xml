@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.cordon</groupId>
     <artifactId>cordon</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>cordon-scenarios</artifactId>
   <description>The scenario format, runs, and the studies built on many runs</description>
