@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Errors;
 import org.cordon.scenarios.internal.fit.Fitter;
@@ -62,7 +62,7 @@ final class FranceScores {
 
     private static void printYear(String data) {
         Observed year = ObservationsReader.read(Benchmarks.open("france-2020-year", data));
-        Evidence evidence = new Evidence(year.sources())
+        ObservationModel evidence = new ObservationModel(year.sources())
                 .between(year.plan().calendar().day(LocalDate.of(2020, 4, 1)), Integer.MAX_VALUE);
         Source occupancy = evidence.sources().get(0);
         double[][] curves = evidence.expect(year.plan(), evidence.lastDay())[0];

@@ -3,12 +3,12 @@ package org.cordon.engine;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
-import org.cordon.engine.internal.step.ChanceStepper;
 import org.cordon.engine.internal.step.DelayStepper;
 import org.cordon.engine.internal.step.Kernel;
 import org.cordon.engine.internal.step.StepControl;
 import org.cordon.engine.internal.step.Stepper;
 import org.cordon.engine.internal.step.Tableau;
+import org.cordon.engine.internal.step.TauLeapStepper;
 import org.cordon.engine.internal.step.Topology;
 import org.cordon.engine.internal.step.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +137,7 @@ public final class Solver {
 
     private Stepper stepper(Model model, Topology topology, List<String> recordedFlows) {
         if (seed.isPresent()) {
-            return new ChanceStepper(
+            return new TauLeapStepper(
                     new Workspace(model.kernel(topology.shape(tableau, model.flows())), topology, 1),
                     seed.getAsLong(),
                     step);

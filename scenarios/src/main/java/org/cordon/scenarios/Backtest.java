@@ -6,8 +6,8 @@ import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.predict.BacktestStudy;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.predict.Track;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.ForecastRequest;
+import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.HubReader;
 import org.cordon.scenarios.internal.show.PredictionTables;
@@ -46,7 +46,7 @@ public record Backtest(List<Row> rows, Output output) {
         }
 
         public Options weeks(int count) {
-            weeks = Checks.count("--weeks", count, Outlook.MOST_WEEKS);
+            weeks = Checks.count("--weeks", count, ForecastRequest.MOST_WEEKS);
             return this;
         }
 
@@ -61,7 +61,7 @@ public record Backtest(List<Row> rows, Output output) {
         Recipe.OfBacktest recipe = new Recipe.OfBacktest(HubReader.cutOffs(options.cutOffs, document), options.weeks);
         BacktestStudy study = recipe.prepare(document);
         List<String> warnings = new ArrayList<>(study.plan().outline().warnings());
-        List<Rival> rivals = options.against.stream()
+        List<HubForecast> rivals = options.against.stream()
                 .map(path -> HubReader.rival(path, document, study.targets(), warnings::add))
                 .toList();
         try (Session session = new Session("backtest", execution)) {

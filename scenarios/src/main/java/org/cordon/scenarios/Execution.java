@@ -2,7 +2,7 @@ package org.cordon.scenarios;
 
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
-import org.cordon.scenarios.internal.text.Language;
+import org.cordon.regions.Language;
 import org.jspecify.annotations.Nullable;
 
 /**

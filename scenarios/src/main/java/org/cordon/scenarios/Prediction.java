@@ -12,10 +12,10 @@ import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.predict.Predicted;
 import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.question.CutOff;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.ForecastRequest;
+import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.read.Document;
-import org.cordon.scenarios.internal.read.OutlookReader;
+import org.cordon.scenarios.internal.read.ForecastRequestReader;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.write.PredictionFiles;
 
@@ -36,7 +36,7 @@ public record Prediction(
     /** A row of {@code map-scores.csv}: the share of (red, not red) pairs in order, the Brier score, and the places that agree. */
     public record MapScore(double pairs, double brier, int agreeing) {}
     /** Those of the forecast hubs, from 0.01 to 0.99. */
-    public static final List<Double> LEVELS = Rival.LEVELS;
+    public static final List<Double> LEVELS = HubForecast.LEVELS;
 
     /** A week's total, or a level on its Saturday, at each of {@link #LEVELS}. {@code place} is a code, or {@code all}. */
     public record Week(String target, String place, int horizon, double[] quantiles) {
@@ -59,14 +59,15 @@ public record Prediction(
         }
 
         public Options weeks(int count) {
-            weeks = Checks.count("--weeks", count, Outlook.MOST_WEEKS);
+            weeks = Checks.count("--weeks", count, ForecastRequest.MOST_WEEKS);
             return this;
         }
     }
 
     static Prediction of(Document document, Options options, Execution execution) {
-        LocalDate until = options.until.orElseGet(() -> OutlookReader.today(document));
-        Outlook outlook = OutlookReader.read(document, new CutOff(until, Outlook.saturday(until)), options.weeks);
+        LocalDate until = options.until.orElseGet(() -> ForecastRequestReader.today(document));
+        ForecastRequest outlook =
+                ForecastRequestReader.read(document, new CutOff(until, ForecastRequest.saturday(until)), options.weeks);
         try (Session session = new Session("predict", execution)) {
             Predicted predicted = Predicted.of(outlook, session.workers());
             session.write(folder -> PredictionFiles.write(predicted, folder));

@@ -3,7 +3,7 @@ package org.cordon.scenarios;
 import java.time.LocalDate;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.run.Past;
+import org.cordon.scenarios.internal.run.Checkpoint;
 import org.cordon.scenarios.internal.run.Run;
 
 /**
@@ -12,7 +12,7 @@ import org.cordon.scenarios.internal.run.Run;
  */
 public final class SavedRun {
     private final LocalDate date;
-    private final Past past;
+    private final Checkpoint past;
 
     SavedRun(Plan plan, LocalDate date) {
         if (!plan.calendar().contains(plan.calendar().day(date))) {
@@ -23,7 +23,7 @@ public final class SavedRun {
                             + plan.calendar().end() + ". Save it between those.");
         }
         this.date = date;
-        past = Past.until(plan, plan.calendar().day(date));
+        past = Checkpoint.until(plan, plan.calendar().day(date));
     }
 
     public LocalDate date() {

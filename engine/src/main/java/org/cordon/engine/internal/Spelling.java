@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** Suggests the valid name nearest to a misspelt one. */
 public final class Spelling {
-    private static final int MOST_LISTED = 12;
+    public static final int MOST_LISTED = 12;
     private static final int LONGEST_COMPARED = 64;
 
     private Spelling() {}
@@ -17,10 +17,15 @@ public final class Spelling {
         if (candidates.isEmpty()) {
             return "None is defined.";
         }
-        String start = typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED));
-        String nearest = Collections.min(candidates, Comparator.comparingInt(name -> distance(start, name)));
+        String nearest = nearest(typed, candidates);
         String all = candidates.size() <= MOST_LISTED ? " Valid: " + String.join(", ", candidates) + "." : "";
         return "Did you mean '" + nearest + "'?" + all;
+    }
+
+    /** There must be a candidate. */
+    public static String nearest(String typed, Collection<String> candidates) {
+        String start = typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED));
+        return Collections.min(candidates, Comparator.comparingInt(name -> distance(start, name)));
     }
 
     /** Edit distance in which a change of case costs least. */

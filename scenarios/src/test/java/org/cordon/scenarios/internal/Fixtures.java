@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
@@ -54,8 +54,8 @@ public final class Fixtures {
         return open(name, settings).plan();
     }
 
-    public static Evidence evidence(Document document) {
-        return new Evidence(ObservationsReader.read(document).sources());
+    public static ObservationModel evidence(Document document) {
+        return new ObservationModel(ObservationsReader.read(document).sources());
     }
 
     public static Document open(String name, String... settings) {

@@ -15,7 +15,7 @@ import org.cordon.regions.internal.series.Tally;
 import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.fit.Fitter;
@@ -130,7 +130,7 @@ class StudiesOfThePapersTest {
     void cuchotFitsAsComputedAndBetterThanPublished() {
         Fixtures.data();
         Document published = open("cuchot-sihr");
-        Evidence evidence = Fixtures.evidence(published);
+        ObservationModel evidence = Fixtures.evidence(published);
         assertThat(evidence.logLikelihood(evidence.expect(published.plan(), 40), new double[] {1, 1}))
                 .isCloseTo(-3747.13, within(0.005));
         BestFit fit = Fitter.fit(EstimationReader.read(published), Fitter.Options.DEFAULT, Workers.all());

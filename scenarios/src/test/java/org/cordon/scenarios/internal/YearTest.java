@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.cordon.regions.Place;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
@@ -26,7 +26,7 @@ class YearTest {
     void itFollowsRegionalOccupancyFromAprilToNovember() {
         Fixtures.data();
         Document year = Fixtures.open("france-2020-year");
-        Evidence evidence = Fixtures.evidence(year)
+        ObservationModel evidence = Fixtures.evidence(year)
                 .between(year.plan().calendar().day(LocalDate.of(2020, 4, 1)), Integer.MAX_VALUE);
         Source occupancy = evidence.sources().get(0);
         assertThat(occupancy.series()).hasSize(18);

@@ -26,7 +26,7 @@ public final class DelayStepper extends Stepper {
 
     private final StepControl control;
 
-    private final Road[] roads;
+    private final DelayLine[] roads;
     private final double[] departures;
     private final double[] assumedArrivals;
 
@@ -52,12 +52,12 @@ public final class DelayStepper extends Stepper {
 
         loops = kernel.steps;
         Topology topology = work.topology;
-        List<Road> all = new ArrayList<>();
+        List<DelayLine> all = new ArrayList<>();
         topology.shared.forEach(group -> all.add(new SharedDelayRoad(kernel, topology, group, work.threads)));
         if (topology.own.length > 0) {
             all.add(new OwnDelayRoad(kernel, topology));
         }
-        roads = all.toArray(new Road[0]);
+        roads = all.toArray(new DelayLine[0]);
         // A flow that depends on the time may do anything between two stages, and tiles share their inner slopes.
         mayStride = roads.length == 0 && work.tiles.length == 1 && !control.isFixed() && !kernel.dependsOnTime;
         departures = new double[kernel.travellers.length * Tableau.DEGREE * topology.stride];
@@ -87,7 +87,7 @@ public final class DelayStepper extends Stepper {
 
     @Override
     void setRoads(double[] rates) {
-        for (Road road : roads) {
+        for (DelayLine road : roads) {
             road.setRates(rates);
         }
     }
@@ -173,7 +173,7 @@ public final class DelayStepper extends Stepper {
         for (Tile tile : work.tiles) {
             tile.accept();
         }
-        for (Road road : roads) {
+        for (DelayLine road : roads) {
             road.accept();
         }
         time = end;
@@ -261,7 +261,7 @@ public final class DelayStepper extends Stepper {
 
     private void deliver(Tile tile, double end) {
         boolean empty = true;
-        for (Road road : roads) {
+        for (DelayLine road : roads) {
             empty = road.deliver(loops, tile, time, end, empty);
         }
         if (empty && roads.length > 0) {
@@ -296,7 +296,7 @@ public final class DelayStepper extends Stepper {
     }
 
     private void record(double end) {
-        for (Road road : roads) {
+        for (DelayLine road : roads) {
             road.record(loops, time, end, departures);
         }
     }

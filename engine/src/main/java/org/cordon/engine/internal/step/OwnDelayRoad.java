@@ -3,7 +3,7 @@ package org.cordon.engine.internal.step;
 import java.util.Arrays;
 
 /** Links that each have their own delay. Every link reads the departures of its origin at its own times. */
-final class OwnDelayRoad implements Road {
+final class OwnDelayRoad implements DelayLine {
     private final Kernel kernel;
     private final Topology topology;
     private final Topology.Route[] routes;

@@ -3,7 +3,7 @@ package org.cordon.engine.internal.step;
 import org.cordon.engine.internal.code.Matrix;
 
 /** Links with one delay. Departures are summed by destination once per step, so that arrivals need no link. */
-final class SharedDelayRoad implements Road {
+final class SharedDelayRoad implements DelayLine {
     /** Overlaps shorter than this, in days, come from rounding. */
     private static final double SLIVER = 1e-12;
 

@@ -55,7 +55,7 @@ public abstract class Stepper {
     abstract void setRoads(double[] rates);
 
     public final boolean countsWholePeople() {
-        return this instanceof ChanceStepper;
+        return this instanceof TauLeapStepper;
     }
 
     /** The places of the topology. */

@@ -1,6 +1,8 @@
 package org.cordon.regions.internal.input;
 
 import java.util.Locale;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 
 /** The largest input accepted, well above real use. docs/tables.md lists these. */
 public final class Limits {
@@ -24,6 +26,12 @@ public final class Limits {
     public static final int RUNS = 1_000_000;
 
     private Limits() {}
+
+    public static void check(long count, long limit, Message what, Location where, Message cure) {
+        if (count > limit) {
+            throw where.error(Message.of("text.overLimit", Numeral.brief((double) limit), what, cure));
+        }
+    }
 
     public static void check(long count, long limit, String what, Location where, String cure) {
         if (count > limit) {

@@ -1,11 +1,26 @@
 package org.cordon.regions.internal.input;
 
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 
 /** A line of a user's file; 0 stands for the whole file. */
 public record Location(String file, int line) {
     public InputException error(String problem) {
         return new InputException(file, line, problem);
+    }
+
+    public InputException error(Message problem) {
+        return new InputException(file, line, problem);
+    }
+
+    /** A warning that arose here. */
+    public Message say(Message warning) {
+        return warning.at(file, line);
+    }
+
+    /** For a message that points to this line. */
+    public Message mention() {
+        return line > 0 ? Message.of("text.line", file, line) : Message.plain(file);
     }
 
     @Override

@@ -2,10 +2,13 @@ package org.cordon.regions.internal.input;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 
 /** Compares what people type, whatever the case, accents, hyphens and spaces. */
 public final class Text {
@@ -48,6 +51,14 @@ public final class Text {
     public static String some(Collection<String> names, int most) {
         String first = names.stream().limit(most).collect(Collectors.joining(", "));
         return names.size() > most ? String.format(Locale.ROOT, "%s and %,d more", first, names.size() - most) : first;
+    }
+
+    /** The first few items, and how many more there are. */
+    public static Message few(Collection<?> items, int most) {
+        List<?> first = items.stream().limit(most).toList();
+        return items.size() > most
+                ? Message.of("text.more", first, Numeral.brief(items.size() - most))
+                : Message.plain(first);
     }
 
     public static String key(String text) {

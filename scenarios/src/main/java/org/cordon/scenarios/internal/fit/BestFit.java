@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.input.Text;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.text.Format;
@@ -27,8 +27,8 @@ import org.cordon.scenarios.internal.text.Format;
 public record BestFit(
         Plan plan,
         Fitter.Options options,
-        Evidence used,
-        Evidence later,
+        ObservationModel used,
+        ObservationModel later,
         double[][][] curves,
         double[] scales,
         List<Estimate> estimates,
@@ -106,10 +106,10 @@ public record BestFit(
 
     private Optional<String> misfitOfTheNoise() {
         double[] residuals = used.residuals(curves, scales, 0);
-        double squares = Search.squares(residuals);
+        double squares = LevenbergMarquardt.squares(residuals);
         double persistence = used.persistence(curves, scales);
         boolean persistent = persistence > 0;
-        if (residuals.length <= Evidence.FEWEST_TO_JUDGE
+        if (residuals.length <= ObservationModel.FEWEST_TO_JUDGE
                 || !(persistent || squares > MOST_DISPERSION * residuals.length)) {
             return Optional.empty();
         }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Limits;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Values;
 import org.cordon.scenarios.internal.question.Estimation;
@@ -63,26 +63,26 @@ public final class Fitter {
     }
 
     /** The plan that one search finds, with no intervals. */
-    public static Plan best(Plan plan, List<Unknown> unknowns, Evidence evidence, Workers workers) {
-        Climb climb = new Climb(plan, unknowns, evidence);
+    public static Plan best(Plan plan, List<Unknown> unknowns, ObservationModel evidence, Workers workers) {
+        MapEstimator climb = new MapEstimator(plan, unknowns, evidence);
         return climb.misfit
                 .unknowns()
                 .roundedPlan(climb.from(centre -> centre, workers).point());
     }
 
     /** A rough point of the {@link Unknowns}, with the same values in all places. */
-    public static double[] tied(Plan plan, List<Unknown> unknowns, Evidence evidence) {
-        return new Climb(plan, unknowns, evidence).tied(centre -> centre, Workers.ONE);
+    public static double[] tied(Plan plan, List<Unknown> unknowns, ObservationModel evidence) {
+        return new MapEstimator(plan, unknowns, evidence).tied(centre -> centre, Workers.ONE);
     }
 
     public static BestFit fit(Estimation asked, Options options, Workers workers) {
         Plan given = asked.plan();
-        Evidence all = new Evidence(asked.sources());
+        ObservationModel all = new ObservationModel(asked.sources());
         int cut = options.until()
                 .map(given.calendar()::day)
                 .orElse(given.calendar().days() + 1);
-        Evidence used = all.between(0, cut);
-        Evidence later = all.between(cut, cut + options.horizon());
+        ObservationModel used = all.between(0, cut);
+        ObservationModel later = all.between(cut, cut + options.horizon());
         if (used.size() == 0 || (options.until().isPresent() && later.size() == 0)) {
             throw new InputException(
                     "--until " + options.until().orElseThrow(),
@@ -94,19 +94,19 @@ public final class Fitter {
         for (LawFit law : laws) {
             values = law.applyTo(values);
         }
-        Climb climb = new Climb(given.with(values), asked.unknowns(), used);
-        List<Climb.Optimum> optima = fromEveryStart(climb, options, workers);
-        Climb.Optimum best = Collections.max(optima, Comparator.comparingDouble(Climb.Optimum::score));
+        MapEstimator climb = new MapEstimator(given.with(values), asked.unknowns(), used);
+        List<MapEstimator.Optimum> optima = fromEveryStart(climb, options, workers);
+        MapEstimator.Optimum best = Collections.max(optima, Comparator.comparingDouble(MapEstimator.Optimum::score));
         Plan plan = climb.misfit.unknowns().roundedPlan(best.point());
         double[][][] curves = all.expect(plan, Math.max(used.lastDay(), later.lastDay()));
         Optional<Posterior> posterior = options.draws() == 0
                 ? Optional.empty()
                 : Optional.of(Tempered.of(climb, best))
                         .map(each -> options.approximate()
-                                ? Tilts.draw(each, options, workers)
+                                ? RandomisedMapSampler.draw(each, options, workers)
                                 : Sampler.draw(each, options, workers));
         int agreeing = (int) optima.stream()
-                .filter(optimum -> optimum.score() > best.score() - Climb.SAME)
+                .filter(optimum -> optimum.score() > best.score() - MapEstimator.SAME)
                 .count();
         return new BestFit(
                 plan,
@@ -122,14 +122,14 @@ public final class Fitter {
                 posterior);
     }
 
-    private static List<Climb.Optimum> fromEveryStart(Climb climb, Options options, Workers workers) {
+    private static List<MapEstimator.Optimum> fromEveryStart(MapEstimator climb, Options options, Workers workers) {
         boolean side = options.starts() >= workers.threads();
         Workers within =
                 workers.with(side ? 1 : workers.threads(), options.starts() == 1 ? workers.progress() : Progress.NONE);
         List<InputException> failures = Collections.synchronizedList(new ArrayList<>());
-        List<Climb.Optimum> optima = workers
+        List<MapEstimator.Optimum> optima = workers
                 .with(side ? workers.threads() : 1, workers.progress())
-                .<Optional<Climb.Optimum>>map("Starts", options.starts(), n -> {
+                .<Optional<MapEstimator.Optimum>>map("Starts", options.starts(), n -> {
                     SplittableRandom random = Streams.stream(options.seed(), n);
                     try {
                         return Optional.of(
@@ -152,7 +152,7 @@ public final class Fitter {
         return optima;
     }
 
-    private static List<Estimate> estimates(Misfit misfit, Climb.Optimum best, Workers workers) {
+    private static List<Estimate> estimates(Misfit misfit, MapEstimator.Optimum best, Workers workers) {
         double[] deviations =
                 misfit.information(best.point(), best.scales(), workers).deviations();
         List<Estimate> estimates = new ArrayList<>();

@@ -66,7 +66,7 @@ public record LawFit(ObservedLinks source, Gravity law, int links, double observ
                 .mapToDouble(pair -> listed.getOrDefault(List.of(pair.from(), pair.to()), 0.0))
                 .toArray();
         double smallest = source.smallest();
-        double[] point = new Search(
+        double[] point = new LevenbergMarquardt(
                         at -> IntStream.range(0, people.length)
                                 .mapToDouble(i -> {
                                     double expected = expect(at, terms[i]);

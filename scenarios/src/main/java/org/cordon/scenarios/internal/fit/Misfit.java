@@ -2,15 +2,15 @@ package org.cordon.scenarios.internal.fit;
 
 import java.util.List;
 import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.run.Past;
+import org.cordon.scenarios.internal.run.Checkpoint;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.util.MathArrays;
 
 /** What a fit minimises, over the unit cube of its unknowns: the deviance of the observations, plus the priors' terms. */
-record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
+record Misfit(Unknowns unknowns, ObservationModel evidence, int lastDay) {
     /** Of a finite difference, in the cube. */
     static final double NUDGE = 1e-6;
 
@@ -66,7 +66,7 @@ record Misfit(Unknowns unknowns, Evidence evidence, int lastDay) {
         return curvature;
     }
 
-    private Past past(Plan plan) {
-        return Past.of(plan, evidence.columns(), run -> evidence.expect(plan, run, lastDay));
+    private Checkpoint past(Plan plan) {
+        return Checkpoint.of(plan, evidence.columns(), run -> evidence.expect(plan, run, lastDay));
     }
 }

@@ -18,7 +18,7 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
  * @param fitted the values of the optimum
  * @param rows the chains take turns, so that any first rows have them all
  * @param share what each observation counted for: less than 1 if the errors persist
- * @param unsettled if the draws are {@link Tilts}, how many of their searches were cut short
+ * @param unsettled if the draws are {@link RandomisedMapSampler}, how many of their searches were cut short
  */
 public record Posterior(
         List<Quantity> names,

@@ -30,7 +30,7 @@ final class Sampler {
     private static final int MOST_BOUNCES = 1000;
 
     private final Tempered posterior;
-    private final Climb.Optimum best;
+    private final MapEstimator.Optimum best;
 
     private final RealMatrix precision;
     private final RealMatrix covariance;
@@ -91,12 +91,12 @@ final class Sampler {
 
     /** One leapfrog step, which changes the velocity. */
     private State leap(State from, double[] velocity, double length) {
-        Descent.add(velocity, -length / 2, covariance.operate(from.gradient()));
+        BoundedBfgs.add(velocity, -length / 2, covariance.operate(from.gradient()));
         double[] point = from.point().clone();
         State to = glide(point, velocity, length)
                 ? at(point)
                 : new State(point, Double.POSITIVE_INFINITY, from.gradient());
-        Descent.add(velocity, -length / 2, covariance.operate(to.gradient()));
+        BoundedBfgs.add(velocity, -length / 2, covariance.operate(to.gradient()));
         return to;
     }
 
@@ -111,13 +111,13 @@ final class Sampler {
                 face = until < time ? i : face;
                 time = Math.min(time, until);
             }
-            Descent.add(point, time, velocity);
+            BoundedBfgs.add(point, time, velocity);
             Arrays.setAll(point, i -> Math.max(0, Math.min(1, point[i])));
             left -= time;
             if (face < 0) {
                 return Double.isFinite(time);
             }
-            Descent.add(velocity, -2 * velocity[face] / covariance.getEntry(face, face), covariance.getRow(face));
+            BoundedBfgs.add(velocity, -2 * velocity[face] / covariance.getEntry(face, face), covariance.getRow(face));
         }
         return false;
     }
@@ -127,7 +127,7 @@ final class Sampler {
     }
 
     private State at(double[] point) {
-        Descent.Spot spot = posterior.at(point);
+        BoundedBfgs.Spot spot = posterior.at(point);
         return new State(
                 point,
                 spot.cost() / 2,

@@ -9,11 +9,11 @@ import org.hipparchus.util.MathArrays;
  *
  * @param share what each observation counts for: less than 1 if the errors persist
  */
-record Tempered(Climb climb, Climb.Optimum best, double share) {
+record Tempered(MapEstimator climb, MapEstimator.Optimum best, double share) {
     /** The curvature that stands for the cube itself: one over the variance of a flat prior. */
     static final double FLAT = 12;
 
-    static Tempered of(Climb climb, Climb.Optimum best) {
+    static Tempered of(MapEstimator climb, MapEstimator.Optimum best) {
         double persistence = climb.misfit.evidence().persistence(climb.misfit.expect(best.point()), best.scales());
         return new Tempered(climb, best, (1 - persistence) / (1 + persistence));
     }
@@ -23,13 +23,15 @@ record Tempered(Climb climb, Climb.Optimum best, double share) {
     }
 
     /** Its cost is minus twice the logarithm of the density. */
-    Descent.Spot at(double[] point) {
-        Descent.Spot spot = climb.slopes.at(point, best.scales());
+    BoundedBfgs.Spot at(double[] point) {
+        BoundedBfgs.Spot spot = climb.slopes.at(point, best.scales());
         Unknowns unknowns = climb.misfit.unknowns();
-        return new Descent.Spot(
-                point, share * spot.cost() + (1 - share) * Search.squares(unknowns.priors(point)), new Lazy<>(() -> {
+        return new BoundedBfgs.Spot(
+                point,
+                share * spot.cost() + (1 - share) * LevenbergMarquardt.squares(unknowns.priors(point)),
+                new Lazy<>(() -> {
                     double[] gradient = MathArrays.scale(share, spot.gradient().get());
-                    Descent.add(gradient, 1 - share, unknowns.priorSlopes(point));
+                    BoundedBfgs.add(gradient, 1 - share, unknowns.priorSlopes(point));
                     return gradient;
                 }));
     }

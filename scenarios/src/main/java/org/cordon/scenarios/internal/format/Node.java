@@ -14,9 +14,11 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.text.Hints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,6 +149,10 @@ public final class Node {
         return where.error(problem);
     }
 
+    public InputException error(Message problem) {
+        return where.error(problem);
+    }
+
     public boolean isPresent() {
         return text != null || items != null || entries != null;
     }
@@ -219,6 +225,13 @@ public final class Node {
     }
 
     /** The text, which must be one of the names; {@code what} says what they name. */
+    public String among(Message what, Collection<String> names) {
+        if (!names.contains(text())) {
+            throw error(Message.of("node.unknown", what, text(), Hints.nearest(text(), names)));
+        }
+        return text();
+    }
+
     public String among(String what, Collection<String> names) {
         if (!names.contains(text())) {
             throw error("Unknown " + what + " " + Text.quote(text()) + ". " + Spelling.hint(text(), names));
@@ -305,6 +318,19 @@ public final class Node {
         return text.replaceFirst("^(\\d{4})/(\\d\\d)/(\\d\\d)", "$1-$2-$3")
                 .replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:[\\d:.]+)Z?$", "$1T$2")
                 .replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)T[0:.]+$", "$1");
+    }
+
+    public InputException expected(Message what) {
+        return error(
+                !isPresent()
+                        ? Message.of("node.missing", key, what)
+                        : Message.of(
+                                "node.mustBe",
+                                key,
+                                what,
+                                text != null
+                                        ? Message.of("node.text", text)
+                                        : isList() ? Message.of("node.list") : Message.of("node.map")));
     }
 
     public InputException expected(String what) {

@@ -9,9 +9,9 @@ import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.predict.BacktestStudy;
 import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.ForecastRequestReader;
 import org.cordon.scenarios.internal.read.GridReader;
 import org.cordon.scenarios.internal.read.InquiryReader;
-import org.cordon.scenarios.internal.read.OutlookReader;
 import org.cordon.scenarios.internal.read.ProblemReader;
 import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
@@ -43,10 +43,10 @@ public sealed interface Recipe extends Serializable {
         @Override
         public BacktestStudy prepare(Document document) {
             return new BacktestStudy(
-                    OutlookReader.everything(document),
+                    ForecastRequestReader.everything(document),
                     cutOffs,
                     weeks,
-                    cutOff -> OutlookReader.read(document, cutOff, weeks));
+                    cutOff -> ForecastRequestReader.read(document, cutOff, weeks));
         }
     }
 

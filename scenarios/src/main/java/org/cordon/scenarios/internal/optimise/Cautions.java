@@ -10,8 +10,8 @@ import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.question.Goal;
-import org.cordon.scenarios.internal.question.Lever;
 import org.cordon.scenarios.internal.question.Problem;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Requirement;
@@ -107,7 +107,7 @@ final class Cautions {
         return Optional.empty();
     }
 
-    private static Optional<String> bounds(Lever lever, double[] values) {
+    private static Optional<String> bounds(DecisionVariable lever, double[] values) {
         long low = Arrays.stream(values)
                 .filter(value -> value <= lever.value(AT_BOUND))
                 .count();
@@ -131,7 +131,7 @@ final class Cautions {
                         + ". If that bound is no real limit, a wider one may give a better plan.");
     }
 
-    private Optional<String> flatCost(Lever lever) {
+    private Optional<String> flatCost(DecisionVariable lever) {
         Handle handle = lever.variable().handle();
         boolean flat = (handle.key() == Key.SET || handle.key() == Key.MULTIPLY)
                 && !lever.countsPeople(plan)

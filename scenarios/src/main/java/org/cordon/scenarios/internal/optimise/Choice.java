@@ -3,7 +3,7 @@ package org.cordon.scenarios.internal.optimise;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cordon.scenarios.internal.question.Lever;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 
 /**
  * A plan that a search found.
@@ -13,10 +13,10 @@ import org.cordon.scenarios.internal.question.Lever;
 public record Choice(List<double[]> values, Assessment assessment) {
 
     /** By name, as {@code --set} would give them to the written plan. Dates are text. */
-    public Map<String, Object> byName(List<Lever> levers) {
+    public Map<String, Object> byName(List<DecisionVariable> levers) {
         Map<String, Object> named = new LinkedHashMap<>();
         for (int n = 0; n < levers.size(); n++) {
-            Lever lever = levers.get(n);
+            DecisionVariable lever = levers.get(n);
             for (int slot = 0; slot < lever.slots().size(); slot++) {
                 named.put(
                         lever.slots().get(slot).name(),

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Lever;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.question.Problem;
 import org.cordon.scenarios.internal.question.Variables;
 
@@ -15,7 +15,7 @@ final class Controls {
     /** Keeps the tiniest part from taking endless steps. */
     private static final double LEAST_WEIGHT = 1e-4;
 
-    final List<Lever> levers;
+    final List<DecisionVariable> levers;
     private final Plan plan;
     private final Variables variables;
 
@@ -33,7 +33,7 @@ final class Controls {
                 .forEach(n -> first[n + 1] = first[n] + levers.get(n).slots().size());
     }
 
-    List<Lever.Slot> slots() {
+    List<DecisionVariable.Slot> slots() {
         return levers.stream().flatMap(lever -> lever.slots().stream()).toList();
     }
 
@@ -47,12 +47,12 @@ final class Controls {
 
     /** With every digit, for gradients. */
     Plan exact(double[] point) {
-        return bind(point, Lever::value);
+        return bind(point, DecisionVariable::value);
     }
 
     /** As it would be written. */
     Plan rounded(double[] point) {
-        return bind(point, Lever::rounded);
+        return bind(point, DecisionVariable::rounded);
     }
 
     /** By coordinate, the share of the people that it acts on, over the number of its lever's weeks. */
@@ -61,7 +61,7 @@ final class Controls {
         return levers.stream()
                 .flatMapToDouble(lever -> {
                     long weeks = lever.slots().stream()
-                            .map(Lever.Slot::from)
+                            .map(DecisionVariable.Slot::from)
                             .distinct()
                             .count();
                     return lever.slots().stream().mapToDouble(slot -> {
@@ -81,11 +81,11 @@ final class Controls {
                 .toArray();
     }
 
-    private Plan bind(double[] point, ToDoubleBiFunction<Lever, Double> value) {
+    private Plan bind(double[] point, ToDoubleBiFunction<DecisionVariable, Double> value) {
         DoubleStream.Builder numbers = DoubleStream.builder();
         int coordinate = 0;
-        for (Lever lever : levers) {
-            for (Lever.Slot slot : lever.slots()) {
+        for (DecisionVariable lever : levers) {
+            for (DecisionVariable.Slot slot : lever.slots()) {
                 double number = value.applyAsDouble(lever, point[coordinate++]);
                 slot.variables().forEach(variable -> numbers.add(number));
             }

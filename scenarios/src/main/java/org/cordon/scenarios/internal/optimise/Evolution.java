@@ -36,7 +36,7 @@ final class Evolution {
     /** The share of the cube that stands for each bound, so that a bound can be met exactly. */
     private static final double EDGE = 0.01;
 
-    private final Judge judge;
+    private final PolicyEvaluator judge;
     private final Ties ties;
     private final RandomGenerator random;
     private final DoubleConsumer progress;
@@ -45,7 +45,7 @@ final class Evolution {
     private int generation;
     private int lastGain;
 
-    Evolution(Judge judge, Ties ties, double[] start, long seed, DoubleConsumer progress) {
+    Evolution(PolicyEvaluator judge, Ties ties, double[] start, long seed, DoubleConsumer progress) {
         this.judge = judge;
         this.ties = ties;
         this.progress = progress;
@@ -57,7 +57,7 @@ final class Evolution {
         Found best = leader;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             evolve(round);
-            Judge.Trial trial = judge.trial(leader.point());
+            PolicyEvaluator.Trial trial = judge.trial(leader.point());
             best = best.orBetter(trial.found());
             boolean more = false;
             for (int limit : judge.chancy) {

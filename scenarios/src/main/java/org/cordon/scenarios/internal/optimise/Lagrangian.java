@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.fit.Descent;
+import org.cordon.scenarios.internal.fit.BoundedBfgs;
 import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.stat.StatUtils;
@@ -28,7 +28,7 @@ final class Lagrangian {
     /** It has converged once a round changes the objective by less, in relative terms. */
     private static final double STEADY = 1e-3;
 
-    private final Judge judge;
+    private final PolicyEvaluator judge;
     private final Ties ties;
     private final Sensitivities sensitivities;
     private final List<Goal> goals;
@@ -38,9 +38,9 @@ final class Lagrangian {
     private final double[][] margins;
 
     private final Scale scale;
-    private Judge.Trial trial;
+    private PolicyEvaluator.Trial trial;
 
-    Lagrangian(Judge judge, Ties ties, double[] start) {
+    Lagrangian(PolicyEvaluator judge, Ties ties, double[] start) {
         this.judge = judge;
         this.ties = ties;
         sensitivities = new Sensitivities(judge, ties);
@@ -63,7 +63,7 @@ final class Lagrangian {
             int done = round;
             Workers watch = new Workers(
                     1, (what, step, steps) -> progress.accept((done + (double) step / steps) / MOST_ROUNDS));
-            point = new Descent(at -> sensitivities.at(at, this::value, this::slopes), weights, point)
+            point = new BoundedBfgs(at -> sensitivities.at(at, this::value, this::slopes), weights, point)
                     .minimise(STEPS, FLAT, watch)
                     .point();
             double[][] terms = judge.meter.read(judge.controls.rounded(ties.expand(point)));

@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Goal;
+import org.cordon.scenarios.internal.run.AdjointRun;
 import org.cordon.scenarios.internal.run.Burden;
-import org.cordon.scenarios.internal.run.Rewind;
 import org.cordon.scenarios.internal.run.Run;
 import org.hipparchus.stat.StatUtils;
 
@@ -113,7 +113,7 @@ record Meter(List<Goal> goals, boolean strict) {
     }
 
     /** The transpose of {@link #read}, for the goals that are columns. */
-    Rewind.Weights weights(Plan plan, double[][] slopes) {
+    AdjointRun.Weights weights(Plan plan, double[][] slopes) {
         List<double[]> shares = goals.stream().map(goal -> shares(goal, plan)).toList();
         return (day, gradient) -> {
             for (int n = 0; n < slopes.length; n++) {

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.question.Goal;
-import org.cordon.scenarios.internal.question.Lever;
 import org.cordon.scenarios.internal.question.Problem;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Streams;
@@ -108,7 +108,8 @@ public final class SearchStudy implements Study {
     }
 
     static boolean hasUniform(Problem problem) {
-        List<Lever> local = problem.levers().stream().filter(Lever::isLocal).toList();
+        List<DecisionVariable> local =
+                problem.levers().stream().filter(DecisionVariable::isLocal).toList();
         return !local.isEmpty() && local.stream().noneMatch(lever -> lever.countsPeople(problem.plan()));
     }
 
@@ -143,7 +144,7 @@ public final class SearchStudy implements Study {
     @Override
     public double[] run(int index) {
         Task task = tasks.get(index);
-        Judge judge = new Judge(task.problem(), sample);
+        PolicyEvaluator judge = new PolicyEvaluator(task.problem(), sample);
         Ties ties = task.uniform() ? Ties.acrossPlaces(judge.controls) : Ties.none(judge.controls);
         long seed = Streams.of(options.seed(), task.start());
         DoubleConsumer progress = share -> report(index, share);
@@ -155,7 +156,7 @@ public final class SearchStudy implements Study {
     }
 
     /** The best of some plans with one value for each lever. The scenario's own values play no part. */
-    private static double[] start(Judge judge, int number, SplittableRandom random) {
+    private static double[] start(PolicyEvaluator judge, int number, SplittableRandom random) {
         Ties plain = Ties.withinLevers(judge.controls);
         int looks = FIRST_LOOKS * plain.size();
         Found best = IntStream.range(0, looks)

@@ -18,15 +18,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Lazy;
-import org.cordon.scenarios.internal.fit.Descent;
+import org.cordon.scenarios.internal.fit.BoundedBfgs;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.question.Goal;
-import org.cordon.scenarios.internal.question.Lever;
-import org.cordon.scenarios.internal.run.Rewind;
+import org.cordon.scenarios.internal.run.AdjointRun;
 import org.hipparchus.util.MathArrays;
 
 /**
- * The gradient of a function of the goals' terms. A lever on a parameter takes all its slopes from one {@link Rewind}, however many
+ * The gradient of a function of the goals' terms. A lever on a parameter takes all its slopes from one {@link AdjointRun}, however many
  * places and weeks it has. Any other value takes a run of its own.
  */
 final class Sensitivities {
@@ -49,13 +49,13 @@ final class Sensitivities {
     /** The search's coordinates that take a run. */
     private final Set<Integer> alone = new TreeSet<>();
 
-    Sensitivities(Judge judge, Ties ties) {
+    Sensitivities(PolicyEvaluator judge, Ties ties) {
         controls = judge.controls;
         meter = judge.meter;
         this.ties = ties;
         Plan plan = judge.problem.plan();
         for (int n = 0; n < controls.levers.size(); n++) {
-            Lever lever = controls.levers.get(n);
+            DecisionVariable lever = controls.levers.get(n);
             Optional<String> input = input(plan, lever);
             if (input.isPresent()) {
                 inputs.put(n, input.get());
@@ -67,17 +67,17 @@ final class Sensitivities {
         }
     }
 
-    static Optional<String> input(Plan plan, Lever lever) {
-        return Rewind.input(plan, lever.slots().get(0).variables().get(0).handle());
+    static Optional<String> input(Plan plan, DecisionVariable lever) {
+        return AdjointRun.input(plan, lever.slots().get(0).variables().get(0).handle());
     }
 
-    private static NavigableMap<Double, int[]> owners(Lever lever, int first, Plan plan) {
+    private static NavigableMap<Double, int[]> owners(DecisionVariable lever, int first, Plan plan) {
         NavigableMap<Double, int[]> owners = new TreeMap<>();
         int groups = plan.groups().size();
         int[] nobody = IntStream.range(0, plan.cells().length).map(cell -> -1).toArray();
         owners.put(0.0, nobody.clone());
         for (int n = 0; n < lever.slots().size(); n++) {
-            Lever.Slot slot = lever.slots().get(n);
+            DecisionVariable.Slot slot = lever.slots().get(n);
             int[] byCell = owners.computeIfAbsent(slot.from(), from -> nobody.clone());
             for (int cell = 0; cell < byCell.length; cell++) {
                 byCell[cell] = slot.scope().contains(cell / groups, cell % groups) ? first + n : byCell[cell];
@@ -87,14 +87,14 @@ final class Sensitivities {
     }
 
     /** Takes the function, and its slopes by goal and term. The cost is infinite at a point that cannot be run. */
-    Descent.Spot at(double[] point, ToDoubleFunction<double[][]> function, UnaryOperator<double[][]> slopes) {
+    BoundedBfgs.Spot at(double[] point, ToDoubleFunction<double[][]> function, UnaryOperator<double[][]> slopes) {
         try {
             Plan plan = controls.exact(ties.expand(point));
-            Optional<Rewind> rewind =
-                    inputs.isEmpty() ? Optional.empty() : Optional.of(new Rewind(plan, meter.columns()));
+            Optional<AdjointRun> rewind =
+                    inputs.isEmpty() ? Optional.empty() : Optional.of(new AdjointRun(plan, meter.columns()));
             double[][] terms =
                     rewind.isPresent() ? meter.read(plan, rewind.get().run()) : meter.read(plan);
-            return new Descent.Spot(point, function.applyAsDouble(terms), new Lazy<>(() -> {
+            return new BoundedBfgs.Spot(point, function.applyAsDouble(terms), new Lazy<>(() -> {
                 double[][] byTerm = slopes.apply(terms);
                 double[] gradient = rewind.map(run -> ties.sum(back(ties.expand(point), plan, run, byTerm)))
                         .orElseGet(() -> new double[point.length]);
@@ -106,13 +106,13 @@ final class Sensitivities {
                 return gradient;
             }));
         } catch (InputException e) {
-            return new Descent.Spot(point, Double.POSITIVE_INFINITY, () -> {
+            return new BoundedBfgs.Spot(point, Double.POSITIVE_INFINITY, () -> {
                 throw e;
             });
         }
     }
 
-    private double[] back(double[] point, Plan plan, Rewind rewind, double[][] slopes) {
+    private double[] back(double[] point, Plan plan, AdjointRun rewind, double[][] slopes) {
         rewind.back(inputs.values(), meter.weights(plan, slopes));
         double[] gradient = new double[point.length];
         inputs.forEach((lever, input) -> {

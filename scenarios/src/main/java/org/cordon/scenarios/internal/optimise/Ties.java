@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.question.Lever;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -35,7 +35,7 @@ record Ties(int[] owners) {
         return by(controls, (lever, slot) -> lever.variable().name());
     }
 
-    private static Ties by(Controls controls, BiFunction<Lever, Lever.Slot, Object> key) {
+    private static Ties by(Controls controls, BiFunction<DecisionVariable, DecisionVariable.Slot, Object> key) {
         Map<Object, Integer> known = new HashMap<>();
         IntStream.Builder owners = IntStream.builder();
         controls.levers.forEach(lever -> lever.slots()

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.fit.Search;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
+import org.cordon.scenarios.internal.fit.LevenbergMarquardt;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Noise;
 import org.cordon.scenarios.internal.study.Workers;
@@ -23,15 +23,15 @@ public record ClosestRun(Explanation hypothesis, Plan plan, double[][][] curves,
 
     /** Its point, found from a start whose scatter it keeps. */
     static double[] near(Likelihood likelihood, List<Integer> places, double[] start) {
-        Evidence evidence = likelihood.evidence;
+        ObservationModel evidence = likelihood.evidence;
         Function<double[], double[][][]> expect =
                 at -> evidence.expect(likelihood.plan(places, at), evidence.lastDay());
         double[] point = Arrays.copyOf(start, start.length - Scatter.SIZE);
         for (int round = 0; round < ROUNDS; round++) {
             // Scaled to the size of the errors, so that the priors keep their say.
             double[] first = deviances(evidence, expect.apply(point));
-            double scale = Math.sqrt(Math.max(1, Search.squares(first) / first.length));
-            point = new Search(
+            double scale = Math.sqrt(Math.max(1, LevenbergMarquardt.squares(first) / first.length));
+            point = new LevenbergMarquardt(
                             at -> DoubleStream.concat(
                                             Arrays.stream(deviances(evidence, expect.apply(at)))
                                                     .map(each -> each / scale),
@@ -47,7 +47,7 @@ public record ClosestRun(Explanation hypothesis, Plan plan, double[][][] curves,
     }
 
     static ClosestRun of(Likelihood likelihood, Explanation hypothesis) {
-        Evidence evidence = likelihood.evidence;
+        ObservationModel evidence = likelihood.evidence;
         Plan plan = likelihood.plan(hypothesis.places(), near(likelihood, hypothesis.places(), hypothesis.point()));
         double[][][] curves = evidence.expect(plan, evidence.lastDay());
         return new ClosestRun(
@@ -59,7 +59,7 @@ public record ClosestRun(Explanation hypothesis, Plan plan, double[][][] curves,
                         .toArray());
     }
 
-    private static double[] deviances(Evidence evidence, double[][][] curves) {
+    private static double[] deviances(ObservationModel evidence, double[][][] curves) {
         double[] observed = evidence.sources().stream()
                 .flatMapToDouble(source -> Arrays.stream(source.values()))
                 .toArray();

@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Lazy;
+import org.cordon.scenarios.internal.fit.BoundedBfgs;
 import org.cordon.scenarios.internal.fit.Curvature;
-import org.cordon.scenarios.internal.fit.Descent;
-import org.cordon.scenarios.internal.fit.Search;
+import org.cordon.scenarios.internal.fit.LevenbergMarquardt;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.analysis.interpolation.LinearInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
@@ -108,8 +108,8 @@ final class ClusterFit {
     Curvature descend() {
         for (int round = 1; ; round++) {
             Curvature curvature = curvature();
-            Search.Result result =
-                    new Descent(this::spot, curvature, point).minimise(MOST_STEPS, TOLERANCE, Workers.ONE);
+            LevenbergMarquardt.Result result =
+                    new BoundedBfgs(this::spot, curvature, point).minimise(MOST_STEPS, TOLERANCE, Workers.ONE);
             boolean done = round == MOST_ROUNDS || (result.converged() && cost - result.cost() < FAR);
             point = result.point();
             cost = result.cost();
@@ -151,7 +151,7 @@ final class ClusterFit {
                     stride = Math.min(LONGEST_STRIDE, 1.2 * stride)) {
                 at = Math.max(0, Math.min(1, at + side * stride));
                 double[] moved = point.clone();
-                Descent.add(moved, (at - point[coordinate]) / covariances[coordinate], covariances);
+                BoundedBfgs.add(moved, (at - point[coordinate]) / covariances[coordinate], covariances);
                 Arrays.setAll(moved, i -> Math.max(0, Math.min(1, moved[i])));
                 double[] alone = point.clone();
                 alone[coordinate] = at;
@@ -179,12 +179,12 @@ final class ClusterFit {
         }
     }
 
-    private Descent.Spot spot(double[] at) {
+    private BoundedBfgs.Spot spot(double[] at) {
         List<SiteErrors> errors = likelihood.errors(places, at, 0);
         try {
             Likelihood.Scene scene = likelihood.scene(places, at);
             double here = likelihood.cost(scene, at, errors);
-            return new Descent.Spot(
+            return new BoundedBfgs.Spot(
                     at,
                     here,
                     new Lazy<>(() -> IntStream.range(0, at.length)
@@ -197,7 +197,7 @@ final class ClusterFit {
                             })
                             .toArray()));
         } catch (InputException e) {
-            return new Descent.Spot(at, Double.POSITIVE_INFINITY, () -> {
+            return new BoundedBfgs.Spot(at, Double.POSITIVE_INFINITY, () -> {
                 throw e;
             });
         }

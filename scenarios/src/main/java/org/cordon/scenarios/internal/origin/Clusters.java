@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.input.Text;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.study.Workers;
@@ -69,7 +69,7 @@ public final class Clusters {
         return study.inquiry.suspects();
     }
 
-    public Evidence evidence() {
+    public ObservationModel evidence() {
         return study.likelihood.evidence;
     }
 

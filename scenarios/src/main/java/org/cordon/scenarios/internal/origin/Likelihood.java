@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.fit.Descent;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
+import org.cordon.scenarios.internal.fit.BoundedBfgs;
 import org.cordon.scenarios.internal.fit.Fitter;
-import org.cordon.scenarios.internal.fit.Search;
+import org.cordon.scenarios.internal.fit.LevenbergMarquardt;
 import org.cordon.scenarios.internal.fit.Unknowns;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
@@ -22,7 +22,7 @@ import org.cordon.scenarios.internal.run.Run;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * How likely the observations are if clusters began in some places, once each site's {@link Luck} and {@link Scatter} are allowed
+ * How likely the observations are if clusters began in some places, once each site's {@link EstablishmentNoise} and {@link Scatter} are allowed
  * for. A point of the unit cube has the inquiry's unknowns, the strength of each cluster, then the scatter.
  */
 final class Likelihood {
@@ -36,7 +36,7 @@ final class Likelihood {
     record Scene(double[][] expected, double[][] arrivals) {}
 
     final Unknowns unknowns;
-    final Evidence evidence;
+    final ObservationModel evidence;
     final List<Site> sites;
     final Onset onset;
 
@@ -52,7 +52,7 @@ final class Likelihood {
         Suspects suspects = inquiry.suspects();
         Plan unseeded = suspects.plan();
         unknowns = new Unknowns(unseeded, inquiry.unknowns());
-        evidence = new Evidence(suspects.sources());
+        evidence = new ObservationModel(suspects.sources());
         lastDay = evidence.lastDay();
         sites = Site.of(suspects.sources(), unseeded);
         arrivals = new Arrivals(unseeded, sites, horizon(suspects.sources().get(0)));
@@ -209,15 +209,16 @@ final class Likelihood {
         return IntStream.range(0, sites.size())
                 .mapToObj(n -> {
                     double[] introductions = scene.arrivals()[n].clone();
-                    Descent.add(introductions, sites.get(n).share, imports);
-                    return errors.get(n).judge(scene.expected()[n], Luck.of(introductions, worth, survival));
+                    BoundedBfgs.add(introductions, sites.get(n).share, imports);
+                    return errors.get(n)
+                            .judge(scene.expected()[n], EstablishmentNoise.of(introductions, worth, survival));
                 })
                 .toList();
     }
 
     /** Minus twice the logarithm of the likelihood and the priors. */
     double cost(Scene scene, double[] point, List<SiteErrors> errors) {
-        double cost = Search.squares(unknowns.priors(point))
+        double cost = LevenbergMarquardt.squares(unknowns.priors(point))
                 + Scatter.penalty(point)
                 - 2
                         * judge(scene, point, errors).stream()

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
@@ -23,12 +23,12 @@ public final class OriginStudy implements Study {
 
     private final Suspects suspects;
     private final Plan plan;
-    private final Evidence evidence;
+    private final ObservationModel evidence;
 
     public OriginStudy(Suspects suspects) {
         this.suspects = suspects;
         plan = suspects.plan();
-        evidence = new Evidence(suspects.sources());
+        evidence = new ObservationModel(suspects.sources());
     }
 
     public Plan plan() {
@@ -39,7 +39,7 @@ public final class OriginStudy implements Study {
         return suspects;
     }
 
-    public Evidence evidence() {
+    public ObservationModel evidence() {
         return evidence;
     }
 

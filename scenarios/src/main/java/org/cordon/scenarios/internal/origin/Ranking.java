@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.Place;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.text.Format;
@@ -96,7 +96,7 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
         List<String> warnings = new ArrayList<>(study.plan().warnings());
         Hypothesis best = hypotheses.get(0);
         if (study.hasObservations()) {
-            Evidence evidence = study.evidence();
+            ObservationModel evidence = study.evidence();
             double[][][] curves = evidence.expect(plan(best), evidence.lastDay());
             misfit(curves).ifPresent(warnings::add);
             evidence.unreachable(plan(best), curves).ifPresent(warnings::add);

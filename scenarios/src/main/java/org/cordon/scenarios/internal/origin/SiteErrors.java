@@ -2,7 +2,7 @@ package org.cordon.scenarios.internal.origin;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.fit.Search;
+import org.cordon.scenarios.internal.fit.LevenbergMarquardt;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
@@ -38,12 +38,12 @@ final class SiteErrors {
     }
 
     /** Sums over the cases of luck, each by Laplace's method. A term that no hypothesis changes is left out. */
-    Verdict judge(double[] expected, Luck ofArrivals) {
-        Luck luck = seeded ? Luck.NONE : ofArrivals;
+    Verdict judge(double[] expected, EstablishmentNoise ofArrivals) {
+        EstablishmentNoise luck = seeded ? EstablishmentNoise.NONE : ofArrivals;
         double[] scores = new double[luck.cases().size()];
         double[] factors = new double[scores.length];
         for (int n = 0; n < scores.length; n++) {
-            Luck.Case prior = luck.cases().get(n);
+            EstablishmentNoise.Case prior = luck.cases().get(n);
             double at = prior.mean();
             double precision = 0;
             for (int step = 0; step < STEPS && prior.variance() > 0; step++) {
@@ -57,7 +57,9 @@ final class SiteErrors {
                     ? Math.pow(at - prior.mean(), 2) / prior.variance() + Math.log1p(prior.variance() * precision)
                     : 0;
             scores[n] = prior.logChance()
-                    - (ofLuck + (FREEDOM + root.length) * Math.log1p(Search.squares(residuals(expected, at)) / FREEDOM))
+                    - (ofLuck
+                                    + (FREEDOM + root.length)
+                                            * Math.log1p(LevenbergMarquardt.squares(residuals(expected, at)) / FREEDOM))
                             / 2;
             factors[n] = at;
         }

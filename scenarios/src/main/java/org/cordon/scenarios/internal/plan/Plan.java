@@ -25,7 +25,7 @@ public final class Plan {
     private final Optional<Rollup> rollup;
     private final Optional<ZoneRule> zones;
     private final Solver solver;
-    private final Lazy<List<String>> warnings = new Lazy<>(() -> Doubts.about(this));
+    private final Lazy<List<String>> warnings = new Lazy<>(() -> PlanWarnings.about(this));
 
     /** Shares the links of an earlier plan if they are the same, since they take longest to make. */
     public Plan(Outline outline, Values values, @Nullable Plan earlier) {

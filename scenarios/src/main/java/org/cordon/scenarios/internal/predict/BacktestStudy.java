@@ -10,26 +10,27 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.CutOff;
+import org.cordon.scenarios.internal.question.ForecastRequest;
+import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.question.Observed;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.question.Rival;
 import org.cordon.scenarios.internal.study.Study;
 import org.cordon.scenarios.internal.study.Workers;
 
 /** A prediction from each of some past cut-offs, with the flat baseline beside it. */
 public final class BacktestStudy implements Study {
-    private static final int LEVELS = Rival.LEVELS.size();
+    private static final int LEVELS = HubForecast.LEVELS.size();
 
     private final Plan plan;
     private final List<CutOff> cutOffs;
     private final int weeks;
-    private final Function<CutOff, Outlook> reader;
+    private final Function<CutOff, ForecastRequest> reader;
 
     /** With everything that was observed in the end. */
     private final List<Track> tracks;
 
     /** {@code reader} gives what was known at a cut-off. */
-    public BacktestStudy(Observed everything, List<CutOff> cutOffs, int weeks, Function<CutOff, Outlook> reader) {
+    public BacktestStudy(
+            Observed everything, List<CutOff> cutOffs, int weeks, Function<CutOff, ForecastRequest> reader) {
         plan = everything.plan();
         this.cutOffs = cutOffs;
         this.weeks = weeks;
@@ -70,7 +71,7 @@ public final class BacktestStudy implements Study {
     /** By track and week, the quantiles of the prediction, then of the baseline. NaN for a track that had not begun. */
     @Override
     public double[] run(int index) {
-        Outlook outlook = reader.apply(cutOffs.get(index));
+        ForecastRequest outlook = reader.apply(cutOffs.get(index));
         Predictor predictor = new Predictor(
                 outlook, Predictor.fitted(outlook, Workers.ONE), outlook.weekEnd(weeks - 1), (follower, day) -> {});
         List<List<String>> names = tracks.stream()
@@ -78,9 +79,9 @@ public final class BacktestStudy implements Study {
                 .toList();
         double[] result = new double[2 * LEVELS * weeks * tracks.size()];
         Arrays.fill(result, Double.NaN);
-        for (Fan fan : predictor.fans()) {
+        for (QuantileForecast fan : predictor.fans()) {
             int track = names.indexOf(List.of(fan.track().target(), fan.track().code()));
-            Flat flat = new Flat(fan.track());
+            HubBaseline flat = new HubBaseline(fan.track());
             for (int week = 0; week < weeks && track >= 0; week++) {
                 System.arraycopy(fan.week(outlook.weekEnd(week)), 0, result, start(track, week, false), LEVELS);
                 System.arraycopy(flat.week(outlook.weekEnd(week)), 0, result, start(track, week, true), LEVELS);

@@ -1,7 +1,7 @@
 package org.cordon.scenarios.internal.predict;
 
 import java.util.Optional;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.HubForecast;
 
 /**
  * How a prediction did on the rows that came after it, each over the days that it covers. Errors are shares of the rows' sum.
@@ -11,7 +11,7 @@ import org.cordon.scenarios.internal.question.Rival;
  */
 public record Hindsight(double error, double unchanged, int within, int rows) {
     /** Empty if nothing but zeros came from the cut-off through a day. */
-    public static Optional<Hindsight> of(Fan fan, Track later, int cutOff, int lastDay) {
+    public static Optional<Hindsight> of(QuantileForecast fan, Track later, int cutOff, int lastDay) {
         double kept = kept(fan.track());
         double total = 0;
         double error = 0;
@@ -36,7 +36,7 @@ public record Hindsight(double error, double unchanged, int within, int rows) {
     }
 
     private static double at(double[] quantiles, double level) {
-        return quantiles[Rival.LEVELS.indexOf(level)];
+        return quantiles[HubForecast.LEVELS.indexOf(level)];
     }
 
     /** For one day. */

@@ -46,7 +46,8 @@ record Leads(Filter.State state, boolean counts, double[] signs, double[] free, 
             trend += terms[n] * weights()[n];
         }
         double model = at(free, days);
-        terms[SIZE - 1] = Double.isFinite(model) ? Follower.bounded(model - trend, MOST_DISSENT * Math.abs(reach)) : 0;
+        terms[SIZE - 1] =
+                Double.isFinite(model) ? StateNudging.bounded(model - trend, MOST_DISSENT * Math.abs(reach)) : 0;
         return terms;
     }
 

@@ -25,8 +25,8 @@ final class Learner {
     /** The counts that see people sooner, the nearest first. */
     private final List<Signal> leaders;
 
-    private final List<Experience> experience =
-            Stream.generate(Experience::new).limit(WEEKS).toList();
+    private final List<OnlineRidge> experience =
+            Stream.generate(OnlineRidge::new).limit(WEEKS).toList();
 
     /** From each of the last weeks, the latest first: by track, if it had begun. */
     private final List<Map<Integer, Projection>> past = new ArrayList<>();
@@ -58,8 +58,8 @@ final class Learner {
                 learn(past.get(week), 7 * (week + 1), experience.get(week));
             }
         }
-        List<Experience.Lesson> lessons =
-                experience.stream().map(Experience::lesson).toList();
+        List<OnlineRidge.Lesson> lessons =
+                experience.stream().map(OnlineRidge::lesson).toList();
         Map<Integer, Projection> projections = new TreeMap<>();
         for (int n = 0; n < signal.tracks().size(); n++) {
             int track = n;
@@ -86,7 +86,7 @@ final class Learner {
         return signal.tracks().size() == 1 || signal.tracks().get(track).parts().length > 1;
     }
 
-    private void learn(Map<Integer, Projection> projections, int ahead, Experience into) {
+    private void learn(Map<Integer, Projection> projections, int ahead, OnlineRidge into) {
         long places =
                 projections.keySet().stream().filter(track -> !isWhole(track)).count();
         projections.forEach((n, projection) -> {

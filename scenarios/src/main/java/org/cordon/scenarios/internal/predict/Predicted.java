@@ -8,7 +8,7 @@ import org.cordon.geo.internal.Zone;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
-import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
@@ -23,9 +23,9 @@ import org.cordon.scenarios.internal.text.Format;
  * @param leaders sentences that say which series led which
  */
 public record Predicted(
-        Outlook outlook,
+        ForecastRequest outlook,
         Plan plan,
-        List<Fan> fans,
+        List<QuantileForecast> fans,
         Optional<RedMap> red,
         Optional<Course> course,
         String steering,
@@ -40,12 +40,12 @@ public record Predicted(
     /** R from a day on: as followed, then along the median prediction. */
     public record Course(int firstDay, Reproduction numbers) {}
 
-    public static Predicted of(Outlook outlook, Workers workers) {
+    public static Predicted of(ForecastRequest outlook, Workers workers) {
         Plan plan = Predictor.fitted(outlook, workers);
         int lastWeek = outlook.weekEnd(outlook.weeks() - 1);
         int zoneDay = plan.zones()
                 .filter(rule -> plan.values().has(Key.ZONES_DATE.handle())
-                        && rule.day() <= outlook.cutOff() + 7 * Outlook.MOST_WEEKS)
+                        && rule.day() <= outlook.cutOff() + 7 * ForecastRequest.MOST_WEEKS)
                 .map(ZoneRule::day)
                 .orElse(lastWeek);
         int firstDay = Math.max(0, outlook.cutOff() - DAYS_SHOWN);
@@ -108,16 +108,16 @@ public record Predicted(
 
     /** Takes the model on along one quantile of every prediction. */
     private static Run carry(Predictor predictor, double level, int lastDay, Run.Observer observer) {
-        Follower fork = predictor.follower.fork(false);
+        StateNudging fork = predictor.follower.fork(false);
         double deviations = Projection.deviations(level);
-        Follower.Aims aims = (signal, track, day) -> Optional.ofNullable(
+        StateNudging.Aims aims = (signal, track, day) -> Optional.ofNullable(
                         predictor.projections.get(signal).get(track))
                 .map(projection -> {
                     int days = day
                             - predictor.origin
                             - predictor.signals.get(signal).source().periods().shift();
                     double today = along(projection, days, deviations);
-                    return new Follower.Aim(today, today - along(projection, days - 1, deviations));
+                    return new StateNudging.Aim(today, today - along(projection, days - 1, deviations));
                 });
         fork.run.go(lastDay, (day, run) -> {
             fork.follow(day, aims);

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Text;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Outlook;
+import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.util.MathArrays;
@@ -33,10 +33,10 @@ public final class Predictor {
     /** Keeps the logarithm of none finite. */
     private static final double NOBODY = 1e-6;
 
-    final Outlook outlook;
+    final ForecastRequest outlook;
     final Plan plan;
     final List<Signal> signals;
-    final Follower follower;
+    final StateNudging follower;
 
     /** The last day observed. */
     final int origin;
@@ -49,17 +49,17 @@ public final class Predictor {
     private final int firstDay;
 
     /** {@code observer} sees each day of the run that follows the observations. It predicts through {@code lastDay}. */
-    Predictor(Outlook outlook, Plan plan, int lastDay, ObjIntConsumer<Follower> observer) {
+    Predictor(ForecastRequest outlook, Plan plan, int lastDay, ObjIntConsumer<StateNudging> observer) {
         this.outlook = outlook;
         this.plan = plan;
-        Evidence evidence = new Evidence(outlook.sources());
+        ObservationModel evidence = new ObservationModel(outlook.sources());
         origin = evidence.lastDay();
         firstDay = evidence.firstDay();
         signals = outlook.sources().stream()
                 .map(source -> Signal.of(source, plan, origin))
                 .toList();
         chain = new Chain(plan);
-        follower = Follower.of(plan, signals, chain);
+        follower = StateNudging.of(plan, signals, chain);
         learners = signals.stream()
                 .map(signal -> new Learner(signal, signals, chain))
                 .toList();
@@ -73,8 +73,8 @@ public final class Predictor {
     }
 
     /** The scenario with its {@code estimate} fitted to what is known, so that no value of a later fit is used. */
-    static Plan fitted(Outlook outlook, Workers workers) {
-        Evidence evidence = new Evidence(outlook.sources());
+    static Plan fitted(ForecastRequest outlook, Workers workers) {
+        ObservationModel evidence = new ObservationModel(outlook.sources());
         if (evidence.lastDay() - evidence.firstDay() < Learner.YOUNGEST - 1) {
             throw new InputException(
                     "--until " + outlook.until(),
@@ -96,14 +96,14 @@ public final class Predictor {
     }
 
     /** Every track that had begun, with its signal's unit. */
-    List<Fan> fans() {
-        List<Fan> fans = new ArrayList<>();
+    List<QuantileForecast> fans() {
+        List<QuantileForecast> fans = new ArrayList<>();
         for (int n = 0; n < signals.size(); n++) {
             Signal signal = signals.get(n);
-            List<Fan> parts = new ArrayList<>();
+            List<QuantileForecast> parts = new ArrayList<>();
             projections.get(n).forEach((track, projection) -> {
                 Track own = signal.tracks().get(track);
-                parts.add(new Fan(
+                parts.add(new QuantileForecast(
                         own, projection, signal.unit(), own.parts().length > 1 ? List.copyOf(parts) : List.of()));
             });
             fans.addAll(parts);
@@ -157,11 +157,11 @@ public final class Predictor {
         return warnings;
     }
 
-    private Optional<Follower.Aim> aim(int signal, int track, int day) {
+    private Optional<StateNudging.Aim> aim(int signal, int track, int day) {
         int shift = signals.get(signal).source().periods().shift();
         return signals.get(signal)
                 .state(track, day)
-                .map(state -> new Follower.Aim(state.level() - shift * state.growth(), state.growth()));
+                .map(state -> new StateNudging.Aim(state.level() - shift * state.growth(), state.growth()));
     }
 
     private void project(int day, int lastDay) {
@@ -191,7 +191,7 @@ public final class Predictor {
     }
 
     /** By signal, track and day from the next, the logarithm of what a run shows as it goes on. */
-    private double[][][] curves(Follower fork, int day, int lastDay) {
+    private double[][][] curves(StateNudging fork, int day, int lastDay) {
         double[][][] curves = signals.stream()
                 .map(signal -> new double[signal.tracks().size()][lastDay - day + 1])
                 .toArray(double[][][]::new);

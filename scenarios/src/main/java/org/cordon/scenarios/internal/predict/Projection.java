@@ -12,7 +12,7 @@ import org.hipparchus.util.MathArrays;
  * @param whole whether it is for all places together
  * @param lessons by the weeks ahead, from 1
  */
-record Projection(int origin, Leads leads, boolean whole, List<Experience.Lesson> lessons) {
+record Projection(int origin, Leads leads, boolean whole, List<OnlineRidge.Lesson> lessons) {
     /** Added to a value before its logarithm is taken. */
     static final double HALF = 0.5;
 
@@ -20,7 +20,7 @@ record Projection(int origin, Leads leads, boolean whole, List<Experience.Lesson
     private static final TDistribution SHAPE = new TDistribution(5);
 
     /** Gives that distribution the errors' mean absolute value. */
-    private static final double TO_STUDENT = Experience.MEAN_DEVIATION / 0.949;
+    private static final double TO_STUDENT = OnlineRidge.MEAN_DEVIATION / 0.949;
 
     /** The standard deviation of a count's logarithm a day ahead. A level has 0.6 of it. */
     private static final double FIRST_WIDTH = 0.045;
@@ -84,7 +84,7 @@ record Projection(int origin, Leads leads, boolean whole, List<Experience.Lesson
     }
 
     /** From the lessons of the two nearest weeks. */
-    private double between(double days, ToDoubleFunction<Experience.Lesson> value) {
+    private double between(double days, ToDoubleFunction<OnlineRidge.Lesson> value) {
         double week = Math.max(0, Math.min(lessons.size() - 1, (days + (leads.counts() ? 3 : 0)) / 7 - 1));
         int before = (int) week;
         double first = value.applyAsDouble(lessons.get(before));

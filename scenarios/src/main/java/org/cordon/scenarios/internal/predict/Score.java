@@ -3,7 +3,7 @@ package org.cordon.scenarios.internal.predict;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.HubForecast;
 
 /**
  * Sums over some forecasts of one forecaster.
@@ -23,14 +23,14 @@ public record Score(int forecasts, double intervalScores, double errors, int inH
 
     /** Of one forecast, beside Cordon's. */
     static Score of(double[] quantiles, double[] own, double observed) {
-        DoubleUnaryOperator at = level -> quantiles[Rival.LEVELS.indexOf(level)];
+        DoubleUnaryOperator at = level -> quantiles[HubForecast.LEVELS.indexOf(level)];
         return new Score(
                 1,
-                intervalScore(Rival.LEVELS, quantiles, observed),
+                intervalScore(HubForecast.LEVELS, quantiles, observed),
                 Math.abs(at.applyAsDouble(0.5) - observed),
                 observed >= at.applyAsDouble(0.25) && observed <= at.applyAsDouble(0.75) ? 1 : 0,
                 observed >= at.applyAsDouble(0.025) && observed <= at.applyAsDouble(0.975) ? 1 : 0,
-                intervalScore(Rival.LEVELS, own, observed));
+                intervalScore(HubForecast.LEVELS, own, observed));
     }
 
     public Score plus(Score other) {

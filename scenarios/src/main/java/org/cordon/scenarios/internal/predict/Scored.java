@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.Text;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.study.Runner;
 
 /** The result of a backtest. {@code results} are the study's, by cut-off. */
@@ -19,7 +19,7 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
     public record Row(String model, int track, int horizon) {}
 
     /** Does the runs. */
-    public static Scored of(BacktestStudy study, Runner runner, List<Rival> rivals, List<String> warnings) {
+    public static Scored of(BacktestStudy study, Runner runner, List<HubForecast> rivals, List<String> warnings) {
         List<double[]> results = new ArrayList<>();
         runner.run(study, 0, (result, index) -> results.add(result));
         Scored scored = new Scored(study, results, new LinkedHashMap<>(), new ArrayList<>(warnings));
@@ -31,14 +31,14 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
                     0,
                     "No week after these dates was observed whole, from Sunday to Saturday. Choose earlier ones.");
         }
-        for (Rival rival : rivals) {
+        for (HubForecast rival : rivals) {
             String name = scored.models().contains(rival.name())
                     ? rival.name() + " (" + (rivals.indexOf(rival) + 1) + ")"
                     : rival.name();
             scored.add(
                     name,
                     (run, track, week) -> Optional.ofNullable(rival.forecasts()
-                            .get(new Rival.Target(
+                            .get(new HubForecast.Target(
                                     study.tracks().get(track).target(),
                                     study.tracks().get(track).code(),
                                     study.cutOffs().get(run).reference(),

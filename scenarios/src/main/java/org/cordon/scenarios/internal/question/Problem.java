@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 import org.cordon.scenarios.internal.plan.Plan;
 
 /** What {@code optimise} asks: the values of the levers that give the least objective within the limits. */
-public record Problem(Uncertainty uncertainty, List<Lever> levers, Goal objective, List<Requirement> limits) {
+public record Problem(
+        Uncertainty uncertainty, List<DecisionVariable> levers, Goal objective, List<Requirement> limits) {
 
     /** With a measure for each week where a lever asks for it. */
     public Plan plan() {

@@ -27,8 +27,8 @@ import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.question.CutOff;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.ForecastRequest;
+import org.cordon.scenarios.internal.question.HubForecast;
 
 /** Reads cut-offs, and forecasts as the hubverse or the European COVID-19 Forecast Hub writes them. */
 public final class HubReader {
@@ -57,7 +57,7 @@ public final class HubReader {
             return first.datesUntil(
                             last.plusDays(1),
                             Period.ofDays(range.group(3) == null ? 7 : Integer.parseInt(range.group(3))))
-                    .map(date -> new CutOff(date, Outlook.saturday(date)))
+                    .map(date -> new CutOff(date, ForecastRequest.saturday(date)))
                     .toList();
         } catch (DateTimeParseException e) {
             throw where.error("Write FIRST:LAST:DAYS, such as 2020-09-06:2020-12-27:7, or name a table.");
@@ -73,17 +73,17 @@ public final class HubReader {
                 : table.dates(column).stream().map(last -> last.plusDays(1)).toList();
         List<CutOff> cutOffs = new ArrayList<>();
         for (int n = 0; n < dates.size(); n++) {
-            if (until.get(n).isAfter(Outlook.saturday(dates.get(n)))) {
+            if (until.get(n).isAfter(ForecastRequest.saturday(dates.get(n)))) {
                 throw table.at(table.rows().get(n))
                         .error("The first week of this forecast had already been observed. Correct one of the dates.");
             }
-            cutOffs.add(new CutOff(until.get(n), Outlook.saturday(dates.get(n))));
+            cutOffs.add(new CutOff(until.get(n), ForecastRequest.saturday(dates.get(n))));
         }
         return cutOffs.stream().distinct().toList();
     }
 
     /** Takes the locations of each of the scenario's targets, the main one first. */
-    public static Rival rival(
+    public static HubForecast rival(
             String path, Document document, Map<String, Set<String>> targets, Consumer<String> warnings) {
         Table whole = table(path, new Location("--against " + path, 0), document);
         int type = whole.find("output_type", "type");
@@ -105,24 +105,24 @@ public final class HubReader {
         Set<String> codes = targets.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         UnaryOperator<String> place =
                 match(table, "location", row -> row.get(location), codes, Territory.ALL, warnings);
-        Map<Rival.Target, double[]> forecasts = new LinkedHashMap<>();
+        Map<HubForecast.Target, double[]> forecasts = new LinkedHashMap<>();
         for (int n = 0; n < values.length; n++) {
             Row row = table.rows().get(n);
-            LocalDate reference = Outlook.saturday(made.get(n));
+            LocalDate reference = ForecastRequest.saturday(made.get(n));
             if (ends.get(n).getDayOfWeek() != DayOfWeek.SATURDAY) {
                 throw table.at(row)
                         .error("This week ends on " + ends.get(n)
                                 + ", and Cordon's end on Saturdays. Keep only such forecasts.");
             }
-            Rival.Target key =
-                    new Rival.Target(name.apply(kind.apply(row)), place.apply(row.get(location)), reference, (int)
+            HubForecast.Target key =
+                    new HubForecast.Target(name.apply(kind.apply(row)), place.apply(row.get(location)), reference, (int)
                             ChronoUnit.WEEKS.between(reference, ends.get(n)));
             double[] quantiles = forecasts.computeIfAbsent(
                     key,
-                    first -> Rival.LEVELS.stream()
+                    first -> HubForecast.LEVELS.stream()
                             .mapToDouble(level -> Double.NaN)
                             .toArray());
-            int level = Rival.LEVELS.indexOf(Math.rint(1000 * levels[n]) / 1000);
+            int level = HubForecast.LEVELS.indexOf(Math.rint(1000 * levels[n]) / 1000);
             if (level >= 0 && !Double.isNaN(quantiles[level]) && quantiles[level] != values[n]) {
                 throw table.at(row)
                         .error(
@@ -136,7 +136,7 @@ public final class HubReader {
             warnings.accept(path + ": left out " + (all - forecasts.size())
                     + " forecast(s) that lack some of the 23 quantiles.");
         }
-        return new Rival(path.replaceAll("(?i).*[/\\\\]|\\.(csv|tsv|xlsx)$", ""), forecasts);
+        return new HubForecast(path.replaceAll("(?i).*[/\\\\]|\\.(csv|tsv|xlsx)$", ""), forecasts);
     }
 
     /** Labels mean what they say, except that a file's only one, if it is unknown, means the usual. */

@@ -18,9 +18,9 @@ import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Alternative;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Goal;
-import org.cordon.scenarios.internal.question.Lever;
 import org.cordon.scenarios.internal.question.Problem;
 import org.cordon.scenarios.internal.question.Requirement;
 import org.cordon.scenarios.internal.question.Uncertain;
@@ -36,14 +36,14 @@ public final class ProblemReader {
     private final Document given;
     private final Node node;
     private final Inputs inputs;
-    private final LeverReader levers;
+    private final DecisionVariableReader levers;
     private final GoalReader goals;
 
     public ProblemReader(Document given) {
         this.given = given;
         inputs = given.inputs();
         node = given.root().get("optimise").allow("vary", "minimise", "subject");
-        levers = new LeverReader(given, node.get("vary"), inputs);
+        levers = new DecisionVariableReader(given, node.get("vary"), inputs);
         goals = new GoalReader(given, levers.variables(), inputs);
     }
 
@@ -53,7 +53,7 @@ public final class ProblemReader {
     }
 
     public Problem problem() {
-        List<Lever> all = levers.levers();
+        List<DecisionVariable> all = levers.levers();
         Goal objective = goals.objective(node.get("minimise"));
         List<Requirement> limits = new ArrayList<>(goals.limits(node.get("subject")));
         limits.addAll(levers.stocks());
@@ -116,7 +116,7 @@ public final class ProblemReader {
     }
 
     /** A value that is chosen takes no draw in its place, though a factor on it still applies. */
-    private Uncertainty uncertainty(List<Lever> all) {
+    private Uncertainty uncertainty(List<DecisionVariable> all) {
         Uncertainty read = UncertaintyReader.read(document(), List.of(), false);
         Set<Handle> chosen = all.stream()
                 .flatMap(lever -> lever.slots().stream())

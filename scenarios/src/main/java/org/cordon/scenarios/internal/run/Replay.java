@@ -6,18 +6,18 @@ import org.cordon.engine.Simulation;
 import org.cordon.engine.Solver;
 import org.jspecify.annotations.Nullable;
 
-/** A simulation that answers from a {@link Past} while it can, and from then on is a real one. */
+/** A simulation that answers from a {@link Checkpoint} while it can, and from then on is a real one. */
 final class Replay implements Simulation {
-    private final Past past;
+    private final Checkpoint past;
     private final Solver solver;
     private @Nullable Simulation live;
     /** Takes note of all that it is told and asked. */
-    private @Nullable Past kept;
+    private @Nullable Checkpoint kept;
 
     private int orders;
     private double time;
 
-    Replay(Past past, Solver solver) {
+    Replay(Checkpoint past, Solver solver) {
         this.past = past;
         this.solver = solver;
     }
@@ -29,7 +29,7 @@ final class Replay implements Simulation {
     }
 
     /** Makes it the run that a later past is of. */
-    void record(Past later) {
+    void record(Checkpoint later) {
         kept = later;
     }
 
@@ -44,7 +44,7 @@ final class Replay implements Simulation {
     }
 
     private void order(Consumer<Simulation> action, Object... terms) {
-        Past.Order order = new Past.Order(action, terms);
+        Checkpoint.Order order = new Checkpoint.Order(action, terms);
         if (kept != null) {
             kept.add(order);
         }
@@ -58,10 +58,10 @@ final class Replay implements Simulation {
     }
 
     private double[] ask(String kind, String column, Function<Simulation, double[]> question) {
-        double[] known = live == null ? past.answer(new Past.Question(orders, kind, column)) : null;
+        double[] known = live == null ? past.answer(new Checkpoint.Question(orders, kind, column)) : null;
         double[] answer = known != null ? known.clone() : question.apply(live());
         if (kept != null) {
-            kept.add(new Past.Question(orders, kind, column), answer);
+            kept.add(new Checkpoint.Question(orders, kind, column), answer);
         }
         return answer;
     }

@@ -33,7 +33,7 @@ public final class Run {
         default void between(double time, Run run) {}
     }
 
-    /** Prepares a run, as the constructor does or from a {@link Past}. */
+    /** Prepares a run, as the constructor does or from a {@link Checkpoint}. */
     public interface Start {
         Run of(Plan plan, Solver solver, Collection<String> columns);
     }

@@ -15,8 +15,8 @@ import org.cordon.scenarios.internal.optimise.Choice;
 import org.cordon.scenarios.internal.optimise.Compliance;
 import org.cordon.scenarios.internal.optimise.Frontier;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.question.Goal;
-import org.cordon.scenarios.internal.question.Lever;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Requirement;
 import org.cordon.scenarios.internal.text.Format;
@@ -59,7 +59,7 @@ public final class OptimumTables {
     public static List<List<String>> values(BestPlan result) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Value", "Chosen", "Bounds")));
         for (int n = 0; n < result.problem().levers().size(); n++) {
-            Lever lever = result.problem().levers().get(n);
+            DecisionVariable lever = result.problem().levers().get(n);
             Quantity quantity = lever.variable().quantity();
             double[] values = result.best().values().get(n);
             String bounds = quantity.brief(lever.min()) + " to " + quantity.brief(lever.max());

@@ -14,7 +14,7 @@ import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Lever;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.run.Conditions;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.text.Format;
@@ -33,13 +33,13 @@ public final class PlanCalendar {
     public record Row(String label, double[] values) {}
 
     private final Plan plan;
-    private final Lever lever;
+    private final DecisionVariable lever;
     private final Handle handle;
 
     /** By day and cell. */
     private final double[][] values;
 
-    private PlanCalendar(Plan plan, Lever lever) {
+    private PlanCalendar(Plan plan, DecisionVariable lever) {
         this.plan = plan;
         this.lever = lever;
         handle = lever.variable().handle();
@@ -52,11 +52,11 @@ public final class PlanCalendar {
         if ((long) plan.cells().length * plan.calendar().days() > MOST_VALUES) {
             return List.of();
         }
-        List<Lever> levers = result.problem().levers().stream()
+        List<DecisionVariable> levers = result.problem().levers().stream()
                 .filter(lever -> !lever.measures().isEmpty())
                 .toList();
         Map<List<String>, PlanCalendar> calendars = new LinkedHashMap<>();
-        for (Lever lever : levers) {
+        for (DecisionVariable lever : levers) {
             if (lever.variable().isByPlace()
                     || levers.stream()
                             .noneMatch(other -> other.variable().isByPlace()

@@ -14,14 +14,14 @@ import org.cordon.geo.internal.Zone;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.predict.Fan;
 import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.QuantileForecast;
 import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Score;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.predict.Track;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.ForecastRequest;
+import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.text.Format;
 
@@ -36,18 +36,18 @@ public final class PredictionTables {
 
     /** The last series of each target, which is that of all places if there is one. Beside totals, one place of several is left out. */
     public static List<List<String>> of(Predicted predicted) {
-        Outlook outlook = predicted.outlook();
-        Map<String, Fan> headlines = new LinkedHashMap<>();
+        ForecastRequest outlook = predicted.outlook();
+        Map<String, QuantileForecast> headlines = new LinkedHashMap<>();
         predicted.fans().forEach(fan -> headlines.put(fan.track().target(), fan));
         if (headlines.values().stream().anyMatch(fan -> fan.track().parts().length > 1)) {
             headlines.values().removeIf(fan -> fan.track().parts().length == 1 && isOneOfSeveral(fan, predicted));
         }
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Series", "Week to", "Median", "50% interval", "95% interval")));
-        for (Fan fan : headlines.values()) {
+        for (QuantileForecast fan : headlines.values()) {
             for (int week = 0; week < outlook.weeks(); week++) {
                 double[] quantiles = fan.week(outlook.weekEnd(week));
-                DoubleFunction<String> at = level -> Format.brief(quantiles[Rival.LEVELS.indexOf(level)]);
+                DoubleFunction<String> at = level -> Format.brief(quantiles[HubForecast.LEVELS.indexOf(level)]);
                 rows.add(List.of(
                         week > 0 ? "" : label(fan.track()) + (fan.track().counts() ? ", in the week" : ", on the day"),
                         outlook.reference().plusWeeks(week).toString(),
@@ -59,7 +59,7 @@ public final class PredictionTables {
         return rows;
     }
 
-    private static boolean isOneOfSeveral(Fan fan, Predicted predicted) {
+    private static boolean isOneOfSeveral(QuantileForecast fan, Predicted predicted) {
         return predicted.fans().stream()
                         .filter(other ->
                                 other.track().target().equals(fan.track().target()))

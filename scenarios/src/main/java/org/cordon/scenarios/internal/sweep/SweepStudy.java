@@ -11,7 +11,7 @@ import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Grid;
 import org.cordon.scenarios.internal.question.Quantity;
-import org.cordon.scenarios.internal.run.Past;
+import org.cordon.scenarios.internal.run.Checkpoint;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Outcomes;
@@ -39,7 +39,7 @@ public final class SweepStudy implements Study {
         Plan last = variant(size - 1);
         figures = Figure.all(first);
         start = new Lazy<>(
-                () -> size < FEWEST_TO_SHARE ? Run::new : Past.of(first, List.of(), run -> outcomes(first, run)));
+                () -> size < FEWEST_TO_SHARE ? Run::new : Checkpoint.of(first, List.of(), run -> outcomes(first, run)));
         warnings.addAll(grid.plan().outline().warnings());
         warnings.addAll(first.warnings());
         warnings.addAll(last.warnings());

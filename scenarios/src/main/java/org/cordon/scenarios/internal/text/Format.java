@@ -1,12 +1,11 @@
 package org.cordon.scenarios.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
+import org.cordon.regions.Numeral;
 
 /** Numbers and dates as text, the same in every locale. */
 public final class Format {
@@ -26,9 +25,7 @@ public final class Format {
 
     /** For reading: three significant digits, or a whole number with its thousands marked. */
     public static String brief(double value) {
-        return Math.abs(value) >= 100 && Math.abs(value) < 1e15
-                ? String.format(Locale.ROOT, "%,.0f", value)
-                : rounded(value, 3);
+        return Numeral.brief(value).toString();
     }
 
     public static String precise(double value) {
@@ -36,15 +33,11 @@ public final class Format {
     }
 
     public static String percent(double share) {
-        return Double.isFinite(share) ? (Math.abs(share) < 5e-7 ? "0" : brief(100 * share)) + "%" : brief(share);
+        return Numeral.percent(share).toString();
     }
 
     public static String rounded(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return "–";
-        }
-        BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-        return Math.abs(value) < 1e15 && Math.abs(value) >= 1e-6 ? number.toPlainString() : number.toString();
+        return Numeral.rounded(value, digits).toString();
     }
 
     public static String date(LocalDate date) {

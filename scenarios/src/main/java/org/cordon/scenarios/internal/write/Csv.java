@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.text.Format;
 
 /** Writes UTF-8 CSV. A text that a spreadsheet would run as a formula gets an apostrophe before it. */
@@ -49,7 +50,9 @@ public final class Csv {
             line.append(
                             cell instanceof Double number
                                     ? Format.exact(number)
-                                    : cell instanceof String text ? escape(text) : cell)
+                                    : cell instanceof String || cell instanceof Message
+                                            ? escape(cell.toString())
+                                            : cell)
                     .append(',');
         }
     }

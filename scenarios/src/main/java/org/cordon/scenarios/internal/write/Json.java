@@ -18,7 +18,11 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cordon.regions.Language;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.text.Format;
 
 /**
@@ -49,17 +53,27 @@ public final class Json {
     private Json() {}
 
     public static void write(Object value, OutputStream out, boolean pretty) throws IOException {
+        write(value, out, pretty, Language.EN::say);
+    }
+
+    private static void write(Object value, OutputStream out, boolean pretty, Function<Object, Object> words)
+            throws IOException {
         try (JsonGenerator generator = FACTORY.createGenerator(out)) {
-            write(value, pretty ? generator.useDefaultPrettyPrinter() : generator);
+            write(value, pretty ? generator.useDefaultPrettyPrinter() : generator, words);
         }
         out.write('\n');
     }
 
     /** On one line. */
     public static String text(Object value) {
+        return text(value, Language.EN::say);
+    }
+
+    /** The same, with what to write for each message and numeral. */
+    public static String text(Object value, Function<Object, Object> words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            write(value, out, false);
+            write(value, out, false, words);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,28 +95,30 @@ public final class Json {
         return components;
     }
 
-    private static void write(Object value, JsonGenerator out) throws IOException {
-        if (value instanceof Record record) {
-            write(components(record), out);
+    private static void write(Object value, JsonGenerator out, Function<Object, Object> words) throws IOException {
+        if (value instanceof Message || value instanceof Numeral) {
+            write(words.apply(value), out, words);
+        } else if (value instanceof Record record) {
+            write(components(record), out, words);
         } else if (value instanceof Optional<?> present) {
-            write(present.orElseThrow(), out);
+            write(present.orElseThrow(), out, words);
         } else if (value instanceof Map<?, ?> map) {
             out.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 if (!Optional.empty().equals(entry.getValue())) {
                     out.writeFieldName(entry.getKey().toString());
-                    write(entry.getValue(), out);
+                    write(entry.getValue(), out, words);
                 }
             }
             out.writeEndObject();
         } else if (value instanceof Collection<?> items) {
             out.writeStartArray();
             for (Object item : items) {
-                write(item, out);
+                write(item, out, words);
             }
             out.writeEndArray();
         } else if (value instanceof double[] numbers) {
-            write(Arrays.stream(numbers).boxed().toList(), out);
+            write(Arrays.stream(numbers).boxed().toList(), out, words);
         } else if (value instanceof Double number) {
             out.writeRawValue(Double.isFinite(number) ? Format.exact(number) : "null");
         } else if (value instanceof Number || value instanceof Boolean) {

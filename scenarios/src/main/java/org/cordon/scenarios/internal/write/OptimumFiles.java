@@ -12,7 +12,7 @@ import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.optimise.Compliance;
 import org.cordon.scenarios.internal.optimise.Frontier;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Lever;
+import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.question.Requirement;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.text.Format;
@@ -82,7 +82,7 @@ public final class OptimumFiles {
     }
 
     private static void write(BestPlan result, Frontier frontier, OutputFolder folder) {
-        List<Lever> levers = result.problem().levers();
+        List<DecisionVariable> levers = result.problem().levers();
         Set<String> names = result.best().byName(levers).keySet();
         folder.writeCsv(
                 "frontier.csv",

@@ -21,7 +21,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.text.Language;
+import org.cordon.regions.Language;
 
 /**
  * Where a command's files go. They are written to a hidden folder and get their names only once all are complete, so a

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.predict.BacktestStudy;
-import org.cordon.scenarios.internal.predict.Fan;
 import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.QuantileForecast;
 import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.predict.Track;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.ForecastRequest;
+import org.cordon.scenarios.internal.question.HubForecast;
 
 /** Writes the tables of predictions and backtests. */
 public final class PredictionFiles {
@@ -34,13 +34,13 @@ public final class PredictionFiles {
     private PredictionFiles() {}
 
     public static void write(Predicted predicted, OutputFolder folder) {
-        Outlook outlook = predicted.outlook();
+        ForecastRequest outlook = predicted.outlook();
         Calendar calendar = predicted.plan().calendar();
         folder.writeCsv(
                 "prediction.csv",
                 List.of("observations", "date", "place", "q025", "q05", "q25", "q50", "q75", "q95", "q975"),
                 csv -> {
-                    for (Fan fan : predicted.fans()) {
+                    for (QuantileForecast fan : predicted.fans()) {
                         for (int day = outlook.cutOff(); day <= outlook.weekEnd(outlook.weeks() - 1); day++) {
                             double[] all = fan.on(day);
                             csv.row(
@@ -48,7 +48,7 @@ public final class PredictionFiles {
                                     calendar.date(day),
                                     fan.track().code(),
                                     DAILY.stream()
-                                            .mapToDouble(level -> all[Rival.LEVELS.indexOf(level)])
+                                            .mapToDouble(level -> all[HubForecast.LEVELS.indexOf(level)])
                                             .toArray());
                         }
                     }
@@ -151,7 +151,7 @@ public final class PredictionFiles {
                     reference.plusWeeks(week),
                     track.code(),
                     "quantile",
-                    Rival.LEVELS.get(level),
+                    HubForecast.LEVELS.get(level),
                     quantiles[level]);
         }
     }

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.GeoJsonWriter;
 import org.cordon.geo.internal.ZoneMap;
+import org.cordon.regions.Language;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.plan.Geography;
@@ -23,7 +24,6 @@ import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.scenarios.internal.text.Language;
 
 /** Runs a scenario and writes its tables, its summary and its maps. The series go to disk as they are computed. */
 public final class RunFiles {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.cordon.regions.Language;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -24,14 +25,12 @@ import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.scenarios.internal.text.Language;
 import org.cordon.scenarios.internal.write.CsvDays;
 import org.cordon.scenarios.internal.write.DayTable;
 import org.cordon.scenarios.internal.write.Json;
 import org.cordon.scenarios.internal.write.OutputFolder;
 import org.cordon.scenarios.internal.write.RunFiles;
 import org.cordon.viewer.internal.page.MapData;
-import org.cordon.viewer.internal.page.Wording;
 import org.cordon.viewer.internal.page.Words;
 
 /** The API's answers that the commands also give, made by the same code. */
@@ -48,9 +47,9 @@ final class Answers {
     private Answers() {}
 
     static String layout(Plan plan, Language language) {
-        return Wording.json(
+        return Json.text(
                 new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan), Words.names(plan)),
-                language);
+                language::sayInApp);
     }
 
     /** What was read of the places and the observations. */
@@ -81,7 +80,7 @@ final class Answers {
                             : "Its last day has " + Format.brief(latest) + " in all.");
             facts.add(source.matching() + ".");
         }
-        return Wording.json(new Checked(facts, plan.warnings()), language);
+        return Json.text(new Checked(facts, plan.warnings()), language::sayInApp);
     }
 
     /** Against the reference map if there is one, and otherwise against the observations. */

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.evidence.Evidence;
-import org.cordon.scenarios.internal.predict.Fan;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.predict.Hindsight;
 import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.QuantileForecast;
 import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Track;
 import org.cordon.scenarios.internal.question.CutOff;
+import org.cordon.scenarios.internal.question.ForecastRequest;
+import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.question.Observed;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.question.Rival;
 import org.cordon.scenarios.internal.read.Document;
-import org.cordon.scenarios.internal.read.OutlookReader;
+import org.cordon.scenarios.internal.read.ForecastRequestReader;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.viewer.internal.page.Block;
@@ -55,11 +55,12 @@ final class ForecastView {
     private ForecastView() {}
 
     static Object of(Document document, Request request, Workers workers) {
-        LocalDate until = request.date().orElseGet(() -> OutlookReader.today(document));
-        Outlook outlook = OutlookReader.read(document, new CutOff(until, Outlook.saturday(until)), WEEKS);
+        LocalDate until = request.date().orElseGet(() -> ForecastRequestReader.today(document));
+        ForecastRequest outlook =
+                ForecastRequestReader.read(document, new CutOff(until, ForecastRequest.saturday(until)), WEEKS);
         Predicted predicted = Predicted.of(outlook, workers);
-        Observed everything = OutlookReader.everything(document);
-        Evidence evidence = new Evidence(everything.sources());
+        Observed everything = ForecastRequestReader.everything(document);
+        ObservationModel evidence = new ObservationModel(everything.sources());
         Map<List<String>, Track> later = new HashMap<>();
         everything
                 .sources()
@@ -87,7 +88,7 @@ final class ForecastView {
                 warnings);
     }
 
-    private static Curve curve(Fan fan, Track track, Outlook outlook) {
+    private static Curve curve(QuantileForecast fan, Track track, ForecastRequest outlook) {
         int last = outlook.weekEnd(WEEKS - 1);
         List<double[]> days =
                 IntStream.rangeClosed(outlook.cutOff(), last).mapToObj(fan::on).toList();
@@ -102,7 +103,7 @@ final class ForecastView {
                 Block.round(observed),
                 LEVELS.stream()
                         .map(level -> Block.round(days.stream()
-                                .mapToDouble(day -> day[Rival.LEVELS.indexOf(level)])
+                                .mapToDouble(day -> day[HubForecast.LEVELS.indexOf(level)])
                                 .toArray()))
                         .toList(),
                 Hindsight.of(fan, track, outlook.cutOff(), last));

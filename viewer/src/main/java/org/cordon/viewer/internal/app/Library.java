@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.Cache;
+import org.cordon.regions.Language;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Bundled;
@@ -15,9 +16,8 @@ import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ObservationsReader;
-import org.cordon.scenarios.internal.text.Language;
+import org.cordon.scenarios.internal.write.Json;
 import org.cordon.scenarios.internal.write.ScenarioText;
-import org.cordon.viewer.internal.page.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the scenarios that requests name, from what is bundled, served or dropped, and from nowhere else. */
@@ -57,12 +57,12 @@ final class Library {
                     .sorted()
                     .limit(MOST_LISTED)
                     .toList();
-            return Wording.json(
+            return Json.text(
                     new Listing(
                             bundled,
                             names,
                             ObservationsReader.areAvailable(Document.load("france-2020", served, data, List.of()))),
-                    language);
+                    language::sayInApp);
         }
     }
 

@@ -18,8 +18,8 @@ import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.write.Json;
 import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Wording;
 import org.cordon.viewer.internal.page.Words;
 
 /** One plan as the page sets it beside others: its headline figures, its daily tolls, and its measures for the timeline. */
@@ -78,7 +78,7 @@ final class PlanView {
 
     private PlanView() {}
 
-    static String of(Document document, Request request, Pasts pasts) {
+    static String of(Document document, Request request, Checkpoints pasts) {
         Plan plan = document.plan();
         int from = request.date().map(plan.calendar()::day).orElse(0);
         if (from < 0 || from >= plan.calendar().days()) {
@@ -99,7 +99,7 @@ final class PlanView {
         Words.tolls(plan.modelFile())
                 .forEach((name, parts) ->
                         tolls.put(name, Block.round(outcome.run().total(parts))));
-        return Wording.json(
+        return Json.text(
                 new Answer(
                         plan.title(),
                         plan.description(),
@@ -115,7 +115,7 @@ final class PlanView {
                         rows(document),
                         abilities(document),
                         outcome.run().warnings()),
-                request.language());
+                request.language()::sayInApp);
     }
 
     private static Abilities abilities(Document document) {

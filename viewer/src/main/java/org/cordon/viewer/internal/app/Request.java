@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cordon.engine.internal.Spelling;
+import org.cordon.regions.Language;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.text.Language;
 
 /**
  * The body of a call to the API; docs/api.md describes it.

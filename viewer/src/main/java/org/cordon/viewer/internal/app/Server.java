@@ -19,12 +19,11 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Language;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.text.Language;
 import org.cordon.scenarios.internal.write.Json;
 import org.cordon.viewer.internal.page.Assets;
-import org.cordon.viewer.internal.page.Wording;
 
 /** The web app and its JSON API, on the loopback interface. See docs/api.md. */
 public final class Server implements AutoCloseable {
@@ -54,7 +53,7 @@ public final class Server implements AutoCloseable {
             "image/svg+xml");
 
     private final Library library;
-    private final Pasts pasts = new Pasts();
+    private final Checkpoints pasts = new Checkpoints();
     private final Jobs jobs;
     private final LongJobs studies;
     private final String policy = contentSecurityPolicy();
@@ -121,11 +120,15 @@ public final class Server implements AutoCloseable {
         routes.get(
                 "/api/jobs/{id}",
                 context -> send(
-                        context, "json", Wording.json(studies.status(context.pathParam("id")), language(context))));
+                        context,
+                        "json",
+                        Json.text(studies.status(context.pathParam("id")), language(context)::sayInApp)));
         routes.delete(
                 "/api/jobs/{id}",
                 context -> send(
-                        context, "json", Wording.json(studies.cancel(context.pathParam("id")), language(context))));
+                        context,
+                        "json",
+                        Json.text(studies.cancel(context.pathParam("id")), language(context)::sayInApp)));
         routes.exception(InputException.class, (e, context) -> fail(context, 400, String.valueOf(e.getMessage())));
         routes.exception(Jobs.Refusal.class, (e, context) -> fail(context, e.status, String.valueOf(e.getMessage())));
         routes.exception(
@@ -200,7 +203,7 @@ public final class Server implements AutoCloseable {
         send(
                 context.status(status),
                 "json",
-                Wording.json(Map.of("error", message, "problem", message), language(context)));
+                Json.text(Map.of("error", message, "problem", message), language(context)::sayInApp));
     }
 
     private static void send(Context context, String type, String body) {

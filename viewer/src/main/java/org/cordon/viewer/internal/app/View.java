@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
@@ -24,9 +24,9 @@ import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.write.Json;
 import org.cordon.viewer.internal.page.Block;
 import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Wording;
 import org.cordon.viewer.internal.page.Words;
 
 /** One run as the page shows it: two variables in every place, and everything in one place or in all together. */
@@ -124,19 +124,19 @@ final class View implements Run.Observer {
                 ? ObservationsReader.read(document)
                 : new Observed(document.plan(), List.of());
         View view = new View(observed.plan(), request);
-        Evidence evidence = new Evidence(observed.sources());
+        ObservationModel evidence = new ObservationModel(observed.sources());
         Run run = new Run(
                 observed.plan(),
                 Stream.concat(view.columns.stream(), evidence.columns().stream())
                         .toList());
         double[][][] expected =
                 evidence.expect(observed.plan(), run, observed.plan().calendar().days(), view);
-        return Wording.json(
+        return Json.text(
                 view.answer(
                         view.observations(evidence, expected),
                         !observed.sources().isEmpty(),
                         run.warnings()),
-                request.language());
+                request.language()::sayInApp);
     }
 
     @Override
@@ -239,7 +239,7 @@ final class View implements Run.Observer {
     }
 
     /** What was observed in exactly the chosen place, or over all, beside what the run expects there. */
-    private List<Beside> observations(Evidence evidence, double[][][] expected) {
+    private List<Beside> observations(ObservationModel evidence, double[][][] expected) {
         int last = plan.calendar().days();
 
         List<Beside> found = new ArrayList<>();

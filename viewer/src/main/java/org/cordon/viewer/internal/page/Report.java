@@ -11,10 +11,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cordon.regions.Language;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.scenarios.internal.text.Language;
+import org.cordon.scenarios.internal.write.Json;
 import org.cordon.scenarios.internal.write.OutputFolder;
 
 /** One offline HTML page: the template, the shared scripts, and the blocks as JSON. Users' text is only ever data. */
@@ -124,6 +125,6 @@ public final class Report {
 
     /** With no {@code <} in it, nothing can close the script element that holds it. */
     private static String json(Object value, Language language) {
-        return Wording.json(value, language).replace("<", "\\u003c");
+        return Json.text(value, language::sayInReport).replace("<", "\\u003c");
     }
 }

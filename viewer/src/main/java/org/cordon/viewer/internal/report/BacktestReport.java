@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.predict.BacktestStudy;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.question.CutOff;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.ForecastRequest;
+import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
@@ -81,12 +81,12 @@ final class BacktestReport {
         LocalDate first = Collections.min(runs.keySet()).minusDays(6);
         List<Optional<Integer>> byDay = first.datesUntil(
                         Collections.max(runs.keySet()).plusDays(1))
-                .map(date -> Optional.ofNullable(runs.get(Outlook.saturday(date))))
+                .map(date -> Optional.ofNullable(runs.get(ForecastRequest.saturday(date))))
                 .toList();
         DoubleFunction<double[]> at = level -> byDay.stream()
                 .mapToDouble(run -> run.flatMap(
                                 n -> study.quantiles(scored.results().get(n), track, week, false))
-                        .map(quantiles -> quantiles[Rival.LEVELS.indexOf(level)])
+                        .map(quantiles -> quantiles[HubForecast.LEVELS.indexOf(level)])
                         .orElse(Double.NaN))
                 .toArray();
         double[] observed = IntStream.range(0, byDay.size())

@@ -3,7 +3,7 @@ package org.cordon.viewer.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.origin.ClosestRun;
 import org.cordon.scenarios.internal.origin.Clusters;
 import org.cordon.scenarios.internal.origin.Explanation;
@@ -38,7 +38,7 @@ public final class ClusterReport {
                             .with("most", 1)
                             .with("origins", best.places()));
         }
-        Evidence evidence = clusters.evidence();
+        ObservationModel evidence = clusters.evidence();
         report.add(
                         Block.heading(clusters.verdict()),
                         Block.note(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.evidence.Evidence;
+import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.origin.Hypothesis;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
@@ -45,7 +45,7 @@ final class OriginReport {
                 .add(Block.row(summary), Block.heading("The best hypotheses beside the evidence"));
         List<Hypothesis> best = ranking.hypotheses().stream().limit(SHOWN).toList();
         if (study.hasObservations()) {
-            Evidence evidence = study.evidence();
+            ObservationModel evidence = study.evidence();
             List<double[][][]> curves = best.stream()
                     .map(each -> evidence.expect(ranking.plan(each), evidence.lastDay()))
                     .toList();

@@ -13,12 +13,12 @@ import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.plan.ZoneRule;
-import org.cordon.scenarios.internal.predict.Fan;
 import org.cordon.scenarios.internal.predict.Predicted;
+import org.cordon.scenarios.internal.predict.QuantileForecast;
 import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Track;
-import org.cordon.scenarios.internal.question.Outlook;
-import org.cordon.scenarios.internal.question.Rival;
+import org.cordon.scenarios.internal.question.ForecastRequest;
+import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.text.Format;
@@ -105,7 +105,7 @@ final class PredictionReport {
     private static Block byPlace(Predicted predicted) {
         Map<String, List<Block>> charts = new LinkedHashMap<>();
         Territory territory = predicted.plan().territory();
-        Map<String, List<Fan>> byCode = predicted.fans().stream()
+        Map<String, List<QuantileForecast>> byCode = predicted.fans().stream()
                 .sorted(Comparator.comparing(fan -> !fan.track().code().equals(Territory.ALL)))
                 .collect(Collectors.groupingBy(fan -> fan.track().code(), LinkedHashMap::new, Collectors.toList()));
         byCode.entrySet().stream().limit(RunFiles.MOST_PLACES).forEach(entry -> {
@@ -131,8 +131,8 @@ final class PredictionReport {
                                 .toList());
     }
 
-    private static Block fan(Predicted predicted, Fan fan) {
-        Outlook outlook = predicted.outlook();
+    private static Block fan(Predicted predicted, QuantileForecast fan) {
+        ForecastRequest outlook = predicted.outlook();
         Track track = fan.track();
         int first = Math.max(0, outlook.cutOff() - Predicted.DAYS_SHOWN);
         int last = outlook.weekEnd(outlook.weeks() - 1);
@@ -141,7 +141,7 @@ final class PredictionReport {
         DoubleFunction<double[]> at = level -> IntStream.rangeClosed(first, last)
                 .mapToDouble(day -> day < outlook.cutOff()
                         ? Double.NaN
-                        : days.get(day - outlook.cutOff())[Rival.LEVELS.indexOf(level)])
+                        : days.get(day - outlook.cutOff())[HubForecast.LEVELS.indexOf(level)])
                 .toArray();
         double[] observed = IntStream.rangeClosed(first, last)
                 .mapToDouble(day -> Double.isNaN(track.on(day)) ? Double.NaN : track.on(day) / track.lengths()[day])

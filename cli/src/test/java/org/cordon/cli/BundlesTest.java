@@ -1,0 +1,94 @@
+package org.cordon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cordon.regions.Language;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every message that the source can give has a pattern in every language. */
+class BundlesTest {
+    private static final Path ROOT = Path.of(System.getProperty("cordon.root"));
+    private static final List<String> MODULES =
+            List.of("engine", "regions", "geo", "scenarios", "viewer", "cli", "cluster");
+    private static final Pattern KEY = Pattern.compile("\"([a-z][A-Za-z]*\\.[A-Za-z][\\w.-]*)\"");
+    private static final Pattern FIRST_ARGUMENT = Pattern.compile("Message\\.of\\(\\s*\"([^\"]*)\"");
+    private static final Pattern SLOT = Pattern.compile("\\{(\\d+)[,}]");
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void noLanguageLacksAKey(Language language) throws IOException {
+        assertThat(patterns(language).keySet())
+                .containsAll(inSource(FIRST_ARGUMENT))
+                .containsExactlyElementsOf(patterns(Language.EN).keySet());
+    }
+
+    @Test
+    void everyKeyIsUsed() throws IOException {
+        Set<String> unused = new TreeSet<>(patterns(Language.EN).keySet());
+        unused.removeAll(inSource(KEY));
+        assertThat(unused).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void aTranslationHasTheArgumentsAndTheAdviceOfItsEnglish(Language language) throws IOException {
+        Map<String, String> translations = patterns(language);
+        patterns(Language.EN).forEach((key, english) -> {
+            String translation = translations.getOrDefault(key, english);
+            assertThat(found(SLOT, translation)).as(key).isEqualTo(found(SLOT, english));
+            assertThat(translation.contains("[[")).as(key).isEqualTo(english.contains("[["));
+        });
+    }
+
+    private static Map<String, String> patterns(Language language) throws IOException {
+        Map<String, String> patterns = new TreeMap<>();
+        for (Path file : files("resources/org/cordon/messages/" + language.code(), ".properties")) {
+            Properties topic = new Properties();
+            try (Reader in = Files.newBufferedReader(file)) {
+                topic.load(in);
+            }
+            String prefix = file.getFileName().toString().replace("properties", "");
+            topic.stringPropertyNames().forEach(name -> patterns.put(prefix + name, topic.getProperty(name)));
+        }
+        return patterns;
+    }
+
+    private static Set<String> inSource(Pattern pattern) throws IOException {
+        Set<String> keys = new TreeSet<>();
+        for (Path file : files("java", ".java")) {
+            keys.addAll(found(pattern, Files.readString(file)));
+        }
+        return keys;
+    }
+
+    private static Set<String> found(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(match -> match.group(1)).collect(Collectors.toSet());
+    }
+
+    private static List<Path> files(String folder, String ending) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String module : MODULES) {
+            Path top = ROOT.resolve(module).resolve("src/main").resolve(folder);
+            try (Stream<Path> all = Files.isDirectory(top) ? Files.walk(top) : Stream.of()) {
+                all.filter(file -> file.toString().endsWith(ending)).forEach(files::add);
+            }
+        }
+        return files;
+    }
+}

@@ -1,0 +1,202 @@
+package org.cordon.scenarios.internal.plan;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cordon.engine.internal.expression.Expression;
+import org.cordon.engine.internal.expression.Operator;
+import org.cordon.engine.internal.expression.Pooling;
+import org.cordon.engine.internal.expression.Scaling;
+import org.cordon.regions.internal.input.Location;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.internal.mobility.Mobility;
+
+/** What is valid in a plan and would still surprise its author. */
+final class PlanWarnings {
+    private static final double MOST_DRIFT = 0.05;
+    private static final int MOST_NAMED = 3;
+
+    private final Plan plan;
+    private final Set<String> warnings;
+
+    private PlanWarnings(Plan plan) {
+        this.plan = plan;
+        warnings = new LinkedHashSet<>(plan.outline().warnings());
+    }
+
+    static List<String> about(Plan plan) {
+        PlanWarnings doubts = new PlanWarnings(plan);
+        doubts.links();
+        if (plan.groups().isPresent()) {
+            doubts.groups();
+        }
+        plan.modelFile().notes().assumed().forEach(doubts::assumption);
+        IntStream.range(0, plan.measures().size()).forEach(doubts::measure);
+        return List.copyOf(doubts.warnings);
+    }
+
+    private void links() {
+
+        Mobility mobility = plan.traffic().mobility();
+        double[] drift = plan.traffic().drift(plan.calendar().days());
+        Arrays.setAll(drift, cell -> plan.cells()[cell] > 0 ? drift[cell] : 0);
+        int worst = 0;
+        for (int cell = 1; cell < drift.length; cell++) {
+            worst = Math.abs(drift[cell]) > Math.abs(drift[worst]) ? cell : worst;
+        }
+        if (Math.abs(drift[worst]) > MOST_DRIFT) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "Travel is unbalanced: before any measure, it would change the population of %s by %+.0f%% over the run."
+                            + " To even out both directions, add 'balance: true' to the mobility entry.",
+                    plan.cellName(worst),
+                    100 * drift[worst]));
+        }
+        if (!mobility.travel().isEmpty() && plan.modelFile().travel().isEmpty()) {
+            warnings.add("The model has no 'travel', so nobody uses the travel links.");
+        }
+        if (!mobility.commuting().isEmpty() && !plan.modelFile().usesPrevalence()) {
+            warnings.add("No flow of the model uses prevalence(…), so commuting has no effect.");
+        }
+    }
+
+    private void groups() {
+        ModelFile model = plan.modelFile();
+        if (plan.traffic().barred()) {
+            warnings.add("Some groups have nobody in some places, so nobody of them travels there.");
+        }
+        if (plan.groups().size() == 1) {
+            return;
+        }
+        Scaling scaling =
+                new Scaling(model.model().compartments(), model.model().amounts());
+        for (ModelFile.Flow flow : model.flows()) {
+            Expression rate = flow.rate().expression();
+            String name = "Flow '" + flow.name() + "'";
+            if (!scaling.scales(rate)) {
+                warnings.add(name
+                        + " is not in proportion to the size of a group, so its result depends on how people are grouped."
+                        + " To share a number of people among the groups, multiply it by N / total(N).");
+            } else if (rate.calls(Operator.VACANCY) && !rate.calls(Operator.TOTAL)) {
+                warnings.add(
+                        name
+                                + " gives each group a capacity of its own. For one that the groups of a place share, write vacancy(total(H), …) with the place's capacity.");
+            }
+            if (model.roles().infections().contains(flow.name())
+                    && !rate.calls(Operator.PREVALENCE)
+                    && !rate.calls(Operator.TOTAL)) {
+                warnings.add(
+                        name
+                                + " does not use prevalence(…), so each group only infects itself, whatever the contacts. Write prevalence(I) for I / N.");
+            }
+        }
+        if (plan.groups().contacts().isPresent() && !model.usesPrevalence()) {
+            warnings.add("No flow of the model uses prevalence(…), so the contacts have no effect.");
+        }
+        indicators();
+    }
+
+    private void indicators() {
+        ModelFile model = plan.modelFile();
+        Map<String, Expression> flows = new HashMap<>();
+        model.flows().forEach(flow -> flows.put(flow.name(), flow.rate().expression()));
+        Map<String, Expression> written = new HashMap<>();
+        model.indicators().forEach((name, term) -> {
+            Expression indicator = term.expression().with(written);
+            written.put(name, indicator);
+            Pooling pooling =
+                    new Pooling(model.model().compartments(), model.model().amounts(), flows);
+            pooling.of(indicator);
+            pooling.averaged().stream()
+                    .filter(this::differsByGroup)
+                    .forEach(
+                            parameter -> warnings.add(
+                                    "In a whole place, the indicator '" + name + "' takes the mean of '" + parameter
+                                            + "' over the groups. To weigh each group by its own value, put that part inside total(…)."));
+        });
+    }
+
+    private boolean differsByGroup(String parameter) {
+        double[] values = plan.parameters().get(parameter);
+        int groups = plan.groups().size();
+        return values != null
+                && (IntStream.range(0, values.length).anyMatch(cell -> values[cell] != values[cell - cell % groups])
+                        || plan.measures().stream()
+                                .anyMatch(measure -> !measure.isForEveryGroup()
+                                        && measure.changed().contains(parameter))
+                        || plan.values().entries().entrySet().stream()
+                                .anyMatch(entry -> entry.getKey().name().equals(parameter)
+                                        && entry.getValue() instanceof ByPlace given
+                                        && given.hasGroups()));
+    }
+
+    private void assumption(String name, String assumed) {
+        if (plan.groups().values().containsKey(name)) {
+            return;
+        }
+        double[] column = plan.territory().values().get(name);
+        ByPlace given = plan.values().byPlace(Key.PARAMETER.of(name));
+        List<String> lacking = IntStream.range(0, plan.territory().size())
+                .filter(place -> column == null || Double.isNaN(column[place]))
+                .filter(place ->
+                        IntStream.range(0, plan.groups().size()).anyMatch(group -> !gives(given, place, group)))
+                .mapToObj(place -> plan.territory().place(place).name())
+                .toList();
+        if (!lacking.isEmpty()) {
+            warnings.add("There is no value of '" + name + "' for " + Text.some(lacking, MOST_NAMED)
+                    + ", so the model assumes " + assumed
+                    + ". Give it under 'parameters', or as a column of the places.");
+        }
+        if (column != null && plan.outline().equalSizes() && given.layers().isEmpty()) {
+            warnings.add("Every place has size 1, and the column '" + name
+                    + "' is for its real population. Give that parameter for one person, or use population: real.");
+        }
+    }
+
+    private static boolean gives(ByPlace value, int place, int group) {
+        return value.layers().stream()
+                .anyMatch(layer ->
+                        layer.scope().contains(place, group) && !layer.is(ByPlace.Sense.FACTOR) && !layer.isUnset());
+    }
+
+    private void measure(int index) {
+        Measure measure = plan.measures().get(index);
+        if (measure.name().equals(Measure.WEEK + plan.calendar().start())) {
+            measure.set().keySet().stream()
+                    .filter(name -> plan.values().has(Key.PARAMETER.of(name)))
+                    .forEach(
+                            name -> warnings.add(
+                                    plan.values()
+                                                    .byPlace(Key.PARAMETER.of(name))
+                                                    .where() + ": " + name
+                                            + " has a fitted value for each week, so this changes no day of the run. Multiply it with a measure."));
+        }
+        if (Double.isInfinite(measure.from())) {
+            warnings.add("'" + measure.name()
+                    + "' never begins, since it follows the end of a measure that has no 'until'.");
+        } else if (measure.until() < measure.from() && plan.values().has(Key.FROM.of(index))) {
+            warnings.add("'" + measure.name() + "' is never in force, since it would end on "
+                    + plan.calendar().date(measure.until()) + ", before it begins.");
+        }
+        for (String name : measure.set().keySet()) {
+            for (ByPlace.Layer layer :
+                    plan.values().byPlace(Key.SET.of(index, name)).layers()) {
+                if (layer.amount() instanceof ByPlace.Under under) {
+                    requireChange(plan.measures().get(under.measure()), name, layer.where());
+                }
+            }
+        }
+    }
+
+    private void requireChange(Measure other, String name, Location where) {
+        if (!other.set().containsKey(name) && !other.multiply().containsKey(name)) {
+            warnings.add(where + ": '" + other.name() + "' neither sets nor multiplies " + name
+                    + ", so this is its value under no measure.");
+        }
+    }
+}

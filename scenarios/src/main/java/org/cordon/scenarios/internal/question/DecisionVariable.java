@@ -1,0 +1,73 @@
+package org.cordon.scenarios.internal.question;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Scope;
+
+/**
+ * One entry of {@code optimise.vary}. The search sees each of its values on a scale from 0 to 1.
+ *
+ * @param variable as it was named, before any weeks or parts
+ * @param owner the name of its measure, or empty
+ * @param measures that measure, or its weekly copies
+ */
+public record DecisionVariable(
+        Variable variable, double min, double max, List<Slot> slots, String owner, List<Integer> measures) {
+
+    private static final MathContext DIGITS = new MathContext(6);
+
+    /** A time of day is a multiple of 11 minutes and a quarter, which its text and a double both hold exactly. */
+    private static final double TIMES_A_DAY = 128;
+
+    /** A threshold whose bounds are further apart is searched on a logarithmic scale. */
+    private static final double WIDE = 10;
+
+    /**
+     * One value to choose.
+     *
+     * @param variables several if it holds in every weekly copy of a measure
+     * @param from the time at which its week begins, or 0
+     */
+    public record Slot(String name, List<Variable> variables, double from) {
+
+        public Scope scope() {
+            return variables.get(0).scope();
+        }
+    }
+
+    public double value(double position) {
+        boolean logarithmic = min > 0 && max > WIDE * min && !variable.movesADate() && !variable.isByPlace();
+        return within(logarithmic ? min * Math.pow(max / min, position) : min + (max - min) * position);
+    }
+
+    /** Short enough to be written in a scenario. */
+    public double rounded(double position) {
+        double value = value(position);
+        if (variable.handle().key().kind() == Key.Kind.DAY) {
+            return within(Math.rint(value));
+        }
+        return within(
+                variable.movesADate()
+                        ? Math.rint(value * TIMES_A_DAY) / TIMES_A_DAY
+                        : new BigDecimal(value, DIGITS).doubleValue());
+    }
+
+    /** Whether places get values of their own. */
+    public boolean isLocal() {
+        return slots.stream().map(slot -> slot.scope().label()).distinct().count() > 1;
+    }
+
+    /** Whether it is a number of people, such as doses. */
+    public boolean countsPeople(Plan plan) {
+        return variable.handle().key() == Key.SEED_SIZE
+                || (variable.handle().key() != Key.MULTIPLY
+                        && plan.model().amounts().contains(variable.handle().name()));
+    }
+
+    private double within(double value) {
+        return Math.max(min, Math.min(max, value));
+    }
+}
