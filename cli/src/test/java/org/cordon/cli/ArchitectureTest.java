@@ -44,8 +44,8 @@ class ArchitectureTest {
             "indicators");
 
     /** From the ground up. */
-    private static final List<List<String>> FLOORS =
-            List.of(PLAN, List.of("format", "read"), RUN, STUDIES, List.of("write", "show", "job"));
+    private static final List<List<String>> FLOORS = List.of(
+            PLAN, List.of("format", "read"), RUN, STUDIES, List.of("write", "show", "page", "report", "view", "job"));
 
     /** A module may use the types that those below it hand over. */
     @ParameterizedTest
@@ -53,7 +53,7 @@ class ArchitectureTest {
         "engine, org.hipparchus org.objectweb",
         "regions, org.jgrapht de.siegmar org.dhatim",
         "geo, org.cordon.regions org.jgrapht org.geotools org.locationtech com.fasterxml javax.imageio",
-        "scenarios, org.cordon.engine org.cordon.regions org.cordon.geo org.jgrapht org.hipparchus org.snakeyaml org.apache.parquet com.fasterxml",
+        "scenarios, org.cordon.engine org.cordon.regions org.cordon.geo org.jgrapht org.hipparchus org.snakeyaml org.apache.parquet org.locationtech com.fasterxml",
         "viewer, org.cordon.scenarios org.cordon.engine org.cordon.regions org.cordon.geo org.locationtech com.fasterxml io.javalin jakarta.servlet",
         "cli, org.cordon picocli"
     })

@@ -10,6 +10,7 @@ import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.HubReader;
+import org.cordon.scenarios.internal.report.BacktestReport;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.write.PredictionFiles;
 
@@ -67,7 +68,7 @@ public record Backtest(List<Row> rows, Output output) {
         try (Session session = new Session("backtest", execution)) {
             Scored scored = Scored.of(study, session.runner(document, recipe), rivals, warnings);
             session.write(folder -> PredictionFiles.write(scored, folder));
-            session.report((reporter, folder) -> reporter.backtest(scored, folder));
+            session.report(() -> BacktestReport.of(scored));
             List<Row> rows = new ArrayList<>();
             scored.scores().forEach((row, score) -> {
                 Track track = study.tracks().get(row.track());

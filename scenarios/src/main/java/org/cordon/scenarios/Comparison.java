@@ -10,6 +10,7 @@ import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
+import org.cordon.scenarios.internal.report.CompareReport;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.StudyFiles;
 
@@ -88,7 +89,7 @@ public record Comparison(
         try (Session session = new Session("compare", execution)) {
             Compared compared = Compared.of(uncertain, options.from, options.draws, session.workers());
             session.write(folder -> StudyFiles.write(compared, folder));
-            session.report((reporter, folder) -> reporter.compare(compared, folder));
+            session.report(() -> CompareReport.of(compared));
             List<Entry> entries = compared.outcomes().stream()
                     .map(each -> entry(compared.name(each), each))
                     .toList();

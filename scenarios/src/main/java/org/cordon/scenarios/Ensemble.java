@@ -18,6 +18,7 @@ import org.cordon.scenarios.internal.ensemble.Spread;
 import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.report.EnsembleReport;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.write.StudyFiles;
@@ -141,7 +142,7 @@ public record Ensemble(
                 spread.summarise(Integer.MAX_VALUE, (day, values) -> {});
             }
             session.write(folder -> StudyFiles.write(spread, session.tables(folder)));
-            session.report((reporter, folder) -> reporter.ensemble(spread, folder));
+            session.report(() -> EnsembleReport.of(spread));
             return new Ensemble(
                     new RunRows(columns(study), options.runs, study::draws, spread::figures),
                     bands(spread),

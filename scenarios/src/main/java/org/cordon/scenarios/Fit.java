@@ -17,6 +17,7 @@ import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.EstimationReader;
 import org.cordon.scenarios.internal.read.Weeks;
+import org.cordon.scenarios.internal.report.FitReport;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.FitFiles;
 import org.cordon.scenarios.internal.write.ScenarioText;
@@ -111,7 +112,7 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
             BestFit best = Fitter.fit(asked, how, session.workers());
             Document scenario = ScenarioText.of(document, best.plan());
             session.write(folder -> FitFiles.write(best, scenario, folder));
-            session.report((reporter, folder) -> reporter.fit(best, folder));
+            session.report(() -> FitReport.of(best));
             List<String> warnings = new ArrayList<>(best.warnings());
             if (options.refine && options.until.isPresent()) {
                 warnings.add(

@@ -16,6 +16,7 @@ import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.question.History;
 import org.cordon.scenarios.internal.read.HistoryReader;
 import org.cordon.scenarios.internal.read.Inputs;
+import org.cordon.scenarios.internal.report.ForecastReport;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.SeriesFiles;
@@ -117,8 +118,7 @@ public record Forecast(List<Day> days, Output output) {
         Extrapolation forecast = new Extrapolation(history, method, options.days, options.interval, beds);
         try (Session session = new Session("forecast", execution)) {
             session.write(folder -> SeriesFiles.write(forecast, folder));
-            session.report((reporter, folder) ->
-                    reporter.forecast(forecast, method, options.interval, inputs.warnings(), folder));
+            session.report(() -> ForecastReport.of(forecast, method, options.interval, inputs.warnings()));
             return new Forecast(days(forecast), session.finish(inputs.warnings(), Summaries.of(forecast, method)));
         }
     }

@@ -21,6 +21,7 @@ import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.question.Surveillance;
 import org.cordon.scenarios.internal.read.Inputs;
 import org.cordon.scenarios.internal.read.SurveillanceReader;
+import org.cordon.scenarios.internal.report.IndicatorsReport;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.SeriesFiles;
 
@@ -142,8 +143,7 @@ public record Indicators(List<Day> days, LocalDate date, Output output) {
         series.blanks(day).forEach(inputs::warn);
         try (Session session = new Session("indicators", execution)) {
             session.write(folder -> SeriesFiles.write(series, folder));
-            session.report(
-                    (reporter, folder) -> reporter.indicators(series, day, geography, inputs.warnings(), folder));
+            session.report(() -> IndicatorsReport.of(series, day, geography, inputs.warnings()));
             return new Indicators(
                     days(series), calendar.date(day), session.finish(inputs.warnings(), Summaries.of(series, day)));
         }

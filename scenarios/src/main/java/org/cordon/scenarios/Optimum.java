@@ -19,6 +19,7 @@ import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.question.Problem;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ProblemReader;
+import org.cordon.scenarios.internal.report.OptimumReport;
 import org.cordon.scenarios.internal.show.OptimumTables;
 import org.cordon.scenarios.internal.write.OptimumFiles;
 import org.cordon.scenarios.internal.write.ScenarioText;
@@ -124,7 +125,7 @@ public record Optimum(
             Document optimal = ScenarioText.of(reader.document(), result.plan());
             List<String> warnings = OptimumTables.warnings(result);
             session.write(folder -> OptimumFiles.write(result, optimal, warnings, folder));
-            session.report((reporter, folder) -> reporter.optimise(result, warnings, folder));
+            session.report(() -> OptimumReport.of(result, warnings));
             return new Optimum(
                     new Scenario(optimal),
                     result.best().assessment().objective(),

@@ -19,6 +19,8 @@ import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.read.SuspectsReader;
+import org.cordon.scenarios.internal.report.ClusterReport;
+import org.cordon.scenarios.internal.report.OriginReport;
 import org.cordon.scenarios.internal.show.ClusterTables;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.OriginFiles;
@@ -128,7 +130,7 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
                         "The official files of this scenario were not found, so only its reference map counts. Name their folder with --data.");
             }
             session.write(folder -> OriginFiles.write(ranking, folder));
-            session.report((reporter, folder) -> reporter.origin(ranking, warnings, folder));
+            session.report(() -> OriginReport.of(ranking, warnings));
             List<Candidate> candidates = ranking.hypotheses().stream()
                     .map(each -> candidate(each, study.plan()))
                     .toList();
@@ -148,7 +150,7 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
             List<ClosestRun> runs = clusters.closestRuns(session.workers());
             List<String> warnings = clusters.warnings(runs.get(0));
             session.write(folder -> OriginFiles.write(clusters, runs, folder));
-            session.report((reporter, folder) -> reporter.origin(clusters, runs, warnings, folder));
+            session.report(() -> ClusterReport.of(clusters, runs, warnings));
             Territory territory = document.plan().territory();
             List<Candidate> candidates = new ArrayList<>();
             clusters.ranked()

@@ -16,6 +16,7 @@ import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ForecastRequestReader;
+import org.cordon.scenarios.internal.report.PredictionReport;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.write.PredictionFiles;
 
@@ -71,7 +72,7 @@ public record Prediction(
         try (Session session = new Session("predict", execution)) {
             Predicted predicted = Predicted.of(outlook, session.workers());
             session.write(folder -> PredictionFiles.write(predicted, folder));
-            session.report((reporter, folder) -> reporter.predict(predicted, folder));
+            session.report(() -> PredictionReport.of(predicted));
             List<Week> weeks = predicted.fans().stream()
                     .flatMap(fan -> IntStream.range(0, options.weeks)
                             .mapToObj(week -> new Week(

@@ -15,6 +15,7 @@ import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.report.RunReport;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Trajectory;
@@ -89,7 +90,7 @@ public final class Result {
                     session.tables(session.folder().get()),
                     workers);
             RunResult result = written.result();
-            session.report((reporter, folder) -> reporter.run(result, written.warnings(), folder));
+            session.report(() -> RunReport.of(result, written.warnings()));
             return new Result(result, true, Optional.of(session.finish(written.warnings(), Summaries.of(result))));
         }
     }

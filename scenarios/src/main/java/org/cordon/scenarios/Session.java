@@ -2,26 +2,27 @@ package org.cordon.scenarios;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cordon.scenarios.internal.job.Cluster;
 import org.cordon.scenarios.internal.job.Job;
 import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Store;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.write.Journal;
+import org.cordon.scenarios.internal.write.Json;
 import org.cordon.scenarios.internal.write.LargeTables;
 import org.cordon.scenarios.internal.write.OutputFolder;
-import org.cordon.scenarios.internal.write.Reporter;
 
 /** One command at work: its threads, its folder if it has one, and the journal of its runs. */
 final class Session implements AutoCloseable {
@@ -74,10 +75,13 @@ final class Session implements AutoCloseable {
         folder.ifPresent(files);
     }
 
-    void report(BiConsumer<Reporter, OutputFolder> report) {
-        write(output -> ServiceLoader.load(Reporter.class, Session.class.getClassLoader())
+    void report(Supplier<Report> report) {
+        write(output -> ServiceLoader.load(ReportWriter.class, Session.class.getClassLoader())
                 .findFirst()
-                .ifPresent(reporter -> report.accept(reporter, output)));
+                .map(writer -> writer.html(
+                        Json.text(report.get().content(), output.language()::sayInReport), output.language()))
+                .ifPresent(
+                        page -> output.write("report.html", out -> out.write(page.getBytes(StandardCharsets.UTF_8)))));
     }
 
     /** Gives the files their names. Only then are the finished runs of no more use. */

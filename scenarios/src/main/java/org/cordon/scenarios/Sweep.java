@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.report.SweepReport;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.sweep.SweepStudy;
 import org.cordon.scenarios.internal.sweep.Swept;
@@ -21,7 +22,7 @@ public record Sweep(List<Map<String, Double>> rows, Output output) {
         try (Session session = new Session("sweep", execution)) {
             Swept swept = study.sweep(session.runner(document, recipe));
             session.write(folder -> StudyFiles.write(swept, folder));
-            session.report((reporter, folder) -> reporter.sweep(swept, folder));
+            session.report(() -> SweepReport.of(swept));
             List<String> columns = StudyFiles.columns(study.quantities(), study.figures());
             return new Sweep(
                     new RunRows(columns, study.size(), study::values, swept.results()::get),

@@ -12,6 +12,8 @@ import java.util.Optional;
 import org.cordon.regions.Language;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
+import org.cordon.scenarios.internal.page.MapData;
+import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.question.Observed;
@@ -30,8 +32,6 @@ import org.cordon.scenarios.internal.write.DayTable;
 import org.cordon.scenarios.internal.write.Json;
 import org.cordon.scenarios.internal.write.OutputFolder;
 import org.cordon.scenarios.internal.write.RunFiles;
-import org.cordon.viewer.internal.page.MapData;
-import org.cordon.viewer.internal.page.Words;
 
 /** The API's answers that the commands also give, made by the same code. */
 final class Answers {

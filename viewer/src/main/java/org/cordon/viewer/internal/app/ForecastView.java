@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
+import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.predict.Hindsight;
 import org.cordon.scenarios.internal.predict.Predicted;
 import org.cordon.scenarios.internal.predict.QuantileForecast;
@@ -21,7 +22,6 @@ import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ForecastRequestReader;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.viewer.internal.page.Block;
 
 /** A prediction as the page shows it, beside all that was observed, even after the cut-off. */
 final class ForecastView {

@@ -13,14 +13,14 @@ import org.cordon.regions.InputException;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.format.Items;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.write.Json;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Words;
 
 /** One plan as the page sets it beside others: its headline figures, its daily tolls, and its measures for the timeline. */
 final class PlanView {

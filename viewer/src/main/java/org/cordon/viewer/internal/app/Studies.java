@@ -17,12 +17,12 @@ import org.cordon.scenarios.internal.read.InquiryReader;
 import org.cordon.scenarios.internal.read.ProblemReader;
 import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
+import org.cordon.scenarios.internal.report.ClusterReport;
+import org.cordon.scenarios.internal.report.OptimumReport;
 import org.cordon.scenarios.internal.show.OptimumTables;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.write.ScenarioText;
-import org.cordon.viewer.internal.report.ClusterReport;
-import org.cordon.viewer.internal.report.OptimumReport;
 
 /** The studies that the page starts as {@link LongJobs}, made by the same code as the commands'. */
 final class Studies {

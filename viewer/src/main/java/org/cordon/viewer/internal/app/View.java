@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
@@ -25,9 +28,6 @@ import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.write.Json;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Words;
 
 /** One run as the page shows it: two variables in every place, and everything in one place or in all together. */
 final class View implements Run.Observer {

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.series.Gaps;
 import org.cordon.scenarios.internal.forecast.Extrapolation;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.question.History;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
 
 /** The report of a short-term forecast. */
-final class ForecastReport {
+public final class ForecastReport {
     private ForecastReport() {}
 
-    static Report of(Extrapolation forecast, String method, double level, List<String> warnings) {
+    public static Report of(Extrapolation forecast, String method, double level, List<String> warnings) {
         History history = forecast.history();
 
         List<Block> charts = new ArrayList<>(List.of(Chart.daily(Format.capitalised(history.name()), history.start())

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,22 +8,22 @@ import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.origin.Hypothesis;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Report;
 
 /** The report of an origin search: the ranking, a map of support, and the best hypotheses beside the evidence. */
-final class OriginReport {
+public final class OriginReport {
     private static final int SHOWN = 3;
 
     private OriginReport() {}
 
-    static Report of(Ranking ranking, List<String> warnings) {
+    public static Report of(Ranking ranking, List<String> warnings) {
         OriginStudy study = ranking.study();
         Plan plan = study.plan();
         Report report = new Report(

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,11 +7,11 @@ import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.origin.ClosestRun;
 import org.cordon.scenarios.internal.origin.Clusters;
 import org.cordon.scenarios.internal.origin.Explanation;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.show.ClusterTables;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Report;
 
 /** The report of a search for clusters: each place's probability and dates, and the best hypotheses beside the observations. */
 public final class ClusterReport {

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
+import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.reproduction.Linearisation;
@@ -16,10 +20,6 @@ import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
-import org.cordon.viewer.internal.page.Words;
 
 /** The part of a run's report about the model itself: reproduction numbers, the phase portrait and the flows. */
 final class ModelSection {

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,24 +12,24 @@ import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
 import org.cordon.scenarios.internal.ensemble.Sensitivity;
 import org.cordon.scenarios.internal.ensemble.Spread;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
+import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
-import org.cordon.viewer.internal.page.Words;
 
 /** The report of an ensemble: bands, the chance of being red, and what drives the spread. */
-final class EnsembleReport {
+public final class EnsembleReport {
     private static final int MOST_CHARTS = 4;
 
     private EnsembleReport() {}
 
-    static Report of(Spread ensemble) {
+    public static Report of(Spread ensemble) {
         EnsembleStudy study = ensemble.study();
         Plan plan = study.plan();
         Territory territory = plan.shown().territory();

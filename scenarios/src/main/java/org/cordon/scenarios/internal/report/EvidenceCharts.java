@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.series.Series;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.write.RunFiles;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
 
 /** Observations beside what models expect, for all places together and then for each. */
 final class EvidenceCharts {

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,6 +17,9 @@ import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.fit.Baselines;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Estimate;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.show.GroupTables;
@@ -25,15 +28,12 @@ import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
 
 /** The report of a fit: what was estimated, and how near the model comes. */
-final class FitReport {
+public final class FitReport {
     private FitReport() {}
 
-    static Report of(BestFit fit) {
+    public static Report of(BestFit fit) {
         Plan plan = fit.plan();
         Optional<LocalDate> until = fit.options().until();
         Report report = new Report("Fit", plan.title(), Assumptions.scope(plan));

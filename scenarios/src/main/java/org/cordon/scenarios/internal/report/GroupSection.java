@@ -1,10 +1,13 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Contacts;
 import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.ModelFile;
@@ -12,9 +15,6 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.show.GroupTables;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
 
 /** The part of a run's report about groups: what each goes through, and who meets whom. */
 final class GroupSection {

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +15,10 @@ import java.util.stream.Stream;
 import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.optimise.Compliance;
 import org.cordon.scenarios.internal.optimise.Frontier;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
+import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Goal;
@@ -22,10 +26,6 @@ import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.show.OptimumTables;
 import org.cordon.scenarios.internal.show.PlanCalendar;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
-import org.cordon.viewer.internal.page.Words;
 
 /** The report of a best plan: its calendar and maps, how near it comes to each limit, and what other plans lose. */
 public final class OptimumReport {

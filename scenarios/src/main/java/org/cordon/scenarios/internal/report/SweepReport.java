@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
+import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Grid;
 import org.cordon.scenarios.internal.question.Quantity;
@@ -19,13 +23,9 @@ import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.sweep.SweepStudy;
 import org.cordon.scenarios.internal.sweep.Swept;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
-import org.cordon.viewer.internal.page.Words;
 
 /** The report of a sweep: curves for one value, heat maps for two. */
-final class SweepReport {
+public final class SweepReport {
     private static final int MOST_CURVES = 12;
     /** More curves than this are shaded in order, and their long legend is shown once. */
     private static final int FEW_CURVES = 4;
@@ -35,7 +35,7 @@ final class SweepReport {
 
     private SweepReport() {}
 
-    static Report of(Swept sweep) {
+    public static Report of(Swept sweep) {
         Plan plan = sweep.study().plan();
         List<Grid.Axis> axes = sweep.study().axes();
         String varied = sweep.study().quantities().stream().map(Quantity::name).collect(Collectors.joining(" and "));

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.plan.ZoneRule;
@@ -23,15 +26,12 @@ import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
 
 /** The report of a prediction: a fan for each series, R, and the chance of red. */
-final class PredictionReport {
+public final class PredictionReport {
     private PredictionReport() {}
 
-    static Report of(Predicted predicted) {
+    public static Report of(Predicted predicted) {
         Plan plan = predicted.plan();
         Report report = new Report(
                 "Prediction",

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.HashMap;
 import java.util.List;
@@ -12,20 +12,20 @@ import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.indicators.Indicator;
 import org.cordon.scenarios.internal.indicators.IndicatorSeries;
 import org.cordon.scenarios.internal.indicators.Levels;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
 
 /** The report of the official indicators: maps for one day, and curves by place. */
-final class IndicatorsReport {
+public final class IndicatorsReport {
     private IndicatorsReport() {}
 
-    static Report of(IndicatorSeries indicators, int day, Optional<Geography> geography, List<String> warnings) {
+    public static Report of(IndicatorSeries indicators, int day, Optional<Geography> geography, List<String> warnings) {
         Territory territory = indicators.territory();
         String date = Format.date(indicators.calendar().date(day));
         Report report = new Report(

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.page;
+package org.cordon.scenarios.internal.page;
 
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,6 +11,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Burden;
@@ -18,12 +21,9 @@ import org.cordon.scenarios.internal.show.ComparisonTables;
 import org.cordon.scenarios.internal.show.GroupTables;
 import org.cordon.scenarios.internal.show.Timeline;
 import org.cordon.scenarios.internal.text.Format;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
 
 /** The report that sets scenarios side by side. */
-final class CompareReport {
+public final class CompareReport {
     private final Compared comparison;
     private final List<Outcome> outcomes;
     private final Report report;
@@ -37,7 +37,7 @@ final class CompareReport {
                 "Counted from " + Format.date(comparison.from()) + ", against “" + label(comparison.baseline()) + "”");
     }
 
-    static Report of(Compared comparison) {
+    public static Report of(Compared comparison) {
         CompareReport page = new CompareReport(comparison);
         page.outcomes.forEach(outcome -> page.report.keepNames(outcome.plan()));
         page.report

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.MapData;
+import org.cordon.scenarios.internal.page.Report;
+import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Unit;
@@ -20,14 +25,9 @@ import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.show.Timeline;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.MapData;
-import org.cordon.viewer.internal.page.Report;
-import org.cordon.viewer.internal.page.Words;
 
 /** The report of one run, for a reader who has not seen the scenario. */
-final class RunReport {
+public final class RunReport {
     private static final Map<String, String> MEANINGS = Map.of(
             "attack",
                     "Places are coloured by their attack rate: the share of the people now there who have been infected.",
@@ -53,7 +53,7 @@ final class RunReport {
         unit = plan.unit();
     }
 
-    static Report of(RunResult result, List<String> warnings) {
+    public static Report of(RunResult result, List<String> warnings) {
         Trajectory run = result.run();
         RunReport page = new RunReport(run);
         page.report

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.report;
+package org.cordon.scenarios.internal.report;
 
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.page.Block;
+import org.cordon.scenarios.internal.page.Chart;
+import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.predict.BacktestStudy;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.question.CutOff;
@@ -17,15 +20,12 @@ import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
-import org.cordon.viewer.internal.page.Block;
-import org.cordon.viewer.internal.page.Chart;
-import org.cordon.viewer.internal.page.Report;
 
 /** The report of a backtest: scores by horizon and by place, and past forecasts beside what came. */
-final class BacktestReport {
+public final class BacktestReport {
     private BacktestReport() {}
 
-    static Report of(Scored scored) {
+    public static Report of(Scored scored) {
         BacktestStudy study = scored.study();
         List<LocalDate> dates =
                 study.cutOffs().stream().map(CutOff::until).sorted().toList();

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.page;
+package org.cordon.scenarios.internal.page;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
