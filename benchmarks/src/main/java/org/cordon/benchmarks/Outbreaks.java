@@ -11,6 +11,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cordon.engine.Solver;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.format.Folder;
@@ -65,7 +66,8 @@ final class Outbreaks {
         int from = arguments.isEmpty() ? 0 : Integer.parseInt(arguments.get(0));
         int trials = arguments.size() < 2 ? TRIALS : Integer.parseInt(arguments.get(1));
         for (Setting setting : List.of(Setting.USUAL, Setting.HARD)) {
-            List<Outcome> outcomes = Workers.all().map("Outbreaks", trials, trial -> trial(setting, from + trial));
+            List<Outcome> outcomes =
+                    Workers.all().map(Message.of("progress.runs"), trials, trial -> trial(setting, from + trial));
             Function<Predicate<Outcome>, Double> percent =
                     test -> 100.0 * outcomes.stream().filter(test).count() / trials;
             System.out.printf(

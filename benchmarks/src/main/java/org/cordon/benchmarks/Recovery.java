@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.fit.Estimate;
@@ -51,7 +52,8 @@ final class Recovery {
 
     static void run() {
         for (String territory : List.of("regions", "departments")) {
-            List<Integer> ranks = Workers.all().map("Trials", TRIALS, trial -> rankOfTheTruth(territory, trial));
+            List<Integer> ranks =
+                    Workers.all().map(Message.of("progress.runs"), TRIALS, trial -> rankOfTheTruth(territory, trial));
             System.out.printf(
                     "%s: of %d trials, the true origin is first in %d and in the top three in %d%n",
                     territory,
@@ -59,7 +61,8 @@ final class Recovery {
                     ranks.stream().filter(rank -> rank == 1).count(),
                     ranks.stream().filter(rank -> rank <= 3).count());
         }
-        List<Map<String, Boolean>> covered = Workers.all().map("Trials", 4 * TRIALS, Recovery::intervalsCover);
+        List<Map<String, Boolean>> covered =
+                Workers.all().map(Message.of("progress.runs"), 4 * TRIALS, Recovery::intervalsCover);
         covered.get(0)
                 .keySet()
                 .forEach(name -> System.out.printf(

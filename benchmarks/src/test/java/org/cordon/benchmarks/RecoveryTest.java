@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.study.Workers;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,20 +17,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecoveryTest {
     @Test
     void theTrueRegionComesFirst() {
-        assertThat(Workers.all().map("Trials", 10, trial -> Recovery.rankOfTheTruth("regions", trial)))
+        assertThat(Workers.all()
+                        .map(Message.of("progress.runs"), 10, trial -> Recovery.rankOfTheTruth("regions", trial)))
                 .filteredOn(rank -> rank == 1)
                 .hasSizeGreaterThanOrEqualTo(9);
     }
 
     @Test
     void theTrueDepartmentIsInTheTopThree() {
-        assertThat(Workers.all().map("Trials", 2, trial -> Recovery.rankOfTheTruth("departments", trial)))
+        assertThat(Workers.all()
+                        .map(Message.of("progress.runs"), 2, trial -> Recovery.rankOfTheTruth("departments", trial)))
                 .allMatch(rank -> rank <= 3);
     }
 
     @Test
     void intervalsCoverTheTruthAbout95TimesIn100() {
-        long covered = Workers.all().map("Trials", 200, Recovery::intervalsCover).stream()
+        long covered = Workers.all().map(Message.of("progress.runs"), 200, Recovery::intervalsCover).stream()
                 .flatMap(trial -> trial.values().stream())
                 .filter(yes -> yes)
                 .count();

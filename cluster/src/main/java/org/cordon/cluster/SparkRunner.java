@@ -10,6 +10,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.cordon.engine.internal.Cache;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.job.Cluster;
 import org.cordon.scenarios.internal.job.Job;
 import org.cordon.scenarios.internal.study.Runner;
@@ -59,7 +60,7 @@ public final class SparkRunner implements Cluster {
                 sink.accept(result.length > 0 ? result : study.run(next), next++);
                 bytes += (long) Double.BYTES * result.length;
             }
-            driver.report("Runs", next, study.size());
+            driver.report(Message.of("progress.runs"), next, study.size());
             boolean quick = System.nanoTime() - start < ROUND.toNanos() / 2 || size < 4 * spark.defaultParallelism();
             size = quick && bytes < ROUND_BYTES / 2 ? 2 * size : size;
         }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Location;
@@ -69,8 +70,8 @@ public final class Result {
             Workers workers = session.workers();
             if (session.folder().isEmpty()) {
                 Plan plan = document.plan();
-                Trajectory.Sink progress = (day, values) ->
-                        workers.report("Days", day, plan.calendar().days());
+                Trajectory.Sink progress = (day, values) -> workers.report(
+                        Message.of("progress.days"), day, plan.calendar().days());
                 return new Result(
                         RunResult.of(
                                 plan,

@@ -38,7 +38,10 @@ final class Session implements AutoCloseable {
         this.command = command;
         cluster = execution.cluster;
         parquet = execution.format == Execution.Format.PARQUET;
-        workers = new Workers(execution.threads, execution.listener::report, execution.cancelled);
+        workers = new Workers(
+                execution.threads,
+                (what, done, total) -> execution.listener.report(execution.language.say(what), done, total),
+                execution.cancelled);
         folder = Optional.ofNullable(execution.folder)
                 .map(directory -> new OutputFolder(directory, command, execution.language));
     }

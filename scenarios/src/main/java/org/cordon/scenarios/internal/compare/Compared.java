@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -51,7 +52,7 @@ public record Compared(
             }
         }
         List<Outcome> outcomes = workers.map(
-                "Scenarios",
+                Message.of("progress.scenarios"),
                 plans.size(),
                 n -> new Outcome(plans.get(n), plans.get(n).calendar().day(first)));
         Optional<Differences> differences = draws > 0

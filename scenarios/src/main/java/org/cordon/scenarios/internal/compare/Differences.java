@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Uncertainty;
@@ -44,7 +45,7 @@ public record Differences(double[][][] figures) {
                 scenarios.stream().map(Uncertainty::variables).toList();
         double[][][] figures = new double[scenarios.size()][Outcome.FIGURES.size()][count];
         workers.forEach(
-                "Draws",
+                Message.of("progress.draws"),
                 count * scenarios.size(),
                 run -> {
                     Uncertainty scenario = scenarios.get(run / count);

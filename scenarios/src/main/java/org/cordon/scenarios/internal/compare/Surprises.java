@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.study.Workers;
@@ -50,8 +51,8 @@ final class Surprises {
 
     /** Each is a scenario, and the rest of a sentence about it. */
     List<Map.Entry<Outcome, String>> all(Workers workers) {
-        List<Double> afterwards =
-                workers.map("Afterwards", alike.size() < 2 ? 0 : alike.size(), n -> afterwards(alike.get(n)));
+        List<Double> afterwards = workers.map(
+                Message.of("progress.afterwards"), alike.size() < 2 ? 0 : alike.size(), n -> afterwards(alike.get(n)));
         List<Map.Entry<Outcome, String>> remarks = new ArrayList<>();
         for (int n = 1; n < alike.size(); n++) {
             Outcome other = alike.get(n);

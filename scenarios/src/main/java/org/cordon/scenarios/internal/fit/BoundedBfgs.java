@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
@@ -76,7 +77,7 @@ public final class BoundedBfgs {
 
     public LevenbergMarquardt.Result minimise(int mostSteps, double tolerance, Workers workers) {
         for (int step = 0; step < mostSteps; step++) {
-            workers.report("Steps", step, mostSteps);
+            workers.report(Message.of("progress.steps"), step, mostSteps);
             if (!Arrays.equals(held, pressing())) {
                 held = pressing();
                 inverse = metric.inverse(held);

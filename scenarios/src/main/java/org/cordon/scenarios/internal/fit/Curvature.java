@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.fit;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -17,7 +18,7 @@ public record Curvature(double[][] entries) {
         double[][] columns = slopes.toArray(new double[0][]);
         double[][] entries = new double[columns.length][columns.length];
         int length = columns.length == 0 ? 0 : columns[0].length;
-        workers.map("Curvature", workers.threads(), thread -> {
+        workers.map(Message.of("progress.curvature"), workers.threads(), thread -> {
             for (int from = 0; from < length; from += BLOCK) {
                 for (int i = thread; i < columns.length; i += workers.threads()) {
                     for (int j = 0; j <= i; j++) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -129,7 +130,7 @@ public final class Fitter {
         List<InputException> failures = Collections.synchronizedList(new ArrayList<>());
         List<MapEstimator.Optimum> optima = workers
                 .with(side ? workers.threads() : 1, workers.progress())
-                .<Optional<MapEstimator.Optimum>>map("Starts", options.starts(), n -> {
+                .<Optional<MapEstimator.Optimum>>map(Message.of("progress.starts"), options.starts(), n -> {
                     SplittableRandom random = Streams.stream(options.seed(), n);
                     try {
                         return Optional.of(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -94,7 +95,7 @@ public final class LevenbergMarquardt {
 
     /** By forward differences, one column for each coordinate. */
     private List<double[]> jacobian(double[] point, double[] here) {
-        return workers.map("Slopes", point.length, i -> {
+        return workers.map(Message.of("progress.slopes"), point.length, i -> {
             double step = Misfit.nudge(point[i]);
             double[] beside = point.clone();
             beside[i] += step;

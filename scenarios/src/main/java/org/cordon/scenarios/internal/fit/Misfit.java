@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.fit;
 
 import java.util.List;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Checkpoint;
@@ -46,7 +47,7 @@ record Misfit(Unknowns unknowns, ObservationModel evidence, int lastDay) {
         double[][][] curves = expect(point);
         double[] here = evidence.expected(curves);
         double[] deviations = MathArrays.scale(1 / Math.sqrt(share), evidence.deviations(curves, scales));
-        List<double[]> columns = workers.map("Slopes", point.length, i -> {
+        List<double[]> columns = workers.map(Message.of("progress.slopes"), point.length, i -> {
             double[] beside = point.clone();
             beside[i] += nudge(point[i]);
             try {

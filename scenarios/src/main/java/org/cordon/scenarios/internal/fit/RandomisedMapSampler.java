@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Workers;
@@ -41,7 +42,7 @@ final class RandomisedMapSampler {
                 .point();
         RealMatrix root = tilts.factors.getL();
         List<LevenbergMarquardt.Result> found =
-                workers.map("Draws", Math.max(Posterior.SHORTEST_CHAIN, options.draws()), n -> {
+                workers.map(Message.of("progress.draws"), Math.max(Posterior.SHORTEST_CHAIN, options.draws()), n -> {
                     double[] tilt = root.operate(DoubleStream.generate(Streams.stream(~options.seed(), n)::nextGaussian)
                             .limit(best.length)
                             .toArray());

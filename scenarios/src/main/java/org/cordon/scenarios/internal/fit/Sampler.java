@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.study.Progress;
 import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Workers;
@@ -53,9 +54,13 @@ final class Sampler {
         Sampler sampler = new Sampler(posterior, workers);
         int each = Math.max(Posterior.SHORTEST_CHAIN, (options.draws() + CHAINS - 1) / CHAINS);
         AtomicInteger done = new AtomicInteger();
-        Runnable progress = () -> workers.report("Draws", done.incrementAndGet(), (long) CHAINS * (WARM_UP + each));
+        Runnable progress = () ->
+                workers.report(Message.of("progress.draws"), done.incrementAndGet(), (long) CHAINS * (WARM_UP + each));
         List<double[][]> chains = workers.with(workers.threads(), Progress.NONE)
-                .map("Chains", CHAINS, n -> sampler.chain(each, Streams.stream(~options.seed(), n), progress));
+                .map(
+                        Message.of("progress.chains"),
+                        CHAINS,
+                        n -> sampler.chain(each, Streams.stream(~options.seed(), n), progress));
         return Posterior.of(posterior, chains, options.draws(), OptionalInt.empty());
     }
 

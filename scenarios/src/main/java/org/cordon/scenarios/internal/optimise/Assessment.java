@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.question.Problem;
@@ -30,7 +31,7 @@ public record Assessment(Plan plan, double objective, List<Compliance> limits, M
         List<Tally> tallies = limits.stream().map(Tally::new).toList();
         int draws = limits.isEmpty() ? 0 : unseen.size();
         workers.forEach(
-                "Check",
+                Message.of("progress.check"),
                 draws,
                 draw -> meter.read(unseen.draw(plan, draw)),
                 (drawn, draw) -> IntStream.range(0, drawn.length)

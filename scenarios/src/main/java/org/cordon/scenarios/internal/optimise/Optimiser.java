@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -100,7 +101,7 @@ public final class Optimiser {
                     .toList();
             plans.addAll(range > SAME * Math.abs(least) ? trades(trade.apply(budgets)) : List.of());
         }
-        List<Frontier.Mark> marks = workers.map("Scenarios", scenarios.size(), n -> {
+        List<Frontier.Mark> marks = workers.map(Message.of("progress.scenarios"), scenarios.size(), n -> {
             Plan plan = scenarios.get(n).plan();
             double[][] terms = new Meter(scenarios.get(n).axes()).read(plan);
             return new Frontier.Mark(plan.name(), plan.title(), StatUtils.max(terms[0]), StatUtils.max(terms[1]));

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
@@ -174,6 +175,6 @@ public final class SearchStudy implements Study {
 
     private synchronized void report(int index, double share) {
         done[index] = Math.min(1, share);
-        watcher.report("Search, %", (long) (100 * StatUtils.mean(done)), 100);
+        watcher.report(Message.of("progress.search"), (long) (100 * StatUtils.mean(done)), 100);
     }
 }

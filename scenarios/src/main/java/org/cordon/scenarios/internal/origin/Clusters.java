@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
@@ -118,7 +119,8 @@ public final class Clusters {
     public List<ClosestRun> closestRuns(Workers workers) {
         List<Explanation> shown = Stream.concat(ranked.stream().limit(SHOWN), importsAlone.stream())
                 .toList();
-        return workers.map("Closest runs", shown.size(), n -> ClosestRun.of(study.likelihood, shown.get(n)));
+        return workers.map(
+                Message.of("progress.closestRuns"), shown.size(), n -> ClosestRun.of(study.likelihood, shown.get(n)));
     }
 
     /** Introductions per day, in the whole territory. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
@@ -62,7 +63,7 @@ public record Predicted(
         carry(predictor, 0.5, lastWeek, withR);
         if (zoned.isEmpty() && plan.zones().isPresent()) {
             zoned.addAll(workers.map(
-                    "Paths",
+                    Message.of("progress.paths"),
                     PATHS,
                     path -> carry(predictor, (path + 0.5) / PATHS, zoneDay, (day, run) -> {})
                             .zoneValues()));

@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.study;
 
 import java.util.function.ObjIntConsumer;
+import org.cordon.regions.Message;
 
 /** Does a study's runs, and hands over their results in order. */
 public interface Runner {
@@ -10,6 +11,9 @@ public interface Runner {
     /** On this machine's threads. */
     static Runner local(Workers workers) {
         return (study, from, sink) -> workers.forEach(
-                "Runs", study.size() - from, n -> study.run(from + n), (result, n) -> sink.accept(result, from + n));
+                Message.of("progress.runs"),
+                study.size() - from,
+                n -> study.run(from + n),
+                (result, n) -> sink.accept(result, from + n));
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import org.cordon.regions.Message;
 
 /** Runs numbered tasks on several threads, and hands over their results in order. */
 public record Workers(int threads, Progress progress, BooleanSupplier cancelled) {
@@ -38,7 +39,7 @@ public record Workers(int threads, Progress progress, BooleanSupplier cancelled)
     }
 
     /** Tells how far the work has come, and stops it with a {@link CancellationException} if that was asked for. */
-    public void report(String what, long done, long total) {
+    public void report(Message what, long done, long total) {
         progress.report(what, done, total);
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
@@ -50,14 +51,14 @@ public record Workers(int threads, Progress progress, BooleanSupplier cancelled)
         return new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE);
     }
 
-    public <T> List<T> map(String what, int count, IntFunction<T> task) {
+    public <T> List<T> map(Message what, int count, IntFunction<T> task) {
         List<T> results = new ArrayList<>();
         forEach(what, count, task, (result, index) -> results.add(result));
         return results;
     }
 
     /** Holds a bounded number of results at a time. {@code sink} runs on the calling thread. */
-    public <T> void forEach(String what, int count, IntFunction<T> task, ObjIntConsumer<T> sink) {
+    public <T> void forEach(Message what, int count, IntFunction<T> task, ObjIntConsumer<T> sink) {
         if (threads == 1) {
             for (int index = 0; index < count; index++) {
                 sink.accept(task.apply(index), index);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.cordon.geo.internal.GeoJsonWriter;
 import org.cordon.geo.internal.ZoneMap;
 import org.cordon.regions.Language;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.plan.Geography;
@@ -54,7 +55,7 @@ public final class RunFiles {
                 series.write(
                         day,
                         Arrays.stream(chosen).mapToObj(column -> values[column]).toArray(double[][]::new));
-                workers.report("Days", day, plan.calendar().days());
+                workers.report(Message.of("progress.days"), day, plan.calendar().days());
             };
             Consumer<Run.Observer> go =
                     other -> results.add(RunResult.of(plan, start, MOST_PLACES, rows, other, workers.threads(), true));

@@ -43,8 +43,8 @@ final class LongJobs implements AutoCloseable {
             this.client = client;
             Workers workers = new Workers(
                     threads,
-                    (what, done, total) ->
-                            update(new Status("running", what, done, total, Optional.empty(), Optional.empty())),
+                    (what, done, total) -> update(
+                            new Status("running", what.english(), done, total, Optional.empty(), Optional.empty())),
                     () -> !isRunning());
             thread = new Thread(() -> {
                 try {

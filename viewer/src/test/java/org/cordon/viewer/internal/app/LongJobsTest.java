@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.study.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ class LongJobsTest {
     private Object endless(Workers workers) {
         try {
             while (true) {
-                workers.report("Steps", 1, 2);
+                workers.report(Message.of("progress.steps"), 1, 2);
                 LockSupport.parkNanos(1_000_000);
             }
         } finally {
