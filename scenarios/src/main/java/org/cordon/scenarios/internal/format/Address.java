@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cordon.engine.internal.Spelling;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.text.Hints;
 
 /**
  * The way to one value of a scenario, as {@code --set}, {@code --vary} and {@code estimate} write it: keys joined by
@@ -219,7 +219,7 @@ public record Address(List<String> steps, String place) {
             List<String> known = Stream.of(parameters, KEYS, lists.keySet())
                     .flatMap(Collection::stream)
                     .toList();
-            throw where.error("Unknown name " + Text.quote(first) + ". " + Spelling.hint(first, known));
+            throw where.error(Message.of("setting.unknownName", first, Hints.nearest(first, known)));
         }
     }
 
@@ -232,9 +232,8 @@ public record Address(List<String> steps, String place) {
             index = 0;
         }
         if (index < 0) {
-            throw where.error("'" + steps.get(0) + "' has " + items.size() + " item(s), and none is "
-                    + Text.quote(steps.get(1)) + ". Give an item's name or its number from 1, as in " + steps.get(0)
-                    + ".1." + steps.get(steps.size() - 1));
+            throw where.error(Message.of(
+                    "setting.noSuchItem", steps.get(0), items.size(), steps.get(1), steps.get(steps.size() - 1)));
         }
         steps.set(1, String.valueOf(index + 1));
         return items.get(index);

@@ -3,6 +3,7 @@ package org.cordon.scenarios.internal.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 
 /** The scenarios, models and groups that ship with Cordon. Each kind has an index, in the order that {@code list} shows. */
@@ -40,6 +41,14 @@ public enum Bundled {
         return YamlReader.read(find(name).orElseThrow(), new Finder(FOLDER, List.of()), warning -> {})
                 .get("title")
                 .text();
+    }
+
+    Message label() {
+        return switch (this) {
+            case SCENARIOS -> Message.of("yaml.scenarios");
+            case MODELS -> Message.of("yaml.models");
+            case GROUPS -> Message.of("yaml.groups");
+        };
     }
 
     /** The JSON Schema of scenario files. */

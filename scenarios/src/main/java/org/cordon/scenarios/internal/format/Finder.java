@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 
 /**
  * Where the paths of one file, or of one setting, are looked for: in its own folder, then in the data folders,
@@ -58,9 +58,7 @@ public final class Finder {
                         .orElse(null));
         read.forEach((other, same) -> {
             if (same.equals(file) && !directory(other).equals(directory(path))) {
-                throw where.error(
-                        Text.quote(path) + " and " + Text.quote(other)
-                                + " would be the same file, since files sent without their folders are known by name alone. Rename one.");
+                throw where.error(Message.of("yaml.sameFile", path, other));
             }
         });
         return Optional.ofNullable(file);

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Rule;
 
 /** The lists of a scenario, whose items are found by name or by number. */
@@ -31,8 +31,7 @@ public final class Items {
                 .filter(n -> !name.isEmpty() && nameOf(items.get(n)).equals(name))
                 .toArray();
         if (found.length > 1) {
-            throw where.error("Items " + (found[0] + 1) + " and " + (found[1] + 1) + " are both called "
-                    + Text.quote(name) + ". Give each its own name.");
+            throw where.error(Message.of("node.twins", found[0] + 1, found[1] + 1, name));
         }
         return found.length == 0 ? -1 : found[0];
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cordon.engine.internal.Spelling;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
+import org.cordon.scenarios.internal.text.Hints;
 
 /**
  * Lays one scenario over another. Maps merge, named items merge by name, and anything else is replaced. A value by place
@@ -82,7 +82,7 @@ final class Layers {
             rest = owner.without(rival);
         }
         if (scales && !earlier.isPresent() && !path.get(0).equals("parameters")) {
-            throw value.error("The scenario gives no value here to multiply. Set one with =.");
+            throw value.error(Message.of("setting.nothingToMultiply"));
         }
         boolean replaces = !scales && (whole || !earlier.isPresent());
         return rest.with(key, replaces ? value : value.over(earlier, scales));
@@ -135,8 +135,8 @@ final class Layers {
             if (twin >= 0) {
                 items.set(twin, Items.settled(mergeMaps(items.get(twin), item, List.of(path.get(0), name))));
             } else if (Items.isRemoved(item)) {
-                throw item.error("No inherited item of '" + path.get(0) + "' is called " + Text.quote(name)
-                        + ", so it cannot be removed. " + Spelling.hint(name, Items.names(base.items())));
+                throw item.error(Message.of(
+                        "setting.notInherited", path.get(0), name, Hints.nearest(name, Items.names(base.items()))));
             } else {
                 items.add(Items.settled(item));
             }

@@ -2,9 +2,9 @@ package org.cordon.scenarios.internal.format;
 
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.cordon.engine.internal.Spelling;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.text.Hints;
 
 /** Opens a scenario, a model or groups, and merges it over what it {@code extends}. */
 public final class Loader {
@@ -22,17 +22,14 @@ public final class Loader {
     /** Takes a bundled name, a path, or the thing itself written in place. */
     public Node load(Node reference) {
         if (++depth > Limits.NESTING) {
-            throw reference.error(
-                    "'extends' goes round in a circle, or more than " + Limits.NESTING + " deep. Remove one.");
+            throw reference.error(Message.of("yaml.circle", Limits.NESTING));
         }
         Node own = reference.isMap() ? reference : open(reference);
         if (own.has("cordon") && own.has("scenario")) {
             own = own.get("scenario");
         }
         if (own.get("format").number(FORMAT) != FORMAT) {
-            throw own.get("format")
-                    .error("This Cordon reads format " + FORMAT + " only. Upgrade it, or write format: " + FORMAT
-                            + ".");
+            throw own.get("format").error(Message.of("yaml.format", FORMAT));
         }
         if (!own.has("extends")) {
             return own;
@@ -52,12 +49,13 @@ public final class Loader {
                         .map(file -> YamlReader.read(file, finder.around(name), warnings)))
                 .or(() -> kind.find(name.toLowerCase(Locale.ROOT))
                         .map(file -> YamlReader.read(file, finder.from(Bundled.FOLDER), warnings)))
-                .orElseThrow(() -> reference.error(Text.quote(name) + " is neither a file nor one of the bundled "
-                        + kind.name().toLowerCase(Locale.ROOT) + ". "
-                        + (name.contains(".") ? "Check the path." : Spelling.hint(name, kind.names()))));
+                .orElseThrow(() -> reference.error(Message.of(
+                        "yaml.notFound",
+                        name,
+                        kind.label(),
+                        name.contains(".") ? Message.of("yaml.checkPath") : Hints.nearest(name, kind.names()))));
         if (!root.isMap()) {
-            throw root.error("Expected keys and values, one on each line. To start from an example: cordon show "
-                    + kind.names().get(0));
+            throw root.error(Message.of("yaml.noKeys", kind.names().get(0)));
         }
         return root;
     }

@@ -131,6 +131,11 @@ public final class Node {
         return key;
     }
 
+    /** What messages call it. The top of a file stands under no key. */
+    private Message label() {
+        return key.isEmpty() ? Message.of("node.scenario") : Message.plain(key);
+    }
+
     public Node without(String name) {
         Map<String, Node> kept = new LinkedHashMap<>(entries());
         kept.remove(name);
@@ -176,7 +181,7 @@ public final class Node {
     /** The entries of a map, in order; none if absent. */
     public Map<String, Node> entries() {
         if (entries == null && isPresent()) {
-            throw expected("a map, such as {key: value}");
+            throw expected(Message.of("node.aMap"));
         }
         return entries == null ? Map.of() : entries;
     }
@@ -203,7 +208,7 @@ public final class Node {
     public Node allow(Collection<String> keys) {
         entries().forEach((name, value) -> {
             if (!keys.contains(name)) {
-                throw value.error("Unknown key " + Text.quote(name) + " in " + key + ". " + Spelling.hint(name, keys));
+                throw value.error(Message.of("node.unknownKey", name, label(), Hints.nearest(name, keys)));
             }
         });
         return this;
@@ -211,7 +216,7 @@ public final class Node {
 
     public String text() {
         if (text == null) {
-            throw expected("a single value");
+            throw expected(Message.of("node.aValue"));
         }
         return text;
     }
@@ -243,7 +248,7 @@ public final class Node {
     public String choice(String... choices) {
         return isPresent()
                 ? among(
-                        key,
+                        label(),
                         List.of(choices).stream()
                                 .filter(choice -> !choice.isEmpty())
                                 .toList())
@@ -267,7 +272,7 @@ public final class Node {
     public double number() {
         double value = isNumber() ? Double.parseDouble(text().replace("_", "")) : Double.NaN;
         if (!Double.isFinite(value)) {
-            throw expected("a number, with a decimal point and no spaces, such as 0.25");
+            throw expected(Message.of("node.aNumber"));
         }
         return value;
     }
@@ -278,7 +283,7 @@ public final class Node {
 
     public double nonNegative() {
         if (number() < 0) {
-            throw expected("0 or more");
+            throw expected(Message.of("node.nonNegative"));
         }
         return number();
     }
@@ -289,14 +294,14 @@ public final class Node {
 
     public double positive() {
         if (number() <= 0) {
-            throw expected("above 0");
+            throw expected(Message.of("node.positive"));
         }
         return number();
     }
 
     public double share() {
         if (nonNegative() > 1) {
-            throw expected("between 0 and 1");
+            throw expected(Message.of("node.share"));
         }
         return number();
     }
@@ -310,7 +315,7 @@ public final class Node {
         } catch (DateTimeParseException e) {
             // Reported below, like any other text that is no date.
         }
-        throw expected("a date such as 2020-03-17");
+        throw expected(Message.of("node.aDate"));
     }
 
     /** Takes {@code 2020/03/01} too, and drops a time of midnight or a mark of UTC, as programs that write YAML add them. */
@@ -323,10 +328,10 @@ public final class Node {
     public InputException expected(Message what) {
         return error(
                 !isPresent()
-                        ? Message.of("node.missing", key, what)
+                        ? Message.of("node.missing", label(), what)
                         : Message.of(
                                 "node.mustBe",
-                                key,
+                                label(),
                                 what,
                                 text != null
                                         ? Message.of("node.text", text)

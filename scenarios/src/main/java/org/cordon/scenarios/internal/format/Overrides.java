@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
 
 /** Applies a change written {@code name=value}, {@code name*=factor} to multiply a value, or {@code list.name+=item} to add an item. */
@@ -15,7 +16,7 @@ public final class Overrides {
     public static Node apply(Node root, String setting, Location where, Collection<String> parameters, Finder finder) {
         String[] parts = setting.split("=", 2);
         if (parts.length < 2) {
-            throw where.error("Write name=value, such as beta=0.6.");
+            throw where.error(Message.of("setting.form"));
         }
         String name = parts[0].strip();
         if (name.endsWith("+") && Items.LISTS.contains(name.split("\\.", 2)[0].replace("+", ""))) {
@@ -43,8 +44,7 @@ public final class Overrides {
     private static Node added(Node root, String[] listAndName, Node item) {
         List<Node> items = new ArrayList<>(root.get(listAndName[0]).items());
         if (!item.isMap() || listAndName.length < 2 || Items.names(items).contains(listAndName[1])) {
-            throw item.error(
-                    "Give a new name and the item's keys, as in 'measures.curfew+={from: 2020-10-17, multiply: {beta: 0.8}}'.");
+            throw item.error(Message.of("setting.newItem"));
         }
         items.add(item.with("name", item.withText(listAndName[1])));
         return root.with(listAndName[0], item.withItems(items));
@@ -71,7 +71,7 @@ public final class Overrides {
 
     private static Node scaled(Node node, Node factor) {
         if (!node.isPresent()) {
-            throw factor.error("The scenario gives no value here to multiply. Set one with =.");
+            throw factor.error(Message.of("setting.nothingToMultiply"));
         }
         if (node.isMap()) {
             Map<String, Node> entries = new LinkedHashMap<>();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
@@ -57,9 +58,9 @@ public final class YamlReader {
         Limits.check(
                 file.bytes().length,
                 Limits.SCENARIO_BYTES,
-                "bytes in a scenario",
+                Message.of("yaml.bytes"),
                 file.at(0),
-                "Move long lists to tables.");
+                Message.of("yaml.useTables"));
         return new YamlReader(file.text(warnings), file::at, finder).document();
     }
 
@@ -72,33 +73,31 @@ public final class YamlReader {
         try {
             events.next();
             if (events.next().getEventId() == Event.ID.StreamEnd) {
-                return Node.absent("the scenario", lines.apply(0), finder);
+                return Node.absent("", lines.apply(0), finder);
             }
             Event first = events.next();
-            Node root = node(first, "the scenario", at(first), 0);
+            Node root = node(first, "", at(first), 0);
             events.next();
             Event after = events.next();
             if (after.getEventId() != Event.ID.StreamEnd) {
-                throw at(after).error("A second document begins here. Keep one scenario in each file.");
+                throw at(after).error(Message.of("yaml.secondDocument"));
             }
             return root;
         } catch (MarkedYamlEngineException e) {
             throw lines.apply(e.getProblemMark().map(Mark::getLine).orElse(-1) + 1)
-                    .error("Not valid YAML: " + e.getProblem()
-                            + ". Check the indentation (spaces, not tabs), the brackets and the quotes.");
+                    .error(Message.of("yaml.invalid", String.valueOf(e.getProblem())));
         } catch (YamlEngineException | IllegalArgumentException e) {
-            throw lines.apply(0).error("Not valid YAML: " + e.getMessage() + ". Save it as plain UTF-8 text.");
+            throw lines.apply(0).error(Message.of("yaml.notText", String.valueOf(e.getMessage())));
         }
     }
 
     private Node node(Event event, String key, Location where, int depth) {
-        Limits.check(depth, Limits.NESTING, "levels of nesting", where, "Look for a bracket that is not closed.");
-        Limits.check(++values, MOST_VALUES, "values", where, "Move long lists to tables.");
+        Limits.check(depth, Limits.NESTING, Message.of("yaml.nesting"), where, Message.of("yaml.openBracket"));
+        Limits.check(++values, MOST_VALUES, Message.of("yaml.values"), where, Message.of("yaml.useTables"));
         if (event instanceof AliasEvent alias) {
             Anchored known = anchors.get(alias.getAlias().getValue());
             if (known == null) {
-                throw where.error("No anchor is called "
-                        + Text.quote(alias.getAlias().getValue()) + ". Define it first, or quote the value.");
+                throw where.error(Message.of("yaml.noAnchor", alias.getAlias().getValue()));
             }
             values += known.size();
             return known.node();
@@ -131,7 +130,7 @@ public final class YamlReader {
         List<Node> merged = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
             if (!(event instanceof ScalarEvent scalar)) {
-                throw at(event).error("A key must be plain text. Check the brackets and colons.");
+                throw at(event).error(Message.of("yaml.plainKey"));
             }
             String key = Text.trim(scalar.getValue());
             if (key.equals("<<") && scalar.isPlain()) {
@@ -140,9 +139,7 @@ public final class YamlReader {
             }
             Node twin = entries.put(key, node(events.next(), key, at(event), depth + 1));
             if (twin != null) {
-                throw at(event)
-                        .error("The key " + Text.quote(key) + " is written twice, first on line "
-                                + twin.where().line() + ". Keep one.");
+                throw at(event).error(Message.of("yaml.twice", key, twin.where().line()));
             }
         }
         merged.forEach(other -> other.entries().forEach(entries::putIfAbsent));

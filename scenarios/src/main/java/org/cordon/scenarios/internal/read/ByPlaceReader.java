@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.groups.Ages;
@@ -23,6 +23,7 @@ import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Scope;
+import org.cordon.scenarios.internal.text.Hints;
 
 /**
  * Reads a value by place: a number, an expression over {@code N} and the columns of the places, a {@code total}, or a map
@@ -105,12 +106,11 @@ final class ByPlaceReader {
         Node total = node.get("total");
         Key key = source.handle().key();
         if (key == Key.MULTIPLY || (key == Key.SEED_SIZE && source.key().equals("share"))) {
-            throw total.error("A share or a factor has no total. Give a number, or a map by place.");
+            throw total.error(Message.of("byPlace.noTotal"));
         }
         total.number();
         if (node.has("default")) {
-            throw node.get("default")
-                    .error("A total already covers the places that have no value. Remove 'default' or 'total'.");
+            throw node.get("default").error(Message.of("byPlace.totalAndDefault"));
         }
         return layer(
                 source.handle(),
@@ -136,8 +136,8 @@ final class ByPlaceReader {
         if (unknown
                 && (Ages.parse(label).filter(ages -> !label.matches("\\d+")).isPresent()
                         || isGroup(label.split("\\.", 2)[0]))) {
-            throw where.error(Text.quote(label) + " is no place and no group. The groups are "
-                    + groups.names().listed() + ". For one of them in one place, write NAME.groups.GROUP.PLACE.");
+            throw where.error(
+                    Message.of("byPlace.noPlaceNorGroup", label, groups.names().listed()));
         }
         Scope scope = geography.scope(label, where);
         Territory territory = geography.territory();
@@ -149,9 +149,8 @@ final class ByPlaceReader {
             Territory.Grouping grouping = territory.grouping().orElseThrow();
             int[] members = grouping.members(grouping.parents().gazetteer().find(label));
             if (members.length > 0 && !Arrays.equals(members, scope.places())) {
-                inputs.warn(
-                        where + ": " + Text.quote(label) + " is a place and also a parent, and was read as the place."
-                                + " Write its code, " + first.code() + ", or name the parent's places.");
+                inputs.warn(where.say(Message.of("byPlace.placeAndParent", label, first.code()))
+                        .english());
             }
         }
         return scope;
@@ -201,19 +200,18 @@ final class ByPlaceReader {
         columns.add(Expression.POPULATION);
         expression.names().stream()
                 .filter(name -> !geography.territory().values().containsKey(name))
-                .forEach(name -> value.withText(name).among("column of the places", columns));
+                .forEach(name -> value.withText(name).among(Message.of("byPlace.column"), columns));
         return new ByPlace.Formula(sense, expression, value.text());
     }
 
     private ByPlace.Amount under(Handle handle, String name, Node value) {
         if (handle.key() != Key.SET) {
-            throw value.error("Only what a measure sets can be the value under another. Put this under 'set'.");
+            throw value.error(Message.of("byPlace.underOutsideSet"));
         }
         List<Node> measures = root.get("measures").items();
         int measure = Items.named(measures, name, value.where());
         if (measure < 0) {
-            throw value.error(
-                    "Unknown measure " + Text.quote(name) + ". " + Spelling.hint(name, Items.names(measures)));
+            throw value.error(Message.of("byPlace.unknownMeasure", name, Hints.nearest(name, Items.names(measures))));
         }
         return new ByPlace.Under(measure);
     }

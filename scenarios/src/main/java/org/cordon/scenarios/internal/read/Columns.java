@@ -7,14 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.engine.internal.expression.Operator;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.DailyTable;
 import org.cordon.regions.internal.series.Series;
@@ -22,30 +21,31 @@ import org.cordon.regions.internal.series.Tally;
 import org.cordon.regions.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a column of a daily table, or an expression over its columns. */
+/** A column of a daily table, or an expression over its columns. */
 final class Columns {
-    private Columns() {}
+    private final Table table;
+    private final String text;
+    private final @Nullable Expression expression;
+
+    Columns(Table table, String text) {
+        this.table = table;
+        this.text = text;
+        expression = table.find(text) < 0 ? parse(text) : null;
+    }
+
+    boolean isExpression() {
+        return expression != null;
+    }
 
     /** Rows are added up before the expression is worked out. It has a value where all its columns have one. */
-    static List<Series> read(DailyTable daily, String text, Tally tally, Consumer<String> warnings) {
-        return read(daily, text, tally, UnaryOperator.identity(), warnings);
+    List<Series> read(DailyTable daily, Tally tally, Consumer<String> warnings) {
+        return read(column -> daily.series(column, tally), warnings);
     }
 
-    /** The same, where each column of an expression is first gathered, as by a sum over places. */
-    static List<Series> read(
-            DailyTable daily, String text, Tally tally, UnaryOperator<List<Series>> gather, Consumer<String> warnings) {
-        Table table = daily.table();
-        UnaryOperator<List<Series>> gathered = isExpression(table, text) ? gather : UnaryOperator.identity();
-        return read(table, text, column -> gathered.apply(daily.series(column, tally)), warnings);
-    }
-
-    /** The same over several parts of one table, such as the ages that make up a group. They are added up by place. */
-    static List<Series> sum(List<DailyTable> parts, String text, Tally tally, Consumer<String> warnings) {
-        Table table = parts.get(0).table();
+    /** The same over several parts of the table, such as the ages that make up a group. They are added up by place. */
+    List<Series> sum(List<DailyTable> parts, Tally tally, Consumer<String> warnings) {
         Consumer<String> warn = warning -> warnings.accept(table.atHeader().file() + ": " + warning + ".");
         return read(
-                table,
-                text,
                 column -> {
                     Map<String, List<Series>> byCode = parts.stream()
                             .flatMap(part -> part.series(column, tally).stream())
@@ -54,7 +54,8 @@ final class Columns {
                     byCode.forEach((code, own) -> {
                         Series first = own.get(0);
                         if (own.size() < parts.size()) {
-                            warn.accept("left out a group of " + first.name() + ", which lacks some of its ages");
+                            warn.accept(Message.of("columns.lacksAges", first.name())
+                                    .english());
                         } else {
                             sums.add(Series.sum(code, first.name(), first.places(), own, warn));
                         }
@@ -64,9 +65,8 @@ final class Columns {
                 warnings);
     }
 
-    private static List<Series> read(
-            Table table, String text, IntFunction<List<Series>> reader, Consumer<String> warnings) {
-        Expression expression = expression(table, text).orElse(null);
+    /** The same, where {@code reader} gives the series of each column. */
+    List<Series> read(IntFunction<List<Series>> reader, Consumer<String> warnings) {
         if (expression == null) {
             return reader.apply(table.require(text));
         }
@@ -94,14 +94,11 @@ final class Columns {
             results.add(first.withValues(values));
         }
         if (undefined > 0) {
-            warnings.accept(table.atHeader().file() + ": left out " + undefined + " row(s) for which "
-                    + Text.quote(text) + " is no number.");
+            warnings.accept(Message.of("columns.undefined", undefined, text)
+                    .at(table.atHeader().file(), 0)
+                    .english());
         }
         return results.stream().filter(series -> !series.values().isEmpty()).toList();
-    }
-
-    static boolean isExpression(Table table, String text) {
-        return expression(table, text).isPresent();
     }
 
     /** How a warning names a column. */
@@ -115,16 +112,14 @@ final class Columns {
     }
 
     /** What is no expression over columns is a header, which the table may lack. */
-    private static Optional<Expression> expression(Table table, String text) {
+    private static @Nullable Expression parse(String text) {
         try {
-            return Optional.of(text)
-                    .filter(header -> table.find(header) < 0)
-                    .map(Expression::parse)
-                    .filter(expression -> !expression.names().isEmpty()
-                            && expression.prevalences().isEmpty()
-                            && !expression.calls(Operator.TOTAL));
+            Expression parsed = Expression.parse(text);
+            boolean overColumns =
+                    !parsed.names().isEmpty() && parsed.prevalences().isEmpty() && !parsed.calls(Operator.TOTAL);
+            return overColumns ? parsed : null;
         } catch (IllegalArgumentException e) {
-            return Optional.empty();
+            return null;
         }
     }
 }

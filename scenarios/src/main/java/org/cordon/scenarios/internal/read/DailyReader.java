@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
@@ -39,14 +40,11 @@ final class DailyReader {
         table = inputs.table(daily);
         rows = new DailyTable(table, territory, inputs::warn);
         if (rows.isSummed()) {
-            throw daily.error(
-                    "This table's places are smaller than the territory's, and a measure's values cannot be added up. Give one row for each of the "
-                            + territory.level() + ".");
+            throw daily.error(Message.of("daily.smallerPlaces", territory.level()));
         }
         if (rows.joinsPlaces()) {
             inputs.warn(
-                    table.atHeader().file()
-                            + ": the values of places that 'recode' joins are added. That suits counts, and not rates or percents: for those, keep one place with 'where'.");
+                    Message.of("daily.joined").at(table.atHeader().file(), 0).english());
         }
     }
 
@@ -67,12 +65,12 @@ final class DailyReader {
         long gaps = 0;
         boolean any = false;
         boolean corrected = false;
-        for (Series series : Columns.read(rows, header.text(), timing.tally(), inputs::warn)) {
+        for (Series series : new Columns(table, header.text()).read(rows, timing.tally(), inputs::warn)) {
             NavigableMap<LocalDate, Double> known = byDay(series.withoutSlips().earlier(timing.lag()));
             if (!factors && timing.tally().isCount() && series.places().length > 1) {
-                inputs.warn(table.atHeader().file()
-                        + ": a row covers several places, and each of them is given the whole of '" + header.text()
-                        + "'. If it is a number of people, give a row for each place.");
+                inputs.warn(Message.of("daily.shared", header.text())
+                        .at(table.atHeader().file(), 0)
+                        .english());
             }
             corrected |= series.tally() == Tally.CUMULATIVE
                     && series.counts().stream().anyMatch(Series.Count::isCorrection);
@@ -85,32 +83,31 @@ final class DailyReader {
                 any |= !Double.isNaN(value);
                 gaps += Double.isNaN(value) || known.containsKey(date) ? 0 : 1;
                 if (factors && value < 0) {
-                    throw header.error(
-                            "This column is negative on " + date
-                                    + ", and a factor cannot be. Write 0.6 for a fall of 40%, or for changes in percent, 1 + COLUMN / 100.");
+                    throw header.error(Message.of("daily.negativeFactor", date));
                 }
             }
             Arrays.stream(series.places()).forEach(place -> byPlace[place] = dated);
         }
         String file = table.atHeader().file();
         if (corrected) {
-            inputs.warn(file + ": the running total '" + header.text()
-                    + "' falls. Those days take the rise of the days around, or of the day before.");
+            inputs.warn(Message.of("daily.falls", header.text()).at(file, 0).english());
         }
         if (gaps > 0) {
-            inputs.warn(file + ": " + gaps + " missing value(s) of '" + header.text()
-                    + "' keep the value of the day before.");
+            inputs.warn(
+                    Message.of("daily.gaps", gaps, header.text()).at(file, 0).english());
         }
         List<String> without = IntStream.range(0, byPlace.length)
                 .filter(place -> byPlace[place].days().length == 0)
                 .mapToObj(place -> territory.place(place).name())
                 .toList();
         if (any && !without.isEmpty()) {
-            inputs.warn(file + ": '" + header.text() + "' has no value for " + Text.some(without, MOST_NAMED)
-                    + ", so it changes nothing there.");
+            inputs.warn(Message.of("daily.placesWithout", header.text(), Text.few(without, MOST_NAMED))
+                    .at(file, 0)
+                    .english());
         }
         if (!any) {
-            inputs.warn(file + ": no value of '" + header.text() + "' falls within the run, so it changes nothing.");
+            inputs.warn(
+                    Message.of("daily.outsideRun", header.text()).at(file, 0).english());
         }
         return byPlace;
     }

@@ -6,7 +6,7 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.format.Address;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
@@ -16,7 +16,7 @@ import org.cordon.scenarios.internal.plan.Value;
 
 /** Reads a date, a date and time, or another item's date; each plus or minus days. */
 final class DateReader {
-    private static final String EXPECTED = "a date such as 2020-03-17, or another's such as lockdown.from + 14";
+    private static final Message EXPECTED = Message.of("scenario.aDate");
     private static final Pattern OFFSET = Pattern.compile("(.*\\S)\\s*([-+−])\\s*(\\d{1,6}(?:\\.\\d+)?)(?: *days?)?");
     private static final Pattern FIXED = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T[\\d:.]+)?");
     private static final Pattern ANCHOR = Pattern.compile("start|end|.+\\.(from|until|date)");
@@ -50,7 +50,7 @@ final class DateReader {
                 throw node.expected(EXPECTED);
             }
         }
-        throw node.expected(whole && text.contains("T") ? "a date such as 2020-03-17, with no time of day" : EXPECTED);
+        throw node.expected(whole && text.contains("T") ? Message.of("scenario.aWholeDate") : EXPECTED);
     }
 
     Handle anchor(String name, Node node) {
@@ -58,7 +58,6 @@ final class DateReader {
         return Names.handle(address)
                 .filter(handle -> handle.key().kind().isDate())
                 .filter(handle -> handle.key() != Key.ZONES_DATE || root.has("zones"))
-                .orElseThrow(() -> node.error(Text.quote(name)
-                        + " is not a date of this scenario. A measure has 'from' and 'until', and a seed has 'date'."));
+                .orElseThrow(() -> node.error(Message.of("scenario.noSuchDate", name)));
     }
 }

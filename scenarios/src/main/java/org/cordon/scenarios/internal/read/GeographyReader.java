@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cordon.geo.internal.GeoJsonReader;
 import org.cordon.geo.internal.Shapes;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.PlacesTable;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
@@ -55,7 +56,7 @@ public final class GeographyReader {
                 ? node.get("places").allow(Inputs.TABLE_KEYS)
                 : node.with("file", node.get("places"));
         Geography parents = node.has("parents") ? french(node.get("parents")) : null;
-        Table table = inputs.table(source, Limits.PLACES, "places");
+        Table table = inputs.table(source, Limits.PLACES, Message.of("scenario.places"));
         Territory places =
                 PlacesTable.read(table, "places", parents == null ? null : parents.territory(), inputs::warn);
         if (!node.has("boundaries")) {
@@ -66,7 +67,7 @@ public final class GeographyReader {
     }
 
     private static Geography french(Node name) {
-        String chosen = name.among("territory", FRENCH);
+        String chosen = name.among(Message.of("scenario.territory"), FRENCH);
         return chosen.equals("france-regions") ? Geography.regions() : Geography.departments();
     }
 }

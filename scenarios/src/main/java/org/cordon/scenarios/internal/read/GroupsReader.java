@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.groups.Ages;
@@ -25,7 +27,6 @@ import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Contacts;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.plan.Groups;
-import org.cordon.scenarios.internal.text.Format;
 
 /** Reads {@code groups}, from their name, their file or the scenario itself. */
 final class GroupsReader {
@@ -56,18 +57,18 @@ final class GroupsReader {
         this.territory = territory;
         this.inputs = inputs;
         names = GroupNames.of(node.get("names").texts(), node.get("names").where());
-        String cure = "Merge some groups, or some places.";
+        Message cure = Message.of("grouping.merge");
         long cells = (long) territory.size() * names.size();
         Limits.check(
                 cells,
                 Limits.PLACES_BY_GROUP,
-                "places times groups",
+                Message.of("grouping.cells"),
                 node.get("names").where(),
                 cure);
         Limits.check(
                 cells * names.size(),
                 Limits.PAIRS_OF_GROUPS,
-                "places times pairs of groups",
+                Message.of("grouping.pairs"),
                 node.get("names").where(),
                 cure);
     }
@@ -105,8 +106,7 @@ final class GroupsReader {
 
     private Groups groups() {
         if (node.has("shares") == node.has("file")) {
-            throw node.error(
-                    "Groups need either their 'shares', or a 'file' with their populations. Give exactly one.");
+            throw node.error(Message.of("grouping.source"));
         }
         Optional<Census> census = node.has("file") ? Optional.of(census()) : Optional.empty();
         double[][] weights = census.map(Census::people).orElseGet(() -> new double[][] {shares()});
@@ -131,9 +131,9 @@ final class GroupsReader {
         Limits.check(
                 settings.size(),
                 Limits.CONTACT_SETTINGS,
-                "settings",
+                Message.of("grouping.settings"),
                 node.get("contacts").where(),
-                "Add some together.");
+                Message.of("grouping.addSettings"));
         Map<Ages, Double> byAges = new TreeMap<>();
         IntStream.range(0, names.ages().size())
                 .forEach(group -> byAges.put(names.ages().get(group), people[group]));
@@ -144,10 +144,7 @@ final class GroupsReader {
         boolean normalise = node.get("normalise").flag(node.get("normalize").flag(true));
         return Optional.of(
                 Contacts.of(matrices, weights, people, node.get("balance").flag(false), normalise)
-                        .orElseThrow(
-                                () -> node.get("contacts")
-                                        .error(
-                                                "With these contacts no infection could go round, so they cannot be normalised. Give some above 0.")));
+                        .orElseThrow(() -> node.get("contacts").error(Message.of("grouping.noSpread"))));
     }
 
     /** Shares of 1, percents, or people. */
@@ -156,13 +153,12 @@ final class GroupsReader {
         double[] shares = byGroup(given);
         double sum = Arrays.stream(shares).sum();
         if (Arrays.stream(shares).anyMatch(share -> share < 0)) {
-            throw given.error("A share cannot be negative. Write 0 or more.");
+            throw given.error(Message.of("grouping.negativeShare"));
         }
         boolean people = sum > 200
                 || Math.abs(sum / Arrays.stream(territory.populations()).sum() - 1) <= ROUNDING;
         if (!people && Math.abs(sum - 1) > ROUNDING && Math.abs(sum / 100 - 1) > ROUNDING) {
-            throw given.error("These shares add up to " + Format.precise(sum)
-                    + ". Make them add up to 1 or to 100, or give numbers of people.");
+            throw given.error(Message.of("grouping.sumOfShares", Numeral.precise(sum)));
         }
         return shares;
     }
@@ -176,8 +172,8 @@ final class GroupsReader {
                     .toArray();
         }
         if (given.items().size() != names.size()) {
-            throw given.error("'" + given.key() + "' has " + given.items().size() + " number(s), and there are "
-                    + names.size() + " groups. Give one for each of " + names.listed() + ".");
+            throw given.error(
+                    Message.of("grouping.count", given.key(), given.items().size(), names.size(), names.listed()));
         }
         return given.items().stream().mapToDouble(Node::number).toArray();
     }
@@ -185,26 +181,25 @@ final class GroupsReader {
     private Census census() {
         Table table = inputs.bare(node);
         Census census = new Census(table, territory, names, inputs::warn);
-        List<String> differing = new ArrayList<>();
+        List<Message> differing = new ArrayList<>();
         for (int place = 0; place < territory.size(); place++) {
             double counted = Arrays.stream(census.people()[place]).sum();
             Place own = territory.place(place);
             if (counted == 0 && own.population() > 1) {
-                throw table.atHeader()
-                        .error("There is nobody in " + own.name() + ". Give its groups their populations.");
+                throw table.atHeader().error(Message.of("grouping.nobody", own.name()));
             } else if (counted == 0) {
                 Arrays.fill(census.people()[place], 1);
             } else if (census.countsEachPlace()
                     && counted > 200
                     && Math.abs(counted / own.population() - 1) > MOST_MISMATCH) {
-                differing.add(
-                        own.name() + " (" + Format.brief(counted) + " for " + Format.brief(own.population()) + ")");
+                differing.add(Message.of(
+                        "grouping.counted", own.name(), Numeral.brief(counted), Numeral.brief(own.population())));
             }
         }
         if (!differing.isEmpty()) {
-            inputs.warn(table.atHeader().file() + ": the groups do not add up to the population of "
-                    + Text.some(differing, 3)
-                    + ". Each place keeps its population, and takes only its shares from this table.");
+            inputs.warn(Message.of("grouping.mismatch", Text.few(differing, 3))
+                    .at(table.atHeader().file(), 0)
+                    .english());
         }
         return census;
     }

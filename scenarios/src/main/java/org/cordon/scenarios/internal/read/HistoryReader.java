@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
@@ -29,6 +29,7 @@ import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.series.Wholes;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.question.History;
+import org.cordon.scenarios.internal.text.Hints;
 
 /** Reads the series that a forecast carries forward. */
 public final class HistoryReader {
@@ -57,17 +58,18 @@ public final class HistoryReader {
                 throw empty(column);
             }
             return place.isEmpty() && places.isEmpty()
-                    ? Wholes.leaveOut(all, this::warn)
+                    ? Wholes.leaveOut(all, warning -> warn(Message.plain(warning)))
                     : select(all, territory, place);
         };
-        Consumer<String> lacking = days -> warn(days + ". To keep those days, choose a --place.");
-        List<Series> read = Columns.read(
-                new DailyTable(table, territory, warnings),
-                column,
-                timing.tally(),
-                all -> List.of(sum(choose.apply(all), lacking)),
-                warnings);
-        List<Series> parts = Columns.isExpression(table, column) && !read.isEmpty() ? read : choose.apply(read);
+        Consumer<String> lacking = days -> warn(Message.of("history.lackingDays", days));
+        DailyTable daily = new DailyTable(table, territory, warnings);
+        Columns columns = new Columns(table, column);
+        // The places are added up before an expression is worked out.
+        List<Series> read = columns.isExpression()
+                ? columns.read(
+                        each -> List.of(sum(choose.apply(daily.series(each, timing.tally())), lacking)), warnings)
+                : columns.read(daily, timing.tally(), warnings);
+        List<Series> parts = columns.isExpression() && !read.isEmpty() ? read : choose.apply(read);
         new Findings(parts)
                 .warnings(Columns.name(table, column), forBeds || timing.tally().isCount())
                 .forEach(warnings);
@@ -76,8 +78,8 @@ public final class HistoryReader {
         if (!mended.values().equals(published.values())) {
             warn(
                     mended.tally() == Tally.CUMULATIVE
-                            ? "the forecast and the beds suppose that where the total falls, it rose as on the days around."
-                            : "negative counts are left out.");
+                            ? Message.of("history.totalFalls")
+                            : Message.of("history.negative"));
         }
         return history(
                 column + (place.isEmpty() ? "" : " in " + place),
@@ -88,27 +90,27 @@ public final class HistoryReader {
     private History history(String name, Series published, Series mended) {
         NavigableMap<LocalDate, Double> known = mended.values();
         if (known.size() < FEWEST) {
-            throw table.atHeader()
-                    .error("A forecast needs at least " + FEWEST + " days with a value in every place, and there are "
-                            + known.size() + ". Add more, or choose a --place.");
+            throw table.atHeader().error(Message.of("history.tooShort", FEWEST, known.size()));
         }
         LocalDate start = known.firstKey();
         long days = ChronoUnit.DAYS.between(start, known.lastKey());
-        Limits.check(days + 1, Limits.DAYS, "days", table.atHeader(), "Look for a mistyped year.");
+        Limits.check(
+                days + 1,
+                Limits.DAYS,
+                Message.of("history.days"),
+                table.atHeader(),
+                Message.of("history.mistypedYear"));
         int step = mended.step();
         known.keySet().stream()
                 .filter(date -> ChronoUnit.DAYS.between(start, date) % step != 0)
                 .findFirst()
                 .ifPresent(date -> {
-                    throw table.atHeader()
-                            .error("These rows are weekly, and " + date + " is no whole number of weeks after " + start
-                                    + ". For sums of the last 7 days that are published daily, leave out --counts.");
+                    throw table.atHeader().error(Message.of("history.unevenWeeks", date, start));
                 });
         List<LocalDate> dates = start.datesUntil(known.lastKey().plusDays(1), Period.ofDays(step))
                 .toList();
         if (dates.size() > known.size()) {
-            warn((dates.size() - known.size()) + (step == 1 ? " day(s)" : " week(s)")
-                    + " have no value. The smoothing steps over them.");
+            warn(Message.of(step == 1 ? "history.missingDays" : "history.missingWeeks", dates.size() - known.size()));
         }
         Function<Series, double[]> values = series -> dates.stream()
                 .mapToDouble(date -> series.values().getOrDefault(date, Double.NaN))
@@ -157,28 +159,30 @@ public final class HistoryReader {
         }
         found.forEach(series -> Arrays.stream(placesOf.apply(series)).forEach(lacking::remove));
         if (!lacking.isEmpty()) {
-            warn("the sum lacks "
-                    + Text.some(
+            warn(Message.of(
+                    "history.lackingPlaces",
+                    Text.few(
                             lacking.stream()
                                     .map(each -> territory.place(each).name())
                                     .toList(),
-                            MOST_NAMED) + ", with no value.");
+                            MOST_NAMED)));
         }
         return found;
     }
 
     private InputException empty(String column) {
-        return table.atHeader()
-                .error("The column " + Text.quote(column) + " has no value. Choose another with --column.");
+        return table.atHeader().error(Message.of("history.emptyColumn", column));
     }
 
     private InputException unknown(String place, List<Series> all) {
         return table.atHeader()
-                .error("No rows for " + Text.quote(place) + ". "
-                        + Spelling.hint(place, all.stream().map(Series::code).toList()));
+                .error(Message.of(
+                        "history.noRows",
+                        place,
+                        Hints.nearest(place, all.stream().map(Series::code).toList())));
     }
 
-    private void warn(String warning) {
-        warnings.accept(table.atHeader().file() + ": " + warning);
+    private void warn(Message warning) {
+        warnings.accept(warning.at(table.atHeader().file(), 0).english());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
@@ -55,9 +56,8 @@ final class Inheritance {
                 .toList();
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "The values by place of " + Text.some(names, MOST_NAMED)
-                                + " seem to have been fitted together with other seeds, and would favour those. List them under 'estimate' and use --refit, or give all places one value.");
+                : Optional.of(Message.of("scenario.fittedWithOtherSeeds", Text.few(names, MOST_NAMED))
+                        .english());
     }
 
     private static List<Unknown> estimated(Document document, String name, Node entry) {

@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.Cache;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.Tally;
 import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.table.Table;
@@ -67,7 +67,7 @@ public final class Inputs {
         String counts = table.get("counts").choice("", "daily", "weekly", "cumulative", "level");
         double lag = table.has("lag") ? table.get("lag").number() : 0;
         if (lag < 0 || lag > Limits.DAYS || lag != Math.rint(lag)) {
-            throw table.get("lag").expected("a whole number of days, 0 or more");
+            throw table.get("lag").expected(Message.of("scenario.wholeDays"));
         }
         return new Timing(
                 counts.isEmpty() ? Tally.UNSTATED : Tally.valueOf(counts.toUpperCase(Locale.ROOT)), (int) lag);
@@ -89,8 +89,7 @@ public final class Inputs {
     static InputFile open(Node path) {
         return path.finder()
                 .find(path.text(), path.where())
-                .orElseThrow(() -> path.error("Cannot find the file " + Text.quote(path.text())
-                        + ". Put it beside the scenario, or name its folder with --data."));
+                .orElseThrow(() -> path.error(Message.of("scenario.noFile", path.text())));
     }
 
     /** Takes a path, or a map with {@code file} and the options of a table. */
@@ -127,13 +126,13 @@ public final class Inputs {
     }
 
     /** The same for a table with one thing on each row. Far too many are refused before they fill the memory. */
-    Table table(Node node, int most, String things) {
+    Table table(Node node, int most, Message things) {
         InputFile file = open(node.get("file"));
         if (!node.has("where") && !node.has("sum") && !file.isWorkbook()) {
             long lines = IntStream.range(0, file.bytes().length)
                     .filter(i -> file.bytes()[i] == '\n')
                     .count();
-            Limits.check(lines - 1, most, things, file.at(0), "Keep fewer, or choose some with 'where'.");
+            Limits.check(lines - 1, most, things, file.at(0), Message.of("scenario.keepFewer"));
         }
         return table(node);
     }

@@ -2,7 +2,9 @@ package org.cordon.scenarios.internal.read;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
@@ -78,7 +80,7 @@ final class MobilityReader {
     /** Opens the table of links that a node describes. */
     static LinksTable table(Node node, Territory territory, Inputs inputs) {
         return new LinksTable(
-                inputs.table(node, Limits.LINKS, "links"),
+                inputs.table(node, Limits.LINKS, Message.of("mobility.links")),
                 territory,
                 new LinksTable.Options(
                         node.get("values").choice("", "people", "rate"),
@@ -91,7 +93,7 @@ final class MobilityReader {
     private Route route(boolean[] groups) {
         boolean travels = node.get("kind").choice("travel", "commuting").equals("travel");
         if (!travels) {
-            refuse("is for travel: commuters keep their home", "balance");
+            refuse(key -> Message.of("mobility.travelOnly", key), "balance");
         }
         Route.Law law = law();
         return new Route(
@@ -106,16 +108,27 @@ final class MobilityReader {
 
     private Route.Law law() {
         if (node.has("file")) {
-            refuse("cannot go with 'file'", "between", "hub", "gravity", "radiation");
+            refuse(key -> Message.of("mobility.excluded", key, "file"), "between", "hub", "gravity", "radiation");
             if (node.has("rate") && node.has("values")) {
-                inputs.warn(node.get("rate").where()
-                        + ": a matrix gives each link its value, so 'rate' changes nothing. Use 'scale'.");
+                inputs.warn(node.get("rate")
+                        .where()
+                        .say(Message.of("mobility.idleRate"))
+                        .english());
             }
             return node.has("rate") && !node.has("values") ? Route.Law.FILE_WITHOUT_VALUES : Route.Law.FILE;
         }
-        refuse("needs 'file'", "columns", "where", "sheet", "decimal", "dates", "values", "both", "unknown");
+        refuse(
+                key -> Message.of("mobility.needsFile", key),
+                "columns",
+                "where",
+                "sheet",
+                "decimal",
+                "dates",
+                "values",
+                "both",
+                "unknown");
         if (node.has("gravity")) {
-            refuse("cannot go with 'gravity'", "radiation");
+            refuse(key -> Message.of("mobility.excluded", key, "gravity"), "radiation");
             return Route.Law.GRAVITY;
         }
         Node radiation = node.get("radiation");
@@ -137,13 +150,14 @@ final class MobilityReader {
     /** With {@code level: departments}, a rule for the regions is applied to their departments and summed. */
     private Route.Span fromRule(Route.Law law) {
         if (law == Route.Law.EVEN && !node.has("between")) {
-            throw node.error("Say where the links come from, with 'between', 'gravity', 'radiation' or 'file'.");
+            throw node.error(Message.of("mobility.noSource"));
         }
         Territory territory = geography.territory();
         boolean french = territory.equals(France.regions());
         List<String> levels = french ? List.of("regions", "departments") : List.of(territory.level());
-        boolean finer =
-                node.has("level") && node.get("level").among("level", levels).equals("departments") && french;
+        boolean finer = node.has("level")
+                && node.get("level").among(Message.of("mobility.level"), levels).equals("departments")
+                && french;
         Geography units = finer ? Geography.departments() : geography;
         return new Route.Span(
                 units.territory(),
@@ -152,10 +166,10 @@ final class MobilityReader {
                 false);
     }
 
-    private void refuse(String reason, String... keys) {
+    private void refuse(Function<String, Message> reason, String... keys) {
         for (String key : keys) {
             if (node.has(key)) {
-                throw node.get(key).error("'" + key + "' " + reason + ". Remove it.");
+                throw node.get(key).error(reason.apply(key));
             }
         }
     }

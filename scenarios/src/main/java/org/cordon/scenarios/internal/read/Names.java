@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Address;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
@@ -87,8 +87,7 @@ final class Names {
                 Node one = blank(name, where).withText("1");
                 document.with(address(name, where).replace(document.root(), one));
             }
-            return where.error(Text.quote(name) + " is not a number or a date that a run depends on. Vary a parameter,"
-                    + " or a value of a seed, a measure or a mobility entry.");
+            return where.error(Message.of("variable.unused", name));
         });
     }
 
@@ -102,9 +101,9 @@ final class Names {
                 && variable.sense() != ByPlace.Sense.FACTOR
                 && !variable.scope().hasGroups()
                 && isByGroup(variable.handle())) {
-            inputs.warn(variable.where() + ": " + Text.quote(variable.name())
-                    + " differs by group, and this gives all groups the same. To keep their"
-                    + " differences, vary a factor, as " + Text.quote(variable.name() + "*") + ", or name a group.");
+            inputs.warn(variable.where()
+                    .say(Message.of("variable.sameForGroups", variable.name(), variable.name() + "*"))
+                    .english());
         }
         return variable;
     }
@@ -126,7 +125,7 @@ final class Names {
         }
         double time = plan.schedule().time(date);
         if (Double.isInfinite(time)) {
-            throw value.error("That measure never ends. Give it an 'until', or write a date.");
+            throw value.error(Message.of("variable.endless"));
         }
         return time;
     }
@@ -140,9 +139,10 @@ final class Names {
                         && plan.schedule().follows(given.date().anchor(), other.handle())) {
                     throw given.date()
                             .where()
-                            .error(Text.quote(given.text())
-                                    + " moves in this study. Vary the days between the two dates, under the name "
-                                    + Text.quote(given.quantity().name() + " - " + given.text()) + ".");
+                            .error(Message.of(
+                                    "variable.movingAnchor",
+                                    given.text(),
+                                    given.quantity().name() + " - " + given.text()));
                 }
             }
         }
@@ -176,7 +176,7 @@ final class Names {
         if (factor
                 && (kind.isDate()
                         || (handle.key() != Key.PARAMETER && !plan.values().has(handle)))) {
-            throw where.error("The scenario gives no number here to multiply. Vary it without the star.");
+            throw where.error(Message.of("variable.nothingToMultiply"));
         }
         List<String> parts = groupAndPlace(address);
         String place = parts.get(1);
@@ -190,7 +190,7 @@ final class Names {
         ByPlace.Sense sense = ByPlaceReader.sense(handle, address.last(), scope);
         if (place.equals("total")) {
             if (handle.key() == Key.MULTIPLY || sense == ByPlace.Sense.PER_HEAD) {
-                throw where.error("A share or a factor has no total. Leave out '.total'.");
+                throw where.error(Message.of("variable.noTotal"));
             }
             sense = ByPlace.Sense.TOTAL;
         }

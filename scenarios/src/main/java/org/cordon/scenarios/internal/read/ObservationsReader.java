@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.groups.GroupColumn;
@@ -113,13 +114,14 @@ public final class ObservationsReader {
                     key,
                     own -> new ObservationsReader(node, plan, own)
                             .source(table(node, own), from, until)
-                            .orElseThrow(() -> node.error(
-                                    "No value of '" + node.get("column").text() + "' falls within the run, from "
-                                            + plan.calendar().start() + " to "
-                                            + plan.calendar().end() + ". Check the dates."))));
+                            .orElseThrow(() -> node.error(Message.of(
+                                    "observations.outsideRun",
+                                    node.get("column").text(),
+                                    plan.calendar().start(),
+                                    plan.calendar().end())))));
         }
         if (sources.stream().map(Source::name).distinct().count() < sources.size()) {
-            throw plan.where("observations").error("Two observations are called the same. Give each a 'name'.");
+            throw plan.where("observations").error(Message.of("observations.twins"));
         }
         return sources;
     }
@@ -127,7 +129,7 @@ public final class ObservationsReader {
     private static Table table(Node node, Inputs inputs) {
         double shift = node.has("shift") ? node.get("shift").number() : 0;
         if (shift < 0 || shift > Limits.DAYS || shift != Math.rint(shift)) {
-            throw node.get("shift").expected("a whole number of days, 0 or more");
+            throw node.get("shift").expected(Message.of("scenario.wholeDays"));
         }
         return shift == 0 ? inputs.table(node) : DailyTable.shifted(inputs.table(node), (int) shift);
     }
@@ -155,10 +157,10 @@ public final class ObservationsReader {
                 : file;
         List<String> matches = node.get("matches").items().stream()
                 .map(item -> item.among(
-                        "compartment, flow or indicator", plan.modelFile().columns()))
+                        Message.of("scenario.column"), plan.modelFile().columns()))
                 .toList();
         if (matches.isEmpty()) {
-            throw node.error("Say which compartment, flow or indicator this file observes, with 'matches'.");
+            throw node.error(Message.of("observations.noMatches"));
         }
         Noise noise = noise();
         String column = node.get("column").text();
@@ -169,14 +171,13 @@ public final class ObservationsReader {
         if ((placesAdded || parts.values().stream().anyMatch(tables -> tables.size() > 1))
                 && plan.model().indicators().containsAll(matches)) {
             throw node.error(
-                    "This file's " + (placesAdded ? "places" : "ages")
-                            + " would be added up, and an indicator cannot be. Match compartments or flows, as in matches: [H, C].");
+                    placesAdded ? Message.of("observations.placesAdded") : Message.of("observations.agesAdded"));
         }
         Timing timing = Inputs.timing(node);
         List<Series> series = new ArrayList<>();
         List<Scope.Among> groups = new ArrayList<>();
         parts.forEach((among, tables) -> {
-            List<Series> read = Columns.sum(tables, column, timing.tally(), inputs::warn);
+            List<Series> read = new Columns(tables.get(0).table(), column).sum(tables, timing.tally(), inputs::warn);
             List<Series> own = byParent ? byParent(read, Columns.name(table, column)) : read;
             series.addAll(own);
             groups.addAll(Collections.nCopies(own.size(), among));
@@ -203,8 +204,9 @@ public final class ObservationsReader {
                 .forEach(inputs::warn);
         int all = points.size();
         if (points.removeIf(point -> point.value() < 0 && noise != Noise.LEAST_SQUARES)) {
-            inputs.warn(table.atHeader().file() + ": left out " + (all - points.size()) + " negative count(s) of '"
-                    + column + "'.");
+            inputs.warn(Message.of("observations.negative", all - points.size(), column)
+                    .at(table.atHeader().file(), 0)
+                    .english());
         }
         if (points.isEmpty()) {
             return Optional.empty();
@@ -241,8 +243,7 @@ public final class ObservationsReader {
                     List.of(new DailyTable(table, plan.territory(), inputs::warn)));
         }
         if (chosen.length > 0) {
-            throw node.get("groups")
-                    .error("This file has a column of groups. Remove 'groups', and choose some with 'where'.");
+            throw node.get("groups").error(Message.of("observations.groupsTwice"));
         }
         // Each part would say the same of its own rows.
         Set<String> said = new HashSet<>();
@@ -262,7 +263,7 @@ public final class ObservationsReader {
     private List<Series> byParent(List<Series> series, String column) {
         Territory.Grouping grouping = plan.territory()
                 .grouping()
-                .orElseThrow(() -> node.get("by").error("These places have no parents. Remove 'by'."));
+                .orElseThrow(() -> node.get("by").error(Message.of("observations.noParents")));
         Map<Integer, List<Series>> members = new TreeMap<>();
         List<Series> wider = new ArrayList<>();
         for (Series each : series) {
@@ -297,11 +298,10 @@ public final class ObservationsReader {
     private Noise noise() {
         Noise noise = node.get("noise").choice(Noise.class);
         if (node.has("dispersion") && noise != Noise.NEGATIVE_BINOMIAL) {
-            throw node.get("dispersion").error("'dispersion' needs noise: negative-binomial. Remove one.");
+            throw node.get("dispersion").error(Message.of("observations.dispersion"));
         }
         if (noise != Noise.LEAST_SQUARES && plan.outline().equalSizes()) {
-            throw node.error(
-                    "These are counts of people, and every place has size 1. Use population: real, or noise: least-squares.");
+            throw node.error(Message.of("observations.equalSizes"));
         }
         return noise;
     }
@@ -311,11 +311,10 @@ public final class ObservationsReader {
         List<String> flows = plan.model().flows();
         boolean none = Collections.disjoint(matches, flows);
         if (tally.isCount() && !flows.containsAll(matches) && !(none && tally == Tally.CUMULATIVE)) {
-            throw node.error("These rows count events, so 'matches' must name flows. The model has "
-                    + String.join(", ", flows) + ".");
+            throw node.error(Message.of("observations.needsFlows", flows));
         }
         if (tally == Tally.LEVEL && !none) {
-            throw node.error("A flow counts events, and is no level. Say counts: daily, weekly or cumulative.");
+            throw node.error(Message.of("observations.flowIsNoLevel"));
         }
     }
 

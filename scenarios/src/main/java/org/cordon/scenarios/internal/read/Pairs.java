@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Links;
 import org.cordon.scenarios.internal.format.Node;
@@ -31,7 +31,7 @@ final class Pairs {
         }
         String rule = between.choice("all", "neighbours", "islands");
         if (node.has("hub") && !rule.equals("islands")) {
-            throw node.get("hub").error("'hub' needs between: islands. Remove it.");
+            throw node.get("hub").error(Message.of("mobility.hub"));
         }
         return rule.equals("all") ? Optional.empty() : Optional.of(byBorders(rule, node, geography));
     }
@@ -61,7 +61,7 @@ final class Pairs {
         if (pair.items().size() != 2
                 || one(geography, pair.items().get(0))
                         == one(geography, pair.items().get(1))) {
-            throw pair.error("Each item of 'between' is two different places, such as [Paris, Mayotte].");
+            throw pair.error(Message.of("mobility.pair"));
         }
         return Links.bothWays(
                 one(geography, pair.items().get(0)), one(geography, pair.items().get(1)));
@@ -70,7 +70,7 @@ final class Pairs {
     private static int one(Geography geography, Node label) {
         int[] places = geography.places(label.text(), label.where());
         if (places.length > 1) {
-            throw label.error(Text.quote(label.text()) + " covers several places. Name one of them.");
+            throw label.error(Message.of("mobility.severalPlaces", label.text()));
         }
         return places[0];
     }

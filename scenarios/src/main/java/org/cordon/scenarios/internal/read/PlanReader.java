@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Address;
@@ -32,7 +33,7 @@ final class PlanReader {
     static Plan read(String name, Node root, Inputs inputs, @Nullable Plan earlier) {
         root.allow(Address.KEYS);
         if (root.has("extends")) {
-            throw root.get("extends").error("A setting cannot change what a scenario extends. Change its file.");
+            throw root.get("extends").error(Message.of("scenario.extends"));
         }
         Node territory = root.get("territory");
         Geography geography =
@@ -41,7 +42,7 @@ final class PlanReader {
         Groups groups = GroupsReader.read(root.get("groups"), geography, inputs);
         ModelFile model = ModelReader.read(root.get("model"), geography.territory(), groups, inputs);
         if (groups.isPresent() && model.columns().contains("group")) {
-            throw root.get("model").error("With groups, the name 'group' is taken by Cordon. Choose another.");
+            throw root.get("model").error(Message.of("scenario.groupIsTaken"));
         }
         Reading reading = new Reading(root, geography, groups, model, inputs);
 
@@ -90,8 +91,7 @@ final class PlanReader {
         List<T> read = new ArrayList<>();
         for (Node node : list.items()) {
             if (node.has("remove")) {
-                throw node.get("remove")
-                        .error("There is no inherited item to remove. Give its 'name', or delete this one.");
+                throw node.get("remove").error(Message.of("scenario.nothingToRemove"));
             }
             read.add(reader.apply(node, read.size()));
         }
@@ -101,17 +101,19 @@ final class PlanReader {
     private static Seeding seed(Node node, int item, Reading reading) {
         node.allow("name", "place", "group", "compartment", "share", "people", "date");
         if (node.has("share") == node.has("people")) {
-            throw node.error("A seed needs either 'share' or 'people'. Give exactly one.");
+            throw node.error(Message.of("scenario.seedSize"));
         }
         String compartment = node.get("compartment")
-                .among("compartment", reading.model().model().compartments());
+                .among(
+                        Message.of("scenario.compartment"),
+                        reading.model().model().compartments());
         String unit = node.has("share") ? "share" : "people";
         boolean optional = reading.territory().size() == 1
                 || node.get(unit).layers().stream().anyMatch(Node::isMap);
         Node place = node.get("place");
         boolean all = place.isPresent() ? place.isText() && place.text().equals(Territory.ALL) : optional;
         if (!all && !place.isPresent()) {
-            throw place.expected("a place's code or name, or all");
+            throw place.expected(Message.of("scenario.aPlace"));
         }
         boolean[] places = all ? reading.everywhere() : reading.places(place);
         boolean[] groups = reading.groups(node.get("group"));
@@ -139,7 +141,7 @@ final class PlanReader {
     private static boolean isByParent(Node choice, Geography geography) {
         boolean byParent = choice.choice("place", "parent").equals("parent");
         if (byParent && geography.territory().grouping().isEmpty()) {
-            throw choice.error("These places have no parents. Add a 'parent' column to their table.");
+            throw choice.error(Message.of("scenario.noParents"));
         }
         return byParent;
     }

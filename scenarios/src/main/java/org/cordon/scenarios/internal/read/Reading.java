@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Geography;
@@ -52,7 +52,7 @@ final class Reading {
     /** The groups that a list names; all if it is absent. */
     boolean[] groups(Node labels) {
         if (labels.isList() && labels.items().isEmpty()) {
-            throw labels.error("This names no group. Name some, or remove it.");
+            throw labels.error(Message.of("byPlace.noGroup"));
         }
         boolean[] chosen = labels.isPresent() ? new boolean[groups.size()] : groups.all();
         for (Node label : labels.items()) {
@@ -103,17 +103,18 @@ final class Reading {
         List<ByPlace.Layer> last = byPlace.layers(handle, node, key);
         for (ByPlace.Layer layer : last) {
             if (Arrays.stream(Groups.indices(chosen)).noneMatch(layer.scope()::containsGroup)) {
-                inputs.warn(
-                        layer.where() + ": " + Text.quote(layer.scope().among().label())
-                                + " changes nothing, since it is no group of its seed or measure.");
+                inputs.warn(layer.where()
+                        .say(Message.of(
+                                "byPlace.idleGroup", layer.scope().among().label()))
+                        .english());
             }
         }
         boolean somewhere = IntStream.range(0, places.length).anyMatch(place -> places[place]);
         if (somewhere && !last.isEmpty() && last.stream().noneMatch(layer -> touches(layer, value, places))) {
-            inputs.warn(node.where() + ": this changes nothing, since "
-                    + (last.stream().anyMatch(layer -> layer.scope().isNamed())
-                            ? "it names no place of its seed or measure."
-                            : "every place has a value of its own. One number would replace them all."));
+            boolean named = last.stream().anyMatch(layer -> layer.scope().isNamed());
+            inputs.warn(node.where()
+                    .say(named ? Message.of("byPlace.idlePlaces") : Message.of("byPlace.idleDefault"))
+                    .english());
         }
     }
 
@@ -135,7 +136,7 @@ final class Reading {
     }
 
     String column(Node name) {
-        return name.among("compartment, flow or indicator", model.columns());
+        return name.among(Message.of("scenario.column"), model.columns());
     }
 
     private static boolean touches(ByPlace.Layer layer, ByPlace value, boolean[] places) {

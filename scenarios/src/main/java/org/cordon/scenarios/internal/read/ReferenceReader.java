@@ -15,18 +15,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.InputFile;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.DailyTable;
 import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ReferenceMap;
-import org.cordon.scenarios.internal.text.Format;
 
 /** Reads the {@code reference} of {@code zones}. */
 final class ReferenceReader {
@@ -59,7 +58,7 @@ final class ReferenceReader {
 
     private static ReferenceMap readAt(Node node, Territory territory, Inputs inputs) {
         if (node.isText() && !node.text().contains(".")) {
-            node.among("reference map", List.of(OFFICIAL));
+            node.among(Message.of("reference.kind"), List.of(OFFICIAL));
             Territory.Grouping regions = France.departmentsByRegion();
             String rows = IntStream.range(0, France.departments().size())
                     .mapToObj(i -> France.departments().place(i).code() + ","
@@ -73,30 +72,30 @@ final class ReferenceReader {
                     new InputFile(OFFICIAL, ("dep,zone\n" + rows).getBytes(StandardCharsets.UTF_8)),
                     TableOptions.NONE,
                     inputs::warn);
-            return zones("Official map of 7 May 2020", table, table.rows(), territory, inputs);
+            return zones(Message.of("reference.official"), table, table.rows(), territory, inputs);
         }
         Table table = inputs.table(node.isMap() ? node.allow(Inputs.tableKeysAnd("date")) : node);
         Node asked = node.isMap() ? node.get("date") : Node.absent("date", node.where(), node.finder());
         int column = table.find("date", "extract_date", "jour");
         if (column < 0 && !asked.isPresent()) {
-            return zones("Reference map", table, table.rows(), territory, inputs);
+            return zones(Message.of("reference.title"), table, table.rows(), territory, inputs);
         }
         List<LocalDate> dates = table.dates(column >= 0 ? column : table.require("date"));
         NavigableSet<LocalDate> all = new TreeSet<>(dates);
         LocalDate date = asked.isPresent() ? asked.date() : all.first();
         if (asked.isPresent() ? !all.contains(date) : all.size() > 1) {
-            throw asked.error("Choose one of the file's dates, with reference: {file: …, date: …}. It has "
-                    + all.stream().limit(20).map(LocalDate::toString).collect(Collectors.joining(", ")) + ".");
+            throw asked.error(
+                    Message.of("reference.whichDate", all.stream().limit(20).toList()));
         }
         List<Row> rows = IntStream.range(0, dates.size())
                 .filter(n -> dates.get(n).equals(date))
                 .mapToObj(table.rows()::get)
                 .toList();
-        return zones("Reference map of " + Format.date(date), table, rows, territory, inputs);
+        return zones(Message.of("reference.titleOn", date), table, rows, territory, inputs);
     }
 
     /** A place made of several of the file's takes the zone in which most of its people live. */
-    private static ReferenceMap zones(String title, Table table, List<Row> rows, Territory territory, Inputs inputs) {
+    private static ReferenceMap zones(Message title, Table table, List<Row> rows, Territory territory, Inputs inputs) {
         int place = DailyTable.placeColumn(table) >= 0
                 ? DailyTable.placeColumn(table)
                 : table.require("place", "name", "nom");
@@ -114,13 +113,10 @@ final class ReferenceReader {
                 continue;
             }
             Zone zone = Zone.named(row.get(colour))
-                    .orElseThrow(() -> table.at(row)
-                            .error(Text.quote(row.get(colour)) + " is not a zone. Write green, orange or red."));
+                    .orElseThrow(() -> table.at(row).error(Message.of("reference.notAZone", row.get(colour))));
             Row twin = seen.putIfAbsent(unit, row);
             if (twin != null && !Zone.named(twin.get(colour)).equals(Optional.of(zone))) {
-                throw table.at(row)
-                        .error(Text.quote(row.get(place)) + " has another zone on line " + twin.line()
-                                + ". Keep one row.");
+                throw table.at(row).error(Message.of("reference.twoZones", row.get(place), twin.line()));
             }
             for (int covered : twin == null ? level.places(unit) : new int[0]) {
                 people.computeIfAbsent(covered, p -> new TreeMap<>())
@@ -128,17 +124,16 @@ final class ReferenceReader {
             }
         }
         if (people.isEmpty()) {
-            throw table.atHeader()
-                    .error("This map colours no place of the territory. Choose another reference, or remove it.");
+            throw table.atHeader().error(Message.of("reference.noPlace"));
         }
         long outside = rows.stream()
                 .filter(row -> level.unit(table.label(row.get(place))) < 0)
                 .count();
         if (outside > 0 || people.size() < territory.size()) {
-            inputs.warn(table.atHeader().file() + ": " + outside + " row(s) name no place of the territory, and "
-                    + (territory.size() - people.size())
-                    + " place(s) have no zone. Both are left out of the comparison.");
+            inputs.warn(Message.of("reference.leftOut", outside, territory.size() - people.size())
+                    .at(table.atHeader().file(), 0)
+                    .english());
         }
-        return ReferenceMap.byMajority(title, people);
+        return ReferenceMap.byMajority(title.english(), people);
     }
 }

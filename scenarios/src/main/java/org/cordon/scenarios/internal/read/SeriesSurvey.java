@@ -54,7 +54,7 @@ public final class SeriesSurvey {
             facts.add(List.of("Dates", "ISO weeks, each dated by its Sunday"));
         }
         for (String column : columns.isEmpty() ? numeric(daily) : columns) {
-            List<Series> all = Columns.read(daily, column, timing.tally(), warnings);
+            List<Series> all = new Columns(table, column).read(daily, timing.tally(), warnings);
             List<Series> parts = places.isPresent() || all.isEmpty()
                     ? all
                     : Wholes.leaveOut(

@@ -87,8 +87,7 @@ public final class RunFiles {
         result.reproduction().ifPresent(numbers -> writeReproduction(plan, numbers, folder));
         List<String> warnings = new ArrayList<>(result.warnings());
         if (hasAtlas.join() && !canWritePng.join()) {
-            warnings.add(
-                    "map.png needs fonts, and this Java finds none. Install fontconfig and a font, or use map.svg.");
+            warnings.add(Message.of("runFiles.noFonts").english());
         }
         folder.writeJson(
                 "summary.json", Summary.of(result, warnings, ScenarioText.plain(document, folder.directory(), true)));
