@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.plan;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 
 /** The days of a run. Time is in days from the instant at which the first begins. */
 public record Calendar(LocalDate start, int days) {
@@ -23,14 +24,14 @@ public record Calendar(LocalDate start, int days) {
         return time >= 0 && time <= days;
     }
 
-    /** A date, or a date and time such as {@code 2020-02-10T12:00}. */
-    public String text(double time) {
+    /** A date, or a date and time if it falls within a day. It is what a message takes. */
+    public Temporal instant(double time) {
         double part = time - Math.floor(time);
-        return part == 0
-                ? date(time).toString()
-                : date(time)
-                        .atStartOfDay()
-                        .plusNanos(Math.round(part * NANOS_PER_DAY))
-                        .toString();
+        return part == 0 ? date(time) : date(time).atStartOfDay().plusNanos(Math.round(part * NANOS_PER_DAY));
+    }
+
+    /** The same as a scenario writes it, such as {@code 2020-02-10T12:00}. */
+    public String text(double time) {
+        return instant(time).toString();
     }
 }

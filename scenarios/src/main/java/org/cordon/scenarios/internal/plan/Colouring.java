@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.Optional;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
 
 /**
@@ -14,7 +15,7 @@ public record Colouring(String by, boolean perParent, Optional<ReferenceMap> ref
         double red = values.required(Key.RED.handle(), where);
         double orange = values.number(Key.ORANGE.handle(), red);
         if (orange > red) {
-            throw values.where(Key.ORANGE.handle(), where).error("Orange begins above red. Swap the two thresholds.");
+            throw values.where(Key.ORANGE.handle(), where).error(Message.of("zoning.orangeAboveRed"));
         }
         return new ZoneRule(
                 by,

@@ -3,20 +3,19 @@ package org.cordon.scenarios.internal.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cordon.engine.internal.Spelling;
 import org.cordon.geo.internal.Atlas;
 import org.cordon.geo.internal.Borders;
 import org.cordon.geo.internal.FrenchShapes;
 import org.cordon.geo.internal.Prepared;
 import org.cordon.geo.internal.Shapes;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.text.Hints;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jspecify.annotations.Nullable;
@@ -107,8 +106,7 @@ public final class Geography {
 
     public Graph<Integer, DefaultEdge> borders(Location asking) {
         if (shapes == null) {
-            throw asking.error(
-                    "Neighbours are found from shared borders, and this territory has none. Give it 'boundaries', or list the links in a file.");
+            throw asking.error(Message.of("plan.noBorders"));
         }
         return borders.get();
     }
@@ -132,18 +130,19 @@ public final class Geography {
         }
         List<Integer> twins = territory.gazetteer().candidates(label);
         if (twins.size() > 1) {
-            throw where.error(Text.quote(label) + " fits several places. Use one of their codes: "
-                    + twins.stream()
-                            .limit(12)
-                            .map(i -> territory.place(i).code())
-                            .collect(Collectors.joining(", ")) + ".");
+            throw where.error(Message.of(
+                    "plan.severalPlaces",
+                    label,
+                    twins.stream().limit(12).map(i -> territory.place(i).code()).toList()));
         }
-        throw where.error("Unknown place " + Text.quote(label) + ". "
-                + Spelling.hint(
+        throw where.error(Message.of(
+                "plan.unknownPlace",
+                label,
+                Hints.nearest(
                         label,
                         territory.places().stream()
                                 .map(label.matches(".*\\d.*") ? Place::code : Place::name)
-                                .toList()));
+                                .toList())));
     }
 
     private Geography dissolve() {

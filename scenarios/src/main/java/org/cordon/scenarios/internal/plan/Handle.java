@@ -20,9 +20,9 @@ public record Handle(Key key, int item, String name) {
                 .toList();
     }
 
-    /** Its last key, in quotes. */
+    /** Its last key. */
     String label() {
         List<String> steps = steps();
-        return "'" + steps.get(steps.size() - 1) + "'";
+        return steps.get(steps.size() - 1);
     }
 }

@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.List;
+import org.cordon.regions.Message;
 
 /**
  * Every kind of number and date that a scenario holds, and so all that a study can vary. In an address, {@code #} stands
@@ -51,17 +52,17 @@ public enum Key {
 
     /** What a value may be. A {@code DAY} is whole, and a {@code TIME} may fall within one. */
     public enum Kind {
-        NUMBER("a finite number"),
-        AMOUNT("0 or more"),
-        POSITIVE("above 0"),
-        SHARE("between 0 and 1"),
-        DAY("a date"),
-        TIME("a date"),
-        BY_PLACE("a value by place");
+        NUMBER(Message.of("plan.finite")),
+        AMOUNT(Message.of("plan.amount")),
+        POSITIVE(Message.of("plan.positive")),
+        SHARE(Message.of("plan.share")),
+        DAY(Message.of("plan.date")),
+        TIME(Message.of("plan.date")),
+        BY_PLACE(Message.of("plan.byPlace"));
 
-        final String description;
+        final Message description;
 
-        Kind(String description) {
+        Kind(Message description) {
             this.description = description;
         }
 

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cordon.engine.Model;
-import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
+import org.cordon.scenarios.internal.text.Hints;
 
 /**
  * A model as its file describes it: the engine's model, its parts as written, and what reports need to know of them.
@@ -102,7 +102,7 @@ public record ModelFile(
         for (String name : asked) {
             if (!columns().contains(name)) {
                 throw new InputException(
-                        "--columns", 0, "Unknown column " + Text.quote(name) + ". " + Spelling.hint(name, columns()));
+                        "--columns", 0, Message.of("plan.unknownColumn", name, Hints.nearest(name, columns())));
             }
         }
         return asked.isEmpty() ? columns() : asked.stream().distinct().toList();

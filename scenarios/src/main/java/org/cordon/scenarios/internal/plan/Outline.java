@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.engine.Solver;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
 
 /**
@@ -52,7 +53,7 @@ public record Outline(
                     case MIDPOINT -> Solver.midpoint(values.number(number, 1));
                 };
             } catch (IllegalArgumentException e) {
-                throw values.where(number, where).error(String.valueOf(e.getMessage()));
+                throw values.where(number, where).error(Message.plain(String.valueOf(e.getMessage())));
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 
 /**
  * Works out the layers of a {@link ByPlace} in each cell.
@@ -45,8 +46,7 @@ record Overlay(
         for (int cell = 0; cell < values.length; cell++) {
             if (Double.isInfinite(values[cell])) {
                 throw value.source(cell / groups.length, cell % groups.length)
-                        .error("This has no finite value in " + stage.cellName(cell)
-                                + ". Look for an empty cell or a division by zero.");
+                        .error(Message.of("plan.notFinite", stage.cellName(cell)));
             }
         }
         return values;

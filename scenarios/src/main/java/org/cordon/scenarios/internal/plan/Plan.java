@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cordon.engine.Model;
 import org.cordon.engine.Solver;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Location;
@@ -222,9 +223,7 @@ public final class Plan {
         double[] resolved = everywhere(name, usual).resolve(values.byPlace(Key.PARAMETER.of(name)));
         for (int cell = 0; cell < resolved.length; cell++) {
             if (Double.isNaN(resolved[cell])) {
-                throw where("parameters")
-                        .error(stage.cellName(cell) + " has no value for '" + name
-                                + "'. Fill in its cell, or give a default in the model's parameters.");
+                throw where("parameters").error(Message.of("plan.noValue", stage.cellName(cell), name));
             }
         }
         return resolved;

@@ -4,14 +4,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.engine.internal.expression.Operator;
 import org.cordon.engine.internal.expression.Pooling;
 import org.cordon.engine.internal.expression.Scaling;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.mobility.Mobility;
@@ -22,11 +24,10 @@ final class PlanWarnings {
     private static final int MOST_NAMED = 3;
 
     private final Plan plan;
-    private final Set<String> warnings;
+    private final Set<Message> warnings = new LinkedHashSet<>();
 
     private PlanWarnings(Plan plan) {
         this.plan = plan;
-        warnings = new LinkedHashSet<>(plan.outline().warnings());
     }
 
     static List<String> about(Plan plan) {
@@ -37,7 +38,11 @@ final class PlanWarnings {
         }
         plan.modelFile().notes().assumed().forEach(doubts::assumption);
         IntStream.range(0, plan.measures().size()).forEach(doubts::measure);
-        return List.copyOf(doubts.warnings);
+        return Stream.concat(
+                        plan.outline().warnings().stream(),
+                        doubts.warnings.stream().map(warning -> warning.english()))
+                .distinct()
+                .toList();
     }
 
     private void links() {
@@ -50,25 +55,23 @@ final class PlanWarnings {
             worst = Math.abs(drift[cell]) > Math.abs(drift[worst]) ? cell : worst;
         }
         if (Math.abs(drift[worst]) > MOST_DRIFT) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "Travel is unbalanced: before any measure, it would change the population of %s by %+.0f%% over the run."
-                            + " To even out both directions, add 'balance: true' to the mobility entry.",
+            warnings.add(Message.of(
+                    "route.unbalanced",
                     plan.cellName(worst),
-                    100 * drift[worst]));
+                    Numeral.fixed(100 * drift[worst], 0).withSign()));
         }
         if (!mobility.travel().isEmpty() && plan.modelFile().travel().isEmpty()) {
-            warnings.add("The model has no 'travel', so nobody uses the travel links.");
+            warnings.add(Message.of("route.nobodyTravels"));
         }
         if (!mobility.commuting().isEmpty() && !plan.modelFile().usesPrevalence()) {
-            warnings.add("No flow of the model uses prevalence(…), so commuting has no effect.");
+            warnings.add(Message.of("route.commutingUnused"));
         }
     }
 
     private void groups() {
         ModelFile model = plan.modelFile();
         if (plan.traffic().barred()) {
-            warnings.add("Some groups have nobody in some places, so nobody of them travels there.");
+            warnings.add(Message.of("route.emptyGroups"));
         }
         if (plan.groups().size() == 1) {
             return;
@@ -77,26 +80,20 @@ final class PlanWarnings {
                 new Scaling(model.model().compartments(), model.model().amounts());
         for (ModelFile.Flow flow : model.flows()) {
             Expression rate = flow.rate().expression();
-            String name = "Flow '" + flow.name() + "'";
+
             if (!scaling.scales(rate)) {
-                warnings.add(name
-                        + " is not in proportion to the size of a group, so its result depends on how people are grouped."
-                        + " To share a number of people among the groups, multiply it by N / total(N).");
+                warnings.add(Message.of("model.notInProportion", flow.name()));
             } else if (rate.calls(Operator.VACANCY) && !rate.calls(Operator.TOTAL)) {
-                warnings.add(
-                        name
-                                + " gives each group a capacity of its own. For one that the groups of a place share, write vacancy(total(H), …) with the place's capacity.");
+                warnings.add(Message.of("model.ownCapacity", flow.name()));
             }
             if (model.roles().infections().contains(flow.name())
                     && !rate.calls(Operator.PREVALENCE)
                     && !rate.calls(Operator.TOTAL)) {
-                warnings.add(
-                        name
-                                + " does not use prevalence(…), so each group only infects itself, whatever the contacts. Write prevalence(I) for I / N.");
+                warnings.add(Message.of("model.infectsItself", flow.name()));
             }
         }
         if (plan.groups().contacts().isPresent() && !model.usesPrevalence()) {
-            warnings.add("No flow of the model uses prevalence(…), so the contacts have no effect.");
+            warnings.add(Message.of("contacts.unused"));
         }
         indicators();
     }
@@ -114,10 +111,7 @@ final class PlanWarnings {
             pooling.of(indicator);
             pooling.averaged().stream()
                     .filter(this::differsByGroup)
-                    .forEach(
-                            parameter -> warnings.add(
-                                    "In a whole place, the indicator '" + name + "' takes the mean of '" + parameter
-                                            + "' over the groups. To weigh each group by its own value, put that part inside total(…)."));
+                    .forEach(parameter -> warnings.add(Message.of("model.meanOverGroups", name, parameter)));
         });
     }
 
@@ -148,13 +142,10 @@ final class PlanWarnings {
                 .mapToObj(place -> plan.territory().place(place).name())
                 .toList();
         if (!lacking.isEmpty()) {
-            warnings.add("There is no value of '" + name + "' for " + Text.some(lacking, MOST_NAMED)
-                    + ", so the model assumes " + assumed
-                    + ". Give it under 'parameters', or as a column of the places.");
+            warnings.add(Message.of("model.assumes", name, Text.few(lacking, MOST_NAMED), assumed));
         }
         if (column != null && plan.outline().equalSizes() && given.layers().isEmpty()) {
-            warnings.add("Every place has size 1, and the column '" + name
-                    + "' is for its real population. Give that parameter for one person, or use population: real.");
+            warnings.add(Message.of("model.columnOfRealPeople", name));
         }
     }
 
@@ -169,19 +160,16 @@ final class PlanWarnings {
         if (measure.name().equals(Measure.WEEK + plan.calendar().start())) {
             measure.set().keySet().stream()
                     .filter(name -> plan.values().has(Key.PARAMETER.of(name)))
-                    .forEach(
-                            name -> warnings.add(
-                                    plan.values()
-                                                    .byPlace(Key.PARAMETER.of(name))
-                                                    .where() + ": " + name
-                                            + " has a fitted value for each week, so this changes no day of the run. Multiply it with a measure."));
+                    .forEach(name -> warnings.add(plan.values()
+                            .byPlace(Key.PARAMETER.of(name))
+                            .where()
+                            .say(Message.of("rule.fittedWeeks", name))));
         }
         if (Double.isInfinite(measure.from())) {
-            warnings.add("'" + measure.name()
-                    + "' never begins, since it follows the end of a measure that has no 'until'.");
+            warnings.add(Message.of("rule.neverBegins", measure.name()));
         } else if (measure.until() < measure.from() && plan.values().has(Key.FROM.of(index))) {
-            warnings.add("'" + measure.name() + "' is never in force, since it would end on "
-                    + plan.calendar().date(measure.until()) + ", before it begins.");
+            warnings.add(Message.of(
+                    "rule.neverInForce", measure.name(), plan.calendar().date(measure.until())));
         }
         for (String name : measure.set().keySet()) {
             for (ByPlace.Layer layer :
@@ -195,8 +183,7 @@ final class PlanWarnings {
 
     private void requireChange(Measure other, String name, Location where) {
         if (!other.set().containsKey(name) && !other.multiply().containsKey(name)) {
-            warnings.add(where + ": '" + other.name() + "' neither sets nor multiplies " + name
-                    + ", so this is its value under no measure.");
+            warnings.add(where.say(Message.of("rule.underNoMeasure", other.name(), name)));
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.mobility.Gravity;
@@ -114,26 +115,25 @@ public record Route(
     }
 
     private void check(int item, Values values) {
-        BiConsumer<Key, String> refuse = (key, reason) -> {
+        BiConsumer<Key, Message> refuse = (key, reason) -> {
             if (values.has(key.of(item))) {
-                throw values.where(key.of(item), where).error(key.of(item).label() + " " + reason + ". Remove it.");
+                throw values.where(key.of(item), where)
+                        .error(Message.of("route.remove", key.of(item).label(), reason));
             }
         };
         if (travels) {
-            refuse.accept(Key.AWAY, "is for commuting");
+            refuse.accept(Key.AWAY, Message.of("route.forCommuting"));
         } else {
-            Stream.of(Key.DELAY, Key.SPEED)
-                    .forEach(key -> refuse.accept(key, "is for travel: commuters keep their home"));
+            Stream.of(Key.DELAY, Key.SPEED).forEach(key -> refuse.accept(key, Message.of("route.forTravel")));
         }
         boolean hasRate = values.has(Key.RATE.of(item));
         if (law != Law.EVEN) {
-            refuse.accept(Key.PEOPLE, isFile() ? "cannot go with 'file'" : "cannot go with a law");
+            refuse.accept(Key.PEOPLE, isFile() ? Message.of("route.notWithFile") : Message.of("route.notWithLaw"));
         } else if (hasRate) {
-            refuse.accept(Key.PEOPLE, "cannot go with 'rate'");
+            refuse.accept(Key.PEOPLE, Message.of("route.notWithRate"));
         }
         if (law == Law.GRAVITY && values.has(Key.GRAVITY_SCALE.of(item)) == hasRate) {
-            throw where.error(
-                    "A gravity law needs either its 'scale', or beside it the 'rate' at which each place is left. Give exactly one.");
+            throw where.error(Message.of("route.gravityScale"));
         }
         if (law == Law.GRAVITY || law == Law.RADIATION) {
             requirePositions(span.units(), where);
@@ -198,8 +198,7 @@ public record Route(
     private static void requirePosition(Territory places, int place, Location asking) {
         if (!places.hasPosition(place)) {
             throw asking.error(
-                    "This needs distances, and " + places.place(place).name()
-                            + " has no position. Give it 'lat' and 'lon', or give the territory 'boundaries'.");
+                    Message.of("route.noPosition", places.place(place).name()));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.text.Hints;
 
 /** Gives the rules of a scenario their numbers and dates, and checks that these agree. */
 final class Rulebook {
@@ -44,9 +45,11 @@ final class Rulebook {
         double until = stage.schedule().time(Key.UNTIL.of(item));
         if (until < from && isFixed(Key.FROM.of(item)) && isFixed(Key.UNTIL.of(item))) {
             throw where(Key.UNTIL, item)
-                    .error("'until' is before 'from': " + stage.calendar().text(until) + " and "
-                            + stage.calendar().text(from) + ". Swap them, or count one from the other, as in until: "
-                            + rule.name() + ".from + 14.");
+                    .error(Message.of(
+                            "rule.untilBeforeFrom",
+                            stage.calendar().instant(until),
+                            stage.calendar().instant(from),
+                            rule.name()));
         }
         Map<String, double[]> set = changes(Key.SET, item);
         Map<String, boolean[]> totals = new HashMap<>();
@@ -90,9 +93,7 @@ final class Rulebook {
                     && layer.scope().hasGroups()
                     && !layer.scope().isNamed()
                     && (rule.zone().isPresent() || rule.trigger().isPresent())) {
-                throw layer.where()
-                        .error(
-                                "A group's total cannot follow a zone or a trigger. Give the measure itself 'groups', and one total.");
+                throw layer.where().error(Message.of("rule.groupTotal"));
             }
         }
     }
@@ -100,26 +101,19 @@ final class Rulebook {
     private void check(Measure measure, int item) {
         if (!measure.priority().isEmpty()
                 && measure.changed().stream().noneMatch(name -> measure.sets(name) && stage.isAmount(name))) {
+            Collection<String> amounts = stage.modelFile().model().amounts();
             throw measure.where()
-                    .error(
-                            "'priority' hands out a number of people, such as doses, and this measure sets none. The model has "
-                                    + (stage.modelFile().model().amounts().isEmpty()
-                                            ? "none: list them under roles: {amounts: […]}"
-                                            : String.join(
-                                                    ", ",
-                                                    stage.modelFile().model().amounts()))
-                                    + ".");
+                    .error(Message.of(
+                            "rule.priority", amounts.isEmpty() ? Message.of("rule.noAmounts") : List.copyOf(amounts)));
         }
         if (measure.changed().isEmpty()) {
-            throw measure.where().error("This measure changes nothing. Give it 'set', 'multiply' or 'daily'.");
+            throw measure.where().error(Message.of("rule.changesNothing"));
         }
         Measure.LinkChoice links = measure.links();
         boolean choosesLinks =
                 links.ends() != Measure.Ends.TOUCHING || links.kind() != Measure.Kind.BOTH || links.beyond() >= 0;
         if (choosesLinks && !measure.changed().contains(Measure.MOBILITY)) {
-            throw measure.where()
-                    .error(
-                            "This measure chooses links and does nothing to them. Add multiply: {mobility: 0}, or another factor.");
+            throw measure.where().error(Message.of("rule.idleLinks"));
         }
         if (!(measure.cost() instanceof Expression.Constant)) {
             checkCost(measure, item);
@@ -132,11 +126,8 @@ final class Rulebook {
                 throw where(Key.COST, item)
                         .error(
                                 measure.sets(name)
-                                        ? "The cost uses '" + name
-                                                + "', which this measure both sets and multiplies. Split the measure."
-                                        : "The cost uses " + Text.quote(name)
-                                                + ", which is none of this measure's values. "
-                                                + Spelling.hint(name, measure.changed()));
+                                        ? Message.of("rule.costOfBoth", name)
+                                        : Message.of("rule.costOfNone", name, Hints.nearest(name, measure.changed())));
             }
         }
     }
@@ -150,8 +141,7 @@ final class Rulebook {
     private double[] resolve(Handle handle) {
         ByPlace given = values.byPlace(handle);
         if (pending.contains(handle)) {
-            throw given.where()
-                    .error("This value is taken from a measure that takes it from this one. Give one a number.");
+            throw given.where().error(Message.of("rule.circle"));
         }
         pending.add(handle);
         Rule rule = rules.get(handle.item());
@@ -168,7 +158,7 @@ final class Rulebook {
         for (int cell = 0; cell < resolved.length && handle.key() == Key.MULTIPLY; cell++) {
             if (resolved[cell] < 0) {
                 throw given.source(cell / rule.groups().length, cell % rule.groups().length)
-                        .error("A factor cannot be negative. To take away 40%, multiply by 0.6.");
+                        .error(Message.of("rule.negativeFactor"));
             }
         }
         return resolved;
@@ -183,8 +173,7 @@ final class Rulebook {
                 .isPresent()) {
             throw values.byPlace(pending.get(pending.size() - 1))
                     .where()
-                    .error("'" + rule.name() + "' takes " + name
-                            + " from a daily table, so there is no one value under it. Give a number.");
+                    .error(Message.of("rule.underDaily", rule.name(), name));
         }
         double[] usual = Objects.requireNonNull(parameters.get(name));
         double[] set = resolve(Key.SET.of(item, name));
@@ -225,8 +214,10 @@ final class Rulebook {
                         : stage.schedule().time(date));
         if (day > Math.max(0, from)) {
             throw where(Key.ZONE_DATE, item)
-                    .error("The zones of " + stage.calendar().date(day) + " are not known when the measure begins, on "
-                            + stage.calendar().date(from) + ". Choose a date no later than 'from'.");
+                    .error(Message.of(
+                            "rule.zonesTooLate",
+                            stage.calendar().date(day),
+                            stage.calendar().date(from)));
         }
         return new Measure.ByZone(zone.zones(), OptionalInt.of(day));
     }
@@ -235,8 +226,7 @@ final class Rulebook {
         double above = values.required(Key.ABOVE.of(item), rules.get(item).where());
         double below = values.number(Key.BELOW.of(item), above);
         if (below > above) {
-            throw where(Key.BELOW, item)
-                    .error("'below' ends the measure and cannot exceed 'above', which starts it. Swap them.");
+            throw where(Key.BELOW, item).error(Message.of("rule.belowOverAbove"));
         }
         return new Measure.Trigger(by, above, below, values.number(Key.MIN_DAYS.of(item), 0));
     }

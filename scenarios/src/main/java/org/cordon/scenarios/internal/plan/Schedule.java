@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 
@@ -19,20 +20,19 @@ public final class Schedule {
         this.values = values;
         for (Key key : List.of(Key.START, Key.END)) {
             if (!values.has(key.handle())) {
-                throw scenario.error(key.handle().label() + " is missing. Add it: it is a date such as 2020-03-17.");
+                throw scenario.error(Message.of("schedule.missing", key.handle().label()));
             }
         }
         if (!(values.when(Key.START.handle()).orElseThrow() instanceof Value.Fixed first)) {
-            throw values.where(Key.START.handle(), scenario)
-                    .error("'start' cannot depend on another date. Write one such as 2020-03-17.");
+            throw values.where(Key.START.handle(), scenario).error(Message.of("schedule.relativeStart"));
         }
         start = first.date().plusDays((long) Math.floor(first.days()));
         double days = time(Key.END.handle());
         Location end = values.where(Key.END.handle(), scenario);
         if (days < 1) {
-            throw end.error("'end' must come after 'start', " + start + ".");
+            throw end.error(Message.of("schedule.endBeforeStart", start));
         }
-        Limits.check((long) days, Limits.DAYS, "days", end, "Choose an earlier end.");
+        Limits.check((long) days, Limits.DAYS, Message.of("schedule.days"), end, Message.of("schedule.endEarlier"));
         calendar = new Calendar(start, (int) days);
     }
 
@@ -61,9 +61,10 @@ public final class Schedule {
         double time = time(handle);
         if (!calendar.contains(time)) {
             throw values.where(handle, owner)
-                    .error((Double.isFinite(time) ? calendar.text(time) : "A date that never comes")
-                            + " is outside the run, from " + start + " to " + calendar.end()
-                            + ". Change one of these dates.");
+                    .error(
+                            Double.isFinite(time)
+                                    ? Message.of("schedule.outside", calendar.instant(time), start, calendar.end())
+                                    : Message.of("schedule.never", start, calendar.end()));
         }
         return time;
     }
@@ -78,16 +79,14 @@ public final class Schedule {
     private double time(Value.When when, List<Handle> chain) {
         if (when instanceof Value.Relative relative) {
             if (chain.contains(relative.anchor())) {
-                throw relative.where()
-                        .error(
-                                "This date depends on itself. Give one of the dates in the circle as a date, such as 2020-03-17.");
+                throw relative.where().error(Message.of("schedule.circle"));
             }
             Limits.check(
                     chain.size(),
                     Limits.CHAINED_DATES,
-                    "dates that follow each other",
+                    Message.of("schedule.chained"),
                     relative.where(),
-                    "Count from the first.");
+                    Message.of("schedule.countFromFirst"));
             return time(relative.anchor(), chain) + relative.days();
         }
         Value.Fixed fixed = (Value.Fixed) when;

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.scenarios.internal.text.Format;
 
 /** One entry of {@code seeds}, without its size and its date. */
 public record Seeding(boolean[] places, boolean[] groups, String compartment, Location where) {
@@ -29,7 +30,7 @@ public record Seeding(boolean[] places, boolean[] groups, String compartment, Lo
                 }
             }
             if (among == 0) {
-                throw entry.where.error("Nobody of this seed's group lives in its place. Choose another group.");
+                throw entry.where.error(Message.of("plan.seedOfNobody"));
             }
         }
         seeds.sort(Comparator.comparingDouble(Seed::time));
@@ -52,10 +53,12 @@ public record Seeding(boolean[] places, boolean[] groups, String compartment, Lo
                             cell / stage.groups().size(), cell % stage.groups().size())
                     .error(
                             people < 0
-                                    ? "A seed cannot be negative. Correct that of " + stage.cellName(cell) + "."
-                                    : "The seeds of " + stage.cellName(cell) + " take " + Format.exact(taken)
-                                            + " people, and its size is " + Format.exact(stage.cells()[cell])
-                                            + ". Use fewer people, or a share.");
+                                    ? Message.of("plan.negativeSeed", stage.cellName(cell))
+                                    : Message.of(
+                                            "plan.seedsTooLarge",
+                                            stage.cellName(cell),
+                                            Numeral.rounded(taken, 15),
+                                            Numeral.rounded(stage.cells()[cell], 15)));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.engine.Network;
 import org.cordon.engine.internal.Cache;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.groups.GroupNames;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.mobility.Link;
@@ -96,13 +97,13 @@ public record Traffic(
         void add(Route route, List<List<Link>> byGroup, double away) {
             long links =
                     (long) travel.size() + commuting.size() + byGroup.get(0).size();
-            Limits.check(links, Limits.LINKS, "links", route.where(), "Leave out the smallest.");
+            Limits.check(links, Limits.LINKS, Message.of("route.links"), route.where(), Message.of("route.fewerLinks"));
             Limits.check(
                     links * groups,
                     2 * Limits.LINKS,
-                    "links times groups",
+                    Message.of("route.linksByGroup"),
                     route.where(),
-                    "Leave out the smallest, or merge groups.");
+                    Message.of("route.fewerGroups"));
             for (int n = 0; n < byGroup.get(0).size(); n++) {
                 Link link = byGroup.get(0).get(n);
                 double overall = 0;
@@ -120,9 +121,7 @@ public record Traffic(
             int cell = link.from() * groups + group;
             commuters[cell] += route.travels() ? 0 : link.rate();
             if (commuters[cell] > 1 + 1e-9 || !Double.isFinite(link.rate() + link.delay())) {
-                throw route.where()
-                        .error("More people leave " + stage.cellName(cell)
-                                + " than live there. Check the units of these links, or lower them with 'scale'.");
+                throw route.where().error(Message.of("route.tooManyLeave", stage.cellName(cell)));
             }
             boolean closed = route.travels() && link.rate() > 0 && cells[link.to() * groups + group] == 0;
             barred |= closed;

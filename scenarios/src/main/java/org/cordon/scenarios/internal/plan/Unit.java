@@ -1,7 +1,7 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.Arrays;
-import org.cordon.scenarios.internal.text.Format;
+import org.cordon.regions.Numeral;
 
 /**
  * How numbers of people are shown. Where every place has size 1 they are shares, and every screen gives them as a
@@ -20,6 +20,16 @@ public record Unit(boolean isShare, double everyone) {
         return new Unit(isShare, everyone);
     }
 
+    /** A sum over all places, as a message shows it. */
+    public Numeral numeral(double people) {
+        return numeral(people, everyone);
+    }
+
+    /** The same for a sum over places whose sizes add up to {@code size}. */
+    public Numeral numeral(double people, double size) {
+        return isShare ? Numeral.percent(people / size) : Numeral.brief(people);
+    }
+
     /** A sum over all places, as text. */
     public String format(double people) {
         return format(people, everyone);
@@ -27,7 +37,7 @@ public record Unit(boolean isShare, double everyone) {
 
     /** A sum over places whose sizes add up to {@code size}, as text. */
     public String format(double people, double size) {
-        return isShare ? Format.percent(people / size) : Format.brief(people);
+        return numeral(people, size).toString();
     }
 
     /** Sums over all places, as a chart shows them. */

@@ -1,8 +1,9 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.time.LocalDate;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.scenarios.internal.text.Format;
 
 /** What stands behind a {@link Handle}, and where it was given. */
 public sealed interface Value permits Value.Scalar, Value.When, ByPlace {
@@ -14,8 +15,7 @@ public sealed interface Value permits Value.Scalar, Value.When, ByPlace {
         public static Scalar of(Handle handle, double number, Location where) {
             Key.Kind kind = handle.key().kind();
             if (!kind.accepts(number)) {
-                throw where.error(
-                        handle.label() + " must be " + kind.description + ", not '" + Format.precise(number) + "'.");
+                throw where.error(Message.of("plan.mustBe", handle.label(), kind.description, Numeral.precise(number)));
             }
             return new Scalar(number, where);
         }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
 
 /** All the numbers and dates of a scenario, in the order given. With its {@link Outline}, they make a {@link Plan}. */
@@ -21,7 +22,7 @@ public record Values(Map<Handle, Value> entries) {
     /** A number that its item, which stands at {@code owner}, cannot do without. */
     double required(Handle handle, Location owner) {
         if (!has(handle)) {
-            throw owner.error(handle.label() + " is missing. Add it: it is a number, such as 0.25.");
+            throw owner.error(Message.of("plan.missingNumber", handle.label()));
         }
         return number(handle, Double.NaN);
     }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.groups.Ages;
 import org.cordon.regions.internal.groups.ContactTable;
 import org.cordon.regions.internal.groups.GroupNames;
@@ -59,14 +60,14 @@ final class ContactsReader {
 
     double[][] read(String setting, Node given) {
         if (!setting.matches("[^./=*]+")) {
-            throw given.error(Text.quote(setting) + " cannot name a setting. Leave out dots, slashes, = and *.");
+            throw given.error(Message.of("contacts.settingName", setting));
         }
         String kind = given.isList()
                 ? "matrix"
                 : PATH.matcher(given.isText() ? given.text() : "").matches() ? "file" : "formula";
         Node node = given.isMap() ? given.allow(KEYS) : given.withEntries(Map.of(kind, given));
         if (SOURCES.stream().filter(node::has).count() != 1) {
-            throw node.error("A setting needs a 'file', a 'matrix' or a 'formula'. Give exactly one.");
+            throw node.error(Message.of("contacts.oneSource"));
         }
         double[][] contacts = node.has("formula") ? formula(node.get("formula")) : table(node, setting);
         return Contacts.times(contacts, node.get("scale").nonNegative(1));
@@ -75,10 +76,10 @@ final class ContactsReader {
     /** It gives the contacts that one would have if everyone were of the other age, so it is weighed by their share. */
     private double[][] formula(Node text) {
         Expression expression = ModelReader.at(text, () -> Expression.parse(text.text()));
-        expression.names().forEach(name -> text.withText(name).among("name", VARIABLES));
+        expression.names().forEach(name -> text.withText(name).among(Message.of("contacts.name"), VARIABLES));
         if (!names.areAges()) {
             if (!expression.names().isEmpty()) {
-                throw text.error("A formula over ages needs groups that are ages, such as 0-19. Give a matrix.");
+                throw text.error(Message.of("contacts.formulaWithoutAges"));
             }
             double[] row = Arrays.stream(people)
                     .map(group -> rate(expression, text, 0, 0)
@@ -105,8 +106,10 @@ final class ContactsReader {
     private static double rate(Expression expression, Node text, int age, int other) {
         double rate = expression.evaluate(name -> (name.equals("age") ? age : other) + 0.5);
         if (!(rate >= 0 && Double.isFinite(rate))) {
-            throw text.error("This is " + (rate < 0 ? "negative" : "no number") + " between the ages " + age + " and "
-                    + other + ". Contacts must be 0 or more.");
+            throw text.error(
+                    rate < 0
+                            ? Message.of("contacts.negativeFormula", age, other)
+                            : Message.of("contacts.undefinedFormula", age, other));
         }
         return rate;
     }
@@ -121,8 +124,7 @@ final class ContactsReader {
                 && table.labels().isEmpty()
                 && starts.length > 1
                 && Arrays.equals(table.values()[0], starts)) {
-            throw where.error(
-                    "The first row has the ages at which the groups begin, and then a row of contacts is missing. Add it.");
+            throw where.error(Message.of("contacts.rowMissing"));
         }
         double[][] values = node.get("transpose").flag(false) ? transposed(table.values()) : table.values();
         List<String> labels = labels(node, table, where);
@@ -142,12 +144,10 @@ final class ContactsReader {
         double[][] regrouped = own.regroup(values, ages, names.ages());
         doubtDirection(regrouped, names.ages().stream().mapToDouble(own::people).toArray(), setting, where);
         if (!own.knows(ages.stream().filter(range -> range.from() % 5 == 0).toList())) {
-            inputs.warn(where
-                    + ": to regroup these ages, people were spread evenly over the years of each group. For their real numbers,"
-                    + " give the setting a 'population', or the groups a file with finer ages.");
+            inputs.warn(where.say(Message.of("contacts.spreadEvenly")).english());
         }
         if (ages.stream().anyMatch(range -> names.containing(range) < 0)) {
-            inputs.warn(where + ": some of its ages span several groups, which all get the same contacts.");
+            inputs.warn(where.say(Message.of("contacts.spansGroups")).english());
         }
         return regrouped;
     }
@@ -173,10 +173,9 @@ final class ContactsReader {
                 ages.isPresent() ? ages.texts() : table.labels().isEmpty() ? names.labels() : table.labels();
         if (labels.size() != size) {
             throw where.error(
-                    "This matrix has " + size + " rows, and there are " + labels.size()
-                            + (ages.isPresent()
-                                    ? " 'ages'. Give one range for each row."
-                                    : " groups. Give it a row and a column for each or, if its ages are others, name them, as in ages: [0-4, 5-9, …], or ages: 5 for five years each."));
+                    ages.isPresent()
+                            ? Message.of("contacts.rowsAndAges", size, labels.size())
+                            : Message.of("contacts.rowsAndGroups", size, labels.size()));
         }
         return labels;
     }
@@ -185,8 +184,7 @@ final class ContactsReader {
     private List<Ages> ages(List<String> labels, Location where) {
         List<Ages> ages = new ArrayList<>(Ages.parseAll(labels, false).values());
         if (!names.areAges() || ages.size() != labels.size()) {
-            throw where.error("This matrix is between " + Text.some(labels, 20) + ", and the groups are "
-                    + names.listed() + ". Give both the same labels, or ranges of ages.");
+            throw where.error(Message.of("contacts.otherLabels", Text.few(labels, 20), names.listed()));
         }
         Ages.fault(ages).ifPresent(fault -> {
             throw where.error(fault);
@@ -201,8 +199,7 @@ final class ContactsReader {
         Ages covered =
                 new Ages(Collections.min(ages).from(), Collections.max(ages).until());
         if (!covered.contains(needed)) {
-            throw where.error(
-                    "This matrix has the ages " + covered + ", and the groups " + needed + ". Add the others to it.");
+            throw where.error(Message.of("contacts.agesMissing", covered.toString(), needed.toString()));
         }
         return ages;
     }
@@ -219,8 +216,7 @@ final class ContactsReader {
                     .counts(column);
         }
         if (counts.length != ages.size() || Arrays.stream(counts).anyMatch(count -> count < 0)) {
-            throw given.error("This has " + counts.length + " numbers. Give one, 0 or more, for each of the matrix's "
-                    + ages.size() + " rows.");
+            throw given.error(Message.of("contacts.population", counts.length, ages.size()));
         }
         Map<Ages, Double> byAges = new TreeMap<>();
         IntStream.range(0, counts.length).forEach(n -> byAges.put(ages.get(n), counts[n]));
@@ -233,13 +229,10 @@ final class ContactsReader {
         for (int n = 0; n < values.length; n++) {
             values[n] = rows.get(n).items().stream().mapToDouble(Node::number).toArray();
             if (values[n].length != values.length) {
-                throw rows.get(n)
-                        .error("A matrix of contacts is square, and this has " + values.length
-                                + " rows, one of them with " + values[n].length
-                                + " number(s). Give a row and a column for each group.");
+                throw rows.get(n).error(Message.of("contacts.writtenNotSquare", values.length, values[n].length));
             }
             if (Arrays.stream(values[n]).anyMatch(value -> value < 0)) {
-                throw rows.get(n).error("A number of contacts is negative in row " + (n + 1) + ". Write 0 or more.");
+                throw rows.get(n).error(Message.of("contacts.negativeInRow", n + 1));
             }
         }
         return new ContactTable(List.of(), values);
@@ -248,9 +241,7 @@ final class ContactsReader {
     private void doubtDirection(double[][] matrix, double[] sizes, String setting, Location where) {
         double own = lopsidedness(matrix, sizes);
         if (own > LOPSIDED && own > FAR_NEARER * lopsidedness(transposed(matrix), sizes)) {
-            inputs.warn(where + ": the transpose of the contacts '" + setting
-                    + "' is far nearer to reciprocal. A row must be the person, and a column those met."
-                    + " If it is the other way round, say transpose: true.");
+            inputs.warn(where.say(Message.of("contacts.transposed", setting)).english());
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cordon.engine.Model;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Loader;
@@ -78,7 +79,7 @@ final class ModelReader {
         try {
             return action.get();
         } catch (IllegalArgumentException e) {
-            throw node.error(String.valueOf(e.getMessage()));
+            throw node.error(Message.plain(String.valueOf(e.getMessage())));
         }
     }
 
@@ -142,7 +143,7 @@ final class ModelReader {
 
     private static String free(String name, Node node) {
         if (RESERVED.contains(name)) {
-            throw node.error("The name '" + name + "' is taken by Cordon. Choose another.");
+            throw node.error(Message.of("model.reservedName", name));
         }
         return name;
     }
@@ -150,7 +151,7 @@ final class ModelReader {
     private static ModelFile.Flow flow(String name, Node text) {
         Matcher parts = FLOW.matcher(text.text());
         if (!parts.matches()) {
-            throw text.error("A flow is written 'FROM -> TO at RATE', such as 'I -> R at gamma * I'.");
+            throw text.error(Message.of("model.flowSyntax"));
         }
         return new ModelFile.Flow(name, parts.group(1), parts.group(2), term(parts.group(3), text));
     }
@@ -176,10 +177,11 @@ final class ModelReader {
     private static ModelFile.Roles roles(Node node, Model model, List<ModelFile.Flow> flows) {
         node.allow("infections", "deaths", "hospital", "tension", "amounts");
         return new ModelFile.Roles(
-                role(node.get("infections"), "flow", model.flows(), usualInfections(model, flows)),
-                role(node.get("deaths"), "compartment", model.compartments(), List.of("D")),
-                role(node.get("hospital"), "compartment", model.compartments(), List.of("H")),
-                role(node.get("tension"), "indicator", model.indicators(), List.of("tension")).stream()
+                role(node.get("infections"), Message.of("model.flow"), model.flows(), usualInfections(model, flows)),
+                role(node.get("deaths"), Message.of("model.compartment"), model.compartments(), List.of("D")),
+                role(node.get("hospital"), Message.of("model.compartment"), model.compartments(), List.of("H")),
+                role(node.get("tension"), Message.of("model.indicator"), model.indicators(), List.of("tension"))
+                        .stream()
                         .findFirst());
     }
 
@@ -202,7 +204,7 @@ final class ModelReader {
                 .toList();
     }
 
-    private static List<String> role(Node node, String what, List<String> names, List<String> usual) {
+    private static List<String> role(Node node, Message what, List<String> names, List<String> usual) {
         return node.isPresent()
                 ? node.items().stream().map(item -> item.among(what, names)).toList()
                 : usual.stream().filter(names::contains).toList();

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
@@ -15,7 +17,6 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Traffic;
 import org.cordon.scenarios.internal.run.Conditions;
 import org.cordon.scenarios.internal.run.Run;
-import org.cordon.scenarios.internal.text.Format;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
@@ -79,10 +80,9 @@ public final class Reproduction implements Run.Observer {
     }
 
     /** Says so if the network's number did not converge on some day so far. */
-    public Optional<String> warning() {
+    public Optional<Message> warning() {
         return doubt > MOST_DOUBT
-                ? Optional.of("The network's R did not converge on every day, and may be off by "
-                        + Format.percent(doubt) + " or more. Each place's own R is exact.")
+                ? Optional.of(Message.of("reproduction.notConverged", Numeral.percent(doubt)))
                 : Optional.empty();
     }
 

@@ -46,7 +46,9 @@ public record RunResult(Trajectory run, Optional<Reproduction> reproduction, Opt
     }
 
     public List<String> warnings() {
-        return Stream.concat(run.warnings().stream(), reproduction.flatMap(Reproduction::warning).stream())
+        return Stream.concat(
+                        run.warnings().stream(),
+                        reproduction.flatMap(Reproduction::warning).stream().map(warning -> warning.english()))
                 .toList();
     }
     /** The largest difference from the default method in any compartment's total, as a share of everyone. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 
@@ -89,16 +90,13 @@ public final class Burden {
                     beyondTravel[cell] |= measure.restrictive() && byParameters[n][cell];
                     double each = price.applyAsDouble(cell);
                     if (each < 0) {
-                        throw measure.where()
-                                .error("This measure's cost is negative in "
-                                        + plan.cellName(cell)
-                                        + ". Bound it, as in cost: max(0, 1 - beta).");
+                        throw measure.where().error(Message.of("rule.negativeCost", plan.cellName(cell)));
                     }
                     paid += sizes[cell] * each;
                 }
             }
             if (!Double.isFinite(paid)) {
-                throw measure.where().error("This measure's cost is not a finite number. Look for a division by zero.");
+                throw measure.where().error(Message.of("rule.infiniteCost"));
             }
         }
         double any = 0;

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.cordon.engine.Simulation;
 import org.cordon.engine.Solver;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -152,11 +153,12 @@ public final class Checkpoint implements Run.Start {
     void requireFree(double time) {
         if (time < binding) {
             throw new InputException(
-                    "The saved run",
+                    "",
                     0,
-                    "This scenario differs from it on " + plan.calendar().date(time) + ", before "
-                            + plan.calendar().date(binding)
-                            + ". Make it from the saved scenario, with measures or seeds from that date on, or run it from its start.");
+                    Message.of(
+                            "simulation.differsFromSaved",
+                            plan.calendar().date(time),
+                            plan.calendar().date(binding)));
         }
     }
 

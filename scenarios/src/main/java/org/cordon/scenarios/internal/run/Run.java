@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.cordon.engine.Simulation;
 import org.cordon.engine.Solver;
 import org.cordon.engine.SolverException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -115,7 +116,8 @@ public final class Run {
     /** What has happened so far that the user should know. */
     public List<String> warnings() {
         return shortSeeds.stream()
-                .map(seed -> seed.where() + ": fewer people were left than this seed asks for, so it took them all.")
+                .map(seed ->
+                        seed.where().say(Message.of("simulation.shortSeed")).english())
                 .distinct()
                 .toList();
     }
@@ -195,9 +197,11 @@ public final class Run {
             }
         } catch (SolverException e) {
             throw plan.where("model")
-                    .error("The run stopped in "
-                            + plan.territory().place(e.place()).name() + " on "
-                            + plan.calendar().date(e.time()) + ". " + e.getMessage());
+                    .error(Message.of(
+                            "simulation.stopped",
+                            plan.territory().place(e.place()).name(),
+                            plan.calendar().date(e.time()),
+                            String.valueOf(e.getMessage())));
         }
     }
 
@@ -261,9 +265,8 @@ public final class Run {
             simulation.setCommuting(conditions.commuting());
         } catch (IllegalArgumentException e) {
             throw plan.where("measures")
-                    .error(
-                            "On " + plan.calendar().date(simulation.time())
-                                    + " the measures send more commuters out of a place than live there. Lower their factor on mobility.");
+                    .error(Message.of(
+                            "simulation.tooManyCommuters", plan.calendar().date(simulation.time())));
         }
     }
 }

@@ -9,11 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.Simulation;
 import org.cordon.engine.Solver;
-import org.cordon.engine.internal.Spelling;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
+import org.cordon.scenarios.internal.text.Hints;
 
 /** What reports and summaries need of a run: totals, the series of some or all places, zones, and time under measures. */
 public final class Trajectory {
@@ -63,9 +64,9 @@ public final class Trajectory {
         Limits.check(
                 values,
                 MOST_VALUES,
-                "values held in memory",
+                Message.of("simulation.values"),
                 plan.where("end"),
-                "Write the results to a folder, and read groups.csv.");
+                Message.of("simulation.writeInstead"));
         List<double[][]> days = new ArrayList<>();
         new Run(plan, columns)
                 .go((day, run) -> days.add(columns.stream().map(run::shownCells).toArray(double[][]::new)));
@@ -110,9 +111,9 @@ public final class Trajectory {
         Limits.check(
                 (long) columns.size() * (kept.length + 1) * days,
                 MOST_VALUES,
-                "values held in memory",
+                Message.of("simulation.values"),
                 plan.where("end"),
-                "Shorten the run, or sum its results with output: {by: parent}.");
+                Message.of("simulation.shorten"));
         series = new double[columns.size()][kept.length][days];
         totals = new double[columns.size() + 1][days];
         byGroup = new double[columns.size()][grouped ? plan.groups().size() : 0][days];
@@ -250,7 +251,8 @@ public final class Trajectory {
 
     private int index(String column) {
         if (!columns.contains(column)) {
-            throw new IllegalArgumentException("Unknown column '" + column + "'. " + Spelling.hint(column, columns));
+            throw new IllegalArgumentException(Message.of("plan.unknownColumn", column, Hints.nearest(column, columns))
+                    .toString());
         }
         return columns.indexOf(column);
     }

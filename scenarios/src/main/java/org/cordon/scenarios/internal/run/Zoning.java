@@ -12,11 +12,12 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ReferenceMap;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.plan.ZoneRule;
-import org.cordon.scenarios.internal.text.Format;
 
 /**
  * The simulated map, and how it compares with the reference map: red against not red.
@@ -81,7 +82,7 @@ public record Zoning(Plan plan, ZoneRule rule, double[] values) {
     }
 
     /** For each differing place, a sentence that says why. */
-    public Map<Integer, String> reasons() {
+    public Map<Integer, Message> explanations() {
         Set<Integer> reached = plan
                 .traffic()
                 .mobility()
@@ -89,14 +90,13 @@ public record Zoning(Plan plan, ZoneRule rule, double[] values) {
                 .stream()
                 .map(place -> plan.shownPlace(place))
                 .collect(Collectors.toSet());
-        Map<Integer, String> reasons = new LinkedHashMap<>();
+        Map<Integer, Message> reasons = new LinkedHashMap<>();
         differing()
                 .forEach(place -> reasons.put(
                         place,
                         isRed(place) && !reached.contains(place)
-                                ? "It has no seed and no link leads there from one, so the simulated epidemic cannot reach it."
-                                : "Its " + rule.by() + " is " + format(values[place]) + ", and red begins at "
-                                        + format(rule.red()) + "."));
+                                ? Message.of("zoning.unreachable")
+                                : Message.of("zoning.value", rule.by(), numeral(values[place]), numeral(rule.red()))));
         return reasons;
     }
 
@@ -108,28 +108,68 @@ public record Zoning(Plan plan, ZoneRule rule, double[] values) {
         return (rule.mean() && rule.red() > 0 && rule.red() <= 1) || (!rule.mean() && ofOnePlace);
     }
 
+    public Numeral numeral(double value) {
+        return isShare() ? Numeral.percent(value) : Numeral.brief(value);
+    }
+
+    /** What each colour of the simulated map stands for. */
+    public Map<Zone, Message> captions() {
+        return captions(rule.orange(), rule.red(), this::numeral);
+    }
+
+    /** {@code shown} gives a threshold as an argument of a message. */
+    public static Map<Zone, Message> captions(double orange, double red, DoubleFunction<?> shown) {
+        Map<Zone, Message> captions = new TreeMap<>(Map.of(
+                Zone.GREEN,
+                Message.of("zoning.greenBelow", shown.apply(orange)),
+                Zone.RED,
+                Message.of("zoning.redFrom", shown.apply(red))));
+        if (orange < red) {
+            captions.put(Zone.ORANGE, Message.of("zoning.orangeFrom", shown.apply(orange)));
+        }
+        return captions;
+    }
+
+    public Map<Zone, Message> referenceCaptions() {
+        Map<Zone, Message> captions = new TreeMap<>();
+        reference().values().forEach(zone -> captions.put(zone, Message.of("text.capital", name(zone))));
+        return captions;
+    }
+
+    /** Its colour in words. */
+    public static Message name(Zone zone) {
+        return switch (zone) {
+            case GREEN -> Message.of("zoning.green");
+            case ORANGE -> Message.of("zoning.orange");
+            case RED -> Message.of("zoning.red");
+        };
+    }
+
+    // TRANSITION: the English of the above, until their callers take messages.
     public String format(double value) {
-        return isShare() ? Format.percent(value) : Format.brief(value);
+        return numeral(value).toString();
+    }
+
+    public Map<Integer, String> reasons() {
+        return english(explanations());
     }
 
     public Map<Zone, String> legend() {
-        return legend(rule.orange(), rule.red(), this::format);
+        return english(captions());
     }
 
     public static Map<Zone, String> legend(double orange, double red, DoubleFunction<String> format) {
-        Map<Zone, String> legend = new TreeMap<>(
-                Map.of(Zone.GREEN, "Green: below " + format.apply(orange), Zone.RED, "Red: from " + format.apply(red)));
-        if (orange < red) {
-            legend.put(Zone.ORANGE, "Orange: from " + format.apply(orange));
-        }
-        return legend;
+        return english(captions(orange, red, format));
     }
 
     public Map<Zone, String> referenceLegend() {
-        return reference().values().stream()
-                .distinct()
-                .collect(Collectors.toMap(
-                        zone -> zone, zone -> Format.capitalised(zone.label()), (a, b) -> a, TreeMap::new));
+        return english(referenceCaptions());
+    }
+
+    private static <K> Map<K, String> english(Map<K, Message> messages) {
+        Map<K, String> texts = new LinkedHashMap<>();
+        messages.forEach((key, message) -> texts.put(key, message.toString()));
+        return texts;
     }
 
     private boolean isRed(int place) {
