@@ -13,6 +13,8 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +30,10 @@ class BundlesTest {
             List.of("engine", "regions", "geo", "scenarios", "viewer", "cli", "cluster");
     private static final Pattern KEY = Pattern.compile("\"([a-z][A-Za-z]*\\.[A-Za-z][\\w.-]*)\"");
     private static final Pattern FIRST_ARGUMENT = Pattern.compile("Message\\.of\\(\\s*\"([^\"]*)\"");
+    private static final Pattern CALL = Pattern.compile("Message\\.of\\(");
+    /** A literal, a comment, a bracket or a comma. */
+    private static final Pattern TOKEN = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'\\\\?.'|//.*|[(){},]");
+
     private static final Pattern SLOT = Pattern.compile("\\{(\\d+)[,}]");
 
     @ParameterizedTest
@@ -54,6 +60,39 @@ class BundlesTest {
             assertThat(found(SLOT, translation)).as(key).isEqualTo(found(SLOT, english));
             assertThat(translation.contains("[[")).as(key).isEqualTo(english.contains("[["));
         });
+    }
+
+    @Test
+    void everyCallGivesTheArgumentsOfItsPattern() throws IOException {
+        Map<String, String> patterns = patterns(Language.EN);
+        List<String> lacking = new ArrayList<>();
+        for (Path file : files("java", ".java")) {
+            String source = Files.readString(file);
+            for (MatchResult call : CALL.matcher(source).results().toList()) {
+                List<String> arguments = arguments(source, call.end());
+                for (String key : found(KEY, arguments.get(0))) {
+                    if (found(SLOT, patterns.getOrDefault(key, "")).stream()
+                            .anyMatch(slot -> Integer.parseInt(slot) >= arguments.size() - 1)) {
+                        lacking.add(file.getFileName() + ": " + key);
+                    }
+                }
+            }
+        }
+        assertThat(lacking).isEmpty();
+    }
+
+    /** The texts of the arguments of a call, from just after its opening bracket. */
+    private static List<String> arguments(String source, int from) {
+        List<String> arguments = new ArrayList<>();
+        Matcher token = TOKEN.matcher(source).region(from, source.length());
+        for (int depth = 1, start = from; depth > 0 && token.find(); ) {
+            depth += "({".contains(token.group()) ? 1 : ")}".contains(token.group()) ? -1 : 0;
+            if (depth == 0 || (depth == 1 && token.group().equals(","))) {
+                arguments.add(source.substring(start, token.start()));
+                start = token.end();
+            }
+        }
+        return arguments;
     }
 
     private static Map<String, String> patterns(Language language) throws IOException {
