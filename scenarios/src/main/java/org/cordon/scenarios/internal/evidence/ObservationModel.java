@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -133,7 +134,7 @@ public record ObservationModel(List<Source> sources) {
     }
 
     /** Says which series have people where these curves have none, because no link leads there from a seed. */
-    public Optional<String> unreachable(Plan plan, double[][][] curves) {
+    public Optional<Message> unreachable(Plan plan, double[][][] curves) {
         Set<Integer> seeded = plan.seeds().stream()
                 .filter(seed -> seed.people() > 0)
                 .map(Seed::place)
@@ -153,9 +154,7 @@ public record ObservationModel(List<Source> sources) {
         }
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Nothing can reach " + Text.some(names, MOST_NAMED)
-                        + ": there is no seed there and no link from one, so the model has nobody where people were observed."
-                        + " Add a seed or links, or leave those rows out with 'where'.");
+                : Optional.of(Message.of("fit.unreachable", Text.few(names, MOST_NAMED)));
     }
 
     /** By source, the scale of the noise before anything is known of the model. */

@@ -9,11 +9,13 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
-import org.cordon.scenarios.internal.text.Format;
 
 /**
  * The result of a fit.
@@ -78,33 +80,32 @@ public record BestFit(
 
     /** The reasons to distrust it. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(plan.warnings());
+        List<Message> warnings = new ArrayList<>();
         used.unreachable(plan, curves).ifPresent(warnings::add);
         if (!converged) {
-            warnings.add(
-                    "The search did not converge, so these values are only the best that it met. Narrow the bounds, or estimate fewer values.");
+            warnings.add(Message.of("fit.notConverged"));
         }
         if (agreeing == 1 && options.starts() > 1) {
-            warnings.add("Only one of the " + options.starts()
-                    + " starts reached this optimum, so there may be a better one. Raise --starts.");
+            warnings.add(Message.of("fit.oneStart", options.starts()));
         }
-        for (String remark : List.of(Estimate.UNDETERMINED, Estimate.AT_BOUND)) {
+        for (Message remark : List.of(Estimate.UNDETERMINED, Estimate.AT_BOUND)) {
             List<String> names = estimates.stream()
                     .filter(each -> each.remark().equals(remark))
                     .filter(each -> each.place().isEmpty() || remark.equals(Estimate.AT_BOUND))
                     .map(Estimate::name)
                     .toList();
             if (!names.isEmpty()) {
-                warnings.add(Format.capitalised(remark) + ": " + Text.some(names, MOST_NAMED) + ".");
+                warnings.add(Message.of("fit.remarked", remark, Text.few(names, MOST_NAMED)));
             }
         }
         misfitOfTheNoise().ifPresent(warnings::add);
         posterior.flatMap(Posterior::warning).ifPresent(warnings::add);
         IntStream.range(0, curves.length).forEach(source -> loss(source).ifPresent(warnings::add));
-        return warnings;
+        return Stream.concat(plan.warnings().stream(), warnings.stream().map(warning -> warning.english()))
+                .toList();
     }
 
-    private Optional<String> misfitOfTheNoise() {
+    private Optional<Message> misfitOfTheNoise() {
         double[] residuals = used.residuals(curves, scales, 0);
         double squares = LevenbergMarquardt.squares(residuals);
         double persistence = used.persistence(curves, scales);
@@ -113,29 +114,26 @@ public record BestFit(
                 || !(persistent || squares > MOST_DISPERSION * residuals.length)) {
             return Optional.empty();
         }
-        String fault = persistent
-                ? "carry over from day to day (correlation " + Format.rounded(persistence, 2) + ")"
-                : "are larger than Poisson noise";
         return Optional.of(
-                "The errors " + fault + ", which the likelihood does not expect. The intervals are too narrow."
-                        + (persistent ? " Draws from the posterior allow for it: see --draws." : ""));
+                persistent
+                        ? Message.of("fit.errorsPersist", Numeral.rounded(persistence, 2))
+                        : Message.of("fit.overdispersed"));
     }
 
     /** Says so if a rule that needs no model predicted a source better. */
-    private Optional<String> loss(int source) {
+    private Optional<Message> loss(int source) {
         Errors errors = errors(source, series -> true);
         double own = errors.forecast().orElse(Double.NaN);
-        List<String> winners = new ArrayList<>();
+        List<Message> winners = new ArrayList<>();
         errors.noChange()
                 .filter(error -> error < own)
-                .ifPresent(error -> winners.add("\"no change\" (" + Format.percent(error) + ")"));
+                .ifPresent(error -> winners.add(Message.of("fit.toNoChange", Numeral.percent(error))));
         errors.trend()
                 .filter(error -> error < own)
-                .ifPresent(error -> winners.add("the recent trend (" + Format.percent(error) + ")"));
+                .ifPresent(error -> winners.add(Message.of("fit.toTrend", Numeral.percent(error))));
         return winners.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The prediction of "
-                        + Text.quote(used.sources().get(source).name()) + " misses by " + Format.percent(own)
-                        + ", and loses to " + String.join(" and to ", winners) + ".");
+                : Optional.of(
+                        Message.of("fit.loses", used.sources().get(source).name(), Numeral.percent(own), winners));
     }
 }

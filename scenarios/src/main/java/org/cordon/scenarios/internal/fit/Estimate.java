@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.fit;
 
 import java.util.Optional;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Unknown;
@@ -19,18 +20,18 @@ public record Estimate(
         double high,
         boolean determined,
         boolean atBound) {
-    static final String UNDETERMINED = "not determined by the data";
-    static final String AT_BOUND = "at a bound";
+    static final Message UNDETERMINED = Message.of("fit.undetermined");
+    static final Message AT_BOUND = Message.of("fit.atBound");
 
     public String name() {
         return quantity.name() + place.map(each -> "." + each.code()).orElse("");
     }
 
     /** What the reader should know of it, or nothing. */
-    public String remark() {
+    public Message remark() {
         if (!determined) {
             return UNDETERMINED;
         }
-        return atBound ? AT_BOUND : "";
+        return atBound ? AT_BOUND : Message.NONE;
     }
 }

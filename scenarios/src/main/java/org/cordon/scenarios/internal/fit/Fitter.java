@@ -86,9 +86,7 @@ public final class Fitter {
         ObservationModel later = all.between(cut, cut + options.horizon());
         if (used.size() == 0 || (options.until().isPresent() && later.size() == 0)) {
             throw new InputException(
-                    "--until " + options.until().orElseThrow(),
-                    0,
-                    "The run needs observations both before this date and from it on. Choose another, or a later end.");
+                    "--until " + options.until().orElseThrow(), 0, Message.of("fit.nothingAroundCutOff"));
         }
         List<LawFit> laws = asked.laws().stream().map(LawFit::of).toList();
         Values values = given.values();

@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.question.Quantity;
-import org.cordon.scenarios.internal.text.Format;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
@@ -116,13 +117,11 @@ public record Posterior(
                 mixing.stream().mapToDouble(Mixing::effective).min().orElseThrow());
     }
 
-    Optional<String> warning() {
+    Optional<Message> warning() {
         if (unsettled.isPresent()) {
-            return Optional.of("These draws are approximate: they miss any skew or second optimum of the posterior."
-                    + (unsettled.getAsInt() > 0
-                            ? " The search for " + unsettled.getAsInt()
-                                    + " of them was cut short, so those fit worse than they should."
-                            : ""));
+            return Optional.of(Message.sentences(
+                    Message.of("fit.approximate"),
+                    unsettled.getAsInt() > 0 ? Message.of("fit.cutShort", unsettled.getAsInt()) : Message.NONE));
         }
         List<String> poor = IntStream.range(0, names.size())
                 .filter(n -> mixing.get(n).isPoor())
@@ -130,9 +129,10 @@ public record Posterior(
                 .toList();
         return poor.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Do not trust the draws of " + Text.some(poor, MOST_NAMED)
-                        + ": the chains disagree or are too short (R-hat up to " + Format.rounded(worst().rHat(), 3)
-                        + ", and as few as " + Format.brief(Math.floor(worst().effective()))
-                        + " independent draws). Raise --draws, or estimate fewer values.");
+                : Optional.of(Message.of(
+                        "fit.poorMixing",
+                        Text.few(poor, MOST_NAMED),
+                        Numeral.rounded(worst().rHat(), 3),
+                        Math.floor(worst().effective())));
     }
 }

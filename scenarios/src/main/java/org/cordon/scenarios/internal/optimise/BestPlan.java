@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.optimise;
 
 import java.util.List;
 import java.util.Optional;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Problem;
 
@@ -23,7 +24,7 @@ public record BestPlan(
         Optional<Choice> uniform,
         Optional<Assessment> late,
         Optional<Frontier> frontier,
-        List<String> cautions) {
+        List<Message> cautions) {
 
     public Plan plan() {
         return best.assessment().plan();

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -16,7 +17,6 @@ import org.cordon.scenarios.internal.question.Problem;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Requirement;
 import org.cordon.scenarios.internal.run.Run;
-import org.cordon.scenarios.internal.text.Format;
 import org.hipparchus.stat.StatUtils;
 
 /** What a reader must know before trusting a best plan, besides the limits that it breaks. */
@@ -44,8 +44,8 @@ final class Cautions {
         plan = best.assessment().plan();
     }
 
-    List<String> all(Found found) {
-        List<String> all = new ArrayList<>();
+    List<Message> all(Found found) {
+        List<Message> all = new ArrayList<>();
         afterwards(YEAR).ifPresent(all::add);
         IntStream.range(0, problem.levers().size())
                 .forEach(n ->
@@ -53,18 +53,16 @@ final class Cautions {
         problem.levers().forEach(lever -> flatCost(lever).ifPresent(all::add));
         best.assessment().limits().forEach(limit -> draws(limit).ifPresent(all::add));
         if (found.violation() == 0 && !best.assessment().isFeasible()) {
-            all.add(
-                    "This plan kept the limits in the search's draws, and not in those of the check. Raise --draws, or require a higher probability.");
+            all.add(Message.of("optimise.failedCheck"));
         }
         if (found.violation() == 0 && !found.settled()) {
-            all.add(
-                    "The search stopped before it had converged, so a better plan may exist. Try more --starts, or fewer values.");
+            all.add(Message.of("optimise.notConverged"));
         }
         return all;
     }
 
     /** Runs on for so many days, or fewer if the model cannot, with each measure ending when the plan says. */
-    private Optional<String> afterwards(int days) {
+    private Optional<Message> afterwards(int days) {
         int end = plan.calendar().days();
         List<Goal> goals = problem.goals();
         Meter meter = new Meter(goals);
@@ -72,10 +70,7 @@ final class Cautions {
         try {
             curves = meter.curves(plan, new Run(plan, meter.columns()), end + days);
         } catch (InputException e) {
-            return days > 1
-                    ? afterwards(days / 2)
-                    : Optional.of(
-                            "The model cannot run past the end date, so it is not known whether this plan only puts the wave off.");
+            return days > 1 ? afterwards(days / 2) : Optional.of(Message.of("optimise.cannotRunOn"));
         }
         for (int n = 0; n < goals.size(); n++) {
             Goal goal = goals.get(n);
@@ -98,16 +93,14 @@ final class Cautions {
             double allowed =
                     n == 0 ? now : Math.max(now, problem.limits().get(n - 1).bound());
             if (later > allowed + Math.abs(allowed) * (goal.kind() == Goal.Kind.PEAK ? HIGHER : MUCH)) {
-                return Optional.of("This plan only pushes the wave past the end date, "
-                        + plan.calendar().end() + ": " + goal.name() + " is " + Format.brief(now)
-                        + " by then, and reaches " + Format.brief(later) + " if the run goes on for " + days
-                        + " days with no new measure. Choose a later end, or limit what is left, as in final.I.");
+                return Optional.of(
+                        Message.of("optimise.onlyPutsOff", plan.calendar().end(), goal.name(), now, later, days));
             }
         }
         return Optional.empty();
     }
 
-    private static Optional<String> bounds(DecisionVariable lever, double[] values) {
+    private static Optional<Message> bounds(DecisionVariable lever, double[] values) {
         long low = Arrays.stream(values)
                 .filter(value -> value <= lever.value(AT_BOUND))
                 .count();
@@ -115,49 +108,45 @@ final class Cautions {
                 .filter(value -> value >= lever.value(1 - AT_BOUND))
                 .count();
         Quantity quantity = lever.variable().quantity();
-        List<String> sides = new ArrayList<>();
+        List<Message> sides = new ArrayList<>();
         if (low > 0) {
-            sides.add("its min, " + quantity.brief(lever.min())
-                    + (values.length > 1 ? ", in " + low + " of its " + values.length + " values" : ""));
+            sides.add(among(Message.of("optimise.atMin", quantity.shown(lever.min())), low, values.length));
         }
         if (high > 0) {
-            sides.add("its max, " + quantity.brief(lever.max())
-                    + (values.length > 1 ? ", in " + high + " of its " + values.length + " values" : ""));
+            sides.add(among(Message.of("optimise.atMax", quantity.shown(lever.max())), high, values.length));
         }
-        return sides.isEmpty()
-                ? Optional.empty()
-                : Optional.of("The optimum sits on a bound: " + Text.quote(quantity.name()) + " is at "
-                        + String.join(", and at ", sides)
-                        + ". If that bound is no real limit, a wider one may give a better plan.");
+        return sides.stream()
+                .reduce((min, max) -> Message.of("optimise.atBoth", min, max))
+                .map(where -> Message.of("optimise.onBound", quantity.name(), where));
     }
 
-    private Optional<String> flatCost(DecisionVariable lever) {
+    private static Message among(Message side, long some, int all) {
+        return all > 1 ? Message.of("optimise.inSomeValues", side, some, all) : side;
+    }
+
+    private Optional<Message> flatCost(DecisionVariable lever) {
         Handle handle = lever.variable().handle();
         boolean flat = (handle.key() == Key.SET || handle.key() == Key.MULTIPLY)
                 && !lever.countsPeople(plan)
                 && problem.goals().stream().anyMatch(goal -> goal.kind() == Goal.Kind.COST)
                 && !plan.measures().get(lever.measures().get(0)).cost().names().contains(handle.name());
-        return flat
-                ? Optional.of("The cost of " + Text.quote(lever.owner()) + " does not depend on its " + handle.name()
-                        + ", so a strong measure costs no more than a mild one. The search cannot tell when to lift it altogether, so this may not be the cheapest plan. Give it one that does, such as cost: 1 - "
-                        + handle.name() + ".")
-                : Optional.empty();
+        return flat ? Optional.of(Message.of("optimise.flatCost", lever.owner(), handle.name())) : Optional.empty();
     }
 
-    private Optional<String> draws(Compliance compliance) {
+    private Optional<Message> draws(Compliance compliance) {
         Requirement limit = compliance.limit();
         if (limit.probability().isPresent()) {
             return unseen.spare(limit.probability().getAsDouble()) >= 0
                     ? Optional.empty()
-                    : Optional.of(unseen.size() + " draws are too few to vouch for a probability of "
-                            + Format.percent(limit.probability().getAsDouble())
-                            + ". Raise --draws, here or in the fit, half of whose draws are kept for the check.");
+                    : Optional.of(Message.of(
+                            "optimise.tooFewToVouch",
+                            unseen.size(),
+                            Numeral.percent(limit.probability().getAsDouble())));
         }
         return compliance
                 .drawn()
                 .filter(drawn -> compliance.isKept() && drawn.share() < 0.9)
-                .map(drawn -> "The limit on " + limit.goal().name()
-                        + " is kept at the scenario's own values, but in only " + Format.percent(drawn.share())
-                        + " of the draws. To require more, give it probability: 0.9.");
+                .map(drawn ->
+                        Message.of("optimise.keptInFewDraws", limit.goal().name(), Numeral.percent(drawn.share())));
     }
 }

@@ -107,14 +107,14 @@ public final class Optimiser {
             return new Frontier.Mark(plan.name(), plan.title(), StatUtils.max(terms[0]), StatUtils.max(terms[1]));
         });
         Frontier frontier = Frontier.among(plans, other, marks);
-        List<String> cautions = new ArrayList<>(best.cautions());
+        List<Message> cautions = new ArrayList<>(best.cautions());
         long broken =
                 plans.stream().filter(plan -> !plan.assessment().isFeasible()).count();
         if (broken > 0) {
             cautions.add(
                     best.isFeasible()
-                            ? "The frontier leaves out " + broken + " plan(s) that broke a limit."
-                            : "There is no frontier, since no plan was found that keeps the limits.");
+                            ? Message.of("optimise.frontierLeavesOut", broken)
+                            : Message.of("optimise.noFrontier"));
         }
         return new BestPlan(
                 problem,

@@ -63,10 +63,7 @@ public final class SearchStudy implements Study {
         if (sample.size() < 2
                 && problem.limits().stream()
                         .anyMatch(limit -> limit.probability().isPresent())) {
-            throw problem.plan()
-                    .where("optimise")
-                    .error(
-                            "A probability needs at least 2 draws for the search and 2 for the check. Raise --draws, here or in the fit.");
+            throw problem.plan().where("optimise").error(Message.of("optimise.needsDraws"));
         }
         int slow = problem.levers().stream()
                 .filter(lever -> Sensitivities.input(problem.plan(), lever).isEmpty())
@@ -75,9 +72,9 @@ public final class SearchStudy implements Study {
         Limits.check(
                 slow,
                 MOST_WITHOUT_REWIND,
-                "values that each take a run of their own",
+                Message.of("optimise.slowValues"),
                 problem.plan().where("optimise"),
-                "Share some between places or weeks. Only parameters are free of this, in a scenario with no trigger, zone or priority.");
+                Message.of("optimise.shareSlowValues"));
     }
 
     /** The starts, then if places get values of their own, a search in which they all get the same. */

@@ -222,7 +222,9 @@ public final class Clusters {
                     + (study.inquiry.refitted().isEmpty() ? "--refit, " : "") + "more --origins, or another model.");
         }
         if (!study.inquiry.withImports()) {
-            evidence().unreachable(closest.plan(), closest.curves()).ifPresent(warnings::add);
+            evidence()
+                    .unreachable(closest.plan(), closest.curves())
+                    .ifPresent(warning -> warnings.add(warning.english()));
         }
         Suspects.Range dates = suspects().dates();
         double margin = AT_BOUND * (dates.high() - dates.low());

@@ -99,7 +99,7 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
             ObservationModel evidence = study.evidence();
             double[][][] curves = evidence.expect(plan(best), evidence.lastDay());
             misfit(curves).ifPresent(warnings::add);
-            evidence.unreachable(plan(best), curves).ifPresent(warnings::add);
+            evidence.unreachable(plan(best), curves).ifPresent(warning -> warnings.add(warning.english()));
         }
         Suspects suspects = study.suspects();
         Suspects.Range dates = suspects.dates();

@@ -1,12 +1,13 @@
 package org.cordon.scenarios.internal.question;
 
 import java.util.List;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Handle;
 
 /**
  * A figure of a run that a plan is to lower, or to keep within a limit.
  *
- * @param scope its places and dates as they were given, in brackets, or empty
+ * @param scope its places and dates as they were given, in brackets after a space, or nothing
  * @param columns those that are added up, or the one indicator that is averaged
  * @param areas a peak is the highest among them; any other figure has one
  * @param first the first day that counts, and {@code last} the last
@@ -14,7 +15,7 @@ import org.cordon.scenarios.internal.plan.Handle;
  */
 public record Goal(
         String name,
-        String scope,
+        Message scope,
         Kind kind,
         List<String> columns,
         List<Area> areas,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Groups;
@@ -31,12 +31,11 @@ public final class Influence {
     }
 
     /** A sentence with the reason and the cure, if a variable can have no effect between two values. */
-    public Optional<String> whyNone(Variable variable, double low, double high) {
-        return reason(variable, low, high)
-                .map(reason -> Text.quote(variable.name()) + " can have no effect: " + reason + ".");
+    public Optional<Message> whyNone(Variable variable, double low, double high) {
+        return reason(variable, low, high).map(reason -> Message.of("influence.none", variable.name(), reason));
     }
 
-    private Optional<String> reason(Variable variable, double low, double high) {
+    private Optional<Message> reason(Variable variable, double low, double high) {
         Handle handle = variable.handle();
         if (variable.anchor().isPresent()) {
             return Optional.empty();
@@ -44,13 +43,15 @@ public final class Influence {
         if (variable.isDate()) {
             return because(
                     isAlone(variable) && events(variable, low).equals(events(variable, high)),
-                    "all its dates are outside the run, from " + plan.calendar().start() + " to "
-                            + plan.calendar().end() + ". Choose others, or change the end with --set end=DATE");
+                    Message.of(
+                            "influence.datesOutside",
+                            plan.calendar().start(),
+                            plan.calendar().end()));
         }
         if (handle.key().section().equals("measures") && !datesVary()) {
             Measure measure = plan.measures().get(handle.item());
             if (!measure.canApply(plan.calendar())) {
-                return Optional.of("'" + measure.name() + "' is never in force during the run. Change its dates");
+                return Optional.of(Message.of("influence.neverInForce", measure.name()));
             }
         }
         if (handle.key().section().equals("mobility")) {
@@ -59,20 +60,20 @@ public final class Influence {
         return variable.isByPlace() ? unused(handle).or(() -> uncovered(variable)) : Optional.empty();
     }
 
-    private Optional<String> ofRoute(Handle handle) {
+    private Optional<Message> ofRoute(Handle handle) {
         Route route = plan.outline().routes().get(handle.item());
         List<Link> listed = route.span().listed().orElse(List.of());
         if (route.law() == Route.Law.FILE && handle.key() == Key.RATE) {
-            return Optional.of("the file gives each link its value. Vary 'scale'");
+            return Optional.of(Message.of("influence.valueFromFile"));
         }
         return because(
                 route.isFile()
                         && handle.key() == Key.DELAY
                         && listed.stream().noneMatch(link -> Double.isNaN(link.delay())),
-                "the file gives each link its delay. Change the file");
+                Message.of("influence.delayFromFile"));
     }
 
-    private Optional<String> unused(Handle handle) {
+    private Optional<Message> unused(Handle handle) {
         String name = handle.name();
         boolean inCost = handle.key().section().equals("measures")
                 && plan.measures().get(handle.item()).cost().names().contains(name);
@@ -81,39 +82,38 @@ public final class Influence {
         }
         List<Route> routes = plan.outline().routes();
         if (name.equals(Measure.MOBILITY)) {
-            return because(routes.isEmpty(), "the scenario has no links. Add 'mobility'");
+            return because(routes.isEmpty(), Message.of("influence.noLinks"));
         }
         if (plan.isContacts(name)) {
-            return because(!plan.modelFile().usesPrevalence(), "no flow uses prevalence(…). Change the model");
+            return because(!plan.modelFile().usesPrevalence(), Message.of("influence.noPrevalence"));
         }
         return because(
                 !plan.modelFile().uses(name, routes.stream().anyMatch(Route::travels)),
-                "no flow, indicator or travel uses " + name + ". Vary another parameter");
+                Message.of("influence.unused", name));
     }
 
     /** Whether, in every place, something else decides. */
-    private Optional<String> uncovered(Variable variable) {
+    private Optional<Message> uncovered(Variable variable) {
         Handle handle = variable.handle();
         int[] places = IntStream.range(0, plan.territory().size())
                 .filter(variable.scope()::contains)
                 .filter(place -> owns(handle, place))
                 .toArray();
         if (places.length == 0) {
-            return Optional.of("it names no place of its measure or seed. Name one of those");
+            return Optional.of(Message.of("influence.noPlace"));
         }
         if (Arrays.stream(Groups.indices(groups(handle))).noneMatch(variable.scope()::containsGroup)) {
-            return Optional.of("it names no group of its measure or seed. Name one of those");
+            return Optional.of(Message.of("influence.noGroup"));
         }
         if (!variable.scope().hasGroups() && Arrays.stream(places).allMatch(place -> hasOwnValue(variable, place))) {
-            return Optional.of(
-                    "every place that it covers has a value of its own. Vary the whole value, or multiply it with NAME*");
+            return Optional.of(Message.of("influence.ownValues"));
         }
         return because(
                 handle.key() != Key.SEED_SIZE
                         && handle.key() != Key.MULTIPLY
                         && !datesVary()
                         && Arrays.stream(places).allMatch(place -> isAlwaysSet(handle, place)),
-                "a measure sets " + handle.name() + " for as long as it applies. Vary that measure's value");
+                Message.of("influence.alwaysSet", handle.name()));
     }
 
     private boolean[] groups(Handle handle) {
@@ -231,7 +231,7 @@ public final class Influence {
         return events;
     }
 
-    private static Optional<String> because(boolean condition, String reason) {
+    private static Optional<Message> because(boolean condition, Message reason) {
         return condition ? Optional.of(reason) : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.question;
 
 import java.util.Optional;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.text.Format;
 
@@ -18,6 +19,12 @@ public record Quantity(String name, Optional<Calendar> dates) {
     /** For reading: a date is rounded to the nearest midnight. */
     public String brief(double value) {
         return dates.map(calendar -> calendar.text(Math.rint(value))).orElseGet(() -> Format.rounded(value, 4));
+    }
+
+    /** The same, as an argument of a message. */
+    public Object shown(double value) {
+        return dates.<Object>map(calendar -> calendar.date(Math.rint(value)))
+                .orElseGet(() -> Numeral.rounded(value, 4));
     }
 
     /** As it goes in a JSON or CSV file. */

@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
@@ -52,8 +52,7 @@ final class DecisionVariableReader {
         names = new Names(given, inputs);
         vary.entries().forEach((name, node) -> entries.add(entry(name, node)));
         if (entries.isEmpty()) {
-            throw vary.error(
-                    "There is nothing to choose. Add, for example, optimise: {vary: {lockdown.beta: {min: 0, max: 1}}, minimise: deaths}.");
+            throw vary.error(Message.of("vary.nothing"));
         }
         names.requireSteadyAnchors(variables());
         Influence influence = new Influence(plan, variables());
@@ -77,9 +76,9 @@ final class DecisionVariableReader {
                                         : 1))
                         .sum(),
                 MOST_VALUES,
-                "values to choose",
+                Message.of("vary.values"),
                 vary.where(),
-                "Share some, with by: parent, or choose fewer weeks.");
+                Message.of("vary.shareValues"));
         document = copies.document();
     }
 
@@ -102,7 +101,7 @@ final class DecisionVariableReader {
 
     private Entry entry(String name, Node node) {
         if (!node.isMap()) {
-            throw node.error("Give its bounds, as in " + name + ": {min: 0, max: 1}.");
+            throw node.error(Message.of("vary.noBounds", name));
         }
         node.allow("min", "max", "by", "varies", "stock");
         Variable variable = levels(node).contains("group")
@@ -112,20 +111,18 @@ final class DecisionVariableReader {
                 || List.of("solver", "territory")
                         .contains(variable.handle().key().section())
                 || variable.handle().key() == Key.COST) {
-            throw node.error(
-                    "Every plan must be judged on the same days, people, costs and solver. Vary a measure's dates or values, and let 'end' be a fixed date.");
+            throw node.error(Message.of("vary.sameTerms"));
         }
         double min = names.read(variable.quantity(), node.get("min"));
         double max = names.read(variable.quantity(), node.get("max"));
         if (!(min < max)) {
-            throw node.error("'min' must be below 'max'. To hold a value fixed, take it out of 'vary'.");
+            throw node.error(Message.of("vary.bounds"));
         }
         for (Entry other : entries) {
             boolean parted = !levels(node).isEmpty() || !levels(other.node()).isEmpty();
             if (other.variable().isSame(variable)
                     || (parted && other.variable().handle().equals(variable.handle()))) {
-                throw node.error("This is varied twice, since it is also "
-                        + Text.quote(other.variable().name()) + ". Keep one.");
+                throw node.error(Message.of("vary.twice", other.variable().name()));
             }
         }
         return new Entry(variable, min, max, node);
@@ -139,7 +136,7 @@ final class DecisionVariableReader {
                         .filter(level -> !level.equals("all"))
                         .toList();
         if (levels.contains("place") && levels.contains("parent")) {
-            throw by.error("Choose between place and parent.");
+            throw by.error(Message.of("vary.placeOrParent"));
         }
         return levels;
     }
@@ -148,9 +145,7 @@ final class DecisionVariableReader {
     private int splittable(Entry entry) {
         Handle handle = entry.variable().handle();
         if (handle.key() != Key.SET && handle.key() != Key.MULTIPLY) {
-            throw entry.node()
-                    .error(
-                            "Only what a measure sets or multiplies can vary weekly. Add a measure for it, with its cost.");
+            throw entry.node().error(Message.of("weekly.onlyMeasures"));
         }
         int item = handle.item();
         Measure measure = plan.measures().get(item);
@@ -165,10 +160,7 @@ final class DecisionVariableReader {
                 || measure.ramp() > 0
                 || !measure.canApply(plan.calendar())
                 || measure.from() == plan.calendar().days()) {
-            throw entry.node()
-                    .error(
-                            "A measure with weekly values needs fixed dates within the run, and no ramp or trigger. Change "
-                                    + Text.quote(measure.name()) + ", or remove 'varies'.");
+            throw entry.node().error(Message.of("weekly.needsFixedDates", measure.name()));
         }
         plan.values().entries().values().stream()
                 .filter(ByPlace.class::isInstance)
@@ -176,17 +168,14 @@ final class DecisionVariableReader {
                 .filter(layer -> layer.amount() instanceof ByPlace.Under under && under.measure() == item)
                 .findFirst()
                 .ifPresent(layer -> {
-                    throw layer.where()
-                            .error(Text.quote(measure.name())
-                                    + " is to have weekly values, so there is no one value under it. Give a number.");
+                    throw layer.where().error(Message.of("weekly.noValueUnder", measure.name()));
                 });
         for (String section : List.of("uncertain", "estimate")) {
             given.root().get(section).entries().forEach((name, node) -> {
                 if (Names.handle(names.address(name, node.where()))
                         .filter(other -> other.key().section().equals("measures") && other.item() == item)
                         .isPresent()) {
-                    throw node.error(Text.quote(measure.name()) + " is to have weekly values, so it cannot be under '"
-                            + section + "'. Move this value to a measure of its own.");
+                    throw node.error(Message.of("weekly.alsoUnder", measure.name(), section));
                 }
             });
         }
@@ -279,13 +268,11 @@ final class DecisionVariableReader {
         DecisionVariable lever = lever(entry);
         Handle handle = entry.variable().handle();
         if (handle.key() != Key.SET || !lever.countsPeople(plan)) {
-            throw entry.node()
-                    .get("stock")
-                    .error("A stock is of a number of people a day that a measure sets, such as doses. Remove it.");
+            throw entry.node().get("stock").error(Message.of("vary.stockOfPeople"));
         }
         Goal goal = new Goal(
                 "stock of " + entry.variable().name(),
-                "",
+                Message.NONE,
                 Goal.Kind.STOCK,
                 List.of(),
                 List.of(new Goal.Area("", new int[0])),

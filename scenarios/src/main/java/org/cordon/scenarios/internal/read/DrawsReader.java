@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.format.Node;
@@ -50,8 +51,7 @@ public final class DrawsReader {
             return Draws.NONE;
         }
         if (!node.isMap() || !node.has("fitted") || !document.root().has("estimate")) {
-            throw node.error(
-                    "Draws need their 'file', the 'fitted' values and 'estimate', as fit --draws writes them. To do without, say draws: ~.");
+            throw node.error(Message.of("draws.incomplete"));
         }
         Inputs inputs = document.inputs();
         DrawsReader reader = new DrawsReader(document, node, inputs);
@@ -62,13 +62,14 @@ public final class DrawsReader {
                 .forEach((name, bounds) -> reader.unknowns(name, bounds).forEach(reader::add));
         inputs.warnings().forEach(warnings);
         if (!reader.left.isEmpty()) {
-            warnings.accept(node.where() + ": " + Text.some(reader.left, MOST_NAMED)
-                    + " changed since the fit in a way that the draws cannot follow, and so gets no uncertainty.");
+            warnings.accept(node.where()
+                    .say(Message.of("draws.cannotFollow", Text.few(reader.left, MOST_NAMED)))
+                    .english());
         }
         if (!reader.moved.isEmpty()) {
-            warnings.accept(
-                    node.where() + ": " + Text.some(reader.moved, MOST_NAMED)
-                            + " changed since the fit, and each draw still moves it by its ratio to the fitted value. To hold it fixed, take it out of 'estimate'.");
+            warnings.accept(node.where()
+                    .say(Message.of("draws.byRatio", Text.few(reader.moved, MOST_NAMED)))
+                    .english());
         }
         List<double[]> rows = IntStream.range(0, reader.table.rows().size())
                 .mapToObj(row -> reader.columns.stream()
@@ -160,8 +161,7 @@ public final class DrawsReader {
                         .toArray();
         for (int row = 0; row < values.length; row++) {
             if (Double.isNaN(values[row])) {
-                throw table.at(table.rows().get(row))
-                        .error("This draw has no value for " + Text.quote(name) + ". Delete the row, or fit again.");
+                throw table.at(table.rows().get(row)).error(Message.of("draws.noValue", name));
             }
         }
         return values;

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.mobility.LinksTable;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
@@ -45,9 +45,7 @@ public final class EstimationReader {
         EstimationReader reader = new EstimationReader(document);
         List<Source> sources = ObservationsReader.read(document, reader.inputs);
         if (sources.isEmpty()) {
-            throw document.plan()
-                    .where("observations")
-                    .error("There is nothing to fit to. Add observations: [{file: …, column: …, matches: …}].");
+            throw document.plan().where("observations").error(Message.of("estimate.noObservations"));
         }
         List<Unknown> unknowns = reader.unknowns();
         List<ObservedLinks> laws = reader.laws();
@@ -71,7 +69,7 @@ public final class EstimationReader {
         Unknown whole = unknown(name, node);
         if (!Weeks.isWeekly(node)) {
             if (node.has("drift")) {
-                throw node.get("drift").error("'drift' needs varies: weekly. Add it, or remove this.");
+                throw node.get("drift").error(Message.of("estimate.driftAlone"));
             }
             return List.of(whole);
         }
@@ -106,21 +104,21 @@ public final class EstimationReader {
             List<Unknown> own = entry(name, bounds);
             for (Unknown other : all) {
                 if (other.variable().isSame(own.get(0).variable())) {
-                    throw bounds.error("This is estimated twice, since it is also "
-                            + Text.quote(other.variable().name()) + ". Keep one.");
+                    throw bounds.error(
+                            Message.of("estimate.twice", other.variable().name()));
                 }
             }
             all.addAll(own);
         });
         if (all.isEmpty()) {
-            throw node.error("There is nothing to fit. Add, for example, estimate: {beta: {min: 0.1, max: 2}}.");
+            throw node.error(Message.of("estimate.nothing"));
         }
         Limits.check(
                 all.stream().mapToInt(Unknown::size).sum(),
                 MOST,
-                "values to estimate",
+                Message.of("estimate.values"),
                 node.where(),
-                "Share some between places.");
+                Message.of("estimate.shareValues"));
         List<Variable> variables = all.stream().map(Unknown::variable).toList();
         names.requireSteadyAnchors(variables);
         Influence influence = new Influence(plan, variables);
@@ -128,7 +126,7 @@ public final class EstimationReader {
                 .filter(unknown -> unknown.week().isEmpty())
                 .forEach(unknown -> influence
                         .whyNone(unknown.variable(), unknown.min(), unknown.max())
-                        .ifPresent(inputs::warn));
+                        .ifPresent(reason -> inputs.warn(reason.english())));
         return all;
     }
 
@@ -137,20 +135,18 @@ public final class EstimationReader {
         Variable variable = byGroup ? names.requireForEachGroup(name, node.where()) : names.require(name, node.where());
         node.allow("min", "max", "by", "spread", "prior", "priorSpread", "varies", "drift");
         if (variable.movesCalendar(plan)) {
-            throw node.error(
-                    "'start' and 'end' cannot be estimated, nor a date that 'end' follows: they fix the days of the"
-                            + " observations. Estimate the date of a seed, as in first.date.");
+            throw node.error(Message.of("estimate.calendar"));
         }
         double min = names.read(variable.quantity(), node.get("min"));
         double max = names.read(variable.quantity(), node.get("max"));
         if (!(min < max)) {
-            throw node.error("'min' must be below 'max'. To hold a value fixed, take it out of 'estimate'.");
+            throw node.error(Message.of("estimate.bounds"));
         }
         OptionalDouble prior = node.has("prior")
                 ? OptionalDouble.of(names.read(variable.quantity(), node.get("prior")))
                 : OptionalDouble.empty();
         if (prior.orElse(min) < min || prior.orElse(max) > max) {
-            throw node.get("prior").error("'prior' must lie between 'min' and 'max'.");
+            throw node.get("prior").error(Message.of("estimate.priorOutside"));
         }
         return new Unknown(
                 variable,
@@ -173,14 +169,13 @@ public final class EstimationReader {
                 && variable.scope().cover() == Scope.Cover.ALL
                 && !(level.equals("group") && variable.scope().hasGroups());
         if (!whole) {
-            throw by.error("Only a whole parameter, seed size or value of a measure can differ by " + level
-                    + ". Remove 'by'.");
+            throw by.error(Message.of("estimate.notWhole", level));
         }
         Territory territory = plan.territory();
         List<Unknown.Part> parts = new ArrayList<>();
         if (level.equals("group")) {
             if (!plan.groups().isPresent()) {
-                throw by.error("This scenario has no groups. Add some, or write by: place.");
+                throw by.error(Message.of("estimate.noGroups"));
             }
             for (String label : plan.groups().names().labels()) {
                 Scope scope = Scope.ALL.in(new Scope.Among(label, new int[] {parts.size()}));
@@ -196,7 +191,7 @@ public final class EstimationReader {
             return parts;
         }
         Territory.Grouping grouping =
-                territory.grouping().orElseThrow(() -> by.error("These places have no parents. Write by: place."));
+                territory.grouping().orElseThrow(() -> by.error(Message.of("estimate.noParents")));
         for (Place parent : grouping.parents().places()) {
             int[] members = grouping.members(parts.size());
             parts.add(new Unknown.Part(parent, new Scope(Scope.Cover.PARENT, parent.name(), members)));
@@ -218,8 +213,7 @@ public final class EstimationReader {
                 continue;
             }
             if (!entry.has("gravity") || entry.has("rate")) {
-                throw observed.error(
-                        "'observed' fits a gravity law and its scale. Give this entry 'gravity', and no 'rate'.");
+                throw observed.error(Message.of("estimate.observedNeedsGravity"));
             }
             observed.allow(Inputs.tableKeysAnd("values", "unknown", "smallest"));
             LinksTable table = MobilityReader.table(observed, plan.territory(), inputs);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.engine.internal.Spelling;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
@@ -17,6 +17,7 @@ import org.cordon.scenarios.internal.plan.Value;
 import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.question.Requirement;
 import org.cordon.scenarios.internal.question.Variable;
+import org.cordon.scenarios.internal.text.Hints;
 
 /** Reads the figures that {@code optimise} lowers or limits. */
 final class GoalReader {
@@ -42,7 +43,7 @@ final class GoalReader {
         if (!node.isPresent()
                 || node.isList()
                 || (node.isMap() && node.entries().size() != 1)) {
-            throw node.error("Name the one figure to lower, as in minimise: cost.");
+            throw node.error(Message.of("goal.nameOne"));
         }
         if (node.isText()) {
             return goal(node.text(), node.withEntries(Map.of()));
@@ -62,19 +63,18 @@ final class GoalReader {
 
     private List<Requirement> limits(String name, Node node) {
         if (!node.isMap() || !(node.has("max") || node.has("min"))) {
-            throw node.error("Give this limit a 'max' or a 'min', as in " + name + ": {max: 1}.");
+            throw node.error(Message.of("goal.noBound", name));
         }
         node.allow(Stream.concat(Stream.of("max", "min", "probability"), KEYS.stream())
                 .toList());
         Goal goal = goal(name, node);
         if (node.has("min") && goal.kind() == Goal.Kind.PEAK) {
-            throw node.get("min")
-                    .error("A peak can only have a 'max'. For a floor, limit final.X, with 'until' for its date.");
+            throw node.get("min").error(Message.of("goal.peakHasNoMin"));
         }
         if (node.has("min")
                 && node.has("max")
                 && !(node.get("min").number() < node.get("max").number())) {
-            throw node.error("'min' must be below 'max'. Leave some room between them.");
+            throw node.error(Message.of("goal.bounds"));
         }
         OptionalDouble probability = probability(node.get("probability"));
         return Stream.of("max", "min")
@@ -86,8 +86,7 @@ final class GoalReader {
 
     private static OptionalDouble probability(Node node) {
         if (node.isPresent() && !(node.number() > 0 && node.number() < 1)) {
-            throw node.error(
-                    "A probability is above 0 and below 1, such as 0.9. No number of draws can show certainty.");
+            throw node.error(Message.of("goal.probability"));
         }
         return node.isPresent() ? OptionalDouble.of(node.number()) : OptionalDouble.empty();
     }
@@ -101,24 +100,21 @@ final class GoalReader {
                     case "infections" -> Goal.Kind.SUM;
                     case "final." -> Goal.Kind.FINAL;
                     case "peak.", "peakAnywhere." -> Goal.Kind.PEAK;
-                    default ->
-                        throw node.error(
-                                "Unknown figure " + Text.quote(name)
-                                        + ". Write cost, deaths, infections, peak.X, peakAnywhere.X or final.X, where X is a compartment, a flow or an indicator.");
+                    default -> throw node.error(Message.of("goal.unknown", name));
                 };
         int first = day(node.get("from"), 0);
         int last =
                 day(node.get("until"), plan.calendar().days()) - (kind == Goal.Kind.PEAK && node.has("until") ? 1 : 0);
         last = Math.min(last, plan.calendar().days());
         if (first > last || (first == last && kind != Goal.Kind.PEAK && kind != Goal.Kind.FINAL)) {
-            throw node.error("These dates leave no day of the run, from "
-                    + plan.calendar().start() + " to " + plan.calendar().end() + ". Change them.");
+            throw node.error(Message.of(
+                    "goal.noDay", plan.calendar().start(), plan.calendar().end()));
         }
         if (kind == Goal.Kind.COST && node.has("places")) {
-            throw node.get("places").error("The cost is that of the whole territory. Remove 'places'.");
+            throw node.get("places").error(Message.of("goal.costHasNoPlaces"));
         }
         if (kind == Goal.Kind.FINAL && node.has("from")) {
-            throw node.get("from").error("A final value is of one day. Name it with 'until'.");
+            throw node.get("from").error(Message.of("goal.finalHasNoFrom"));
         }
         return new Goal(
                 name,
@@ -131,12 +127,12 @@ final class GoalReader {
                 List.of());
     }
 
-    private static String scope(Node node) {
-        List<String> parts = KEYS.stream()
+    private static Message scope(Node node) {
+        List<Message> parts = KEYS.stream()
                 .filter(node::has)
-                .map(key -> key + ": " + Text.some(node.get(key).texts(), MOST_NAMED))
+                .map(key -> Message.of("goal.key", key, Text.few(node.get(key).texts(), MOST_NAMED)))
                 .toList();
-        return parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")";
+        return parts.isEmpty() ? Message.NONE : Message.of("goal.scope", parts);
     }
 
     private List<String> columns(Goal.Kind kind, String subject, Node node) {
@@ -149,8 +145,7 @@ final class GoalReader {
                     ? model.roles().deaths()
                     : model.roles().infections();
             if (role.isEmpty()) {
-                throw node.error("This model has no " + subject + ". Choose another figure, or name them under roles: {"
-                        + subject + ": […]}.");
+                throw node.error(Message.of("goal.noRole", subject));
             }
             return role;
         }
@@ -160,12 +155,12 @@ final class GoalReader {
         if (subject.equals("hospital") && !model.roles().hospital().isEmpty()) {
             return model.roles().hospital();
         }
-        throw node.error("The model has no " + Text.quote(subject) + ". " + Spelling.hint(subject, model.columns()));
+        throw node.error(Message.of("goal.noColumn", subject, Hints.nearest(subject, model.columns())));
     }
 
     private List<Goal.Area> areas(Node node, boolean each) {
         if (!each && node.has("per")) {
-            throw node.get("per").error("Only peakAnywhere is taken in each place or parent. Remove 'per'.");
+            throw node.get("per").error(Message.of("goal.perAlone"));
         }
         Territory territory = plan.territory();
         int[] chosen = (node.has("places")
@@ -176,7 +171,7 @@ final class GoalReader {
                 .distinct()
                 .toArray();
         if (chosen.length == 0) {
-            throw node.error("Nobody lives in these places. Name others.");
+            throw node.error(Message.of("goal.nobody"));
         }
         if (!each) {
             return List.of(new Goal.Area("", chosen));
@@ -186,9 +181,8 @@ final class GoalReader {
                     .mapToObj(place -> new Goal.Area(territory.place(place).name(), new int[] {place}))
                     .toList();
         }
-        Territory.Grouping grouping = territory
-                .grouping()
-                .orElseThrow(() -> node.get("per").error("These places have no parents. Remove 'per'."));
+        Territory.Grouping grouping =
+                territory.grouping().orElseThrow(() -> node.get("per").error(Message.of("goal.noParents")));
         return Arrays.stream(chosen)
                 .map(place -> grouping.parentOf()[place])
                 .sorted()
@@ -215,8 +209,7 @@ final class GoalReader {
                 && varied.stream()
                         .anyMatch(each ->
                                 each.movesADate() && plan.schedule().follows(relative.anchor(), each.handle()))) {
-            throw date.error(
-                    "This date moves with one that is varied, and every plan must be judged on the same days. Write a fixed date.");
+            throw date.error(Message.of("goal.movingDate"));
         }
         double time = plan.schedule().time(new DateReader(root).read(date, false));
         return (int) Math.max(0, Math.min(plan.calendar().days() + 1, time));

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.geo.internal.Zone;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.plan.Colouring;
@@ -93,10 +93,13 @@ final class MeasureReader {
             int[] own = Groups.indices(reading.groups(rank));
             for (int group : own) {
                 if (!left[group]) {
-                    throw rank.error(Text.quote(reading.groups().label(group))
-                            + (groups[group]
-                                    ? " is already in the order. Name each group once."
-                                    : " is not among this measure's groups. Add it to 'groups'."));
+                    throw rank.error(
+                            groups[group]
+                                    ? Message.of(
+                                            "priority.twice", reading.groups().label(group))
+                                    : Message.of(
+                                            "priority.notInMeasure",
+                                            reading.groups().label(group)));
                 }
                 left[group] = false;
             }
@@ -130,23 +133,26 @@ final class MeasureReader {
     private void checkFactor(String name, Node value, String key) {
         List<String> factors = reading.groups().factors();
         if (name.matches("contacts(\\..*)?") && !reading.groups().isPresent()) {
-            throw value.error(
-                    "Contacts are between groups, and the scenario has none. Add groups: france-ages, or multiply a parameter.");
+            throw value.error(Message.of("change.contactsNeedGroups"));
         }
         if (!name.equals(Measure.MOBILITY)) {
             value.withText(name)
                     .among(
-                            name.startsWith("contacts.") ? "setting" : "parameter",
+                            name.startsWith("contacts.")
+                                    ? Message.of("change.setting")
+                                    : Message.of("change.parameter"),
                             Stream.concat(reading.model().model().parameters().keySet().stream(), factors.stream())
                                     .toList());
         }
         if (key.equals("set")) {
-            throw value.error((name.equals(Measure.MOBILITY) ? "Mobility" : "Contacts")
-                    + " can only be multiplied. Write multiply: {" + name + ": …}.");
+            throw value.error(
+                    name.equals(Measure.MOBILITY)
+                            ? Message.of("change.mobilitySet", name)
+                            : Message.of("change.contactsSet", name));
         }
         for (String inner : value.isMap() ? value.entries().keySet() : Set.<String>of()) {
             if (factors.contains(name + "." + inner)) {
-                throw value.error("A setting follows a dot. Write multiply: {" + name + "." + inner + ": …}.");
+                throw value.error(Message.of("change.settingFollowsDot", name, inner));
             }
         }
     }
@@ -154,12 +160,10 @@ final class MeasureReader {
     private Rule.Zones zone(Node zone) {
         boolean reference = zone.get("map").choice("simulated", "reference").equals("reference");
         if (zones.isEmpty() || (reference && zones.get().reference().isEmpty())) {
-            throw zone.error("This measure depends on zones, so the scenario needs 'zones'"
-                    + (reference ? " with a 'reference'." : "."));
+            throw zone.error(reference ? Message.of("change.needsReference") : Message.of("change.needsZones"));
         }
         if (zone.get("is").items().isEmpty() || (reference && zone.has("date"))) {
-            throw zone.error(
-                    "Write zone: {is: [red], date: 2020-05-07}, or for the reference map, which has its own date, zone: {is: [red], map: reference}.");
+            throw zone.error(Message.of("change.zoneForm"));
         }
         Set<Zone> chosen = zone.get("is").items().stream()
                 .map(name -> Zone.named(name.choice("green", "orange", "red")).orElseThrow())

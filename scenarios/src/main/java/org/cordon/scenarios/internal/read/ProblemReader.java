@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
@@ -61,16 +61,14 @@ public final class ProblemReader {
         for (Requirement limit : limits) {
             if (limit.probability().isPresent()) {
                 if (!problem.isUncertain()) {
-                    throw node.get("subject")
-                            .error(
-                                    "A probability needs something uncertain. Fit with --draws, or list what is assumed under 'uncertain'.");
+                    throw node.get("subject").error(Message.of("optimise.nothingUncertain"));
                 }
                 Limits.check(
                         limit.goal().terms(),
                         MOST_TERMS,
-                        "places times days in a limit with a probability",
+                        Message.of("optimise.terms"),
                         node.get("subject").where(),
-                        "Narrow it with 'places', 'per' or 'from'.");
+                        Message.of("optimise.narrowTerms"));
             }
         }
         return problem;
@@ -82,7 +80,7 @@ public final class ProblemReader {
                 .withEntries(Map.of());
         boolean same = goals.objective(node.get("minimise")).name().equals(name);
         if (same && name.equals("cost")) {
-            throw option.error("The cost is what this scenario lowers already. Name another figure, such as deaths.");
+            throw option.error(Message.of("optimise.costAlready"));
         }
         return goals.goal(same ? "cost" : name, option);
     }
@@ -107,8 +105,7 @@ public final class ProblemReader {
         if (!plan.calendar().start().equals(own.calendar().start())
                 || Math.abs(plan.unit().everyone() / own.unit().everyone() - 1) > 0.01) {
             throw plan.where("start")
-                    .error("A scenario on the frontier needs the same start, "
-                            + own.calendar().start() + ", and the same population. Leave this one out.");
+                    .error(Message.of("optimise.notComparable", own.calendar().start()));
         }
         GoalReader theirs = new GoalReader(aligned, List.of(), aligned.inputs());
         return new Alternative(
@@ -131,9 +128,7 @@ public final class ProblemReader {
                 .findFirst()
                 .ifPresent(variable -> {
                     throw variable.where()
-                            .error(Text.quote(variable.name())
-                                    + " is both chosen and uncertain. Make a factor on it uncertain, as "
-                                    + Text.quote(variable.name() + "*") + ".");
+                            .error(Message.of("optimise.chosenAndUncertain", variable.name(), variable.name() + "*"));
                 });
         Draws draws = read.draws();
         int[] kept = IntStream.range(0, draws.variables().size())

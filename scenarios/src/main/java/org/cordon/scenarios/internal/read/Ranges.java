@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Node;
@@ -20,7 +21,7 @@ record Ranges(Names names, Quantity quantity, Location where) {
     Suspects.Range bounds(String text) {
         double[] ends = parts(text);
         if (ends.length > 2 || ends[0] > ends[ends.length - 1]) {
-            throw where.error("Write LOW:HIGH, with the lower first.");
+            throw where.error(Message.of("range.bounds"));
         }
         return new Suspects.Range(ends[0], ends[ends.length - 1]);
     }
@@ -35,12 +36,16 @@ record Ranges(Names names, Quantity quantity, Location where) {
                 ? parts[2] > 0
                 : parts.length == 2 && quantity.dates().isPresent();
         if (!stepped || parts[1] < parts[0]) {
-            throw where.error("Write FIRST:LAST:STEP, going upward, such as 0.5:0.8:0.05, or a list such as 0.5,0.65.");
+            throw where.error(Message.of("range.steps"));
         }
         BigDecimal first = BigDecimal.valueOf(parts[0]);
         BigDecimal step = BigDecimal.valueOf(parts.length == 3 ? parts[2] : 1);
         Limits.check(
-                (long) ((parts[1] - parts[0]) / step.doubleValue()), Limits.RUNS, "runs", where, "Take a larger step.");
+                (long) ((parts[1] - parts[0]) / step.doubleValue()),
+                Limits.RUNS,
+                Message.of("range.runs"),
+                where,
+                Message.of("range.largerStep"));
         int steps = BigDecimal.valueOf(parts[1])
                 .subtract(first)
                 .divideToIntegralValue(step)

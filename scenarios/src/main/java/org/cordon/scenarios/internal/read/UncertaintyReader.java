@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -55,7 +55,7 @@ public final class UncertaintyReader {
                 all.add(option);
             }
         }
-        Limits.check(all.size(), MOST, "uncertain values", node.where(), "Keep those that matter.");
+        Limits.check(all.size(), MOST, Message.of("uncertain.values"), node.where(), Message.of("uncertain.keepFew"));
         Plan plan = document.plan();
         List<Variable> variables = all.stream().map(Uncertain::variable).toList();
         reader.names.requireSteadyAnchors(variables);
@@ -63,18 +63,16 @@ public final class UncertaintyReader {
         for (Uncertain input : all) {
             Variable variable = input.variable();
             if (variable.movesCalendar(plan)) {
-                throw variable.where()
-                        .error(
-                                "All runs must have the same days. Vary the date of a seed or of a measure that 'end' does not follow.");
+                throw variable.where().error(Message.of("uncertain.sameDays"));
             }
-            Optional<String> idle = influence.whyNone(
+            Optional<Message> idle = influence.whyNone(
                     variable,
                     input.quantile().applyAsDouble(TAIL),
                     input.quantile().applyAsDouble(1 - TAIL));
             if (idle.isPresent() && options.contains(input) && !measured) {
                 throw variable.where().error(idle.get());
             }
-            idle.ifPresent(inputs::warn);
+            idle.ifPresent(reason -> inputs.warn(reason.english()));
         }
         Draws draws = DrawsReader.read(document, inputs::warn);
         for (Variable variable : variables) {
@@ -82,9 +80,8 @@ public final class UncertaintyReader {
                     && draws.variables().stream()
                             .anyMatch(drawn -> drawn.handle().equals(variable.handle()))) {
                 throw variable.where()
-                        .error(
-                                Text.quote(variable.name())
-                                        + " is also drawn from the fit. Vary a factor on it, as NAME*, or do without the fit's draws: --set draws=");
+                        .error(Message.of("uncertain.alsoDrawn", variable.name())
+                                .curedBy(List.of("draws=")));
             }
         }
         return new Uncertainty(plan.noting(inputs.warnings()), List.copyOf(all), draws);
@@ -95,8 +92,7 @@ public final class UncertaintyReader {
         if (twin >= 0) {
             throw input.variable()
                     .where()
-                    .error("This is varied twice, since it is also "
-                            + Text.quote(all.get(twin).variable().name()) + ". Keep one.");
+                    .error(Message.of("vary.twice", all.get(twin).variable().name()));
         }
         all.add(input);
     }
@@ -124,21 +120,19 @@ public final class UncertaintyReader {
     /** Reads a map with one key, such as {@code {uniform: [0.6, 0.8]}}. */
     private Uncertain read(Variable variable, Node node) {
         if (node.allow(KINDS).entries().size() != 1) {
-            throw node.error(
-                    "Give one distribution, such as {uniform: [0.6, 0.8]}. Valid: " + String.join(", ", KINDS) + ".");
+            throw node.error(Message.of("uncertain.oneDistribution", KINDS));
         }
         String kind = node.entries().keySet().iterator().next();
         List<Node> numbers = node.get(kind).items();
         if (numbers.size() != (kind.equals("triangular") ? 3 : 2)) {
-            throw node.error(
-                    "Write uniform or loguniform: [low, high], normal: [mean, sd], lognormal: [median, sd of the log], or triangular: [low, mode, high].");
+            throw node.error(Message.of("uncertain.forms"));
         }
         Quantity quantity = variable.quantity();
         double a = kind.startsWith("log") ? numbers.get(0).positive() : names.read(quantity, numbers.get(0));
         double b = kind.endsWith("normal") ? numbers.get(1).nonNegative() : names.read(quantity, numbers.get(1));
         double c = numbers.size() == 3 ? names.read(quantity, numbers.get(2)) : b;
         if (!kind.endsWith("normal") && !(a <= b && b <= c && a < c)) {
-            throw node.error("These numbers must go upward. Swap them.");
+            throw node.error(Message.of("uncertain.upward"));
         }
         NormalDistribution normal = new NormalDistribution();
         DoubleUnaryOperator quantile =

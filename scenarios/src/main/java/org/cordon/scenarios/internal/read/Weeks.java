@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cordon.engine.internal.Spelling;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.format.Items;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
@@ -15,6 +14,7 @@ import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.text.Hints;
 
 /**
  * Gives a scenario a measure for each week of the parameters that are estimated with {@code varies: weekly}. Their values are then
@@ -48,15 +48,14 @@ public final class Weeks {
         }
         weekly.forEach((name, entry) -> {
             if (!plan.parameters().containsKey(name)) {
-                throw entry.error("Only a whole parameter can vary weekly. "
-                        + Spelling.hint(name, plan.parameters().keySet()));
+                throw entry.error(Message.of(
+                        "weekly.onlyParameters",
+                        Hints.nearest(name, plan.parameters().keySet())));
             }
             boolean byGroup = plan.values().byPlace(Key.PARAMETER.of(name)).hasGroups()
                     || plan.groups().values().containsKey(name);
             if (byGroup && !entry.get("by").text("").equals("group")) {
-                throw entry.error(
-                        Text.quote(name)
-                                + " differs by group, and its weekly values would not. Add by: group, or vary another parameter.");
+                throw entry.error(Message.of("weekly.differsByGroup", name));
             }
         });
         Node parameters = root.get("parameters");
@@ -110,7 +109,7 @@ public final class Weeks {
         if (shifts
                 && Stream.of(node.key(), node.isText() ? node.text() : "")
                         .anyMatch(text -> text.matches("(?s).*\\bmeasures\\.\\d.*"))) {
-            throw node.error("Weekly values renumber the measures. Give this one a name, and use that.");
+            throw node.error(Message.of("weekly.renumbers"));
         }
         if (shifts && !node.isText()) {
             (node.isMap() ? node.entries().values() : node.items()).forEach(part -> requireNames(true, part));

@@ -32,7 +32,7 @@ public final class OptimumTables {
     public static String verdict(BestPlan result) {
         String objective = result.problem().objective().name() + " "
                 + number(result.best().assessment().objective())
-                + result.problem().objective().scope();
+                + result.problem().objective().scope().english();
         if (!result.isFeasible()) {
             return "No plan was found that keeps every limit. The nearest has " + objective + ".";
         }
@@ -50,7 +50,7 @@ public final class OptimumTables {
                                 .map(limit -> "No feasible plan was found: the nearest " + breach(limit, best.plan())
                                         + (limit.isKeptAtOwnValues() ? ". Take more --draws, or widen" : ". Widen")
                                         + " the bounds under 'vary', or loosen that limit."),
-                        result.cautions().stream())
+                        result.cautions().stream().map(caution -> caution.english()))
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
@@ -198,7 +198,7 @@ public final class OptimumTables {
                 + limit.probability().stream()
                         .mapToObj(least -> " with probability " + Format.percent(least))
                         .collect(Collectors.joining())
-                + limit.goal().scope();
+                + limit.goal().scope().english();
     }
 
     public static String number(double value) {

@@ -142,7 +142,11 @@ public final class Tables {
     public static List<String> row(String label, Estimate estimate) {
         Quantity quantity = estimate.quantity();
         String interval = quantity.brief(estimate.low()) + " to " + quantity.brief(estimate.high());
-        return List.of(label, quantity.brief(estimate.value()), interval, estimate.remark());
+        return List.of(
+                label,
+                quantity.brief(estimate.value()),
+                interval,
+                estimate.remark().english());
     }
 
     /** What each scenario of a forecast comes to, from low to high. */
