@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
@@ -115,7 +116,7 @@ public record Comparison(
                                     each.interval().low(),
                                     each.interval().high()))
                             .toList(),
-                    compared.remarks(),
+                    compared.remarks().stream().map(Message::english).toList(),
                     session.finish(compared.warnings(), Summaries.of(compared)));
         }
     }

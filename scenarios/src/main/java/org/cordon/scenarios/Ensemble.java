@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
@@ -196,7 +197,8 @@ public record Ensemble(
     }
 
     private static List<Index> indices(Spread spread) {
-        List<String> factors = spread.study().factors();
+        List<String> factors =
+                spread.study().factors().stream().map(Message::toString).toList();
         List<Index> indices = new ArrayList<>();
         for (Figure figure : spread.study().figures()) {
             for (int factor = 0; factor < factors.size(); factor++) {

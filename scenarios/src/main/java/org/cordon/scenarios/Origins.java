@@ -134,7 +134,8 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
             List<Candidate> candidates = ranking.hypotheses().stream()
                     .map(each -> candidate(each, study.plan()))
                     .toList();
-            return new Origins(candidates, ranking.verdict(), session.finish(warnings, Summaries.of(ranking)));
+            return new Origins(
+                    candidates, ranking.verdict().english(), session.finish(warnings, Summaries.of(ranking)));
         }
     }
 
@@ -172,7 +173,7 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
             return new Origins(
                     List.copyOf(candidates),
                     places,
-                    clusters.verdict(),
+                    clusters.verdict().english(),
                     session.finish(warnings, ClusterTables.lines(clusters, runs)));
         }
     }

@@ -138,7 +138,7 @@ class FitTest {
         assertThat(ranking.hypotheses().subList(0, 3))
                 .extracting(each -> each.rank() + " " + each.tied())
                 .containsExactly("1 true", "1 true", "3 false");
-        assertThat(ranking.verdict()).contains("cannot separate Grand Est, Île-de-France");
+        assertThat(ranking.verdict().toString()).contains("cannot separate Grand Est, Île-de-France");
     }
 
     @Test

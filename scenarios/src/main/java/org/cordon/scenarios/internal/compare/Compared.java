@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -27,8 +28,8 @@ public record Compared(
         List<Outcome> outcomes,
         Optional<Differences> differences,
         boolean drawsAllowed,
-        List<String> ofDraws,
-        List<Map.Entry<Outcome, String>> surprises,
+        List<Message> ofDraws,
+        List<Surprises.Remark> surprises,
         List<Map.Entry<Outcome, Integer>> lags,
         boolean titled) {
 
@@ -46,9 +47,7 @@ public record Compared(
         for (Plan plan : plans) {
             if (plan.calendar().day(first) < 0
                     || plan.calendar().day(first) >= plan.calendar().days()) {
-                throw plan.where("start")
-                        .error("The comparison counts from " + first
-                                + ", which is outside this run. Choose another date with --from.");
+                throw plan.where("start").error(Message.of("compare.outside", first));
             }
         }
         List<Outcome> outcomes = workers.map(
@@ -61,21 +60,18 @@ public record Compared(
                                         || !each.inputs().isEmpty())
                 ? Optional.of(Differences.of(scenarios, draws, first, workers))
                 : Optional.empty();
-        List<String> ofDraws = new ArrayList<>();
+        List<Message> ofDraws = new ArrayList<>();
         if (differences.isPresent()
                 && scenarios.stream()
                                 .map(each -> each.draws().source())
                                 .distinct()
                                 .count()
                         > 1) {
-            ofDraws.add(
-                    "These scenarios do not all have the same posterior draws, so their uncertainty does not cancel in a difference. Let them all extend one fitted.yaml.");
+            ofDraws.add(Message.of("compare.otherDraws"));
         }
         differences
                 .filter(each -> each.draws() < FEWEST_DRAWS)
-                .ifPresent(each -> ofDraws.add("With only " + each.draws()
-                        + " draw(s), the intervals are too narrow and the ranking too sure. Take at least "
-                        + FEWEST_DRAWS + "."));
+                .ifPresent(each -> ofDraws.add(Message.of("compare.fewDraws", each.draws(), FEWEST_DRAWS)));
         if (differences.isPresent()) {
             scenarios.forEach(scenario -> scenario.inputs()
                     .forEach(input -> overridden(scenario, input, scenarios).ifPresent(ofDraws::add)));
@@ -92,7 +88,7 @@ public record Compared(
     }
 
     /** Says if the draws replace a value that the scenario has moved: out of their range, or from that of a scenario with the same draws. */
-    private static Optional<String> overridden(Uncertainty scenario, Uncertain input, List<Uncertainty> all) {
+    private static Optional<Message> overridden(Uncertainty scenario, Uncertain input, List<Uncertainty> all) {
         Variable variable = input.variable();
         double own = variable.valueIn(scenario.plan());
         double low = input.quantile().applyAsDouble(TAIL);
@@ -108,11 +104,13 @@ public record Compared(
                                                 && Math.abs(twin.variable().valueIn(other.plan()) - own)
                                                         > 1e-6 * (high - low))));
         return moved
-                ? Optional.of("In " + scenario.plan().name() + ", " + Text.quote(variable.name()) + " is "
-                        + variable.quantity().brief(own) + ", but every draw replaces it with one from about "
-                        + variable.quantity().brief(low) + " to "
-                        + variable.quantity().brief(high)
-                        + ". The intervals and the ranking ignore that value: change its entry under 'uncertain' too.")
+                ? Optional.of(Message.of(
+                        "compare.overridden",
+                        scenario.plan().name(),
+                        variable.name(),
+                        variable.quantity().shown(own),
+                        variable.quantity().shown(low),
+                        variable.quantity().shown(high)))
                 : Optional.empty();
     }
 
@@ -121,12 +119,17 @@ public record Compared(
         return outcomes.stream().allMatch(each -> Double.isFinite(each.deaths()));
     }
 
+    /** What {@link #harm} counts. */
+    Message harmName() {
+        return Message.of(hasDeaths() ? "compare.deaths" : "compare.infections");
+    }
+
     public double harm(Outcome outcome) {
         return hasDeaths() ? outcome.deaths() : outcome.infections();
     }
 
     /** The order by harm, and which parts of it the draws leave open. */
-    public List<String> ranking() {
+    public List<Message> ranking() {
         boolean shares = outcomes.stream().anyMatch(each -> each.plan().unit().isShare());
         if (outcomes.stream().anyMatch(each -> Double.isNaN(harm(each))) || (shares && differ(Plan::unit))) {
             return List.of();
@@ -136,52 +139,48 @@ public record Compared(
                 .boxed()
                 .sorted(Comparator.comparingDouble(n -> harm(outcomes.get(n))))
                 .toList();
-        List<String> names = order.stream().map(n -> called(outcomes.get(n))).toList();
-        List<String> lines =
-                new ArrayList<>(List.of("From the fewest " + figure + ": " + String.join(", ", names) + "."));
+        List<Message> names = order.stream().map(n -> called(outcomes.get(n))).toList();
+        List<Message> lines = new ArrayList<>(List.of(Message.of("compare.order", harmName(), names)));
         if (differences.isEmpty()) {
-            lines.add("This ranking is not established, since no uncertainty was drawn. "
-                    + (drawsAllowed
-                            ? "Fit with --draws, or list what is assumed under 'uncertain'."
-                            : "Leave out --draws 0."));
+            lines.add(Message.of(drawsAllowed ? "compare.nothingToDraw" : "compare.noDraws"));
             return lines;
         }
         for (int one = 0; one < order.size(); one++) {
-            List<String> open = new ArrayList<>();
+            List<Message> open = new ArrayList<>();
             for (int other = one + 1; other < order.size(); other++) {
                 double share =
                         differences.get().below(order.get(one), order.get(other), Outcome.FIGURES.indexOf(figure));
                 if (share == 0 && harm(outcomes.get(order.get(one))) == harm(outcomes.get(order.get(other)))) {
-                    lines.add(names.get(one) + " and " + names.get(other) + " have as many.");
+                    lines.add(Message.of("compare.asMany", names.get(one), names.get(other)));
                 } else if (share < Differences.SURE) {
-                    open.add(names.get(other) + " (" + Math.round(100 * share) + "% of the draws)");
+                    open.add(Message.of(
+                            "compare.inDraws", names.get(other), Numeral.percent(Math.round(100 * share) / 100.0)));
                 }
             }
-            if (!open.isEmpty()) {
-                lines.add("It is not established that " + names.get(one) + " has fewer than "
-                        + String.join(", or than ", open) + ".");
-            }
+            Message fewer = names.get(one);
+            open.stream()
+                    .reduce((some, next) -> Message.of("compare.orThan", some, next))
+                    .ifPresent(others -> lines.add(Message.of("compare.notEstablished", fewer, others)));
         }
         if (lines.size() == 1 && differences.get().draws() >= FEWEST_DRAWS) {
-            lines.add(
-                    "Each step of this order holds in at least " + Format.percent(Differences.SURE) + " of the draws.");
+            lines.add(Message.of("compare.established", Numeral.percent(Differences.SURE)));
         }
         return lines;
     }
 
     /** The ranking, then the surprises. */
-    public List<String> remarks() {
-        List<String> remarks = new ArrayList<>(ranking());
-        surprises.forEach(surprise -> remarks.add(called(surprise.getKey()) + " " + surprise.getValue()));
+    public List<Message> remarks() {
+        List<Message> remarks = new ArrayList<>(ranking());
+        surprises.forEach(surprise -> remarks.add(surprise.about(called(surprise.outcome()))));
         if (!lags.isEmpty()) {
-            remarks.add("Weekly " + (hasDeaths() ? "deaths" : "infections")
-                    + " are still rising on the last day, so a saving may be only a delay. These are behind the first by at most: "
-                    + Text.some(
+            remarks.add(Message.of(
+                    "compare.stillRising",
+                    harmName(),
+                    Text.few(
                             lags.stream()
-                                    .map(lag -> called(lag.getKey()) + " " + lag.getValue() + " day(s)")
+                                    .map(lag -> Message.of("compare.lag", called(lag.getKey()), lag.getValue()))
                                     .toList(),
-                            MOST_NAMED)
-                    + ".");
+                            MOST_NAMED)));
         }
         return remarks;
     }
@@ -198,8 +197,8 @@ public record Compared(
                 : outcome.plan().title();
     }
 
-    private String called(Outcome outcome) {
-        return titled ? "“" + label(outcome) + "”" : name(outcome);
+    private Message called(Outcome outcome) {
+        return titled ? Message.of("compare.titled", label(outcome)) : Message.plain(name(outcome));
     }
 
     public Outcome baseline() {
@@ -217,22 +216,20 @@ public record Compared(
     }
 
     public List<String> warnings() {
-        Set<String> warnings = new LinkedHashSet<>(ofDraws);
+        Set<String> warnings = new LinkedHashSet<>();
+        ofDraws.forEach(warning -> warnings.add(warning.english()));
         outcomes.forEach(outcome -> warnings.addAll(outcome.run().warnings()));
         if (differ(plan -> plan.calendar().end())) {
-            warnings.add(
-                    "These scenarios end on different dates, so their totals cover different periods. Align them with --set end=DATE.");
+            warnings.add(Message.of("compare.otherEnds").english());
         }
         if (differ(plan -> plan.unit().isShare())) {
             List<String> inShares = outcomes.stream()
                     .filter(outcome -> outcome.plan().unit().isShare())
                     .map(this::name)
                     .toList();
-            warnings.add("Places have size 1 in " + String.join(", ", inShares)
-                    + ", so those figures are shares, and the others"
-                    + " are people. They cannot be compared: give every scenario real populations.");
+            warnings.add(Message.of("compare.sharesAndPeople", inShares).english());
         } else if (differ(plan -> Format.rounded(plan.unit().everyone(), 3))) {
-            warnings.add("These scenarios have different populations, so their totals are not on one scale.");
+            warnings.add(Message.of("compare.otherPopulations").english());
         }
         return List.copyOf(warnings);
     }

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.text.Format;
 import org.hipparchus.util.MathArrays;
 
 /** Finds what a reader of a comparison would misread or not expect, and says why it is so. */
@@ -29,10 +29,17 @@ final class Surprises {
     /** A limit on travel that changes less than this share does little. */
     private static final double LITTLE = 0.1;
 
+    /** A sentence about a scenario, which is yet to be given its name. */
+    record Remark(Outcome outcome, Message rest) {
+        Message about(Message name) {
+            return Message.sentences(name, rest);
+        }
+    }
+
     private final Compared compared;
     private final Outcome first;
     private final boolean ofDeaths;
-    private final String what;
+    private final Message what;
 
     /** Only scenarios with the first's dates and people are set against it. */
     private final List<Outcome> alike;
@@ -41,7 +48,7 @@ final class Surprises {
         this.compared = compared;
         first = compared.baseline();
         ofDeaths = compared.hasDeaths();
-        what = ofDeaths ? "deaths" : "infections";
+        what = compared.harmName();
         alike = compared.outcomes().stream()
                 .filter(each -> each.plan().calendar().equals(first.plan().calendar())
                         && each.plan().unit().equals(first.plan().unit())
@@ -49,11 +56,10 @@ final class Surprises {
                 .toList();
     }
 
-    /** Each is a scenario, and the rest of a sentence about it. */
-    List<Map.Entry<Outcome, String>> all(Workers workers) {
+    List<Remark> all(Workers workers) {
         List<Double> afterwards = workers.map(
                 Message.of("progress.afterwards"), alike.size() < 2 ? 0 : alike.size(), n -> afterwards(alike.get(n)));
-        List<Map.Entry<Outcome, String>> remarks = new ArrayList<>();
+        List<Remark> remarks = new ArrayList<>();
         for (int n = 1; n < alike.size(); n++) {
             Outcome other = alike.get(n);
             Stream.of(
@@ -63,7 +69,7 @@ final class Surprises {
                             overtaken(other),
                             shifted(other))
                     .flatMap(Optional::stream)
-                    .forEach(text -> remarks.add(Map.entry(other, text)));
+                    .forEach(rest -> remarks.add(new Remark(other, rest)));
         }
         return remarks;
     }
@@ -77,31 +83,28 @@ final class Surprises {
         }
     }
 
-    private Optional<String> uncounted(Outcome other) {
+    private Optional<Message> uncounted(Outcome other) {
         double before = other.toll(ofDeaths)[from()] - first.toll(ofDeaths)[from()];
         return because(
                 Math.abs(before) > SLIGHT * first.toll(ofDeaths)[from()],
-                () -> "already has " + change(before) + " on " + compared.from()
-                        + ", which are not counted. Count from an earlier date, with --from.");
+                () -> Message.of("compare.uncounted", change(before), compared.from()));
     }
 
-    private Optional<String> postponed(Outcome other, double later, double ofFirst) {
+    private Optional<Message> postponed(Outcome other, double later, double ofFirst) {
         double now = change(other);
+        String reversed = now < 0 ? "compare.putsOffAndLoses" : "compare.advancesAndGains";
+        String lessened = now < 0 ? "compare.mostlyPutsOff" : "compare.mostlyAdvances";
         return because(
                 matters(now) && (now + later) / now < 0.5,
-                () -> ((now + later) / now < 0
-                                ? (now < 0
-                                        ? "puts " + what + " off until after the end date, and then loses"
-                                        : "brings " + what + " forward, and then gains")
-                                : now < 0
-                                        ? "mostly puts " + what + " off until after the end date"
-                                        : "mostly brings forward " + what + " that the first has after the end date")
-                        + ": it has " + change(now) + " by then, but " + change(now + later)
-                        + " if both run on for a year, in which the first has "
-                        + first.plan().unit().format(ofFirst) + " more and each measure ends when its scenario says.");
+                () -> Message.of(
+                        "compare.postponed",
+                        Message.of((now + later) / now < 0 ? reversed : lessened, what),
+                        change(now),
+                        change(now + later),
+                        first.plan().unit().numeral(ofFirst)));
     }
 
-    private Optional<String> travel(Outcome other) {
+    private Optional<Message> travel(Outcome other) {
         Set<String> known = first.plan().measures().stream().map(Measure::name).collect(Collectors.toSet());
         List<Measure> added = other.plan().measures().stream()
                 .filter(measure -> !known.contains(measure.name()))
@@ -110,11 +113,11 @@ final class Surprises {
                 && added.stream().allMatch(measure -> measure.changed().equals(Set.of(Measure.MOBILITY)));
         return because(
                 travelOnly && Math.abs(change(other)) < LITTLE * compared.harm(first),
-                () -> "changes " + what + " by only " + Format.percent(Math.abs(change(other)) / compared.harm(first))
-                        + ". What it adds acts on travel, which changes when and where the virus arrives, and not how fast it then grows in each place.");
+                () -> Message.of(
+                        "compare.onlyTravel", what, Numeral.percent(Math.abs(change(other)) / compared.harm(first))));
     }
 
-    private Optional<String> overtaken(Outcome other) {
+    private Optional<Message> overtaken(Outcome other) {
         double[] gaps = MathArrays.ebeSubtract(other.toll(ofDeaths), first.toll(ofDeaths));
         int lastAhead = IntStream.range(from(), gaps.length)
                 .filter(day -> gaps[day] < gaps[from()] && matters(gaps[day] - gaps[from()]))
@@ -122,20 +125,20 @@ final class Surprises {
                 .orElse(-1);
         return because(
                 change(other) > 0 && matters(change(other)) && lastAhead >= 0,
-                () -> "has fewer " + what + " until about "
-                        + first.plan().calendar().date(lastAhead)
-                        + ", and more by the end. Those who are spared early can still be infected later.");
+                () -> Message.of(
+                        "compare.overtaken", what, first.plan().calendar().date(lastAhead)));
     }
 
-    private Optional<String> shifted(Outcome other) {
+    private Optional<Message> shifted(Outcome other) {
         double infections = other.infections() - first.infections();
         return because(
                 ofDeaths
                         && matters(change(other))
                         && infections * change(other) < 0
                         && Math.abs(infections) > SLIGHT * first.infections(),
-                () -> "has " + (infections > 0 ? "more" : "fewer") + " infections and yet " + change(change(other))
-                        + ". Its infections differ in whom they reach, in the care that they get, or in coming too late to end in death by the last day.");
+                () -> Message.of(
+                        infections > 0 ? "compare.moreInfectionsYet" : "compare.fewerInfectionsYet",
+                        change(change(other))));
     }
 
     /** For the scenarios whose toll is still speeding up, how long ago the first's rose as fast. */
@@ -179,15 +182,16 @@ final class Surprises {
         return Math.abs(change) > SLIGHT * compared.harm(first);
     }
 
-    private String change(double people) {
+    private Message change(double people) {
         Unit unit = first.plan().unit();
-        return Format.brief(Math.abs(people) * (unit.isShare() ? PER / unit.everyone() : 1))
-                + (people > 0 ? " more " : " fewer ")
-                + what
-                + (unit.isShare() ? " per 100,000" : "");
+        Message change = Message.of(
+                people > 0 ? "compare.more" : "compare.fewer",
+                Math.abs(people) * (unit.isShare() ? PER / unit.everyone() : 1),
+                what);
+        return unit.isShare() ? Message.of("compare.per", change, PER) : change;
     }
 
-    private static Optional<String> because(boolean condition, Supplier<String> text) {
+    private static Optional<Message> because(boolean condition, Supplier<Message> text) {
         return condition ? Optional.of(text.get()) : Optional.empty();
     }
 }

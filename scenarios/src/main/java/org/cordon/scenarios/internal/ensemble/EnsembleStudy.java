@@ -1,7 +1,5 @@
 package org.cordon.scenarios.internal.ensemble;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.Solver;
 import org.cordon.geo.internal.Zone;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.plan.Key;
@@ -32,9 +31,6 @@ import org.hipparchus.util.MathArrays;
 public final class EnsembleStudy implements Study {
     /** The days per step of whole people, unless asked otherwise. */
     public static final double USUAL_STEP = 0.1;
-
-    /** What the sensitivity indices call it. */
-    public static final String CHANCE = "chance";
 
     private static final int MOST_VALUES = 20_000_000;
 
@@ -76,11 +72,10 @@ public final class EnsembleStudy implements Study {
             throw uncertainty
                     .plan()
                     .where("uncertain")
-                    .error((random
-                                    ? "Only " + rest() + " varies, so it explains everything."
-                                    : "Nothing is uncertain, so every run would be the same.")
-                            + " Add uncertain: {beta: {uniform: [0.6, 0.8]}}, or use --vary beta=0.6:0.8"
-                            + (random ? "." : " or --stochastic."));
+                    .error(
+                            random
+                                    ? Message.of("study.onlyChance", rest(), "beta")
+                                    : Message.of("study.nothingUncertain", "beta"));
         }
         plan = options.isStochastic()
                 ? uncertainty.plan().noting(checkWholePeople(uncertainty.plan()))
@@ -93,11 +88,15 @@ public final class EnsembleStudy implements Study {
         Limits.check(
                 (plan.calendar().days() + 1L) * width * columns.size(),
                 MOST_VALUES,
-                "values in a run",
+                Message.of("study.valuesInARun"),
                 plan.outline().lines().root(),
-                "Choose some --columns, or sum with output: {by: parent}.");
+                Message.of("study.chooseColumns"));
         Limits.check(
-                (long) options.runs() * blocks(), Limits.RUNS, "runs", new Location("--runs", 0), "Ask for fewer.");
+                (long) options.runs() * blocks(),
+                Limits.RUNS,
+                Message.of("study.runs"),
+                new Location("--runs", 0),
+                Message.of("study.askForFewer"));
     }
 
     public Plan plan() {
@@ -113,9 +112,10 @@ public final class EnsembleStudy implements Study {
     }
 
     /** What differs between the runs: the values drawn, then chance and the posterior as one, if there are any. */
-    public List<String> factors() {
-        Stream<String> chance = Stream.of(rest()).filter(name -> !name.isEmpty());
-        return Stream.concat(quantities().stream().map(Quantity::name), chance).toList();
+    public List<Message> factors() {
+        Stream<Message> chance = Stream.of(rest()).filter(name -> !name.equals(Message.NONE));
+        return Stream.concat(quantities().stream().map(Quantity::name).map(Message::plain), chance)
+                .toList();
     }
 
     public List<String> columns() {
@@ -177,10 +177,11 @@ public final class EnsembleStudy implements Study {
     }
 
     /** What varies besides the inputs. */
-    private String rest() {
-        return Stream.of(options.isStochastic() ? CHANCE : "", posterior.isPresent() ? "the posterior" : "")
-                .filter(name -> !name.isEmpty())
-                .collect(joining(" with "));
+    private Message rest() {
+        if (options.isStochastic()) {
+            return Message.of(posterior.isPresent() ? "study.chanceWithPosterior" : "study.chance");
+        }
+        return posterior.isPresent() ? Message.of("study.posterior") : Message.NONE;
     }
 
     private int blocks() {
@@ -199,9 +200,7 @@ public final class EnsembleStudy implements Study {
     private List<String> checkWholePeople(Plan given) {
 
         if (Arrays.stream(given.sizes()).allMatch(size -> size <= 1)) {
-            throw given.where("population")
-                    .error(
-                            "A stochastic run counts whole people, and these places have size 1. Add --set population=real, or give the territory a population.");
+            throw given.where("population").error(Message.of("study.sharesOnly").curedBy(List.of("population=real")));
         }
         if (Stream.concat(inputs.stream().map(Uncertain::variable), posterior.variables().stream())
                 .anyMatch(variable -> variable.handle().key() == Key.SEED_SIZE)) {
@@ -209,10 +208,10 @@ public final class EnsembleStudy implements Study {
         }
         List<Seed> lost = WholeSeeds.lost(given.seeds());
         if (!lost.isEmpty() && lost.size() == WholeSeeds.batches(given.seeds()).size()) {
-            throw given.where("seeds").error("Every seed rounds to nobody. Give one at least people: 1.");
+            throw given.where("seeds").error(Message.of("study.everySeedLost"));
         }
         return lost.stream()
-                .map(seed -> seed.where() + ": this seed is less than half a person, so it rounds to nobody.")
+                .map(seed -> seed.where().say(Message.of("study.seedLost")).english())
                 .toList();
     }
 

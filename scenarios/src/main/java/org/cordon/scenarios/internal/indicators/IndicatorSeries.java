@@ -10,12 +10,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.question.Surveillance;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The indicators by place and day. One that the counts cannot support has no value. */
 public final class IndicatorSeries {
@@ -92,27 +92,23 @@ public final class IndicatorSeries {
     }
 
     /** Says which places have counts and still no value on a day, and why that may be. */
-    public List<String> blanks(int day) {
-        List<String> blanks = new ArrayList<>();
+    public List<Message> blanks(int day) {
+        List<Message> blanks = new ArrayList<>();
         for (Indicator indicator : Indicator.values()) {
             List<String> names = IntStream.range(0, territory.size())
                     .filter(place -> isCounted(indicator, place)
                             && Double.isNaN(curves(place).of(indicator)[day]))
                     .mapToObj(place -> territory.place(place).name())
                     .toList();
-            String needs =
+            String key =
                     switch (indicator) {
-                        case INCIDENCE -> "a whole week of counts, with no correction";
-                        case POSITIVITY ->
-                            "a whole week of counts, with no correction and no more positives than tests";
-                        case TENSION -> "that day's patients";
-                        case R ->
-                            "daily counts, a whole week of them with at least " + Cori.FEWEST_CASES
-                                    + " cases, and enough days before to cover the serial interval";
+                        case INCIDENCE -> "indicators.noIncidence";
+                        case POSITIVITY -> "indicators.noPositivity";
+                        case TENSION -> "indicators.noTension";
+                        case R -> "indicators.noR";
                     };
             if (!names.isEmpty()) {
-                blanks.add(Format.capitalised(indicator.column) + " has no value on " + calendar.date(day) + " for "
-                        + Text.some(names, MOST_NAMED) + ". It needs " + needs + ".");
+                blanks.add(Message.of(key, calendar.date(day), Text.few(names, MOST_NAMED), Cori.FEWEST_CASES));
             }
         }
         return blanks;
@@ -151,8 +147,8 @@ public final class IndicatorSeries {
     }
 
     /** What R is estimated from. */
-    public String basisOfR() {
-        return counted.equals(Surveillance.POSITIVES) ? "positive tests" : "hospital admissions";
+    public Message basisOfR() {
+        return Message.of(counted.equals(Surveillance.POSITIVES) ? "indicators.positives" : "indicators.admissions");
     }
 
     /** The indicators that these files give. */

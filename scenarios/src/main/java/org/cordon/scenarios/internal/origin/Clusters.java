@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The result of a search for clusters. Its probabilities suppose that one of the hypotheses tried is right. */
 public final class Clusters {
@@ -146,15 +146,15 @@ public final class Clusters {
         return strengths(hypothesis).map(study.likelihood.onset::size).toArray();
     }
 
-    /** By name, the common value of all that was refitted, as text. */
-    public Map<String, String> refitted(Explanation hypothesis) {
-        Map<String, String> values = new LinkedHashMap<>();
+    /** The common value of each thing that was refitted, after its name. */
+    public List<Message> refitted(Explanation hypothesis) {
+        List<Message> values = new ArrayList<>();
         int coordinate = 0;
         for (Unknown unknown : study.inquiry.refitted()) {
-            values.put(
+            values.add(Message.of(
+                    unknown.size() > 1 ? "origin.valueAndParts" : "origin.value",
                     unknown.name(0),
-                    unknown.variable().quantity().brief(unknown.value(hypothesis.point()[coordinate]))
-                            + (unknown.size() > 1 ? " and its parts" : ""));
+                    unknown.variable().quantity().shown(unknown.value(hypothesis.point()[coordinate]))));
             coordinate += unknown.size();
         }
         return values;
@@ -168,45 +168,53 @@ public final class Clusters {
                 .collect(Collectors.joining(separator));
     }
 
-    public String name(Explanation hypothesis) {
-        return hypothesis.places().isEmpty() ? "imports alone" : join(hypothesis, Place::name, " + ");
+    public Message name(Explanation hypothesis) {
+        return hypothesis.places().isEmpty()
+                ? Message.of("origin.importsAlone")
+                : Message.plain(join(hypothesis, Place::name, " + "));
     }
 
     /** What the observations can and cannot tell, in a sentence or two. */
-    public String verdict() {
+    public Message verdict() {
         Explanation best = ranked.get(0);
         if (importsAlone
                 .filter(alone -> total / ranked.size() < CONVINCING * Math.exp(alone.score() - best.score()))
                 .isPresent()) {
-            return "The observations cannot tell where it began: scattered introductions with no first cluster explain them about as well.";
+            return Message.of("origin.scattered");
         }
         if (ranked.size() == 1) {
-            return name(best) + " was the only hypothesis, so its probability says nothing.";
+            return Message.of("origin.onlyHypothesis", name(best));
         }
-        List<String> sure = places().stream()
+        List<Message> sure = places().stream()
                 .filter(each -> each.probability() >= LIKELY)
-                .map(each -> placeName(each) + " (" + chance(each.probability()) + "), between " + each.earliest()
-                        + " and " + each.latest())
+                .map(each -> Message.of("origin.between", withChance(each), each.earliest(), each.latest()))
                 .toList();
-        String found = sure.isEmpty() ? "" : "The observations point to " + String.join(", and to ", sure) + ".";
+        Message found = sure.stream()
+                .reduce((some, next) -> Message.of("origin.andTo", some, next))
+                .map(all -> Message.of("origin.pointTo", all))
+                .orElse(Message.NONE);
         if (sure.size() >= best.places().size()) {
             return found;
         }
-        List<String> open = places().stream()
+        List<Message> open = places().stream()
                 .filter(each -> each.likely() && each.probability() < LIKELY)
-                .map(each -> placeName(each) + " (" + chance(each.probability()) + ")")
+                .map(this::withChance)
                 .toList();
         if (sure.isEmpty() && open.size() > 1 && best.places().size() == 1 && probability(best) > 0.5) {
-            return "The likeliest is " + open.get(0) + ", but the observations cannot rule out "
-                    + Text.some(open.subList(1, open.size()), MOST_NAMED) + ".";
+            return Message.of("origin.likeliest", open.get(0), Text.few(open.subList(1, open.size()), MOST_NAMED));
         }
-        return (sure.isEmpty() ? "The observations cannot separate " : found + " Beside that, they cannot separate ")
-                + Text.some(open, MOST_NAMED) + ".";
+        return Message.sentences(
+                found,
+                Message.of(sure.isEmpty() ? "origin.cannotSeparate" : "origin.besideThat", Text.few(open, MOST_NAMED)));
     }
 
     /** The method's approximations do not support more nines. */
-    public static String chance(double probability) {
-        return probability > 0.99 ? "over 99%" : probability < 0.01 ? "under 1%" : Math.round(100 * probability) + "%";
+    public static Message chance(double probability) {
+        return probability > 0.99
+                ? Message.of("origin.over", Numeral.percent(0.99))
+                : probability < 0.01
+                        ? Message.of("origin.under", Numeral.percent(0.01))
+                        : Message.plain(Numeral.percent(Math.round(100 * probability) / 100.0));
     }
 
     /** The scenario's, and the reasons to distrust the result. Takes the closest run of the best hypothesis. */
@@ -216,10 +224,14 @@ public final class Clusters {
         double error =
                 Arrays.stream(closest.errors()).filter(Double::isFinite).min().orElse(0);
         if (error > POOR) {
-            warnings.add("Even the best hypothesis misses the observations by " + Format.percent(error)
-                    + " (absolute errors over the sum observed), and puts that down to chance and to errors by place. Unless they are that noisy, try "
-                    + (study.inquiry.withImports() ? "" : "--imports, ")
-                    + (study.inquiry.refitted().isEmpty() ? "--refit, " : "") + "more --origins, or another model.");
+            warnings.add(Message.of(
+                            "origin.clustersMiss",
+                            Numeral.percent(error),
+                            List.of(
+                                    study.inquiry.withImports() ? Message.NONE : "--imports",
+                                    study.inquiry.refitted().isEmpty() ? "--refit" : Message.NONE,
+                                    Message.of("origin.moreOrigins")))
+                    .english());
         }
         if (!study.inquiry.withImports()) {
             evidence()
@@ -229,36 +241,30 @@ public final class Clusters {
         Suspects.Range dates = suspects().dates();
         double margin = AT_BOUND * (dates.high() - dates.low());
         if (Arrays.stream(best.earliest()).anyMatch(time -> time < dates.low() + margin)) {
-            warnings.add(
-                    "The best hypothesis may have begun before " + date(dates.low()) + ", the first date searched. "
-                            + (dates.low() > 0 ? "Widen --dates." : "Begin earlier, with --set start=DATE."));
+            warnings.add(Message.of(dates.low() > 0 ? "origin.beforeDates" : "origin.beforeStart", date(dates.low()))
+                    .english());
         }
         if (Arrays.stream(best.latest()).anyMatch(time -> time > dates.high() - margin)) {
-            warnings.add("The best hypothesis may have begun after " + date(dates.high())
-                    + ", the last date searched, or have a cluster that it does not need.");
+            warnings.add(Message.of("origin.afterDates", date(dates.high())).english());
         }
         if (study.likelihood.onset.isSearched() && strengths(best).anyMatch(strength -> strength == 1)) {
-            warnings.add("The best hypothesis has the earliest and largest seed allowed. Widen --dates or --sizes.");
+            warnings.add(Message.of("origin.strongest").english());
         }
         study.inquiry.refitted().stream()
                 .filter(unknown -> unknown.size() > 1)
                 .findFirst()
-                .ifPresent(
-                        unknown -> warnings.add(
-                                "These probabilities lean on the 'spread' of " + Text.quote(unknown.name(0))
-                                        + ", since a place where the epidemic is faster looks like one where it began. Trust only what holds with other spreads too."));
+                .ifPresent(unknown -> warnings.add(
+                        Message.of("origin.leanOnSpread", unknown.name(0)).english()));
         if (best.places().size() > 1) {
-            warnings.add("These probabilities suppose exactly " + best.places().size()
-                    + " clusters. If fewer fit as well, the others mean nothing: compare with a lower --origins.");
+            warnings.add(Message.of("origin.exactly", best.places().size()).english());
         }
         int tried = places().size();
         if (suspects().candidates().isEmpty()
                 && tried < suspects().plan().territory().size()) {
-            warnings.add("Only the sets among the " + tried
-                    + " most promising places were fitted. Name others with --only.");
+            warnings.add(Message.of("origin.shortlist", tried).english());
         }
         if (study.likelihood.sites.size() == 1) {
-            warnings.add("The observations are not by place, so they say next to nothing of where it began.");
+            warnings.add(Message.of("origin.notByPlace").english());
         }
         return warnings;
     }
@@ -269,8 +275,11 @@ public final class Clusters {
                 .limit(hypothesis.places().size());
     }
 
-    private String placeName(Suspect suspect) {
-        return suspects().plan().territory().place(suspect.place()).name();
+    private Message withChance(Suspect suspect) {
+        return Message.of(
+                "text.bracketed",
+                suspects().plan().territory().place(suspect.place()).name(),
+                chance(suspect.probability()));
     }
 
     private LocalDate date(double time) {

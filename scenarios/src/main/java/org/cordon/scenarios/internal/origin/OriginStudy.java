@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -104,9 +105,7 @@ public final class OriginStudy implements Study {
     }
 
     private double pairScore(Zoning zoning) {
-        return zoning.pairScore()
-                .orElseThrow(() -> plan.where("zones")
-                        .error("The reference map needs both red and other places to rank origins."));
+        return zoning.pairScore().orElseThrow(() -> plan.where("zones").error(Message.of("origin.oneColour")));
     }
 
     private double time(double[] point) {

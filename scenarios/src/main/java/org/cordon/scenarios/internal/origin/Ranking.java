@@ -9,11 +9,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
+import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Suspects;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The hypotheses of an origin search, best first. */
 public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
@@ -68,27 +70,24 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
     }
 
     /** What the evidence can and cannot tell, in a sentence or two. */
-    public String verdict() {
+    public Message verdict() {
         Hypothesis best = hypotheses.get(0);
         List<Hypothesis> equal = hypotheses.stream()
                 .filter(each -> each.rank() == 1 || (study.hasObservations() && each.score() > best.score() - CLOSE))
                 .toList();
-        String evidence = study.hasObservations() ? "The observations" : "By rank order, the map alone";
         if (equal.size() > 1) {
-            return evidence + " cannot separate "
-                    + equal.stream().limit(MOST_NAMED).map(this::name).collect(Collectors.joining(", "))
-                    + (equal.size() > MOST_NAMED ? " and " + (equal.size() - MOST_NAMED) + " more" : "")
-                    + (study.hasObservations() ? "." : ": they tie.");
+            return Message.of(
+                    study.hasObservations() ? "origin.cannotSeparate" : "origin.mapTies",
+                    Text.few(equal.stream().map(this::name).toList(), MOST_NAMED));
         }
-        return name(best) + " comes first"
-                + (hypotheses.size() == 1
-                        ? ", as the only hypothesis."
-                        : ", ahead of " + name(hypotheses.get(1)) + " by "
-                                + (study.hasObservations()
-                                        ? Format.brief(best.score()
-                                                        - hypotheses.get(1).score()) + " in log-likelihood."
-                                        : Format.percent(best.score()
-                                                        - hypotheses.get(1).score()) + " of the pairs."));
+        if (hypotheses.size() == 1) {
+            return Message.of("origin.firstAndOnly", name(best));
+        }
+        Hypothesis second = hypotheses.get(1);
+        double lead = best.score() - second.score();
+        return study.hasObservations()
+                ? Message.of("origin.aheadByLikelihood", name(best), name(second), lead)
+                : Message.of("origin.aheadByPairs", name(best), name(second), Numeral.percent(lead));
     }
 
     /** The scenario's, and the reasons to distrust the best hypothesis. */
@@ -103,27 +102,29 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
         }
         Suspects suspects = study.suspects();
         Suspects.Range dates = suspects.dates();
-        bound((best.trial().time() - dates.low()) / (dates.high() - dates.low()), "earliest", "latest")
-                .ifPresent(end -> warnings.add("The best seed's date is at a bound: the " + end
-                        + " allowed. That date tells of the range and not of the evidence. Widen --dates."));
+        bound((best.trial().time() - dates.low()) / (dates.high() - dates.low()), "origin.earliest", "origin.latest")
+                .ifPresent(end ->
+                        warnings.add(Message.of("origin.dateAtBound", end).english()));
         Suspects.Range sizes = suspects.sizes();
         Arrays.stream(best.trial().sizes())
                 .mapToObj(size -> bound(
-                        Math.log(size / sizes.low()) / Math.log(sizes.high() / sizes.low()), "smallest", "largest"))
+                        Math.log(size / sizes.low()) / Math.log(sizes.high() / sizes.low()),
+                        "origin.smallest",
+                        "origin.largest"))
                 .flatMap(Optional::stream)
                 .distinct()
-                .forEach(end -> warnings.add("The best seed's size is at a bound: the " + end + " allowed. That size"
-                        + (dates.isSearched() ? ", and the date that goes with it, tell" : " tells")
-                        + " of the range and not of the evidence. Widen --sizes."));
+                .forEach(end -> warnings.add(
+                        Message.of(dates.isSearched() ? "origin.sizeAndDateAtBound" : "origin.sizeAtBound", end)
+                                .english()));
         return warnings;
     }
 
     /** A range that was not searched gives a position that is not a number. */
-    private static Optional<String> bound(double position, String low, String high) {
+    private static Optional<Message> bound(double position, String low, String high) {
         if (position < AT_BOUND) {
-            return Optional.of(low);
+            return Optional.of(Message.of(low));
         }
-        return position > 1 - AT_BOUND ? Optional.of(high) : Optional.empty();
+        return position > 1 - AT_BOUND ? Optional.of(Message.of(high)) : Optional.empty();
     }
 
     private Optional<String> misfit(double[][][] curves) {
@@ -142,10 +143,13 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
         if (!study.suspects().sizes().isSearched()) {
             untried.add("--sizes");
         }
-        return Optional.of("Even the best hypothesis misses the observations by " + Format.percent(error)
-                + " (absolute errors over the sum observed). Unless they are that noisy, none is right: "
-                + (untried.isEmpty() ? "" : "search " + String.join(" and ", untried) + ", ")
-                + "try more --origins, or mend the model.");
+        return Optional.of(Message.of(
+                        "origin.misses",
+                        Numeral.percent(error),
+                        List.of(
+                                untried.isEmpty() ? Message.NONE : Message.of("origin.search", untried),
+                                Message.of("origin.tryMoreOrigins")))
+                .english());
     }
 
     /** By place, the best score of the hypotheses that have it, or NaN. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
@@ -27,9 +28,7 @@ final class Chain {
                 .filter(flow -> file.roles().infections().contains(flow.name()))
                 .toList();
         if (infections.isEmpty()) {
-            throw plan.where("model")
-                    .error(
-                            "A prediction needs to know which flows are infections. Name them under roles: {infections: […]}.");
+            throw plan.where("model").error(Message.of("predict.noInfections"));
         }
         List<String> susceptible = infections.stream().map(ModelFile.Flow::from).toList();
         infections.forEach(flow -> depths.put(flow.to(), 0));

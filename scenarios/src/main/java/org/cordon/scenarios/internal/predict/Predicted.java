@@ -14,7 +14,6 @@ import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.text.Format;
 
 /**
  * The result of a prediction.
@@ -30,7 +29,7 @@ public record Predicted(
         Optional<RedMap> red,
         Optional<Course> course,
         String steering,
-        List<String> leaders,
+        List<Message> leaders,
         List<String> warnings) {
     /** The days before the cut-off that a report shows. */
     public static final int DAYS_SHOWN = 84;
@@ -91,11 +90,10 @@ public record Predicted(
                                 predictor.follower.asObserved(predictor.origin).zoneValues())));
         List<String> warnings = new ArrayList<>(plan.warnings());
         if (plan.zones().isPresent() && zoneDay <= predictor.origin) {
-            warnings.add(
-                    "The map of " + Format.date(plan.calendar().date(zoneDay))
-                            + " is no prediction, since the observations reach that day. It shows what was observed then, and the model's values for the rest.");
+            warnings.add(Message.of("predict.mapIsPast", plan.calendar().date(zoneDay))
+                    .english());
         }
-        warnings.addAll(predictor.warnings());
+        predictor.warnings().forEach(warning -> warnings.add(warning.english()));
         return new Predicted(
                 outlook,
                 plan,

@@ -9,7 +9,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.plan.Measure;
@@ -79,15 +79,11 @@ public final class Predictor {
             throw new InputException(
                     "--until " + outlook.until(),
                     0,
-                    "The observations before this date span " + (evidence.lastDay() - evidence.firstDay() + 1)
-                            + " day(s), and a prediction needs " + Learner.YOUNGEST + ". Choose a later date.");
+                    Message.of("predict.tooShort", evidence.lastDay() - evidence.firstDay() + 1, Learner.YOUNGEST));
         }
         for (Source source : outlook.sources()) {
             if (Arrays.stream(source.values()).anyMatch(value -> value < 0)) {
-                throw outlook.plan()
-                        .where("observations")
-                        .error(Text.quote(source.name())
-                                + " has negative values, which cannot be predicted. Leave it out.");
+                throw outlook.plan().where("observations").error(Message.of("predict.negative", source.name()));
             }
         }
         return outlook.unknowns().isEmpty()
@@ -112,47 +108,41 @@ public final class Predictor {
     }
 
     /** For each series that another leads, a sentence that says so. */
-    List<String> leaders() {
+    List<Message> leaders() {
         return IntStream.range(0, signals.size())
                 .boxed()
                 .flatMap(n -> learners.get(n).leader(origin).stream()
-                        .map(leader -> Text.quote(leader.source().name()) + " leads "
-                                + Text.quote(signals.get(n).source().name()) + "."))
+                        .map(leader -> Message.of(
+                                "predict.leads",
+                                leader.source().name(),
+                                signals.get(n).source().name())))
                 .toList();
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    List<Message> warnings() {
+        List<Message> warnings = new ArrayList<>();
         if (origin - firstDay < DAYS_TO_LEARN) {
-            warnings.add(
-                    "With only " + (origin - firstDay + 1)
-                            + " days of observations, the bands have hardly been checked against past errors, and may be far too narrow. A turn that the series do not show yet, as after a recent lockdown, is not foreseen.");
+            warnings.add(Message.of("predict.littleHistory", origin - firstDay + 1));
         }
         signals.stream()
                 .filter(signal -> Arrays.stream(signal.source().values()).allMatch(value -> value == 0))
                 .forEach(signal -> warnings.add(
-                        "Every value of " + Text.quote(signal.source().name())
-                                + " is 0, so nothing tells when or how fast it would rise."));
+                        Message.of("predict.allZero", signal.source().name())));
         signals.forEach(signal -> signal.outrun(origin).ifPresent(warnings::add));
         boolean coarse = signals.stream()
                 .allMatch(signal -> signal.source().series().stream().anyMatch(series -> series.places().length > 1));
         if (coarse && plan.zones().isPresent() && plan.rollup().isEmpty()) {
-            warnings.add(
-                    "Several places are observed only together, so their shares are the model's own. Do not trust their chances of red: sum them, with output: {by: parent}.");
+            warnings.add(Message.of("predict.observedTogether"));
         }
         String transmission = chain.transmission().orElseThrow();
         plan.measures().stream()
                 .filter(measure -> measure.sets(transmission)
                         && measure.from() > origin - SETTLING
                         && !measure.name().startsWith(Measure.WEEK))
-                .forEach(
-                        measure -> warnings.add(
-                                Text.quote(measure.name()) + " sets " + transmission
-                                        + ", which the prediction moves by itself. So it acts as a factor: its value over the scenario's own. Write it with 'multiply'."));
+                .forEach(measure -> warnings.add(Message.of("predict.setsTransmission", measure.name(), transmission)));
         if (follower.run.simulation().total(chain.susceptible())
                 < FEWEST_SUSCEPTIBLE * plan.unit().everyone()) {
-            warnings.add(
-                    "Following these observations leaves the model almost nobody to infect, so its R and its zones mean little. Let immunity wane, or check 'reported' and the severity.");
+            warnings.add(Message.of("predict.nobodyLeft"));
         }
         return warnings;
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.input.Text;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.study.Runner;
 
@@ -26,10 +26,7 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
         scored.add(CORDON, (run, track, week) -> study.quantiles(results.get(run), track, week, false));
         scored.add(BASELINE, (run, track, week) -> study.quantiles(results.get(run), track, week, true));
         if (scored.scores.isEmpty()) {
-            throw new InputException(
-                    "--cutoffs",
-                    0,
-                    "No week after these dates was observed whole, from Sunday to Saturday. Choose earlier ones.");
+            throw new InputException("--cutoffs", 0, Message.of("predict.noWholeWeek"));
         }
         for (HubForecast rival : rivals) {
             String name = scored.models().contains(rival.name())
@@ -44,8 +41,7 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
                                     study.cutOffs().get(run).reference(),
                                     week))));
             if (!scored.models().contains(name)) {
-                scored.warnings.add(
-                        Text.quote(name) + " has no forecast for the weeks of these cut-offs, so it is not scored.");
+                scored.warnings.add(Message.of("predict.notScored", name).english());
             }
         }
         return scored;

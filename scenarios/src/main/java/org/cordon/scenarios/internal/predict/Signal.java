@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
@@ -48,30 +49,18 @@ record Signal(
     }
 
     /** Names the places whose last days are far above what the filter makes of them, since it takes a sudden take-off for backlogs. */
-    Optional<String> outrun(int day) {
-        List<String> names = IntStream.range(0, tracks.size())
+    Optional<Message> outrun(int day) {
+        List<Message> names = IntStream.range(0, tracks.size())
                 .filter(track -> IntStream.rangeClosed(day - LAST_DAYS + 1, day)
                         .allMatch(each -> state(track, each)
-                                .filter(state -> unit
-                                                * tracks.get(track).on(each)
-                                                / Math.max(
-                                                        1,
-                                                        tracks.get(track)
-                                                                .lengths()[
-                                                                Math.min(
-                                                                        each,
-                                                                        tracks.get(track)
-                                                                                        .lengths()
-                                                                                        .length
-                                                                                - 1)])
-                                        > 2 * Math.exp(state.level()) + 2)
+                                .filter(state ->
+                                        unit * tracks.get(track).perDay(each) > 2 * Math.exp(state.level()) + 2)
                                 .isPresent()))
-                .mapToObj(track -> tracks.get(track).name())
+                .mapToObj(track -> tracks.get(track).label())
                 .toList();
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Text.quote(source.name()) + " has risen too suddenly for the method to follow in "
-                        + Text.some(names, MOST_NAMED) + ". The prediction there is far too low.");
+                : Optional.of(Message.of("predict.outrun", source.name(), Text.few(names, MOST_NAMED)));
     }
 
     Optional<Filter.State> state(int track, int day) {

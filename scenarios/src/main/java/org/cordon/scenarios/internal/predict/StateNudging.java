@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationOperator;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Run;
@@ -62,11 +63,8 @@ final class StateNudging {
     }
 
     static StateNudging of(Plan plan, List<Signal> signals, Chain chain) {
-        String transmission = chain.transmission()
-                .orElseThrow(
-                        () -> plan.where("model")
-                                .error(
-                                        "A prediction moves transmission, and no parameter multiplies just the infections. Add one, as in beta * S * prevalence(I)."));
+        String transmission =
+                chain.transmission().orElseThrow(() -> plan.where("model").error(Message.of("predict.noTransmission")));
         List<Integer> passing = IntStream.range(0, signals.size())
                 .filter(n -> chain.isPassing(signals.get(n).source()))
                 .boxed()
@@ -77,9 +75,7 @@ final class StateNudging {
                                 .distinct()
                                 .count())
                         .thenComparing(n -> signals.get(n).counts()))
-                .orElseThrow(() -> plan.where("observations")
-                        .error("A prediction needs a flow that follows infection, or a compartment that people leave."
-                                + " For a running total, match its flow, with counts: cumulative."));
+                .orElseThrow(() -> plan.where("observations").error(Message.of("predict.noSignal")));
         List<Integer> order = new ArrayList<>(List.of(main));
         passing.stream()
                 .filter(n -> n != main && !signals.get(n).counts())

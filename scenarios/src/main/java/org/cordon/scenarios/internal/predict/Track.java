@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -62,11 +63,21 @@ public record Track(
         return new Track(
                 target,
                 Territory.ALL,
-                "All places",
+                Message.of("predict.allPlaces").toString(),
                 parts.stream().mapToInt(part -> part.parts[0]).toArray(),
                 first.counts,
                 sums,
                 lengths);
+    }
+
+    /** Its name, in the reader's language if it is a sum of places. */
+    public Message label() {
+        return parts.length > 1 ? Message.of("predict.allPlaces") : Message.plain(name);
+    }
+
+    /** A day's value, over the days that it covers. */
+    double perDay(int day) {
+        return Double.isNaN(on(day)) ? Double.NaN : values[day] / Math.max(1, lengths[day]);
     }
 
     public double on(int day) {

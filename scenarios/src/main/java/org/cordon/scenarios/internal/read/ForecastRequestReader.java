@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.question.CutOff;
@@ -47,15 +47,14 @@ public final class ForecastRequestReader {
         Limits.check(
                 ChronoUnit.DAYS.between(calendar.start(), cutOff.reference().plusWeeks(weeks)),
                 Limits.DAYS,
-                "days",
+                Message.of("study.days"),
                 option,
-                "Choose an earlier date.");
+                Message.of("predict.chooseEarlier"));
         Document document = Weeks.addTo(through(given, cutOff.reference().plusWeeks(weeks)));
         Inputs inputs = document.inputs();
         List<Source> sources = ObservationsReader.read(document, inputs, Optional.of(cutOff.until()));
         if (sources.isEmpty()) {
-            throw option.error("There is no observation before this date, from the start on " + calendar.start()
-                    + ". Choose a later one.");
+            throw option.error(Message.of("predict.nothingBefore", calendar.start()));
         }
         requireFresh(sources, cutOff.until(), calendar, inputs, option);
         List<Unknown> unknowns = document.root().has("estimate")
@@ -72,9 +71,7 @@ public final class ForecastRequestReader {
 
     private static void requireObservations(Document document) {
         if (document.root().get("observations").items().isEmpty()) {
-            throw document.plan()
-                    .where("observations")
-                    .error("There is nothing to predict. Add observations: [{file: …, column: …, matches: …}].");
+            throw document.plan().where("observations").error(Message.of("predict.noObservations"));
         }
     }
 
@@ -84,15 +81,14 @@ public final class ForecastRequestReader {
                 source -> calendar.date(Arrays.stream(source.days()).max().orElseThrow());
         LocalDate latest = Collections.max(sources.stream().map(last).toList());
         if (latest.plusDays(MOST_DAYS_SINCE).isBefore(until)) {
-            throw option.error("The observations end on " + latest + ", too long before this date. Choose "
-                    + latest.plusDays(1) + ", or add later ones.");
+            throw option.error(Message.of("predict.stale", latest, latest.plusDays(1)));
         }
         for (Source source : sources) {
             if (last.apply(source)
                     .plusDays(DAYS_TO_WARN + source.periods().usual())
                     .isBefore(until)) {
-                inputs.warn(Text.quote(source.name()) + " ends on " + last.apply(source)
-                        + ", so it is predicted from there, with wider bands.");
+                inputs.warn(Message.of("predict.endsEarly", source.name(), last.apply(source))
+                        .english());
             }
         }
     }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cordon.engine.internal.Cache;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Address;
 import org.cordon.scenarios.internal.question.Grid;
 import org.cordon.scenarios.internal.question.Influence;
@@ -50,7 +50,7 @@ public final class GridReader {
             Varied option = reader.option(text);
             reader.varied.add(option);
             runs *= option.axis().values().length;
-            Limits.check(runs, Limits.RUNS, "runs", option.where(), "Take fewer values.");
+            Limits.check(runs, Limits.RUNS, Message.of("study.runs"), option.where(), Message.of("study.fewerValues"));
         }
         return reader.grid();
     }
@@ -59,12 +59,12 @@ public final class GridReader {
         Location where = new Location("--vary " + text, 0);
         String[] parts = text.split("=", 2);
         if (parts.length < 2) {
-            throw where.error("Write NAME=VALUES, such as beta=0.5:0.8:0.05 or beta=0.5,0.65.");
+            throw where.error(Message.of("study.writeValues"));
         }
         String name = parts[0].strip();
         Address address = names.address(name, where);
         if (IDLE_SECTIONS.contains(address.steps().get(0))) {
-            throw where.error(Text.quote(name) + " can have no effect: a sweep does not read it. Vary something else.");
+            throw where.error(Message.of("study.notRead", name));
         }
         Optional<Variable> variable = names.find(name, where);
         for (Varied other : varied) {
@@ -72,8 +72,8 @@ public final class GridReader {
                     ? variable.get().isSame(other.variable().get())
                     : address.equals(other.address());
             if (same) {
-                throw where.error("This is varied twice, since it is also "
-                        + Text.quote(other.axis().quantity().name()) + ". Put all its values in one list.");
+                throw where.error(
+                        Message.of("study.variedTwice", other.axis().quantity().name()));
             }
         }
         Quantity quantity = variable.map(Variable::quantity).orElse(new Quantity(name, Optional.empty()));

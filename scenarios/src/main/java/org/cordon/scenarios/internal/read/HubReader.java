@@ -19,6 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
@@ -43,7 +44,7 @@ public final class HubReader {
         Location where = new Location("--cutoffs " + text, 0);
         Matcher range = RANGE.matcher(text);
         List<CutOff> cutOffs = range.matches() ? range(range, where) : listed(table(text, where, document));
-        Limits.check(cutOffs.size(), MOST_CUT_OFFS, "cut-offs", where, "Choose fewer.");
+        Limits.check(cutOffs.size(), MOST_CUT_OFFS, Message.of("hub.cutOffs"), where, Message.of("hub.chooseFewer"));
         return cutOffs;
     }
 
@@ -52,7 +53,7 @@ public final class HubReader {
             LocalDate first = LocalDate.parse(range.group(1));
             LocalDate last = range.group(2) == null ? first : LocalDate.parse(range.group(2));
             if (last.isBefore(first)) {
-                throw where.error("The last date is before the first. Swap them.");
+                throw where.error(Message.of("hub.reversed"));
             }
             return first.datesUntil(
                             last.plusDays(1),
@@ -60,7 +61,7 @@ public final class HubReader {
                     .map(date -> new CutOff(date, ForecastRequest.saturday(date)))
                     .toList();
         } catch (DateTimeParseException e) {
-            throw where.error("Write FIRST:LAST:DAYS, such as 2020-09-06:2020-12-27:7, or name a table.");
+            throw where.error(Message.of("hub.notARange"));
         }
     }
 
@@ -74,8 +75,7 @@ public final class HubReader {
         List<CutOff> cutOffs = new ArrayList<>();
         for (int n = 0; n < dates.size(); n++) {
             if (until.get(n).isAfter(ForecastRequest.saturday(dates.get(n)))) {
-                throw table.at(table.rows().get(n))
-                        .error("The first week of this forecast had already been observed. Correct one of the dates.");
+                throw table.at(table.rows().get(n)).error(Message.of("hub.alreadyObserved"));
             }
             cutOffs.add(new CutOff(until.get(n), ForecastRequest.saturday(dates.get(n))));
         }
@@ -97,22 +97,20 @@ public final class HubReader {
         Function<Row, String> kind = row -> row.get(target).replaceFirst("^-?\\d+ wk ahead ", "");
         UnaryOperator<String> name = match(
                 table,
-                "target",
+                Message.of("hub.target"),
                 kind,
                 targets.keySet(),
                 targets.keySet().iterator().next(),
                 warnings);
         Set<String> codes = targets.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         UnaryOperator<String> place =
-                match(table, "location", row -> row.get(location), codes, Territory.ALL, warnings);
+                match(table, Message.of("hub.location"), row -> row.get(location), codes, Territory.ALL, warnings);
         Map<HubForecast.Target, double[]> forecasts = new LinkedHashMap<>();
         for (int n = 0; n < values.length; n++) {
             Row row = table.rows().get(n);
             LocalDate reference = ForecastRequest.saturday(made.get(n));
             if (ends.get(n).getDayOfWeek() != DayOfWeek.SATURDAY) {
-                throw table.at(row)
-                        .error("This week ends on " + ends.get(n)
-                                + ", and Cordon's end on Saturdays. Keep only such forecasts.");
+                throw table.at(row).error(Message.of("hub.notSaturday", ends.get(n)));
             }
             HubForecast.Target key =
                     new HubForecast.Target(name.apply(kind.apply(row)), place.apply(row.get(location)), reference, (int)
@@ -124,17 +122,16 @@ public final class HubReader {
                             .toArray());
             int level = HubForecast.LEVELS.indexOf(Math.rint(1000 * levels[n]) / 1000);
             if (level >= 0 && !Double.isNaN(quantiles[level]) && quantiles[level] != values[n]) {
-                throw table.at(row)
-                        .error(
-                                "This quantile was already given another value. Keep one model, and one forecast a week, in each file.");
+                throw table.at(row).error(Message.of("hub.twoValues"));
             } else if (level >= 0) {
                 quantiles[level] = values[n];
             }
         }
         int all = forecasts.size();
         if (forecasts.values().removeIf(quantiles -> Arrays.stream(quantiles).anyMatch(Double::isNaN))) {
-            warnings.accept(path + ": left out " + (all - forecasts.size())
-                    + " forecast(s) that lack some of the 23 quantiles.");
+            warnings.accept(new Location(path, 0)
+                    .say(Message.of("hub.lackQuantiles", all - forecasts.size()))
+                    .english());
         }
         return new HubForecast(path.replaceAll("(?i).*[/\\\\]|\\.(csv|tsv|xlsx)$", ""), forecasts);
     }
@@ -142,11 +139,12 @@ public final class HubReader {
     /** Labels mean what they say, except that a file's only one, if it is unknown, means the usual. */
     private static UnaryOperator<String> match(
             Table table,
-            String what,
+            Message what,
             Function<Row, String> label,
             Set<String> known,
             String usual,
             Consumer<String> warnings) {
+        Location file = new Location(table.atHeader().file(), 0);
         Map<String, String> ours = new HashMap<>();
         known.stream().sorted().forEach(each -> ours.put(Text.labelKey(each), each));
         List<String> theirs = table.rows().stream().map(label).distinct().toList();
@@ -154,18 +152,16 @@ public final class HubReader {
                 .filter(each -> !ours.containsKey(Text.labelKey(each)))
                 .toList();
         if (theirs.size() == 1 && unknown.size() == 1) {
-            warnings.accept(table.atHeader().file() + ": its one " + what + ", " + Text.quote(theirs.get(0))
-                    + ", was taken for " + Text.quote(usual) + ".");
+            warnings.accept(file.say(Message.of("hub.takenFor", what, theirs.get(0), usual))
+                    .english());
             return each -> usual;
         }
         if (unknown.size() == theirs.size()) {
-            throw table.atHeader()
-                    .error("No quantile's " + what + " is among " + Text.some(new TreeSet<>(known), 6)
-                            + ". Keep the rows of one, or rename them.");
+            throw table.atHeader().error(Message.of("hub.noneKnown", what, Text.few(new TreeSet<>(known), 6)));
         }
         if (!unknown.isEmpty()) {
-            warnings.accept(table.atHeader().file() + ": left out the " + what + " " + Text.some(unknown, 4)
-                    + ", which the scenario does not have.");
+            warnings.accept(file.say(Message.of("hub.leftOut", what, Text.few(unknown, 4)))
+                    .english());
         }
         Map<String, String> found = new HashMap<>();
         theirs.forEach(each -> found.put(each, ours.getOrDefault(Text.labelKey(each), each)));

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
@@ -56,8 +56,7 @@ public final class InquiryReader {
         Plan plan = given.plan();
         if (options.mapOnly() || given.root().get("observations").items().isEmpty()) {
             throw plan.where("observations")
-                    .error("--imports and --refit are fitted to observations, which a map cannot replace. "
-                            + (options.mapOnly() ? "Leave out --map." : "Add some."));
+                    .error(Message.of(options.mapOnly() ? "origin.mapCannotReplace" : "origin.needsObservations"));
         }
         Suspects plain = SuspectsReader.read(given, options, false);
         requireWholePeople(plain);
@@ -106,22 +105,17 @@ public final class InquiryReader {
     private static void requireWholePeople(Suspects suspects) {
         Plan plan = suspects.plan();
         if (plan.unit().isShare()) {
-            throw plan.where("population")
-                    .error("Early chance acts on whole people, and every place has size 1. Use population: real.");
+            throw plan.where("population").error(Message.of("origin.sharesOnly"));
         }
         for (Source source : suspects.sources()) {
             if (source.matches().stream().anyMatch(plan.modelFile()::isIndicator)) {
-                throw plan.where("observations")
-                        .error(
-                                Text.quote(source.name())
-                                        + " is an indicator, and this search needs numbers of people. Remove it, or match compartments or flows.");
+                throw plan.where("observations").error(Message.of("origin.indicator", source.name()));
             }
         }
         if (suspects.sources().stream()
                 .flatMapToDouble(source -> Arrays.stream(source.values()))
                 .noneMatch(value -> value > 0)) {
-            throw plan.where("observations")
-                    .error("Nobody was observed, so there is no origin to find. Check the columns and their dates.");
+            throw plan.where("observations").error(Message.of("origin.nobodyObserved"));
         }
     }
 
@@ -143,10 +137,7 @@ public final class InquiryReader {
     private static List<Unknown> refitted(Document document) {
         List<Unknown> unknowns = besidesSeeds(document);
         if (unknowns.isEmpty()) {
-            throw document.plan()
-                    .where("estimate")
-                    .error(
-                            "--refit fits what 'estimate' lists besides seeds, and it lists nothing else. Leave out --refit, or add, for example, --set 'estimate.beta={min: 0.2, max: 2}'.");
+            throw document.plan().where("estimate").error(Message.of("origin.nothingToRefit", "beta"));
         }
         return unknowns;
     }
@@ -194,9 +185,7 @@ public final class InquiryReader {
                 .map(blank::withText)
                 .toList());
         if (plan.modelFile().roles().infections().isEmpty()) {
-            throw plan.where("model")
-                    .error(
-                            "This search needs to know which flows are infections. Name them under roles: {infections: […]}.");
+            throw plan.where("model").error(Message.of("origin.noInfections"));
         }
         return document.with(document.root()
                 .with(

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.France;
@@ -64,10 +65,10 @@ public final class SurveillanceReader {
                 .toList();
         Location first = tables.get(0).atHeader();
         if (dates.isEmpty()) {
-            throw first.error("These files have no value. Check that they are complete.");
+            throw first.error(Message.of("indicators.noValue"));
         }
         long days = ChronoUnit.DAYS.between(Collections.min(dates), Collections.max(dates));
-        Limits.check(days, Limits.DAYS, "days", first, "Look for a mistyped year.");
+        Limits.check(days, Limits.DAYS, Message.of("study.days"), first, Message.of("indicators.mistypedYear"));
         boolean french = places.equals(France.departments()) || places.equals(France.regions());
         return new Surveillance(
                 results.parents(), french, series, beds(), new Calendar(Collections.min(dates), (int) days));
@@ -79,9 +80,7 @@ public final class SurveillanceReader {
                 ? COLUMNS
                 : ENGLISH;
         if (headers.stream().allMatch(name -> table.find(name) < 0)) {
-            throw table.atHeader()
-                    .error(
-                            "No column P, T, rea or incid_hosp, nor cases, tests, icu or admissions. Map the file's headers to those, as in --columns cases=HEADER.");
+            throw table.atHeader().error(Message.of("indicators.noColumn"));
         }
         for (int n = 0; n < COLUMNS.size(); n++) {
             int column = table.find(headers.get(n));
@@ -90,8 +89,7 @@ public final class SurveillanceReader {
                                     COLUMNS.get(n),
                                     read(table, column, COLUMNS.get(n).equals(Surveillance.INTENSIVE_CARE)))
                             != null) {
-                throw table.atHeader()
-                        .error("Another file has the column '" + headers.get(n) + "' too. Give one file of each kind.");
+                throw table.atHeader().error(Message.of("indicators.twoFiles", headers.get(n)));
             }
         }
     }
@@ -132,8 +130,8 @@ public final class SurveillanceReader {
                             .count()
                     > 1) {
                 throw table.atHeader()
-                        .error("This file's places are larger than the "
-                                + groups.parents().level() + ". Choose a larger level with --by.");
+                        .error(Message.of(
+                                "indicators.tooLarge", groups.parents().level()));
             }
             parts.computeIfAbsent(groups.parentOf()[each.places()[0]], group -> new ArrayList<>())
                     .add(each);
@@ -150,8 +148,7 @@ public final class SurveillanceReader {
                     .toList();
             if (!lacking.isEmpty()) {
                 throw table.atHeader()
-                        .error("There is no value for " + Text.some(lacking, MOST_NAMED) + ", so " + whole.name()
-                                + " cannot be summed. Add their rows, or choose a smaller level with --by.");
+                        .error(Message.of("indicators.cannotSum", Text.few(lacking, MOST_NAMED), whole.name()));
             }
             Consumer<String> warn = warning -> warnings.accept(table.atHeader().file() + ": " + warning + ".");
             sums.put(group, Series.sum(whole.code(), whole.name(), new int[] {group}, own, warn));
@@ -183,7 +180,7 @@ public final class SurveillanceReader {
         if (own == null) {
             Arrays.fill(beds, Double.NaN);
             if (series.containsKey(Surveillance.INTENSIVE_CARE)) {
-                warnings.accept("Tension has no value, since the places have no column icuBeds.");
+                warnings.accept(Message.of("indicators.noBeds").english());
             }
         } else {
             Arrays.setAll(
@@ -204,9 +201,9 @@ public final class SurveillanceReader {
                 && !FileLevel.isFrench(table.headers().get(column))
                 && table.options().level().isEmpty()
                 && table.rows().stream().anyMatch(row -> row.get(column).matches("\\d+"))) {
-            warnings.accept(table.atHeader().file() + ": the codes of "
-                    + Text.quote(table.headers().get(column))
-                    + " were read as French. For another country, name its places with --places.");
+            warnings.accept(new Location(table.atHeader().file(), 0)
+                    .say(Message.of("indicators.frenchCodes", table.headers().get(column)))
+                    .english());
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -57,15 +58,10 @@ public final class SuspectsReader {
         Plan plan = document.plan();
         List<Source> sources = options.mapOnly() ? List.of() : ObservationsReader.read(document, inputs);
         if (sources.isEmpty() && plan.zones().flatMap(ZoneRule::reference).isEmpty()) {
-            throw plan.where("zones")
-                    .error(
-                            "There is nothing to rank origins against. Add 'observations', or 'zones' with a 'reference'.");
+            throw plan.where("zones").error(Message.of("origin.noEvidence"));
         }
-        FirstSeed seed = FirstSeed.of(plan)
-                .orElseThrow(
-                        () -> plan.where("seeds")
-                                .error(
-                                        "The search moves the scenario's first seed from place to place, and there is none. Add one."));
+        FirstSeed seed =
+                FirstSeed.of(plan).orElseThrow(() -> plan.where("seeds").error(Message.of("origin.noSeed")));
         SuspectsReader reader = new SuspectsReader(document, options, inputs);
         Suspects.Range dates = reader.dates(seed);
         Suspects.Range sizes = reader.sizes(seed);
@@ -81,12 +77,11 @@ public final class SuspectsReader {
         Location where = new Location("--dates " + options.dates(), 0);
         Variable date = names.require("seeds.1.date", where);
         if (date.movesCalendar(plan)) {
-            throw where.error("The end of the run follows the seed's date. Fix it with --set end=DATE.");
+            throw where.error(Message.of("origin.endFollowsSeed"));
         }
         Suspects.Range range = new Ranges(names, date.quantity(), where).bounds(options.dates());
         if (!plan.calendar().contains(range.low()) || !plan.calendar().contains(range.high())) {
-            throw where.error(
-                    "These dates reach outside the run. Narrow them, or begin earlier with --set start=DATE.");
+            throw where.error(Message.of("origin.datesOutside"));
         }
         return range;
     }
@@ -97,8 +92,7 @@ public final class SuspectsReader {
                 ? new Suspects.Range(seed.size(), seed.size())
                 : new Ranges(names, new Quantity(seed.unit(), Optional.empty()), where).bounds(options.sizes());
         if (!(range.low() > 0) || (seed.isShare() && range.high() > 1)) {
-            throw where.error("Sizes must be above 0, and are in the unit of the scenario's seed: "
-                    + (seed.isShare() ? "a share, at most 1." : "people."));
+            throw where.error(Message.of(seed.isShare() ? "origin.sizesAreShares" : "origin.sizesArePeople"));
         }
         return range;
     }
@@ -114,7 +108,7 @@ public final class SuspectsReader {
             if (named.size() == 1) {
                 Arrays.stream(named.get(0)).forEach(place -> candidates.add(List.of(place)));
             } else if (named.stream().anyMatch(covered -> covered.length > 1)) {
-                throw where.error("Each part of a hypothesis is one place. Name places, and not their parent.");
+                throw where.error(Message.of("origin.parentInSet"));
             } else {
                 candidates.add(named.stream()
                         .map(covered -> covered[0])
@@ -130,13 +124,13 @@ public final class SuspectsReader {
         int count = plan.territory().size();
         Location where = new Location("--origins " + options.origins(), 0);
         if (options.origins() < 1 || options.origins() > count) {
-            throw where.error("Give a number from 1 to " + count + ".");
+            throw where.error(Message.of("origin.count", count));
         }
         if (!listed) {
             return List.of();
         }
         long sets = (long) CombinatoricsUtils.binomialCoefficientDouble(count, options.origins());
-        Limits.check(sets, Limits.RUNS, "hypotheses", where, "Name some with --only.");
+        Limits.check(sets, Limits.RUNS, Message.of("origin.hypotheses"), where, Message.of("origin.nameSome"));
         List<List<Integer>> candidates = new ArrayList<>();
         CombinatoricsUtils.combinationsIterator(count, options.origins())
                 .forEachRemaining(

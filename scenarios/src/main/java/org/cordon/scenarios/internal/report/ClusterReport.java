@@ -40,7 +40,7 @@ public final class ClusterReport {
         }
         ObservationModel evidence = clusters.evidence();
         report.add(
-                        Block.heading(clusters.verdict()),
+                        Block.heading(clusters.verdict().english()),
                         Block.note(
                                 "This is where sustained spread began, and not a person. The probabilities allow for early chance and for errors that last within a place. They suppose that one of the hypotheses is right, and that the model and its links are roughly so."))
                 .warn(warnings)
@@ -58,7 +58,7 @@ public final class ClusterReport {
                                         .map(source -> source.curves(evidence.lastDay()))
                                         .toArray(double[][][]::new),
                                 (chart, source, pick) -> runs.forEach(run -> chart.line(
-                                        clusters.name(run.hypothesis()), pick.apply(run.curves()[source])))));
+                                        clusters.name(run.hypothesis()).english(), pick.apply(run.curves()[source])))));
         Assumptions.addTo(report, runs.get(0).plan());
         return report;
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.page.Block;
@@ -45,7 +46,9 @@ public final class CompareReport {
                 .warn(comparison.warnings());
         page.report.add(
                 Block.heading("What this tells"),
-                Block.list(comparison.byTitles().remarks()));
+                Block.list(comparison.byTitles().remarks().stream()
+                        .map(Message::english)
+                        .toList()));
         comparison
                 .differences()
                 .ifPresent(

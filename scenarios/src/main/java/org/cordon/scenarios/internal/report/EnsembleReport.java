@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
 import org.cordon.scenarios.internal.ensemble.Sensitivity;
@@ -37,7 +38,10 @@ public final class EnsembleReport {
         Report report = new Report(
                 "Ensemble",
                 plan.title(),
-                Format.brief(study.options().runs()) + " runs that differ by " + String.join(", ", study.factors()));
+                Format.brief(study.options().runs()) + " runs that differ by "
+                        + String.join(
+                                ", ",
+                                study.factors().stream().map(Message::english).toList()));
         report.add(
                         Block.note(
                                 "The spread shows only what was varied. It leaves out everything else that the model may have wrong, so it is narrower than the real uncertainty."))
@@ -125,7 +129,8 @@ public final class EnsembleReport {
     }
 
     private static Block sensitivity(Spread ensemble) {
-        List<String> factors = ensemble.study().factors();
+        List<String> factors =
+                ensemble.study().factors().stream().map(Message::english).toList();
         DoubleFunction<String> index = value -> String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value);
         List<List<String>> rows = new ArrayList<>();
         for (Figure figure : Figure.headlines(ensemble.study().plan())) {

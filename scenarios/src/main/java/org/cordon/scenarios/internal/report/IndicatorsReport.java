@@ -80,7 +80,7 @@ public final class IndicatorsReport {
                 .forEach(place -> indicators.zone(indicator, place, day).ifPresent(zone -> zones.put(place, zone)));
         Levels levels = indicators.levels(indicator, day);
         return Block.zoneMap(
-                        indicator.title,
+                        indicator.title.english(),
                         values.length,
                         zones,
                         Zoning.legend(levels.orange(), levels.red(), indicator::format))
@@ -90,7 +90,8 @@ public final class IndicatorsReport {
 
     private static Block chart(IndicatorSeries indicators, Indicator indicator, int place, int day) {
         IndicatorSeries.Curves curves = indicators.curves(place);
-        Chart chart = Chart.daily(indicator.title, indicators.calendar().start())
+        Chart chart = Chart.daily(
+                        indicator.title.english(), indicators.calendar().start())
                 .level("orange", indicators.levels(indicator, day).orange())
                 .level("red", indicators.levels(indicator, day).red())
                 .percent(indicator.isShare);

@@ -37,7 +37,7 @@ public final class OriginReport {
             summary.add(0, support(ranking));
         }
         report.add(
-                        Block.heading(ranking.verdict()),
+                        Block.heading(ranking.verdict().english()),
                         Block.note(
                                 "The ranking holds only if the model, its links and its parameters are right, and if the epidemic entered just where a hypothesis says."
                                         + " It points to where sustained spread began, not to a person. An early small seed and a late large one look alike."))

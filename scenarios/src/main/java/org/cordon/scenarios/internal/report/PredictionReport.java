@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.page.Block;
@@ -59,7 +60,7 @@ public final class PredictionReport {
                                 + " day by day, by scaling its infected and moving its transmission. So R is that of the infections which the series shows, some two weeks late.",
                         "Each median blends the model's own forecast with a statistical trend, which has most of the weight. The weights and the widths are learnt from the predictions of earlier weeks.",
                         "Measures that the scenario plans act through the model, in full. Weekdays are allowed for, and holidays and backlogs count for less."));
-        method.addAll(predicted.leaders());
+        method.addAll(predicted.leaders().stream().map(Message::english).toList());
         if (!predicted.outlook().unknowns().isEmpty()) {
             method.add("The values under 'estimate' were first fitted to the same observations.");
         }

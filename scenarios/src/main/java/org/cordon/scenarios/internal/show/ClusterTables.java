@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.origin.ClosestRun;
 import org.cordon.scenarios.internal.origin.Clusters;
@@ -30,7 +30,7 @@ public final class ClusterTables {
                                 .territory()
                                 .place(each.place())
                                 .name(),
-                        Clusters.chance(each.probability()),
+                        Clusters.chance(each.probability()).english(),
                         each.likely() ? "yes" : "",
                         each.earliest() + " to " + each.latest())));
         return rows;
@@ -43,8 +43,10 @@ public final class ClusterTables {
         runs.forEach(run -> {
             Explanation each = run.hypothesis();
             List<String> row = new ArrayList<>(List.of(
-                    clusters.name(each),
-                    each.places().isEmpty() ? "" : Clusters.chance(clusters.probability(each)),
+                    clusters.name(each).english(),
+                    each.places().isEmpty()
+                            ? ""
+                            : Clusters.chance(clusters.probability(each)).english(),
                     String.format(
                             Locale.ROOT,
                             "%.1f",
@@ -69,15 +71,9 @@ public final class ClusterTables {
                         ? " to " + size.apply(suspects.sizes().high())
                         : "") + (suspects.seed().isShare() ? " of the place" : " person(s)")
                 + " in " + suspects.seed().compartment() + ": an early small one and a late large one look alike."));
-        Map<String, String> refitted = clusters.refitted(clusters.ranked().get(0));
+        List<Message> refitted = clusters.refitted(clusters.ranked().get(0));
         if (!refitted.isEmpty()) {
-            remarks.add("Refitted for the best: "
-                    + Text.some(
-                            refitted.entrySet().stream()
-                                    .map(value -> value.getKey() + " " + value.getValue())
-                                    .toList(),
-                            MOST_ROWS)
-                    + ".");
+            remarks.add("Refitted for the best: " + Text.few(refitted, MOST_ROWS) + ".");
         }
         return remarks;
     }
@@ -88,7 +84,7 @@ public final class ClusterTables {
         lines.addAll(Tables.lines(hypotheses(clusters, runs)));
         lines.add("");
         lines.addAll(remarks(clusters));
-        lines.add(clusters.verdict());
+        lines.add(clusters.verdict().english());
         return lines;
     }
 }

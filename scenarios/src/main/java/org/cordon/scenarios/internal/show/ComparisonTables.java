@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Differences;
 import org.cordon.scenarios.internal.compare.Outcome;
@@ -56,7 +57,7 @@ public final class ComparisonTables {
             lines.addAll(Summaries.titled(title(differences), of(compared, OF_PEOPLE, compared::name)));
         });
         lines.add("");
-        lines.addAll(compared.remarks());
+        lines.addAll(compared.remarks().stream().map(Message::english).toList());
         return lines;
     }
 

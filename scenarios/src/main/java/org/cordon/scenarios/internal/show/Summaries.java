@@ -118,7 +118,7 @@ public final class Summaries {
     public static List<String> of(Ranking ranking) {
         List<String> lines = Tables.lines(Tables.of(ranking, MOST_HYPOTHESES));
         lines.add("");
-        lines.add(ranking.verdict());
+        lines.add(ranking.verdict().english());
         return lines;
     }
 

@@ -3,6 +3,7 @@ package org.cordon.scenarios.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Plan;
 
 /**
@@ -79,6 +80,19 @@ public record Figure(Kind kind, String subject, String group) {
 
     public String name() {
         return kind.prefix + subject + (group.isEmpty() ? "" : "." + group);
+    }
+
+    /** In words, given those for its subject. */
+    public Message label(Message ofSubject) {
+        return switch (kind) {
+            case PEAK -> Message.of("study.peak", ofSubject);
+            case PEAK_DAY -> Message.of("study.peakDay", ofSubject);
+            case FINAL, FINAL_MEAN ->
+                Message.of(group.isEmpty() ? "study.final" : "study.finalOfGroup", ofSubject, group);
+            case RED -> Message.of("study.red");
+            case AGREEING -> Message.of("study.agreeing");
+            case COST -> Message.of("study.cost");
+        };
     }
 
     /** Whether it is a number of people, summed over all places. */

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Lazy;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Grid;
 import org.cordon.scenarios.internal.question.Quantity;
@@ -101,7 +101,7 @@ public final class SweepStudy implements Study {
         for (Grid.Axis axis : axes()) {
             stride /= axis.values().length;
             if (isIdle(axis, stride, results)) {
-                all.add(Text.quote(axis.quantity().name()) + " changed no figure in any of these runs.");
+                all.add(Message.of("study.idle", axis.quantity().name()).english());
             }
         }
         return new Swept(this, results, all);

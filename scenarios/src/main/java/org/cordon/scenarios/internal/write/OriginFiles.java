@@ -64,7 +64,7 @@ public final class OriginFiles {
                 csv.row(
                         ++rank,
                         clusters.join(each, Place::code, "+"),
-                        clusters.name(each),
+                        clusters.join(each, Place::name, " + "),
                         each.score(),
                         false,
                         clusters.probability(each),

@@ -136,7 +136,11 @@ public final class StudyFiles {
                 for (Figure figure : study.figures()) {
                     for (int factor = 0; factor < study.factors().size(); factor++) {
                         Sensitivity indices = spread.sensitivity(figure, factor);
-                        csv.row(figure.name(), study.factors().get(factor), indices.first(), indices.total());
+                        csv.row(
+                                figure.name(),
+                                study.factors().get(factor).toString(),
+                                indices.first(),
+                                indices.total());
                     }
                 }
             });

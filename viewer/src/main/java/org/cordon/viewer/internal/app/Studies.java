@@ -3,6 +3,7 @@ package org.cordon.viewer.internal.app;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.optimise.BestPlan;
@@ -49,7 +50,8 @@ final class Studies {
                             change.interval().low(), change.interval().high()
                         })))
                 .toList();
-        return new Intervals(intervals, compared.remarks(), compared.warnings());
+        return new Intervals(
+                intervals, compared.remarks().stream().map(Message::english).toList(), compared.warnings());
     }
 
     static Object optimise(Document document, Library library, Workers workers) {
