@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Gazetteer;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.InputFile;
@@ -69,25 +70,30 @@ public final class GeoJsonReader {
                         feature -> gazetteer.find(feature.labels().getOrDefault(property, "")),
                         Collectors.mapping(Feature::shape, Collectors.toList())));
         List<Geometry> shapes = new ArrayList<>();
-        List<String> missing = new ArrayList<>();
+        List<Message> missing = new ArrayList<>();
         for (int place = 0; place < territory.size(); place++) {
             List<Geometry> own = parts.getOrDefault(place, List.of(Shapes.FACTORY.createPolygon()));
             if (!parts.containsKey(place)) {
-                missing.add(Text.quote(territory.place(place).name()) + " (code "
-                        + Text.quote(territory.place(place).code()) + ")");
+                missing.add(Message.of(
+                        "shapes.placeAndCode",
+                        territory.place(place).name(),
+                        territory.place(place).code()));
             }
             shapes.add(own.size() == 1 ? own.get(0) : OverlayNGRobust.union(own));
         }
-        String cure = " Add a feature whose property " + Text.quote(property) + " is its code or name.";
+        Message cure = Message.of("shapes.addFeature", property);
         if (2 * missing.size() > territory.size()) {
-            throw file.at(0).error("No polygon for " + Text.some(missing, 3) + "." + cure);
+            throw file.at(0).error(Message.of("shapes.mostMissing", Text.few(missing, 3), cure));
         }
         if (!missing.isEmpty()) {
-            warnings.accept(file.name() + ": no polygon for " + Text.some(missing, 3)
-                    + ", which will have no neighbour and be on no map." + cure);
+            warnings.accept(Message.of("shapes.missing", Text.few(missing, 3), cure)
+                    .at(file.name(), 0)
+                    .english());
         }
         if (parts.containsKey(-1)) {
-            warnings.accept(file.name() + ": left out " + parts.get(-1).size() + " shape(s) that match no place.");
+            warnings.accept(Message.of("shapes.unmatched", parts.get(-1).size())
+                    .at(file.name(), 0)
+                    .english());
         }
         return new Shapes(shapes);
     }
@@ -130,27 +136,31 @@ public final class GeoJsonReader {
                 }
                 for (int count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
                     Location where = file.at(parser.currentLocation().getLineNr());
-                    Limits.check(count, Limits.PLACES, "features", where, "Keep only those of the territory.");
+                    Limits.check(
+                            count,
+                            Limits.PLACES,
+                            Message.of("shapes.features"),
+                            where,
+                            Message.of("shapes.keepTerritory"));
                     feature(JSON.readTree(parser), where).ifPresent(features::add);
                 }
             }
             feature(rest, file.at(1)).ifPresent(features::add);
         } catch (JsonProcessingException e) {
             throw file.at(e.getLocation() == null ? 0 : e.getLocation().getLineNr())
-                    .error("Not valid JSON, or nested more than " + Limits.NESTING + " deep: "
-                            + Text.quote(String.valueOf(e.getOriginalMessage())) + ". Export it again as GeoJSON.");
+                    .error(Message.of("shapes.notJson", Limits.NESTING, String.valueOf(e.getOriginalMessage())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         if (features.isEmpty()) {
-            throw file.at(0).error("No polygons found. Export the boundaries as a GeoJSON FeatureCollection.");
+            throw file.at(0).error(Message.of("shapes.noPolygons"));
         }
         return features;
     }
 
     private static Optional<Feature> feature(@Nullable JsonNode node, Location where) {
         if (node == null) {
-            throw where.error("The file ends before its features do. Export it again as GeoJSON.");
+            throw where.error(Message.of("shapes.cutShort"));
         }
         Geometry shape = shape(node.path("geometry"), where);
         return shape.isEmpty() ? Optional.empty() : Optional.of(new Feature(labels(node), shape));
@@ -202,21 +212,20 @@ public final class GeoJsonReader {
         List<Coordinate> points = new ArrayList<>();
         for (JsonNode position : positions) {
             if (!position.path(0).isNumber() || !position.path(1).isNumber()) {
-                throw where.error(
-                        "A position of this feature is not [longitude, latitude]. Export it again as GeoJSON.");
+                throw where.error(Message.of("shapes.badPosition"));
             }
             Coordinate point =
                     new Coordinate(position.path(0).asDouble(), position.path(1).asDouble());
             if (Math.abs(point.x) > 360 || Math.abs(point.y) > 90) {
-                throw where.error(
-                        "The position [" + position.path(0) + ", " + position.path(1)
-                                + "] is projected, or has the latitude first."
-                                + " Convert the file to longitude and latitude: ogr2ogr -t_srs EPSG:4326 out.geojson in.geojson");
+                throw where.error(Message.of(
+                        "shapes.projected",
+                        position.path(0).toString(),
+                        position.path(1).toString()));
             }
             points.add(point);
         }
         if (points.size() < 3) {
-            throw where.error("A ring of this feature has fewer than 3 positions. Repair or remove it.");
+            throw where.error(Message.of("shapes.shortRing"));
         }
         if (!points.get(0).equals2D(points.get(points.size() - 1))) {
             points.add(points.get(0));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.table.Table;
 
@@ -61,12 +62,12 @@ public final class FileLevel {
                 return level;
             }
         }
-        String cure = "Say level: " + small.units.level() + " or level: " + large.units.level() + ".";
+        Message cure = Message.of("places.sayLevel", small.units.level(), large.units.level());
         if (!asked.isEmpty()) {
-            throw table.atHeader().error("This territory has no level " + Text.quote(asked) + ". " + cure);
+            throw table.atHeader().error(Message.of("places.noSuchLevel", asked, cure));
         }
         return decide(small, large, own, new HashSet<>(labels), Text.key(header))
-                .orElseThrow(() -> table.atHeader().error("Cannot tell which kind of place these codes name. " + cure));
+                .orElseThrow(() -> table.atHeader().error(Message.of("places.unclearLevel", cure)));
     }
 
     /** Whether a column of places has the header that French public files give it. */

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Text;
@@ -83,13 +84,12 @@ public final class Gazetteer {
     }
 
     /** Says which places a label fits, if there are several. */
-    public Optional<String> ambiguity(String label) {
+    public Optional<Message> ambiguity(String label) {
         List<String> codes =
                 candidates(label).stream().map(i -> places.get(i).code()).toList();
         return codes.size() < 2
                 ? Optional.empty()
-                : Optional.of(Text.quote(label) + " fits several places. Use one of their codes: "
-                        + Text.some(codes, 12) + ".");
+                : Optional.of(Message.of("places.ambiguous", label, Text.few(codes, 12)));
     }
 
     /** The place with that code, provided that it has the name of the French place that the prefix means. */

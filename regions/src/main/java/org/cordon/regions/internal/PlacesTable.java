@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
@@ -38,9 +39,9 @@ public final class PlacesTable {
         Limits.check(
                 table.rows().size(),
                 Limits.PLACES,
-                "places",
+                Message.of("places.places"),
                 table.atHeader(),
-                "Group them, or keep some with 'where'.");
+                Message.of("places.tooMany"));
         name = table.find("name", "nom");
         code = table.find("code", "id") >= 0 || name < 0 ? table.require("code", "id") : name;
         population = table.require("population", "pop");
@@ -87,18 +88,20 @@ public final class PlacesTable {
             places.add(new Place(label, name(label, rows), sum == 0 ? 1 : sum));
         });
         if (places.isEmpty()) {
-            throw table.atHeader().error("The table has only totals. Add a row for each place.");
+            throw table.atHeader().error(Message.of("places.onlyTotals"));
         }
         long uninhabited = kept.stream()
                 .filter(rows -> rows.stream().allMatch(n -> people[n] == 0))
                 .count();
         if (uninhabited > 0) {
-            warnings.accept(table.atHeader().file() + ": " + uninhabited
-                    + " place(s) have a population of 0, and are given one person so that their links work.");
+            warnings.accept(Message.of("places.uninhabited", uninhabited)
+                    .at(table.atHeader().file(), 0)
+                    .english());
         }
         if (!totals.isEmpty()) {
-            warnings.accept(table.atHeader().file() + ": left out " + totals.size()
-                    + " row(s) of totals, the first on line " + totals.get(0) + ".");
+            warnings.accept(Message.of("table.leftOutTotals", totals.size(), totals.get(0))
+                    .at(table.atHeader().file(), 0)
+                    .english());
         }
     }
 
@@ -120,18 +123,18 @@ public final class PlacesTable {
                 return false;
             }
             if (!table.options().sum() && twin.get(code).equals(row.get(code))) {
-                String telling = IntStream.range(0, table.headers().size())
+                Message telling = IntStream.range(0, table.headers().size())
                         .filter(column ->
                                 column != population && !twin.get(column).equals(row.get(column)))
-                        .mapToObj(column ->
-                                " The column " + Text.quote(table.headers().get(column)) + " tells them apart.")
+                        .mapToObj(column -> Message.of(
+                                "places.columnTellsApart", table.headers().get(column)))
                         .findFirst()
-                        .orElse("");
+                        .orElse(Message.NONE);
                 throw table.at(row)
-                        .error(
-                                "The code " + Text.quote(row.get(code)) + " is also on line " + twin.line() + "."
-                                        + telling
-                                        + " Add such rows with sum: true, choose some with 'where', or give each place its own code.");
+                        .error(Message.sentences(
+                                Message.of("places.codeTwice", row.get(code), twin.line()),
+                                telling,
+                                Message.of("places.codeTwiceCure")));
             }
         }
         return earlier.add(index);
@@ -149,13 +152,10 @@ public final class PlacesTable {
 
     private void check(Row row, double count) {
         if (row.get(code).isEmpty()) {
-            throw table.at(row).error("This row has no code. Give it one, or delete it.");
+            throw table.at(row).error(Message.of("places.noCode"));
         }
         if (!(count >= 0)) {
-            throw table.at(row)
-                    .error(
-                            Text.quote(row.get(code))
-                                    + " needs a population. Fill it in, or leave such rows out with where: {population: {not: \"\"}}.");
+            throw table.at(row).error(Message.of("places.noPopulation", row.get(code)));
         }
     }
 
@@ -193,8 +193,8 @@ public final class PlacesTable {
         for (int n : kept.stream().flatMap(List::stream).toList()) {
             if (Math.abs(all[n]) > limit) {
                 throw table.at(table.rows().get(n))
-                        .error(Text.quote(table.rows().get(n).get(column))
-                                + " is not in degrees. Give lat and lon in WGS 84, such as 48.85 and 2.35.");
+                        .error(Message.of(
+                                "places.notDegrees", table.rows().get(n).get(column)));
             }
         }
         boolean position = limit < Double.MAX_VALUE;
@@ -238,9 +238,7 @@ public final class PlacesTable {
             parentOf[i] =
                     known != null ? known.gazetteer().find(label) : order.computeIfAbsent(label, first -> order.size());
             if (label.isEmpty() || parentOf[i] < 0) {
-                throw table.at(row)
-                        .error("The parent " + Text.quote(label)
-                                + " is missing or unknown. Give every place a parent.");
+                throw table.at(row).error(Message.of("places.noParent", label));
             }
         }
         if (known != null) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.input.Text;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,16 @@ public final class Territory {
 
     public String level() {
         return level;
+    }
+
+    /** Its {@link #level} for a message: a noun in the plural. */
+    public Message levelName() {
+        return switch (level) {
+            case "regions" -> Message.of("places.regions");
+            case "departments" -> Message.of("places.departments");
+            case "parents" -> Message.of("places.parents");
+            default -> Message.of("places.places");
+        };
     }
 
     public List<Place> places() {

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.table.Table;
 
 /**
@@ -84,18 +85,17 @@ public record Ages(int from, int until) implements Comparable<Ages> {
     }
 
     /** Says so if these ranges overlap or leave a gap between them. */
-    public static Optional<String> fault(Collection<Ages> ranges) {
+    public static Optional<Message> fault(Collection<Ages> ranges) {
         List<Ages> sorted = ranges.stream().sorted().toList();
         for (int n = 1; n < sorted.size(); n++) {
             Ages before = sorted.get(n - 1);
             Ages after = sorted.get(n);
             if (before.until > after.from) {
-                return Optional.of("The ages " + before + " and " + after
-                        + " overlap. Both ends of a range count, so write them as 0-19, 20-39.");
+                return Optional.of(Message.of("census.agesOverlap", before, after));
             }
             if (before.until < after.from) {
-                return Optional.of("The ages " + before + " and " + after + " leave a gap. Add "
-                        + new Ages(/* from= */ before.until, /* until= */ after.from) + ".");
+                return Optional.of(Message.of(
+                        "census.agesGap", before, after, new Ages(/* from= */ before.until, /* until= */ after.from)));
             }
         }
         return Optional.empty();

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Location;
@@ -44,7 +45,7 @@ public final class Census {
 
     private final Territory territory;
     private final GroupNames names;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
     private final List<Entry> entries = new ArrayList<>();
     private final Table table;
 
@@ -63,15 +64,14 @@ public final class Census {
     public Census(Table bare, Territory territory, GroupNames names, Consumer<String> warnings) {
         this.territory = territory;
         this.names = names;
-        this.warnings = warning -> warnings.accept(bare.atHeader().file() + ": " + warning);
+        this.warnings =
+                warning -> warnings.accept(warning.at(bare.atHeader().file(), 0).english());
         people = new double[territory.size()][names.size()];
         table = readLong(bare)
                 .or(() -> readWide(bare))
                 .orElseThrow(() -> bare.atHeader()
-                        .error(
-                                "Found no groups. The table needs the columns 'group' and 'population', or a column for each of "
-                                        + names.listed() + (names.areAges() ? " or for finer ages" : "")
-                                        + ". Map other headers with columns: {group: …, population: …}."));
+                        .error(Message.of(
+                                names.areAges() ? "census.foundNoAges" : "census.foundNoGroups", names.listed())));
         gather();
     }
 
@@ -191,12 +191,12 @@ public final class Census {
         FileLevel level = FileLevel.of(
                 territory, table, byLabel.keySet().stream().map(table::label).toList(), placeHeader);
         counts = level.isFiner() || level.units().equals(territory);
-        List<String> outside = new ArrayList<>();
+        List<Message> outside = new ArrayList<>();
         Set<Integer> found = new HashSet<>();
         byLabel.forEach((label, own) -> {
             int unit = level.unit(table.label(label));
             if (unit < 0) {
-                outside.add(Text.quote(label));
+                outside.add(Text.quoted(label));
                 return;
             }
             found.add(unit);
@@ -208,18 +208,20 @@ public final class Census {
         requireAll(level, found, outside);
     }
 
-    private void requireAll(FileLevel level, Set<Integer> found, List<String> outside) {
+    private void requireAll(FileLevel level, Set<Integer> found, List<Message> outside) {
         List<String> lacking = IntStream.range(0, level.units().size())
                 .filter(unit -> !found.contains(unit) && level.places(unit).length > 0)
                 .mapToObj(unit -> level.units().place(unit).name())
                 .toList();
         if (found.isEmpty() || (!lacking.isEmpty() && territory.size() > 1)) {
             throw table.atHeader()
-                    .error("There is no row for " + Text.some(lacking, MOST_NAMED) + ". Add it"
-                            + (outside.isEmpty()
-                                    ? "."
-                                    : ", or if it is " + Text.some(outside, MOST_NAMED)
-                                            + ", say recode: {theirs: ours}."));
+                    .error(
+                            outside.isEmpty()
+                                    ? Message.of("census.noRow", Text.few(lacking, MOST_NAMED))
+                                    : Message.of(
+                                            "census.noRowOrRecode",
+                                            Text.few(lacking, MOST_NAMED),
+                                            Text.few(outside, MOST_NAMED)));
         }
     }
 
@@ -248,15 +250,14 @@ public final class Census {
                 byAges.merge(range, entry.people(), Double::sum);
             }
         }
-        String place = own.get(0).place().isEmpty()
-                ? ""
-                : " for " + Text.quote(own.get(0).place());
+        Message place = own.get(0).place().isEmpty()
+                ? Message.NONE
+                : Message.of("census.forPlace", own.get(0).place());
         int[] lacking = IntStream.range(0, groups.length)
                 .filter(group -> !given.contains(group))
                 .toArray();
         if (lacking.length > 0) {
-            throw where.error(
-                    "There is no number" + place + " in " + names.describe(lacking) + ". Add it, even if it is 0.");
+            throw where.error(Message.of("census.noNumber", place, names.describe(lacking)));
         }
         if (!ages.isEmpty()) {
             doubt(ages, place);
@@ -265,16 +266,15 @@ public final class Census {
     }
 
     /** Warns of ages that a place seems to lack, though each of its groups has some. */
-    private void doubt(Map<String, Ages> byLabel, String place) {
+    private void doubt(Map<String, Ages> byLabel, Message place) {
         List<Ages> ranges = byLabel.values().stream().distinct().sorted().toList();
         Ages oldest = ranges.get(ranges.size() - 1);
-        String lacks = "there is no number" + place;
+
         if (ranges.get(0).from() > Collections.min(names.ages()).from()) {
-            warnings.accept(
-                    lacks + " under the age of " + ranges.get(0).from() + ", so its youngest group is too small.");
+            warnings.accept(Message.of("census.noYoung", place, ranges.get(0).from()));
         }
         if (oldest.until() < Math.min(OLDEST, Collections.max(names.ages()).until())) {
-            warnings.accept(lacks + " from the age of " + oldest.until() + " on, so its oldest group is too small.");
+            warnings.accept(Message.of("census.noOld", place, oldest.until()));
         }
         byLabel.forEach((label, range) -> {
             if (Ages.parse(label).orElseThrow().isOneYear() && !range.isOneYear()) {
@@ -283,8 +283,7 @@ public final class Census {
                 boolean othersHaveMore =
                         starts.stream().anyMatch(start -> start > range.from() && start < range.until());
                 if (amongYears || othersHaveMore) {
-                    warnings.accept(Text.quote(label) + place + " was read as the ages " + range
-                            + ", since the next has no number. Add it if it is missing.");
+                    warnings.accept(Message.of("census.readAsRange", label, place, range));
                 }
             }
         });
@@ -293,33 +292,25 @@ public final class Census {
     private int group(Entry entry, @Nullable Ages range) {
         int group = range == null ? names.find(entry.label()) : names.containing(range);
         if (group < 0 && names.areAges() && DATE.matcher(entry.label()).matches()) {
-            throw table.at(entry.row())
-                    .error(
-                            Text.quote(entry.label())
-                                    + " looks like ages such as 5-9 that a spreadsheet took for a date. Type them again, in a column formatted as text.");
+            throw table.at(entry.row()).error(Message.of("census.agesAsDate", entry.label()));
         }
         if (group < 0) {
             throw table.at(entry.row())
-                    .error(Text.quote(entry.label())
-                            + (range == null ? " is none of the groups: " : " does not lie within one of the groups: ")
-                            + names.listed()
-                            + ". Change the groups to fit the table, or leave such rows out with 'where'.");
+                    .error(Message.of(
+                            range == null ? "census.noneOfGroups" : "census.notWithinGroup",
+                            entry.label(),
+                            names.listed()));
         }
         return group;
     }
 
     private void check(Entry entry, @Nullable Entry twin) {
         if (!(entry.people() >= 0)) {
-            throw table.at(entry.row())
-                    .error("The population of " + Text.quote(entry.label())
-                            + " is missing or negative. Write a number, or 0.");
+            throw table.at(entry.row()).error(Message.of("census.badPopulation", entry.label()));
         }
         if (twin != null && !table.options().sum()) {
             throw table.at(entry.row())
-                    .error(
-                            Text.quote(entry.label()) + " is also on line "
-                                    + twin.row().line()
-                                    + ". Add such numbers with sum: true, choose some with 'where', or name the column of places with columns: {place: …}.");
+                    .error(Message.of("census.twice", entry.label(), twin.row().line()));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
@@ -52,7 +53,7 @@ public record ContactTable(List<String> labels, double[][] values) {
         }
         List<Row> rows = grid(bare.rows());
         if (rows.isEmpty()) {
-            throw bare.atHeader().error("This file has no matrix. It needs a row of numbers for each group.");
+            throw bare.atHeader().error(Message.of("matrix.none"));
         }
         boolean pairs = rows.size() > 4
                 && rows.stream().allMatch(row -> row.cells().length == 3)
@@ -95,10 +96,7 @@ public record ContactTable(List<String> labels, double[][] values) {
                 : 0;
         for (Row row : body) {
             if (row.cells().length - skipped != body.size()) {
-                throw bare.at(row)
-                        .error("A matrix of contacts is square, and this has " + body.size()
-                                + " rows, one of them with " + (row.cells().length - skipped)
-                                + " numbers. Give a row and a column for each group, and none for totals.");
+                throw bare.at(row).error(Message.of("matrix.notSquare", body.size(), row.cells().length - skipped));
             }
         }
         Table numbers = bare.with(body);
@@ -125,9 +123,7 @@ public record ContactTable(List<String> labels, double[][] values) {
                 down.stream().map(ContactTable::key).mapToInt(keys::indexOf).toArray();
         for (int n = 0; n < order.length; n++) {
             if (order[n] < 0) {
-                throw where.error(
-                        "The row " + Text.quote(down.get(n))
-                                + " has no column. Give rows and columns the same labels or, if there are none, put a number in the first cell.");
+                throw where.error(Message.of("matrix.rowWithoutColumn", down.get(n)));
             }
         }
         return new ContactTable(
@@ -173,9 +169,9 @@ public record ContactTable(List<String> labels, double[][] values) {
         Limits.check(
                 (long) labels.size() * labels.size(),
                 Limits.ROWS,
-                "pairs of groups",
+                Message.of("matrix.pairs"),
                 list.atHeader(),
-                "Check the column 'from'.");
+                Message.of("matrix.checkFrom"));
         List<Object> keys = labels.stream().map(ContactTable::key).toList();
         double[] numbers = list.numbers(contacts);
         double[][] values = new double[labels.size()][labels.size()];
@@ -185,28 +181,23 @@ public record ContactTable(List<String> labels, double[][] values) {
             int person = labels.indexOf(row.get(from));
             int other = keys.indexOf(key(row.get(to)));
             if (other < 0) {
-                throw list.at(row).error(Text.quote(row.get(to)) + " is met, and has no rows of its own. Add them.");
+                throw list.at(row).error(Message.of("matrix.onlyMet", row.get(to)));
             }
             Row twin = seen.putIfAbsent(List.of(person, other), row);
             if (twin != null && !list.options().sum()) {
-                throw list.at(row)
-                        .error("This pair is also on line " + twin.line()
-                                + ". Choose one country and setting with 'where', or add them with sum: true.");
+                throw list.at(row).error(Message.of("matrix.pairTwice", twin.line()));
             }
             values[person][other] += checked(numbers[n], list.at(row));
         }
         if (seen.size() < labels.size() * labels.size()) {
-            throw list.atHeader()
-                    .error("The list has " + seen.size() + " of the " + labels.size() * labels.size()
-                            + " pairs of its groups. Add the others, even if they are 0.");
+            throw list.atHeader().error(Message.of("matrix.pairsLacking", seen.size(), labels.size() * labels.size()));
         }
         return new ContactTable(labels, values);
     }
 
     private static double checked(double contacts, Location where) {
         if (!(contacts >= 0)) {
-            throw where.error("A number of contacts is " + (contacts < 0 ? "negative" : "missing")
-                    + " on this line. Write 0 or more.");
+            throw where.error(Message.of(contacts < 0 ? "matrix.negative" : "matrix.missing"));
         }
         return contacts;
     }

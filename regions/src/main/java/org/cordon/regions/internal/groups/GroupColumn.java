@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.DailyTable;
@@ -55,8 +56,7 @@ public final class GroupColumn {
             int[] indices = groups.stream().mapToInt(group -> group).toArray();
             Location where = table.at(Objects.requireNonNull(labels.get(own.get(0))));
             if (!Collections.disjoint(taken, groups)) {
-                throw where.error(
-                        Text.quote(own.get(0)) + " overlaps the ages of other rows. Leave some out with 'where'.");
+                throw where.error(Message.of("census.rowsOverlap", own.get(0)));
             }
             taken.addAll(groups);
             requireWhole(own.stream().filter(ages::containsKey).map(ages::get).toList(), indices, names, where);
@@ -83,8 +83,7 @@ public final class GroupColumn {
                 ? names.covered(label)
                 : names.containing(range) >= 0 ? new int[] {names.containing(range)} : names.covered(range);
         if (found.length == 0) {
-            throw where.error(Text.quote(label) + " neither lies within one of the groups nor joins whole ones: "
-                    + names.listed() + ". Change the groups to fit the table, or leave such rows out with 'where'.");
+            throw where.error(Message.of("census.straddles", label, names.listed()));
         }
         return Arrays.stream(found).boxed().toList();
     }
@@ -98,8 +97,7 @@ public final class GroupColumn {
             Ages whole = new Ages(
                     Collections.min(ranges).from(), Collections.max(ranges).until());
             if (names.covered(whole).length == 0) {
-                throw where.error("The rows cover the ages " + whole + ", which are only part of "
-                        + names.describe(groups) + ". Add the others, or leave these out with 'where'.");
+                throw where.error(Message.of("census.partOfGroup", whole, names.describe(groups)));
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
@@ -22,14 +23,14 @@ public record GroupNames(List<String> labels, List<Ages> ages) {
 
     public static GroupNames of(List<String> labels, Location where) {
         if (labels.isEmpty() || labels.stream().anyMatch(String::isBlank)) {
-            throw where.error("Name the groups, as in names: [0-19, 20-64, 65+].");
+            throw where.error(Message.of("census.nameGroups"));
         }
-        Limits.check(labels.size(), Limits.GROUPS, "groups", where, "Merge some: finer tables are regrouped.");
+        Limits.check(
+                labels.size(), Limits.GROUPS, Message.of("census.groups"), where, Message.of("census.mergeGroups"));
         Set<String> seen = new HashSet<>();
         for (String label : labels) {
             if (!seen.add(label.toLowerCase(Locale.ROOT)) || label.equals("default") || label.equals("total")) {
-                throw where.error(Text.quote(label)
-                        + " is already in use ('default' and 'total' always are). Choose another name.");
+                throw where.error(Message.of("census.nameInUse", label));
             }
         }
         List<Ages> ages =
@@ -78,12 +79,11 @@ public record GroupNames(List<String> labels, List<Ages> ages) {
     /** The same, where a label that covers none is an error. */
     public int[] require(String label, Location where) {
         if (equals(NONE)) {
-            throw where.error("This names a group, and the scenario has none. Add groups: france-ages, or your own.");
+            throw where.error(Message.of("census.noGroups"));
         }
         int[] found = covered(label);
         if (found.length == 0) {
-            throw where.error("Unknown group " + Text.quote(label) + ". Name one of " + listed()
-                    + (areAges() ? ", or a range that joins some." : "."));
+            throw where.error(Message.of(areAges() ? "census.unknownAges" : "census.unknownGroup", label, listed()));
         }
         return found;
     }
@@ -97,8 +97,8 @@ public record GroupNames(List<String> labels, List<Ages> ages) {
     }
 
     /** For a message. */
-    public String listed() {
-        return Text.some(labels, 20);
+    public Message listed() {
+        return Text.few(labels, 20);
     }
 
     /** Some groups in words: consecutive ages as one range. */

@@ -14,20 +14,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 
 /** A user's file, held in memory under the name that messages give it. */
 public record InputFile(String name, byte[] bytes) {
     public static InputFile read(Path path) {
         Location where = new Location(path.toString(), 0);
         if (!Files.isRegularFile(path)) {
-            throw where.error(
-                    Files.isDirectory(path) ? "This is a folder. Name a file in it." : "No such file. Check the path.");
+            throw where.error(Files.isDirectory(path) ? Message.of("table.isFolder") : Message.of("table.noSuchFile"));
         }
         try {
-            Limits.check(Files.size(path), Limits.FILE_BYTES, "bytes", where, "Keep only the rows and columns needed.");
+            Limits.check(
+                    Files.size(path),
+                    Limits.FILE_BYTES,
+                    Message.of("table.bytes"),
+                    where,
+                    Message.of("table.keepNeeded"));
             return new InputFile(path.toString(), Files.readAllBytes(path));
         } catch (IOException e) {
-            throw where.error("Cannot be read (" + e.getClass().getSimpleName() + "). Check its permissions.");
+            throw where.error(Message.of("table.unreadable", e.getClass().getSimpleName()));
         }
     }
 
@@ -58,13 +63,12 @@ public record InputFile(String name, byte[] bytes) {
         Charset charset = wideCharset().orElse(StandardCharsets.UTF_8);
         if (charset.equals(StandardCharsets.UTF_8) && !isUtf8()) {
             charset = Charset.forName("windows-1252");
-            warnings.accept(
-                    name + " is not UTF-8 and was read as Windows-1252. If accents look wrong, save it as UTF-8.");
+            warnings.accept(Message.of("table.notUtf8", name).english());
         }
         int mark = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
         String text = new String(bytes, mark, bytes.length - mark, charset);
         if (text.indexOf('\0') >= 0) {
-            throw at(0).error("This is not a text file. Unpack it if it is compressed, or save it as CSV or xlsx.");
+            throw at(0).error(Message.of("table.notText"));
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }

@@ -61,6 +61,11 @@ public final class Text {
                 : Message.plain(first);
     }
 
+    /** In quotes, as an item of a list. */
+    public static Message quoted(String text) {
+        return Message.of("text.name", text);
+    }
+
     public static String key(String text) {
         String lower = Normalizer.normalize(text, Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
@@ -21,9 +22,10 @@ public final class Links {
 
     /** Every ordered pair of places at most so far apart, with rate 1. */
     public static List<Link> within(Territory territory, double km, Location where) {
-        String cure = "Use between: neighbours, or a smaller 'within'.";
+        Message cure = Message.of("links.tooManyPairs");
         if (Double.isInfinite(km)) {
-            Limits.check(territory.size() * (territory.size() - 1L), Limits.LINKS, "links", where, cure);
+            Limits.check(
+                    territory.size() * (territory.size() - 1L), Limits.LINKS, Message.of("links.links"), where, cure);
         }
         List<Integer> northward = IntStream.range(0, territory.size())
                 .boxed()
@@ -40,7 +42,7 @@ public final class Links {
                     links.addAll(bothWays(from, to));
                 }
             }
-            Limits.check(links.size(), Limits.LINKS, "links", where, cure);
+            Limits.check(links.size(), Limits.LINKS, Message.of("links.links"), where, cure);
         }
         links.sort(Comparator.comparingLong(Link::pair));
         return links;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
@@ -50,11 +51,7 @@ public final class LinksTable {
         merges = new HashSet<>(targets).size() < targets.size();
         int from = options.values().isEmpty() ? table.find("from", "origin", "origine", "source") : 0;
         if (from < 0) {
-            throw table.atHeader()
-                    .error(
-                            "No column 'from' among " + Text.quote(String.join(", ", table.headers()))
-                                    + ". For a list, map its headers with"
-                                    + " columns: {from: …, to: …}. For a matrix, say what it holds with values: people or values: rate.");
+            throw table.atHeader().error(Message.of("links.noFrom", String.join(", ", table.headers())));
         }
         inPeople = options.values().isEmpty() ? readList(from) : readMatrix();
         level = FileLevel.of(
@@ -66,8 +63,7 @@ public final class LinksTable {
                 table.headers().get(from));
         if (level.units() != territory && !level.isFiner()) {
             throw table.atHeader()
-                    .error("These links join " + level.units().level() + ", which cannot be split. Use a territory of "
-                            + level.units().level() + ".");
+                    .error(Message.of("links.tooCoarse", level.units().levelName()));
         }
     }
 
@@ -104,26 +100,26 @@ public final class LinksTable {
             }
         }
         if (unknown > 0) {
-            warnings.accept(
-                    table.atHeader().file() + ": left out " + unknown + " link(s) with a place outside the territory.");
+            warnings.accept(Message.of("links.outside", unknown)
+                    .at(table.atHeader().file(), 0)
+                    .english());
         }
         if (missing > 0) {
-            warnings.accept(table.atHeader().file() + ": left out " + missing + " link(s) with no value.");
+            warnings.accept(Message.of("links.noValue", missing)
+                    .at(table.atHeader().file(), 0)
+                    .english());
         }
         return links;
     }
 
     private void add(Entry entry, int from, int to, Map<Key, Entry> seen, List<Link> links) {
         if (entry.value() < 0 || entry.delay() < 0) {
-            throw table.at(entry.row())
-                    .error("A link has a negative value or delay. For the other direction, swap its ends.");
+            throw table.at(entry.row()).error(Message.of("links.negative"));
         }
         Link link = new Link(
                 from, to, entry.value() / (inPeople ? level.units().place(from).population() : 1), entry.delay());
         if (!entry.ends().isEmpty() && !inPeople && merges) {
-            throw table.at(entry.row())
-                    .error(
-                            "Rates cannot be added when places are, since each is a share of its own origin. Give the links in people.");
+            throw table.at(entry.row()).error(Message.of("links.ratesMerged"));
         }
         boolean added = table.options().sum();
         Entry twin = Double.isNaN(entry.value())
@@ -135,9 +131,8 @@ public final class LinksTable {
                 && (Double.compare(twin.value(), entry.value()) != 0
                         || Double.compare(twin.delay(), entry.delay()) != 0)) {
             throw table.at(entry.row())
-                    .error("The link from " + Text.quote(entry.from()) + " to " + Text.quote(entry.to())
-                            + " has other values on line " + twin.row().line()
-                            + ". Keep one row, choose rows with 'where', or add them with sum: true.");
+                    .error(Message.of(
+                            "links.twice", entry.from(), entry.to(), twin.row().line()));
         }
     }
 
@@ -147,23 +142,25 @@ public final class LinksTable {
                     .error(level.units()
                             .gazetteer()
                             .ambiguity(unknown)
-                            .orElse(Text.quote(unknown) + " is not one of the territory's "
-                                    + level.units().level()
-                                    + ". Correct it, or leave such links out with unknown: drop."));
+                            .orElse(Message.of(
+                                    "links.unknownPlace", unknown, level.units().levelName())));
         }
     }
 
     private boolean readList(int from) {
-        Limits.check(table.rows().size(), Limits.LINKS, "links", table.atHeader(), "Leave out the smallest.");
+        Limits.check(
+                table.rows().size(),
+                Limits.LINKS,
+                Message.of("links.links"),
+                table.atHeader(),
+                Message.of("links.leaveOutSmallest"));
         int to = table.require("to", "destination", "target");
         boolean people = table.find("people") >= 0 && !table.options().columns().containsKey("rate");
         if (people && table.find("rate") >= 0 && !table.options().columns().containsKey("people")) {
-            throw table.atHeader()
-                    .error("There are both 'rate' and 'people'. Choose one with columns: {people: people}.");
+            throw table.atHeader().error(Message.of("links.rateAndPeople"));
         }
         if (options.hasRate() && (people || table.find("rate") >= 0)) {
-            throw table.atHeader()
-                    .error("The file gives each link its value, and the scenario gives a rate too. Remove one.");
+            throw table.atHeader().error(Message.of("links.rateTwice"));
         }
         double[] values = people
                 ? table.counts(table.find("people"))
@@ -175,9 +172,7 @@ public final class LinksTable {
         for (int n = 0; n < delays.length; n++) {
             Row row = table.rows().get(n);
             if (Double.isNaN(delays[n]) && !options.hasDelay() && delay >= 0) {
-                throw table.at(row)
-                        .error(
-                                "This link has no delay. Fill it in, or give the scenario's entry a 'delay' for such links.");
+                throw table.at(row).error(Message.of("links.noDelay"));
             }
             entries.add(entry(row, row.get(from), row.get(to), values.length == 0 ? 1 : values[n], delays[n]));
         }
@@ -197,9 +192,9 @@ public final class LinksTable {
         Limits.check(
                 (long) table.rows().size() * headers.size(),
                 Limits.LINKS,
-                "links",
+                Message.of("links.links"),
                 table.atHeader(),
-                "List only the links in use.");
+                Message.of("links.listOnlyUsed"));
         for (int column = 1; column < headers.size(); column++) {
             double[] values = people ? table.counts(column) : table.numbers(column);
             for (int n = 0; n < values.length; n++) {

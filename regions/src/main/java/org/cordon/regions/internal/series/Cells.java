@@ -17,6 +17,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
@@ -34,7 +35,7 @@ final class Cells {
     private final Map<Key, List<Integer>> rows = new LinkedHashMap<>();
 
     /** {@code units} has the place of each row, or −1 if it is left out. */
-    Cells(Table table, int dateColumn, int placeColumn, int[] units, Consumer<String> warnings) {
+    Cells(Table table, int dateColumn, int placeColumn, int[] units, Consumer<Message> warnings) {
         this.table = table;
         keyColumns = List.of(dateColumn, placeColumn);
         List<LocalDate> dates = table.dates(dateColumn);
@@ -66,7 +67,7 @@ final class Cells {
     }
 
     /** Where a place has the same number of rows on most days, a day with fewer lacks a part of its sum. */
-    private void leaveOutShortSums(Consumer<String> warnings) {
+    private void leaveOutShortSums(Consumer<Message> warnings) {
         Map<List<?>, List<Key>> byLabel = rows.keySet().stream()
                 .collect(Collectors.groupingBy(
                         key -> List.of(key.unit(), key.part()), LinkedHashMap::new, Collectors.toList()));
@@ -79,9 +80,8 @@ final class Cells {
             }
         }
         if (!lacking.isEmpty()) {
-            warnings.accept(
-                    "left out " + lacking.size() + " sum(s) with fewer rows than on the other days, the first on "
-                            + lacking.get(0).date() + ". If the absent rows are 0, write them.");
+            warnings.accept(Message.of(
+                    "series.shortSums", lacking.size(), lacking.get(0).date()));
             lacking.forEach(rows::remove);
         }
     }
@@ -91,7 +91,7 @@ final class Cells {
     }
 
     /** By place and date. A place whose labels were recoded has the sum of those, on the days that all report. */
-    Map<Integer, NavigableMap<LocalDate, Double>> read(int column, Consumer<String> warnings) {
+    Map<Integer, NavigableMap<LocalDate, Double>> read(int column, Consumer<Message> warnings) {
         double[] numbers = table.numbers(column);
         Map<Integer, Map<String, NavigableMap<LocalDate, Double>>> parts = new TreeMap<>();
         int suspect = 0;
@@ -108,8 +108,7 @@ final class Cells {
             }
         }
         if (2 * suspect > rows.size()) {
-            warnings.accept(
-                    "among the rows that are added, one is usually the sum of the others. If it is their total, keep it alone with 'where'.");
+            warnings.accept(Message.of("series.totalAmongRows"));
         }
         Map<Integer, NavigableMap<LocalDate, Double>> byUnit = new TreeMap<>();
         parts.forEach((unit, byPart) -> byUnit.put(unit, join(List.copyOf(byPart.values()))));
@@ -161,20 +160,24 @@ final class Cells {
                         .distinct()
                         .count()))
                 .toList();
-        String cure = "Keep one row for each place and day, or add them with sum: true.";
+        Message cure = Message.of("series.keepOneRow");
         if (!telling.isEmpty()) {
             String header = table.headers().get(telling.get(0));
-            cure = "The column " + Text.quote(header) + " tells them apart. Choose with where: {" + header + ": "
-                    + first.get(telling.get(0))
-                    + "}, add them with sum: true, or if it names places, say columns: {place: " + header + "}.";
+            cure = Message.of("series.columnTellsApart", header, first.get(telling.get(0)));
         }
         return table.at(second)
-                .error(Text.quote(table.headers().get(column)) + " on " + date + " is " + second.get(column)
-                        + " here and " + first.get(column) + " on line " + first.line() + ". " + cure);
+                .error(Message.of(
+                        "series.clash",
+                        table.headers().get(column),
+                        date,
+                        second.get(column),
+                        first.get(column),
+                        first.line(),
+                        cure));
     }
 
     /** Where rows share a place and date, and one of them says that it is for everyone, it alone counts. */
-    private void keepTotals(Consumer<String> warnings) {
+    private void keepTotals(Consumer<Message> warnings) {
         Set<String> headers = new TreeSet<>();
         for (int column = 0; column < table.headers().size(); column++) {
             int breakdown = column;
@@ -183,12 +186,13 @@ final class Cells {
                     n -> !verdicts.computeIfAbsent(table.rows().get(n).get(breakdown), Text::isEveryone);
             for (List<Integer> shared : rows.values()) {
                 if (shared.size() > 1 && !shared.stream().allMatch(isPart) && shared.removeIf(isPart)) {
-                    headers.add(Text.quote(table.headers().get(column)));
+                    headers.add(table.headers().get(column));
                 }
             }
         }
         if (!headers.isEmpty()) {
-            warnings.accept("kept the totals of " + String.join(" and ", headers) + ", and left out their parts.");
+            warnings.accept(Message.of(
+                    "series.keptTotals", headers.stream().map(Text::quoted).toList()));
         }
     }
 

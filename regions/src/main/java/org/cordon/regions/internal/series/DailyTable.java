@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.Territory;
@@ -34,20 +35,21 @@ public final class DailyTable {
 
     private final Table table;
     private final Territory territory;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
     private final int date;
     private final int place;
     private final @Nullable FileLevel level;
     private final Cells cells;
 
     /** The file's labels that name no place, and the places that no row names. */
-    private final Set<String> unmatched = new LinkedHashSet<>();
+    private final Set<Message> unmatched = new LinkedHashSet<>();
 
     private final Set<String> absent = new LinkedHashSet<>();
 
     public DailyTable(Table whole, Territory territory, Consumer<String> warnings) {
         this.territory = territory;
-        this.warnings = warning -> warnings.accept(whole.atHeader().file() + ": " + warning);
+        this.warnings = warning ->
+                warnings.accept(warning.at(whole.atHeader().file(), 0).english());
         date = whole.require("date", DATES);
         place = placeColumn(whole);
         table = withoutTotals(whole);
@@ -69,7 +71,7 @@ public final class DailyTable {
         int date = whole.require("date", DATES);
         Table dated = dated(whole);
         if (dated.hasWeeks(date)) {
-            throw whole.atHeader().error("An ISO week already has its own days. Remove 'shift'.");
+            throw whole.atHeader().error(Message.of("series.shiftedWeeks"));
         }
         return dated.replacing(
                 date,
@@ -150,14 +152,23 @@ public final class DailyTable {
     }
 
     /** Which places were found, in words. */
-    public String matching() {
+    public Message matching() {
         if (level == null) {
-            return "no column of places, so each row covers the whole territory";
+            return Message.of("series.noPlaces");
         }
         int all = level.units().size();
-        return (all - absent.size()) + " of " + all + " " + level.units().level() + " matched"
-                + (absent.isEmpty() ? "" : "; no row for " + Text.some(absent, MOST_NAMED))
-                + (unmatched.isEmpty() ? "" : "; not matched: " + Text.some(unmatched, MOST_NAMED));
+        return Message.of(
+                "text.semicolons",
+                List.of(
+                        Message.of(
+                                "series.matched",
+                                all - absent.size(),
+                                all,
+                                level.units().levelName()),
+                        absent.isEmpty() ? Message.NONE : Message.of("series.absent", Text.few(absent, MOST_NAMED)),
+                        unmatched.isEmpty()
+                                ? Message.NONE
+                                : Message.of("series.unmatched", Text.few(unmatched, MOST_NAMED))));
     }
 
     /** The series of a column, in the territory's order. Rows of ISO weeks are weekly unless the tally says otherwise. */
@@ -190,17 +201,19 @@ public final class DailyTable {
     private List<Series> summed(List<Series> units) {
         boolean known =
                 territory.size() > 1 || FileLevel.isFrench(table.headers().get(place));
-        Map<Integer, List<Series>> parts = (known ? units : Wholes.leaveOut(units, warnings))
+        Map<Integer, List<Series>> parts = (known
+                        ? units
+                        : Wholes.leaveOut(units, warning -> warnings.accept(Message.plain(warning))))
                 .stream().collect(Collectors.groupingBy(part -> part.places()[0], TreeMap::new, Collectors.toList()));
         List<Series> sums = new ArrayList<>();
-        List<String> lacking = new ArrayList<>();
+        List<Object> lacking = new ArrayList<>();
         parts.forEach((index, own) -> {
             Place whole = territory.place(index);
             sums.add(Series.sum(whole.code(), whole.name(), new int[] {index}, own, lacking::add));
             Series.hiddenCorrections(whole.name(), own).ifPresent(lacking::add);
         });
         if (!lacking.isEmpty()) {
-            warnings.accept(Text.some(lacking, 2) + ".");
+            warnings.accept(Message.of("series.sumsLacking", Text.few(lacking, 2)));
         }
         return sums;
     }
@@ -211,11 +224,11 @@ public final class DailyTable {
         for (int unit = 0; unit < file.units().size() && territory.size() > 1; unit++) {
             if (!present.contains(unit) && begun.contains(file.places(unit)[0])) {
                 throw table.atHeader()
-                        .error("There is no value for "
-                                + file.units().place(unit).name() + ", so "
-                                + territory.place(file.places(unit)[0]).name()
-                                + " cannot be summed. Add its rows, or use a territory of "
-                                + file.units().level() + ".");
+                        .error(Message.of(
+                                "series.cannotSum",
+                                file.units().place(unit).name(),
+                                territory.place(file.places(unit)[0]).name(),
+                                file.units().levelName()));
             }
         }
     }
@@ -234,11 +247,11 @@ public final class DailyTable {
                 || (row.get(date).isEmpty() && Stream.of(row.cells()).anyMatch(Text::isTotal));
         List<Row> totals = whole.rows().stream().filter(isTotal).toList();
         if (totals.size() == whole.rows().size()) {
-            throw whole.atHeader().error("The table has only totals. Add a row for each day.");
+            throw whole.atHeader().error(Message.of("series.onlyTotals"));
         }
         if (!totals.isEmpty()) {
-            warnings.accept("left out " + totals.size() + " row(s) of totals, the first on line "
-                    + totals.get(0).line() + ".");
+            warnings.accept(Message.of(
+                    "table.leftOutTotals", totals.size(), totals.get(0).line()));
         }
         return totals.isEmpty() ? whole : whole.only(isTotal.negate());
     }
@@ -258,7 +271,7 @@ public final class DailyTable {
             if (units[n] < 0) {
                 outside.add(row);
             }
-            if (units[n] < 0 && !label.isEmpty() && unmatched.add(Text.quote(label))) {
+            if (units[n] < 0 && !label.isEmpty() && unmatched.add(Text.quoted(label))) {
                 file.units().gazetteer().ambiguity(label).ifPresent(problem -> {
                     throw table.at(row).error(problem);
                 });
@@ -266,9 +279,7 @@ public final class DailyTable {
         }
         if (outside.size() == units.length) {
             throw table.at(outside.get(0))
-                    .error("No row names a place of the territory; this one has "
-                            + Text.quote(outside.get(0).get(place))
-                            + ". Check the place column, or map its codes with recode: {theirs: ours}.");
+                    .error(Message.of("series.noRowNamesPlace", outside.get(0).get(place)));
         }
         Set<Integer> found = Arrays.stream(units).boxed().collect(Collectors.toSet());
         IntStream.range(0, file.units().size())
@@ -279,16 +290,17 @@ public final class DailyTable {
     }
 
     private void describe(List<Row> outside) {
-        if (!outside.isEmpty()) {
-            String which = unmatched.isEmpty()
-                    ? "with no place"
-                    : "with no place of the territory (" + Text.some(unmatched, MOST_NAMED) + ")";
-            String cure = unmatched.isEmpty() || absent.isEmpty()
-                    ? ""
-                    : " There is no row for " + Text.some(absent, MOST_NAMED)
-                            + ". If those are the same, say recode: {theirs: ours}.";
-            warnings.accept("left out " + outside.size() + " row(s) " + which + ", the first on line "
-                    + outside.get(0).line() + "." + cure);
+        if (outside.isEmpty()) {
+            return;
         }
+        int line = outside.get(0).line();
+        warnings.accept(
+                unmatched.isEmpty()
+                        ? Message.of("series.rowsWithoutPlace", outside.size(), line)
+                        : Message.sentences(
+                                Message.of("series.rowsOutside", outside.size(), Text.few(unmatched, MOST_NAMED), line),
+                                absent.isEmpty()
+                                        ? Message.NONE
+                                        : Message.of("series.mayRecode", Text.few(absent, MOST_NAMED))));
     }
 }

@@ -5,12 +5,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
 
@@ -39,13 +40,13 @@ public final class Findings {
     }
 
     /** How many values there are, where and when. */
-    public String extent() {
+    public Message extent() {
         if (all.isEmpty()) {
-            return "no value";
+            return Message.of("series.noValue");
         }
         long values = all.stream().mapToLong(series -> series.values().size()).sum();
-        return String.format(
-                Locale.ROOT, "%,d values in %,d series, from %s to %s", values, all.size(), first(), last());
+        return Message.of(
+                "series.extent", Numeral.fixed((double) values, 0), Numeral.fixed(all.size(), 0), first(), last());
     }
 
     /** The sum of all values, or for running totals, of the last. */
@@ -59,63 +60,66 @@ public final class Findings {
     }
 
     /** Gaps, silent places, corrections and spikes. Each is part of a sentence. */
-    public List<String> flaws() {
-        List<String> flaws = new ArrayList<>();
-        if (!all.isEmpty()) {
-            boolean weekly = looksWeekly();
-            LocalDate last = last();
-            LocalDate first = first();
-            dated("missing day(s)", series -> (weekly ? series.orElse(Tally.WEEKLY) : series).gaps())
-                    .ifPresent(flaws::add);
-            places(
-                            "whose reports stop before " + last,
-                            series -> series.values().lastKey(),
-                            date -> date.isBefore(last),
-                            "after")
-                    .ifPresent(flaws::add);
-            places(
-                            "whose reports begin after " + first,
-                            series -> series.values().firstKey(),
-                            date -> date.isAfter(first),
-                            "on")
-                    .ifPresent(flaws::add);
-            dated("negative correction(s)", Findings::corrections).ifPresent(flaws::add);
-            dated("spike(s), which may be backlogs", Findings::spikes).ifPresent(flaws::add);
+    public List<Message> flaws() {
+        if (all.isEmpty()) {
+            return List.of();
         }
-        return flaws;
+        boolean weekly = looksWeekly();
+        LocalDate last = last();
+        LocalDate first = first();
+        return Stream.of(
+                        flaw(
+                                "series.missingDays",
+                                dated(series -> (weekly ? series.orElse(Tally.WEEKLY) : series).gaps())),
+                        flaw(
+                                "series.stopEarly",
+                                endingOtherwise(
+                                        "series.after",
+                                        series -> series.values().lastKey(),
+                                        last),
+                                last),
+                        flaw(
+                                "series.beginLate",
+                                endingOtherwise(
+                                        "series.on", series -> series.values().firstKey(), first),
+                                first),
+                        flaw("series.corrections", dated(Findings::corrections)),
+                        flaw("series.spikes", dated(Findings::spikes)))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** The flaws in one sentence, and the look in another. Each begins with a name. */
-    public List<String> warnings(String name, boolean ofEvents) {
-        List<String> flaws = flaws();
+    public List<String> warnings(Object name, boolean ofEvents) {
+        List<Message> flaws = flaws();
         return Stream.concat(
-                        look(ofEvents).map(look -> name + " " + look + ".").stream(),
-                        flaws.isEmpty() ? Stream.empty() : Stream.of(name + " has " + String.join("; ", flaws) + "."))
+                        look(ofEvents)
+                                .map(look ->
+                                        Message.of("series.looks", name, look).english())
+                                .stream(),
+                        flaws.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(Message.of("series.hasFlaws", name, flaws)
+                                        .english()))
                 .toList();
     }
 
     /** Says so if series of which nothing was said look weekly or cumulative. A level may well be read once a week, or only rise. */
-    public Optional<String> look(boolean ofEvents) {
+    public Optional<Message> look(boolean ofEvents) {
         boolean taken = all.stream().allMatch(series -> series.tally() == Tally.UNSTATED);
         if (all.isEmpty() || !taken) {
             return Optional.empty();
         }
         if ((ofEvents && looksWeekly()) || most(Findings::isZeroButOnceAWeek)) {
-            return Optional.of("looks weekly. If each row covers a week, say counts: weekly");
+            return Optional.of(Message.of("series.looksWeekly"));
         }
         return ofEvents && most(Findings::looksCumulative)
-                ? Optional.of(
-                        "looks cumulative, since it never falls. If it is a running total, say counts: cumulative")
+                ? Optional.of(Message.of("series.looksCumulative"))
                 : Optional.empty();
     }
 
     private boolean looksWeekly() {
-        return most(series -> series.values().size() >= FEWEST_WEEKS
-                && series.values().keySet().stream()
-                                .map(LocalDate::getDayOfWeek)
-                                .distinct()
-                                .count()
-                        == 1);
+        return most(Series::comesWeekly);
     }
 
     private static boolean isZeroButOnceAWeek(Series series) {
@@ -188,29 +192,27 @@ public final class Findings {
         return spikes;
     }
 
-    private Optional<String> dated(String what, Function<Series, List<LocalDate>> finder) {
-        List<String> cases = new ArrayList<>();
-        for (Series series : all) {
-            finder.apply(series)
-                    .forEach(date -> cases.add(
-                            all.size() == 1 && series.code().equals(Territory.ALL)
-                                    ? date.toString()
-                                    : series.name() + " on " + date));
-        }
-        return cases.isEmpty()
-                ? Optional.empty()
-                : Optional.of(cases.size() + " " + what + ": " + Text.some(cases, MOST_NAMED));
+    /** A message that takes how many cases there are, the first few, and what else is given. */
+    private static Optional<Message> flaw(String key, List<Message> cases, Object... more) {
+        Object[] arguments = Stream.concat(Stream.of(cases.size(), Text.few(cases, MOST_NAMED)), Stream.of(more))
+                .toArray();
+        return cases.isEmpty() ? Optional.empty() : Optional.of(Message.of(key, arguments));
     }
 
-    private Optional<String> places(
-            String what, Function<Series, LocalDate> end, Predicate<LocalDate> isOdd, String word) {
-        List<String> names = all.stream()
-                .filter(series -> isOdd.test(end.apply(series)))
-                .map(series -> series.name() + " " + word + " " + end.apply(series))
+    private List<Message> dated(Function<Series, List<LocalDate>> finder) {
+        return all.stream()
+                .flatMap(series -> finder.apply(series).stream()
+                        .map(date -> all.size() == 1 && series.code().equals(Territory.ALL)
+                                ? Message.plain(date)
+                                : Message.of("series.on", series.name(), date)))
                 .toList();
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of(names.size() + " place(s) " + what + ": " + Text.some(names, MOST_NAMED));
+    }
+
+    private List<Message> endingOtherwise(String key, Function<Series, LocalDate> end, LocalDate usual) {
+        return all.stream()
+                .filter(series -> !end.apply(series).equals(usual))
+                .map(series -> Message.of(key, series.name(), end.apply(series)))
+                .toList();
     }
 
     private boolean most(Predicate<Series> test) {

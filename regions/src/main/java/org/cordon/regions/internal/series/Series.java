@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
 
@@ -105,12 +106,15 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
 
     /** The days between two rows when none is missing. Levels and running totals may come weekly too. */
     public int step() {
-        boolean weekly = (tally == Tally.LEVEL || tally == Tally.CUMULATIVE)
-                && values.size() > 2
+        return (tally == Tally.LEVEL || tally == Tally.CUMULATIVE) && comesWeekly() ? WEEK : period();
+    }
+
+    /** Whether it has three rows or more, all on the same day of the week. */
+    boolean comesWeekly() {
+        return values.size() > 2
                 && values.keySet().stream()
                         .allMatch(
                                 date -> date.getDayOfWeek() == values.firstKey().getDayOfWeek());
-        return weekly ? WEEK : period();
     }
 
     private int period() {
@@ -177,8 +181,8 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
                 .toList();
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of(sum + " is net of the corrections in " + Text.some(names, 4)
-                        + ", and so too low on those days");
+                : Optional.of(Message.of("series.hiddenCorrections", sum, Text.few(names, 4))
+                        .english());
     }
 
     /** The sum of some series, which is missing on any day that one of them is. It says which those are. */
@@ -195,8 +199,8 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
                     .filter(part -> part.values().size() < any.size())
                     .map(Series::name)
                     .toList();
-            lacking.accept(name + " has no value on " + (any.size() - sums.size()) + " day(s), since "
-                    + Text.some(names, 4) + " has none");
+            lacking.accept(Message.of("series.partLacking", name, any.size() - sums.size(), Text.few(names, 4))
+                    .english());
         }
         return new Series(code, name, places, parts.get(0).tally(), sums);
     }

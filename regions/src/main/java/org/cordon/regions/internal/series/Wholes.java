@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Text;
@@ -45,12 +46,11 @@ public final class Wholes {
             parts.remove(largest);
             wholes.add(largest.name());
         } else if (others.size() > 1 && isWithin(excess, -EXACT, NEAR)) {
-            warnings.accept(
-                    largest.name() + " is always a little above the sum of the other places, and was added to them."
-                            + " If it is their total, choose it alone or leave it out with 'where'.");
+            warnings.accept(Message.of("series.mayBeTotal", largest.name()).english());
         }
         if (!wholes.isEmpty()) {
-            warnings.accept("left out " + Text.some(wholes, 6) + ", as the total of other places.");
+            warnings.accept(
+                    Message.of("series.leftOutWholes", Text.few(wholes, 6)).english());
         }
         return parts;
     }

@@ -63,11 +63,9 @@ final class Dates {
                     try {
                         return parse(row, withoutTime(cell));
                     } catch (DateTimeException e) {
-                        throw table.error(
-                                row,
-                                column,
-                                "is not a date" + (order.isEmpty() ? "" : " in the column's " + order + " order")
-                                        + ". Write it like 2020-03-17.");
+                        throw order.isEmpty()
+                                ? table.error(row, column, "table.notDate")
+                                : table.error(row, column, "table.notDateInOrder", order);
                     }
                 }))
                 .toList();
@@ -80,10 +78,7 @@ final class Dates {
         }
         if (date.usePattern(YEAR_LAST).matches()) {
             if (order.isEmpty() && number(date, 1) != number(date, 2)) {
-                throw table.error(
-                        row,
-                        column,
-                        "may have the day or the month first. Say which, with dates: day-first or dates: month-first.");
+                throw table.error(row, column, "table.dayOrMonthFirst");
             }
             int day = order.equals("month-first") ? 2 : 1;
             return LocalDate.of(year(date), number(date, 3 - day), number(date, day));

@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Limits;
 
@@ -38,13 +39,13 @@ record Delimited(char separator, List<Row> rows) {
                 rows.add(line, record.getFields());
             }
         } catch (CsvParseException e) {
-            throw file.at(line).error("Cannot be read as CSV from here on. Look for a quote that is not closed.");
+            throw file.at(line).error(Message.of("table.notCsv"));
         }
         if (!rows.all.isEmpty()) {
             Row last = rows.all.get(rows.all.size() - 1);
             if (last.get(last.cells().length - 1).contains("\n")
                     && !text.strip().endsWith("\"")) {
-                throw file.at(last.line()).error("A quote opens here and is never closed. Close it or remove it.");
+                throw file.at(last.line()).error(Message.of("table.openQuote"));
             }
         }
         return new Delimited(separator, rows.all);
@@ -78,8 +79,8 @@ record Delimited(char separator, List<Row> rows) {
     /** Counts before parsing, so that a huge file is refused without filling the memory. */
     private static void requireWithinLimits(String text, char separator, InputFile file) {
         long lines = Math.max(count(text, '\n'), count(text, '\r'));
-        Limits.check(lines, Limits.ROWS, "rows", file.at(0), Rows.CURE);
-        Limits.check(lines + count(text, separator), Limits.CELLS, "cells", file.at(0), Rows.CURE);
+        Limits.check(lines, Limits.ROWS, Message.of("table.rows"), file.at(0), Rows.CURE);
+        Limits.check(lines + count(text, separator), Limits.CELLS, Rows.CELLS, file.at(0), Rows.CURE);
     }
 
     private static long count(String text, char wanted) {

@@ -59,7 +59,7 @@ final class Numbers {
             return Double.NaN;
         }
         if (!isNumber(cell)) {
-            throw table.error(row, column, "is not a number. Correct it, or leave the cell empty if it is missing.");
+            throw table.error(row, column, "table.notNumber");
         }
         if (decimal.isEmpty() && parse(cell, ".") != parse(cell, ",")) {
             decimal = evidence(table.rows().stream()
@@ -67,18 +67,12 @@ final class Numbers {
                     .limit(SAMPLE_CELLS));
             decimal = decimal.isEmpty() && pointIsUsual && !cell.contains(",") ? "." : decimal;
             if (decimal.isEmpty()) {
-                throw table.error(
-                        row,
-                        column,
-                        "may have decimals or thousands. Say what marks decimals, with decimal: \".\" or decimal: \",\".");
+                throw table.error(row, column, "table.decimalsOrThousands");
             }
         }
         double value = parse(cell, decimal.isEmpty() ? "." : decimal);
         if (Double.isNaN(value)) {
-            throw table.error(
-                    row,
-                    column,
-                    "does not fit the decimal mark '" + decimal + "' of the other numbers. Write them all one way.");
+            throw table.error(row, column, "table.otherDecimalMark", decimal);
         }
         return value;
     }

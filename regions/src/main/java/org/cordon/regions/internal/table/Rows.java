@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
@@ -11,7 +12,9 @@ import org.cordon.regions.internal.input.Text;
 /** Collects the rows of a file within the limits, and stores each repeated text once. */
 final class Rows {
     private static final int MOST_REMEMBERED = 200_000;
-    static final String CURE = "Keep only the rows and columns needed.";
+    static final Message CURE = Message.of("table.keepNeeded");
+    private static final Message COLUMNS = Message.of("table.columns");
+    static final Message CELLS = Message.of("table.cells");
 
     final List<Row> all = new ArrayList<>();
     private final Map<String, String> seen = new HashMap<>();
@@ -24,8 +27,8 @@ final class Rows {
 
     void add(int line, List<String> texts) {
         cells += texts.size();
-        Limits.check(texts.size(), Limits.COLUMNS, "columns", file.at(line), CURE);
-        Limits.check(cells, Limits.CELLS, "cells", file.at(line), CURE);
+        Limits.check(texts.size(), Limits.COLUMNS, COLUMNS, file.at(line), CURE);
+        Limits.check(cells, Limits.CELLS, CELLS, file.at(line), CURE);
         String[] trimmed = new String[texts.size()];
         for (int i = 0; i < trimmed.length; i++) {
             String text = texts.get(i);

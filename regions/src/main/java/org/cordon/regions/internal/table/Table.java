@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
@@ -139,8 +140,7 @@ public final class Table {
         // Read now, so that an error names the place's own column.
         Arrays.stream(places).forEach(this::numbers);
         if (places.length == 0) {
-            throw atHeader()
-                    .error("No column has numbers. Give each place one, under its code or name, or remove 'wide'.");
+            throw atHeader().error(Message.of("table.noNumbers"));
         }
         return new Table(
                 this,
@@ -205,7 +205,7 @@ public final class Table {
             int[] alike =
                     same.length > 0 ? same : columns(text -> Text.key(text).equals(Text.key(title)));
             if (alike.length > 1) {
-                throw atHeader().error("Two columns are called " + Text.quote(title) + ". Rename one.");
+                throw atHeader().error(Message.of("table.twoColumns", title));
             }
             if (alike.length == 1) {
                 return alike[0];
@@ -218,9 +218,11 @@ public final class Table {
         int column = find(name, synonyms);
         if (column < 0) {
             throw atHeader()
-                    .error("No column " + Text.quote(options.columns().getOrDefault(name, name)) + ". The header has "
-                            + headers().stream().limit(25).map(Text::quote).collect(Collectors.joining(", "))
-                            + ". Rename one, or map it with columns: {" + name + ": its header}.");
+                    .error(Message.of(
+                            "table.noColumn",
+                            options.columns().getOrDefault(name, name),
+                            headers().stream().limit(25).toList(),
+                            name));
         }
         return column;
     }
@@ -249,9 +251,12 @@ public final class Table {
         return new Dates(this, column, serialShift).read();
     }
 
-    InputException error(Row row, int column, String problem) {
-        return at(row).error(
-                        Text.quote(row.get(column)) + " in column " + Text.quote(header.get(column)) + " " + problem);
+    /** The message takes the cell, its header, and what else is given. */
+    InputException error(Row row, int column, String key, Object... more) {
+        return at(row).error(Message.of(
+                key,
+                Stream.concat(Stream.of(row.get(column), header.get(column)), Stream.of(more))
+                        .toArray()));
     }
 
     private int[] columns(Predicate<String> test) {
@@ -263,7 +268,7 @@ public final class Table {
     /** The first row as full as most are, which skips titles. A matrix may leave its corner empty. */
     private int findHeader(List<Row> all) {
         if (all.size() < 2) {
-            throw file.at(0).error("The table is empty. It needs a header and at least one row.");
+            throw file.at(0).error(Message.of("table.empty"));
         }
         int[] filled =
                 all.stream().limit(SAMPLE_ROWS).mapToInt(Row::filled).sorted().toArray();
@@ -308,16 +313,11 @@ public final class Table {
             if (row.cells().length > width
                     && IntStream.range(width, row.cells().length)
                             .anyMatch(column -> !row.get(column).isEmpty())) {
-                throw at(row).error("This row has " + row.cells().length + " cells and the header " + width
-                        + ". Put quotes around any text or number that contains the separator.");
+                throw at(row).error(Message.of("table.longRow", row.cells().length, width));
             }
         }
         if (selected.isEmpty()) {
-            throw atHeader()
-                    .error(
-                            body.isEmpty()
-                                    ? "The table has no rows. Add some below the header."
-                                    : "No row passes 'where'. Check its values.");
+            throw atHeader().error(body.isEmpty() ? Message.of("table.noRows") : Message.of("table.noRowPasses"));
         }
         return selected;
     }

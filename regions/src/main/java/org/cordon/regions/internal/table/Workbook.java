@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -17,6 +16,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
@@ -50,7 +50,7 @@ final class Workbook {
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw file.at(0).error("Cannot be read as an xlsx workbook. Save it again as xlsx or as CSV.");
+            throw file.at(0).error(Message.of("table.notWorkbook"));
         }
     }
 
@@ -61,8 +61,9 @@ final class Workbook {
                 .toList()) {
             List<Row> found = read(sheet, file);
             if (!isNotes(found)) {
-                warnings.accept(file.name() + ": read the sheet " + Text.quote(sheet.getName())
-                        + ", the first with a table. To choose, say sheet: NAME.");
+                warnings.accept(Message.of("table.sheetChosen", sheet.getName())
+                        .at(file.name(), 0)
+                        .english());
                 return Optional.of(found);
             }
         }
@@ -89,8 +90,10 @@ final class Workbook {
                         : Text.key(sheet.getName()).equals(Text.key(name)))
                 .findFirst()
                 .orElseThrow(() -> file.at(0)
-                        .error("No sheet " + Text.quote(name) + ". It has: "
-                                + book.getSheets().map(Sheet::getName).collect(Collectors.joining(", ")) + "."));
+                        .error(Message.of(
+                                "table.noSheet",
+                                name,
+                                book.getSheets().map(Sheet::getName).toList())));
     }
 
     /** A number with three decimals gets a fourth, so that it cannot be taken for thousands. */
@@ -130,12 +133,22 @@ final class Workbook {
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file.bytes()))) {
             while (zip.getNextEntry() != null) {
                 size += zip.skip(MOST_UNPACKED_BYTES + 1L);
-                Limits.check(size, MOST_UNPACKED_BYTES, "bytes once unpacked", file.at(0), "Save the sheet as CSV.");
+                Limits.check(
+                        size,
+                        MOST_UNPACKED_BYTES,
+                        Message.of("table.bytesUnpacked"),
+                        file.at(0),
+                        Message.of("table.saveAsCsv"));
             }
             return true;
         } catch (ZipException streamedEntries) {
             // Some writers leave sizes to the central directory, which the workbook reader checks.
-            Limits.check(file.bytes().length, Limits.FILE_BYTES / 4, "bytes", file.at(0), "Save the sheet as CSV.");
+            Limits.check(
+                    file.bytes().length,
+                    Limits.FILE_BYTES / 4,
+                    Message.of("table.bytes"),
+                    file.at(0),
+                    Message.of("table.saveAsCsv"));
             return false;
         }
     }
