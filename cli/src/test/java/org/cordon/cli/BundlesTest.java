@@ -29,11 +29,14 @@ class BundlesTest {
     private static final List<String> MODULES =
             List.of("engine", "regions", "geo", "scenarios", "viewer", "cli", "cluster");
     private static final Pattern KEY = Pattern.compile("\"([a-z][A-Za-z]*\\.[A-Za-z][\\w.-]*)\"");
-    private static final Pattern FIRST_ARGUMENT = Pattern.compile("Message\\.of\\(\\s*\"([^\"]*)\"");
+    private static final Pattern FIRST_ARGUMENT =
+            Pattern.compile("(?:Message\\.of|Fault\\.of|new Rejection)\\(\\s*\"([^\"]*)\"");
     private static final Pattern CALL = Pattern.compile("Message\\.of\\(");
     /** A literal, a comment, a bracket or a comma. */
     private static final Pattern TOKEN = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'\\\\?.'|//.*|[(){},]");
 
+    private static final Pattern PASSED_ON =
+            Pattern.compile("(engine|table|census|matrix|folder)\\.(?!csv$|json$)\\w+");
     private static final Pattern SLOT = Pattern.compile("\\{(\\d+)[,}]");
 
     @ParameterizedTest
@@ -42,6 +45,24 @@ class BundlesTest {
         assertThat(patterns(language).keySet())
                 .containsAll(inSource(FIRST_ARGUMENT))
                 .containsExactlyElementsOf(patterns(Language.EN).keySet());
+    }
+
+    /** Some keys are chosen by a condition, or handed to a method that makes the message. */
+    @Test
+    void aKeyThatIsPassedOnHasAPatternToo() throws IOException {
+        Set<String> keys = patterns(Language.EN).keySet();
+        assertThat(inSource(KEY))
+                .filteredOn(key -> PASSED_ON.matcher(key).matches())
+                .isSubsetOf(keys);
+    }
+
+    @Test
+    void theEngineNeedsNoStyleToSayItsFaults() throws IOException {
+        assertThat(patterns(Language.EN)).containsKey("engine.unknownName").allSatisfy((key, pattern) -> {
+            if (key.startsWith("engine.")) {
+                assertThat(pattern).doesNotContainPattern("\\{\\d+,|\\[\\[");
+            }
+        });
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.cordon.engine.internal.Cache;
+import org.cordon.engine.internal.Fault;
+import org.cordon.engine.internal.Rejection;
 import org.cordon.engine.internal.Spelling;
 import org.cordon.engine.internal.expression.Equations;
 import org.cordon.engine.internal.expression.Expression;
@@ -89,7 +91,7 @@ public final class Model {
 
         private Builder(List<String> compartments) {
             if (compartments.isEmpty()) {
-                throw new ModelException("A model needs compartments, such as [S, I, R].");
+                throw new ModelException(Fault.of("engine.noCompartments"));
             }
             this.compartments = compartments;
             compartments.forEach(this::declare);
@@ -104,7 +106,7 @@ public final class Model {
         /** Adds a flow of {@code rate} people per day. */
         public Builder flow(String name, String from, String to, String rate) {
             if (from.equals(to)) {
-                throw new ModelException("Flow '" + name + "' leads from " + from + " to itself. Change one end.");
+                throw new ModelException(Fault.of("engine.flowToItself", name, from));
             }
             Equations.Flow flow = new Equations.Flow(name, compartment(from), compartment(to), resolve(rate, Map.of()));
             declare(name);
@@ -134,7 +136,7 @@ public final class Model {
             for (String name : names) {
                 if (!parameters.containsKey(name)) {
                     throw new ModelException(
-                            "Unknown parameter '" + name + "'. " + Spelling.hint(name, parameters.keySet()));
+                            Fault.of("engine.unknownParameter", name, Spelling.suggestion(name, parameters.keySet())));
                 }
             }
             amounts = List.copyOf(names);
@@ -162,20 +164,20 @@ public final class Model {
 
         private void declare(String name) {
             if (!NAME.matcher(name).matches()) {
-                throw new ModelException("'" + name + "' cannot be a name. Use letters, digits and _, a letter first.");
+                throw new ModelException(Fault.of("engine.badName", name));
             }
             if (!taken.add(name)) {
-                throw new ModelException(
-                        "The name '" + name + "' is already in use (N and t always are). Choose another.");
+                throw new ModelException(Fault.of("engine.nameInUse", name));
             }
             if (taken.size() > MOST_NAMES) {
-                throw new ModelException("A model may have at most " + MOST_NAMES + " names. Merge some.");
+                throw new ModelException(Fault.of("engine.tooManyNames", MOST_NAMES));
             }
         }
 
         private int compartment(String name) {
             if (!compartments.contains(name)) {
-                throw new ModelException("Unknown compartment '" + name + "'. " + Spelling.hint(name, compartments));
+                throw new ModelException(
+                        Fault.of("engine.unknownCompartment", name, Spelling.suggestion(name, compartments)));
             }
             return compartments.indexOf(name);
         }
@@ -191,14 +193,13 @@ public final class Model {
                 if (node instanceof Expression.Name name) {
                     if (!known.contains(name.name())) {
                         throw new ModelException(
-                                "Unknown name '" + name.name() + "'. " + Spelling.hint(name.name(), known));
+                                Fault.of("engine.unknownName", name.name(), Spelling.suggestion(name.name(), known)));
                     }
                     size += definitions.getOrDefault(name.name(), name).nodes().count();
                 }
             }
             if (size > MOST_NODES) {
-                throw new ModelException(
-                        "The expression has over " + MOST_NODES + " terms once written out. Simplify it.");
+                throw new ModelException(Fault.of("engine.tooLongWrittenOut", MOST_NODES));
             }
             return expression.with(definitions);
         }
@@ -206,8 +207,8 @@ public final class Model {
         private static Expression parse(String text) {
             try {
                 return Expression.parse(text);
-            } catch (IllegalArgumentException e) {
-                throw new ModelException(String.valueOf(e.getMessage()));
+            } catch (Rejection e) {
+                throw new ModelException(e.fault);
             }
         }
     }

@@ -3,6 +3,7 @@ package org.cordon.engine;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
+import org.cordon.engine.internal.Rejection;
 import org.cordon.engine.internal.step.DelayStepper;
 import org.cordon.engine.internal.step.Kernel;
 import org.cordon.engine.internal.step.StepControl;
@@ -44,7 +45,7 @@ public final class Solver {
     /** Fifth-order Runge–Kutta with error control, for errors below this share of each place's population. */
     public static Solver adaptive(double tolerance) {
         if (!(tolerance >= 1e-13 && tolerance <= 1e-2)) {
-            throw new IllegalArgumentException("The tolerance must be between 1e-13 and 0.01.");
+            throw new Rejection("engine.badTolerance");
         }
         return new Solver(Tableau.TSITOURAS, tolerance, 0, OptionalLong.empty());
     }
@@ -66,7 +67,7 @@ public final class Solver {
 
     private static Solver fixed(Tableau tableau, double step) {
         if (!(step >= 1e-4 && step <= 1)) {
-            throw new IllegalArgumentException("The step must be between 0.0001 and 1 day, since results are daily.");
+            throw new Rejection("engine.badStep");
         }
         return new Solver(tableau, DEFAULT_TOLERANCE, step, OptionalLong.empty());
     }

@@ -55,7 +55,7 @@ sealed class SteppedSimulation implements Simulation permits GroupedSimulation {
                     .filter(each -> position(each) == e.place)
                     .findFirst()
                     .orElse(0);
-            throw new SolverException(String.valueOf(e.getMessage()), place / network.groups(), e.time);
+            throw new SolverException(e.fault, place / network.groups(), e.time);
         }
     }
 

@@ -3,6 +3,7 @@ package org.cordon.engine.internal;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Suggests the valid name nearest to a misspelt one. */
@@ -13,13 +14,18 @@ public final class Spelling {
     private Spelling() {}
 
     /** A sentence that offers the nearest candidate, and all of them when they are few. */
-    public static String hint(String typed, Collection<String> candidates) {
+    public static Fault suggestion(String typed, Collection<String> candidates) {
         if (candidates.isEmpty()) {
-            return "None is defined.";
+            return Fault.of("engine.noneDefined");
         }
         String nearest = nearest(typed, candidates);
-        String all = candidates.size() <= MOST_LISTED ? " Valid: " + String.join(", ", candidates) + "." : "";
-        return "Did you mean '" + nearest + "'?" + all;
+        return candidates.size() <= MOST_LISTED
+                ? Fault.of("engine.didYouMeanAmong", nearest, List.copyOf(candidates))
+                : Fault.of("engine.didYouMean", nearest);
+    }
+
+    public static String hint(String typed, Collection<String> candidates) {
+        return suggestion(typed, candidates).toString();
     }
 
     /** There must be a candidate. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -29,6 +30,7 @@ public record Atlas(double width, double height, List<Patch> patches, List<Inset
     private static final double INSET_PITCH = 106;
     private static final Envelope MAINLAND = new Envelope(-5.5, 10, 41, 51.5);
     private static final Envelope PARIS = new Envelope(2.1, 2.66, 48.66, 49.05);
+    private static final String PARIS_LABEL = "Paris area";
     private static final List<Inset> OVERSEAS = List.of(
             new Inset("Guadeloupe", new Envelope(-62, -60.9, 15.7, 16.7)),
             new Inset("Martinique", new Envelope(-61.4, -60.7, 14.3, 15)),
@@ -59,7 +61,12 @@ public record Atlas(double width, double height, List<Patch> patches, List<Inset
     }
 
     /** A labelled frame. */
-    public record Inset(String label, Envelope box) {}
+    public record Inset(String label, Envelope box) {
+        /** What to show: the overseas places have the same name in every language. */
+        public Message name() {
+            return label.equals(PARIS_LABEL) ? Message.of("shapes.parisArea") : Message.plain(label);
+        }
+    }
 
     public static Atlas of(Shapes shapes) {
         List<Patch> all = IntStream.range(0, shapes.geometries().size())
@@ -142,7 +149,7 @@ public record Atlas(double width, double height, List<Patch> patches, List<Inset
                 .toList();
         if (paris.size() > 1) {
             addInset(
-                    "Paris area",
+                    PARIS_LABEL,
                     project(paris, lambert),
                     new Envelope(WIDTH - 2 - INSET, WIDTH - 2, 2, INSET - 4),
                     patches,

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cordon.engine.internal.Fault;
+import org.cordon.engine.internal.Rejection;
 import org.cordon.engine.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ final class Parser {
     Expression parse() {
         Expression expression = sum();
         if (position < text.length()) {
-            throw expected(text.charAt(position) == ',' ? "a decimal point, not a comma," : "an operator such as *");
+            throw expected(text.charAt(position) == ',' ? "engine.aDecimalPoint" : "engine.anOperator");
         }
         return expression;
     }
@@ -62,8 +64,7 @@ final class Parser {
 
     private Expression factor() {
         if (++terms > MOST_TERMS || ++nesting > MOST_NESTING) {
-            throw new IllegalArgumentException("The expression has more than " + MOST_TERMS + " terms or "
-                    + MOST_NESTING + " levels of nesting. Split it into several flows.");
+            throw new Rejection("engine.tooLong", MOST_TERMS, MOST_NESTING);
         }
         Expression factor;
         if (accept("-")) {
@@ -93,7 +94,7 @@ final class Parser {
         }
         String name = match(NAME);
         if (name == null) {
-            throw expected("a number, a name or (");
+            throw expected("engine.anOperand");
         }
         return accept("(") ? function(name) : new Expression.Name(name);
     }
@@ -103,8 +104,7 @@ final class Parser {
         Arrays.stream(Operator.values()).filter(f -> f.symbol.length() > 1).forEach(f -> functions.put(f.symbol, f));
         Operator function = functions.get(name);
         if (function == null) {
-            throw new IllegalArgumentException("Unknown function '" + name + "' (to multiply, write *). "
-                    + Spelling.hint(name, functions.keySet()));
+            throw new Rejection("engine.unknownFunction", name, Spelling.suggestion(name, functions.keySet()));
         }
         List<Expression> arguments = new ArrayList<>();
         do {
@@ -112,11 +112,10 @@ final class Parser {
         } while (accept(","));
         close();
         if (arguments.size() != function.arity) {
-            throw new IllegalArgumentException(
-                    name + " takes " + function.arity + " argument(s), not " + arguments.size() + ".");
+            throw new Rejection("engine.arity", name, function.arity, arguments.size());
         }
         if (function == Operator.PREVALENCE && !arguments.get(0).prevalences().isEmpty()) {
-            throw new IllegalArgumentException("prevalence cannot contain another prevalence. Remove the inner one.");
+            throw new Rejection("engine.nestedPrevalence");
         }
         return new Expression.Call(function, List.copyOf(arguments));
     }
@@ -127,7 +126,7 @@ final class Parser {
 
     private void close() {
         if (!accept(")")) {
-            throw expected(")");
+            throw expected("engine.aClosingBracket");
         }
     }
 
@@ -149,9 +148,10 @@ final class Parser {
         return matcher.group();
     }
 
-    private IllegalArgumentException expected(String what) {
+    private Rejection expected(String key) {
         String rest = text.substring(position, Math.min(text.length(), position + 20));
-        return new IllegalArgumentException(
-                "Expected " + what + (rest.isEmpty() ? " at the end of '" + text + "'." : " at '" + rest + "'."));
+        return rest.isEmpty()
+                ? new Rejection("engine.expectedAtEnd", Fault.of(key), text)
+                : new Rejection("engine.expected", Fault.of(key), rest);
     }
 }

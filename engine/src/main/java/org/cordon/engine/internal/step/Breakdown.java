@@ -1,14 +1,17 @@
 package org.cordon.engine.internal.step;
 
+import org.cordon.engine.internal.Fault;
+
 /** A stepper cannot go on. The place is numbered as in its {@link Topology}. */
 public final class Breakdown extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    public final Fault fault;
     public final int place;
     public final double time;
 
-    Breakdown(String message, int place, double time) {
-        super(message);
+    Breakdown(Fault fault, int place, double time) {
+        this.fault = fault;
         this.place = place;
         this.time = time;
     }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cordon.engine.internal.Fault;
 import org.cordon.engine.internal.expression.Equations;
 import org.cordon.engine.internal.expression.Expression;
 
@@ -32,9 +33,9 @@ final class Diagnosis {
             for (int place = 0; place < work.topology.places(); place++) {
                 if (work.get(Bank.STATE, c, place) < -EMPTY * work.topology.populations[place]) {
                     throw new Breakdown(
-                            "Compartment "
-                                    + work.kernel.equations.compartments().get(c)
-                                    + " falls below zero. Use a shorter step.",
+                            Fault.of(
+                                    "engine.belowZero",
+                                    work.kernel.equations.compartments().get(c)),
                             place,
                             time);
                 }
@@ -51,17 +52,16 @@ final class Diagnosis {
         return new Breakdown(
                 notFinite()
                         .orElseGet(() -> equations.flows().stream()
-                                        .filter(flow -> value(flow.rate(), state(), time) < 0)
-                                        .map(flow -> "Flow '" + flow.name() + "'")
-                                        .findFirst()
-                                        .orElse("A travelling share")
-                                + " is negative. Check its parameters."),
+                                .filter(flow -> value(flow.rate(), state(), time) < 0)
+                                .map(flow -> Fault.of("engine.negativeFlow", flow.name()))
+                                .findFirst()
+                                .orElse(Fault.of("engine.negativeShare"))),
                 place,
                 time);
     }
 
     /** Looks at the state, then just beyond it, where the failing steps went. */
-    private Optional<String> notFinite() {
+    private Optional<Fault> notFinite() {
         for (double ahead : new double[] {0, 1e-9, 1e-6}) {
             double[] state = state();
             for (int c = 0; c < state.length && ahead > 0; c++) {
@@ -69,22 +69,20 @@ final class Diagnosis {
             }
             for (Equations.Flow flow : equations.flows()) {
                 if (!Double.isFinite(value(flow.rate(), state, time + ahead))) {
-                    return Optional.of("Flow '" + flow.name() + "' is not a finite number. Look for a division by zero,"
-                            + " or the log or root of a negative number.");
+                    return Optional.of(Fault.of("engine.flowNotFinite", flow.name()));
                 }
             }
             for (Map.Entry<Integer, Expression> share : equations.travel().entrySet()) {
                 if (!Double.isFinite(value(share.getValue(), state, time + ahead))) {
-                    return Optional.of(
-                            "The share of " + equations.compartments().get(share.getKey())
-                                    + " that travels is not a finite number. Look for a division by zero.");
+                    return Optional.of(Fault.of(
+                            "engine.shareNotFinite", equations.compartments().get(share.getKey())));
                 }
             }
         }
         return Optional.empty();
     }
 
-    private Optional<String> overdrawn() {
+    private Optional<Fault> overdrawn() {
         for (Equations.Flow flow : equations.flows()) {
             double[] state = state();
             int source = value(flow.rate(), state, time) < 0 ? flow.to() : flow.from();
@@ -92,25 +90,19 @@ final class Diagnosis {
             state[source] = 0;
             if (empty && value(flow.rate(), state, time) != 0) {
                 String name = equations.compartments().get(source);
-                return Optional.of("Flow '" + flow.name() + "' takes people out of " + name + ", which is empty. "
-                        + (source == flow.to()
-                                ? "Its rate is negative: check its parameters."
-                                : "Make its rate vanish with " + name + "."));
+                return Optional.of(Fault.of(
+                        source == flow.to() ? "engine.overdrawnBackwards" : "engine.overdrawn", flow.name(), name));
             }
         }
         return Optional.empty();
     }
 
-    private String abrupt() {
+    private Fault abrupt() {
         return equations.flows().stream()
                 .max(Comparator.comparingDouble(this::steepness))
                 .filter(flow -> steepness(flow) > 100)
-                .map(flow ->
-                        "Flow '" + flow.name() + "' changes too abruptly to be followed. Make it smoother or slower"
-                                + " (for vacancy, raise q).")
-                .orElse(
-                        "Travel changes this place too abruptly to be followed. Lower its rates, keep the travelling shares"
-                                + " between 0 and 1, or use a shorter step.");
+                .map(flow -> Fault.of("engine.abruptFlow", flow.name()))
+                .orElse(Fault.of("engine.abruptTravel"));
     }
 
     /** The largest change of the flow, per day, for each person more or less in a compartment. */

@@ -188,7 +188,8 @@ public final class Kernel {
 
     private static int index(String name, List<String> names, String what) {
         if (!names.contains(name)) {
-            throw new IllegalArgumentException("Unknown " + what + " '" + name + "'. " + Spelling.hint(name, names));
+            throw new IllegalArgumentException(
+                    "Unknown " + what + " '" + name + "'. " + Spelling.suggestion(name, names));
         }
         return names.indexOf(name);
     }

@@ -2,6 +2,7 @@ package org.cordon.engine.internal.step;
 
 import java.util.Collection;
 import java.util.SplittableRandom;
+import org.cordon.engine.internal.Fault;
 
 /**
  * Whole people, who move at random. Within a step each place goes its own way, as {@link Events} says; between steps,
@@ -98,10 +99,7 @@ public final class TauLeapStepper extends Stepper {
         double longest =
                 Math.min(Events.LARGEST_SHARE / events.speeds[quickest], kernel.dependsOnTime ? LONGEST_IN_TIME : 1);
         if (longest < SHORTEST) {
-            throw new Breakdown(
-                    "People leave a compartment within seconds, which is too fast to follow by chance. Merge it with the next.",
-                    quickest,
-                    time);
+            throw new Breakdown(Fault.of("engine.tooFastForChance"), quickest, time);
         }
         double count = Math.ceil((end - time) / longest - 1e-6);
         return count <= 1 ? end : time + (end - time) / count;

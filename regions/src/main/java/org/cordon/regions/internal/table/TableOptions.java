@@ -22,13 +22,13 @@ public record TableOptions(
         String level,
         boolean sum,
         Map<String, String> recode) {
-    public static final TableOptions NONE = new TableOptions(Map.of(), List.of(), "", "", "", "");
+    public static final TableOptions NONE = ofDates("");
 
     /** Keeps the rows whose cell is one of the values, or with {@code not}, none of them. */
     public record Filter(String column, List<String> values, boolean not) {}
 
-    public TableOptions(
-            Map<String, String> columns, List<Filter> where, String sheet, String decimal, String dates, String level) {
-        this(columns, where, sheet, decimal, dates, level, false, Map.of());
+    /** Says only in which order dates have their day and month. */
+    public static TableOptions ofDates(String order) {
+        return new TableOptions(Map.of(), List.of(), "", "", order, "", false, Map.of());
     }
 }

@@ -9,7 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.internal.input.InputFile;
@@ -107,9 +106,7 @@ class TableTest {
         byte[] bytes = "date,n\n01/02/2020,1\n03/02/2020,2\n".getBytes(StandardCharsets.UTF_8);
         assertThatThrownBy(() -> table(bytes, TableOptions.NONE).dates(0))
                 .hasMessageContainingAll("t.csv, line 2", "01/02/2020", "dates: day-first");
-        assertThat(table(bytes, new TableOptions(Map.of(), List.of(), "", "", "day-first", ""))
-                        .dates(0))
-                .startsWith(LocalDate.of(2020, 2, 1));
+        assertThat(table(bytes, TableOptions.ofDates("day-first")).dates(0)).startsWith(LocalDate.of(2020, 2, 1));
     }
 
     @ParameterizedTest

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.engine.Solver;
-import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
+import org.cordon.scenarios.internal.text.Faults;
 
 /**
  * What a scenario is made of, apart from its {@link Values}. It is the same in all the runs of a study.
@@ -53,7 +53,7 @@ public record Outline(
                     case MIDPOINT -> Solver.midpoint(values.number(number, 1));
                 };
             } catch (IllegalArgumentException e) {
-                throw values.where(number, where).error(Message.plain(String.valueOf(e.getMessage())));
+                throw values.where(number, where).error(Faults.of(e));
             }
         }
     }

@@ -16,11 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit what turns a value into people, or into a number as large if it counts none
  * @param states by track and day
  */
-record Signal(
-        Source source,
-        List<Track> tracks,
-        double unit,
-        @Nullable Filter.State[][] states) {
+record Signal(Source source, List<Track> tracks, double unit, Filter.@Nullable State[][] states) {
     /** The largest of values that count nobody is treated like so many people. */
     private static final double USUAL_PEAK = 1e4;
 

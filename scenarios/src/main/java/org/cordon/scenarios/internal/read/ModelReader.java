@@ -22,6 +22,7 @@ import org.cordon.scenarios.internal.format.Loader;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.text.Faults;
 
 /** Reads a model, from its name, its file or the scenario itself. */
 final class ModelReader {
@@ -79,7 +80,7 @@ final class ModelReader {
         try {
             return action.get();
         } catch (IllegalArgumentException e) {
-            throw node.error(Message.plain(String.valueOf(e.getMessage())));
+            throw node.error(Faults.of(e));
         }
     }
 

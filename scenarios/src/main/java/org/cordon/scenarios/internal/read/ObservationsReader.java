@@ -222,7 +222,7 @@ public final class ObservationsReader {
                 series,
                 groups,
                 periods(points, shift),
-                daily.matching(),
+                daily.matching().english(),
                 points.stream().mapToInt(Point::series).toArray(),
                 points.stream().mapToInt(Point::day).toArray(),
                 points.stream().mapToDouble(Point::value).toArray()));

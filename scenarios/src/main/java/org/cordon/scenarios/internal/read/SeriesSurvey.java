@@ -41,7 +41,7 @@ public final class SeriesSurvey {
         DailyTable daily = new DailyTable(table, territory, warnings);
         List<List<String>> facts = new ArrayList<>();
         if (places.isPresent() || DailyTable.placeColumn(table) < 0) {
-            facts.add(List.of("Places", daily.matching()));
+            facts.add(List.of("Places", daily.matching().english()));
         } else {
             facts.add(List.of(
                     "Places",
@@ -64,7 +64,7 @@ public final class SeriesSurvey {
             facts.add(
                     List.of(column, findings.extent() + String.format(Locale.ROOT, "; total %,.0f", findings.total())));
             Stream.concat(findings.look(true).stream(), findings.flaws().stream())
-                    .forEach(finding -> facts.add(List.of("", finding)));
+                    .forEach(finding -> facts.add(List.of("", finding.english())));
         }
         return facts;
     }
@@ -84,7 +84,9 @@ public final class SeriesSurvey {
                 || table.rows().stream().anyMatch(row -> row.get(column).matches("FR-\\d\\d"));
         try {
             return french
-                    ? Optional.of(new DailyTable(table, France.departments(), warning -> {}).matching())
+                    ? Optional.of(new DailyTable(table, France.departments(), warning -> {})
+                            .matching()
+                            .english())
                     : Optional.empty();
         } catch (InputException foreign) {
             return Optional.empty();

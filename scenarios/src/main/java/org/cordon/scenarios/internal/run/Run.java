@@ -19,6 +19,7 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.cordon.scenarios.internal.text.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -201,7 +202,7 @@ public final class Run {
                             "simulation.stopped",
                             plan.territory().place(e.place()).name(),
                             plan.calendar().date(e.time()),
-                            String.valueOf(e.getMessage())));
+                            Faults.of(e)));
         }
     }
 

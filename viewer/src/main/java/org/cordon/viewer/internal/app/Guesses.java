@@ -106,7 +106,7 @@ final class Guesses {
     }
 
     private static Read read(String name, InputFile file, String dates) {
-        Table table = new Table(file, new TableOptions(Map.of(), List.of(), "", "", dates, ""), warning -> {});
+        Table table = new Table(file, TableOptions.ofDates(dates), warning -> {});
         return new Read(name, table, spans(table));
     }
 
