@@ -124,6 +124,10 @@ class BundlesTest {
                 topic.load(in);
             }
             String prefix = file.getFileName().toString().replace("properties", "");
+            if (prefix.equals("bundled.")) {
+                // Their English is in the bundled files: LabelsTest checks them.
+                continue;
+            }
             topic.stringPropertyNames().forEach(name -> patterns.put(prefix + name, topic.getProperty(name)));
         }
         return patterns;

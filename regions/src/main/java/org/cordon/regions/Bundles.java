@@ -12,14 +12,23 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The patterns of messages. That of {@code topic.name} is in {@code org/cordon/messages/LANGUAGE/topic.properties}, in any module. */
 final class Bundles {
+    /** The topic of the texts in bundled scenarios and models. Their English is in those files, and is the one argument. */
+    private static final String BUNDLED = "bundled.";
+
     private static final Map<String, Properties> TOPICS = new ConcurrentHashMap<>();
 
     private Bundles() {}
 
     static String pattern(String key, Language language) {
         int dot = key.indexOf('.');
+        String name = key.substring(dot + 1);
+        boolean bundled = key.startsWith(BUNDLED);
+        if (bundled && language == Language.EN) {
+            return "{0}";
+        }
         Properties topic = TOPICS.computeIfAbsent(language.code() + "/" + key.substring(0, dot), Bundles::read);
-        String pattern = Objects.requireNonNull(topic.getProperty(key.substring(dot + 1)), key);
+        String pattern =
+                bundled ? topic.getProperty(name, "{0}") : Objects.requireNonNull(topic.getProperty(name), key);
         return language == Language.FR ? withNoBreakSpaces(pattern) : pattern;
     }
 

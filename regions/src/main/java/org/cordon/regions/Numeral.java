@@ -13,6 +13,8 @@ public record Numeral(double value, Style style, int digits, boolean signed) {
         SIGNIFICANT,
         /** Digits after the point. Thousands are marked. */
         DECIMALS,
+        /** The same, with no mark. */
+        PLAIN,
         /** As {@link #BRIEF}, of a share times 100. */
         PERCENT
     }
@@ -31,6 +33,10 @@ public record Numeral(double value, Style style, int digits, boolean signed) {
 
     public static Numeral fixed(double value, int decimals) {
         return new Numeral(value, Style.DECIMALS, decimals, false);
+    }
+
+    public static Numeral plain(double value, int decimals) {
+        return new Numeral(value, Style.PLAIN, decimals, false);
     }
 
     public static Numeral percent(double share) {
@@ -52,6 +58,7 @@ public record Numeral(double value, Style style, int digits, boolean signed) {
                     case BRIEF -> briefly(value);
                     case SIGNIFICANT -> significant(value);
                     case DECIMALS -> String.format(Locale.ROOT, "%,." + digits + "f", value);
+                    case PLAIN -> String.format(Locale.ROOT, "%." + digits + "f", value);
                     case PERCENT -> (Math.abs(value) < 5e-7 ? "0" : briefly(100 * value)) + "%";
                 };
     }

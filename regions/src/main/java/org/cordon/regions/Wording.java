@@ -1,7 +1,9 @@
 package org.cordon.regions;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.format.TextStyle;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +18,7 @@ import java.util.regex.Pattern;
  *   <li>{@code quote}: in quotes and cut short; for a list, each item
  *   <li>{@code capital}: with a capital letter
  *   <li>{@code long}: a date in words, even in the terminal
+ *   *   <li>{@code short}: a date that fits a table's cell
  *   <li>{@code and}, {@code or}, {@code semicolons}, {@code plus}, {@code spaces}: how a list is joined, if not by commas
  *   <li>{@code day|days}: the first word if the number is singular, or else the second
  * </ul>
@@ -41,7 +44,11 @@ record Wording(Language language, Medium medium) {
             return String.join(", ", each(items));
         }
         if (value instanceof LocalDate date) {
-            return medium == Medium.TERMINAL ? date.toString() : inWords(date);
+            return medium == Medium.TERMINAL ? date.toString() : inWords(date, TextStyle.FULL);
+        }
+        if (value instanceof LocalDateTime time && medium != Medium.TERMINAL) {
+            return inWords(time.toLocalDate(), TextStyle.FULL) + ", "
+                    + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
         }
         if (value instanceof Double number) {
             return of(Numeral.brief(number));
@@ -69,7 +76,11 @@ record Wording(Language language, Medium medium) {
             case "quote" ->
                 String.join(", ", each(items(value)).stream().map(this::quoted).toList());
             case "capital" -> capitalised(of(value));
-            case "long" -> inWords((LocalDate) value);
+            case "long" -> inWords((LocalDate) value, TextStyle.FULL);
+            case "short" ->
+                value instanceof LocalDate date && medium != Medium.TERMINAL
+                        ? inWords(date, TextStyle.SHORT).replace(' ', '\u00a0')
+                        : of(value);
             case "and", "or" -> listed(each(items(value)), "text." + style);
             case "semicolons" -> String.join(language == Language.FR ? "\u00a0; " : "; ", each(items(value)));
             case "plus" -> String.join(" + ", each(items(value)));
@@ -113,9 +124,9 @@ record Wording(Language language, Medium medium) {
         return language == Language.FR ? Math.abs(count) < 2 : Math.abs(count) == 1;
     }
 
-    private String inWords(LocalDate date) {
+    private String inWords(LocalDate date, TextStyle month) {
         String day = date.getDayOfMonth() + (language == Language.FR && date.getDayOfMonth() == 1 ? "er" : "");
-        return day + " " + date.getMonth().getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language.code())) + " "
+        return day + " " + date.getMonth().getDisplayName(month, Locale.forLanguageTag(language.code())) + " "
                 + date.getYear();
     }
 }

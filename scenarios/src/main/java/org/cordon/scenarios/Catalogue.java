@@ -33,7 +33,7 @@ public final class Catalogue {
 
     /** The title of anything bundled. */
     public static String title(String name) {
-        return kind(name).title(name);
+        return kind(name).title(name).toString();
     }
 
     /** The file of anything bundled, or with {@code schema}, the JSON Schema of scenarios. */

@@ -37,10 +37,24 @@ public enum Bundled {
         return names().contains(name) ? Optional.of(resource(directory(), name + ".yaml")) : Optional.empty();
     }
 
-    public String title(String name) {
-        return YamlReader.read(find(name).orElseThrow(), new Finder(FOLDER, List.of()), warning -> {})
-                .get("title")
-                .text();
+    public Message title(String name) {
+        Node root = YamlReader.read(find(name).orElseThrow(), new Finder(FOLDER, List.of()), warning -> {});
+        return text(root.get("title"), this == MODELS ? "model" : "title");
+    }
+
+    /** A sentence of a scenario or a model, which has translations only if its file is bundled. {@code what} tells it from the file's others. */
+    public static Message text(Node node, String what) {
+        return translated(node, node.where().file().replace(".yaml", ".") + what, node.text());
+    }
+
+    /** The same for a name, which is translated alike in every bundled file. */
+    public static Message name(Node node, String name) {
+        return translated(node, "name." + name.replace(' ', '-'), name);
+    }
+
+    private static Message translated(Node node, String key, String english) {
+        String topic = "bundled.";
+        return node.finder().isBundled() ? Message.of(topic + key, english) : Message.plain(english);
     }
 
     Message label() {

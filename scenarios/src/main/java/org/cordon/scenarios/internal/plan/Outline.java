@@ -29,7 +29,7 @@ public record Outline(
         Lines lines,
         List<String> warnings) {
     /** {@code name} is the bundled name, or that of the file without its ending. */
-    public record Heading(String name, String title, String description) {}
+    public record Heading(String name, Labels labels) {}
 
     /** Where the scenario and each of its keys stand, for errors. */
     public record Lines(Location root, Map<String, Location> keys) {

@@ -88,11 +88,15 @@ public final class Plan {
     }
 
     public String title() {
-        return outline.heading().title();
+        return labels().title().toString();
     }
 
     public String description() {
-        return outline.heading().description();
+        return labels().description().toString();
+    }
+
+    public Labels labels() {
+        return outline.heading().labels();
     }
 
     /** Where one of the scenario's keys stands. */

@@ -68,10 +68,7 @@ final class PlanReader {
         Outline.Method method = method(root.get("solver"), reading);
 
         Outline outline = new Outline(
-                new Outline.Heading(
-                        name,
-                        root.get("title").text(name),
-                        root.get("description").text("")),
+                new Outline.Heading(name, LabelsReader.read(name, root, inputs)),
                 geography,
                 equalSizes,
                 groups,

@@ -90,7 +90,8 @@ public final class RunFiles {
             warnings.add(Message.of("runFiles.noFonts").english());
         }
         folder.writeJson(
-                "summary.json", Summary.of(result, warnings, ScenarioText.plain(document, folder.directory(), true)));
+                "summary.json",
+                SummaryFile.of(result, warnings, ScenarioText.plain(document, folder.directory(), true)));
         return new Written(result, warnings);
     }
 

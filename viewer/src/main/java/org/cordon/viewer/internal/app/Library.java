@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.Cache;
 import org.cordon.regions.Language;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Bundled;
@@ -30,7 +31,7 @@ final class Library {
     /** {@code official} says whether the French hospital files are here. */
     private record Listing(List<Title> bundled, List<String> files, boolean official) {}
 
-    private record Title(String name, String title) {}
+    private record Title(String name, Message title) {}
 
     private final Path root;
     private final Folder served;

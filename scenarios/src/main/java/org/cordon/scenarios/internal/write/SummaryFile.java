@@ -18,7 +18,7 @@ import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.text.Format;
 
 /** The content of {@code summary.json}. */
-final class Summary {
+final class SummaryFile {
     /** Beyond this many places, their peaks are left to {@code series.csv}. */
     private static final int MOST_PLACES = 2000;
 
@@ -55,7 +55,7 @@ final class Summary {
             Map<String, Top> peaks,
             @Json.Name("final") Map<String, Double> last) {}
 
-    private Summary() {}
+    private SummaryFile() {}
 
     static Object of(RunResult result, List<String> warnings, Object scenario) {
         Trajectory run = result.run();
@@ -79,7 +79,7 @@ final class Summary {
                 run.burden().cost(0),
                 result.r0(),
                 result.r0().map(Reproduction::herdThreshold),
-                run.zoning().filter(zoning -> !zoning.reference().isEmpty()).map(Summary::agreement),
+                run.zoning().filter(zoning -> !zoning.reference().isEmpty()).map(SummaryFile::agreement),
                 new Work(
                         work.steps(),
                         work.rejected(),

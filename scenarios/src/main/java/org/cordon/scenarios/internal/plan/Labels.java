@@ -1,0 +1,52 @@
+package org.cordon.scenarios.internal.plan;
+
+import java.util.Map;
+import java.util.Optional;
+import org.cordon.regions.Message;
+
+/**
+ * What a scenario and its parts are called on screen. The texts of bundled files have translations. A user's own are shown as they were
+ * typed, in every language.
+ *
+ * @param description {@link Message#NONE} if there is none
+ * @param meanings what the model says of its compartments, parameters and other parts
+ * @param bundled for each kind of part, the names that come from a bundled file
+ */
+public record Labels(
+        Message title,
+        Message description,
+        Message model,
+        Map<String, Message> meanings,
+        Map<Part, Map<String, Message>> bundled) {
+
+    /** The kinds of thing that have a name. */
+    public enum Part {
+        MEASURE,
+        OBSERVATION,
+        LINKS,
+        SEED,
+        FLOW,
+        INDICATOR,
+        SETTING
+    }
+
+    public Message name(Part part, String name) {
+        return bundled.getOrDefault(part, Map.of()).getOrDefault(name, Message.plain(name));
+    }
+
+    public Message measure(String name) {
+        return name(Part.MEASURE, name);
+    }
+
+    public Message observation(String name) {
+        return name(Part.OBSERVATION, name);
+    }
+
+    public boolean isBundled(Part part, String name) {
+        return bundled.getOrDefault(part, Map.of()).containsKey(name);
+    }
+
+    public Optional<Message> meaning(String name) {
+        return Optional.ofNullable(meanings.get(name));
+    }
+}
