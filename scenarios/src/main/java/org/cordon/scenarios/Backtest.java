@@ -2,6 +2,7 @@ package org.cordon.scenarios;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.predict.BacktestStudy;
 import org.cordon.scenarios.internal.predict.Scored;
@@ -61,7 +62,7 @@ public record Backtest(List<Row> rows, Output output) {
     static Backtest of(Document document, Options options, Execution execution) {
         Recipe.OfBacktest recipe = new Recipe.OfBacktest(HubReader.cutOffs(options.cutOffs, document), options.weeks);
         BacktestStudy study = recipe.prepare(document);
-        List<String> warnings = new ArrayList<>(study.plan().outline().warnings());
+        List<Message> warnings = new ArrayList<>(study.plan().outline().warnings());
         List<HubForecast> rivals = options.against.stream()
                 .map(path -> HubReader.rival(path, document, study.targets(), warnings::add))
                 .toList();

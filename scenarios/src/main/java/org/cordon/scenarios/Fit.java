@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Errors;
@@ -113,10 +114,9 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
             Document scenario = ScenarioText.of(document, best.plan());
             session.write(folder -> FitFiles.write(best, scenario, folder));
             session.report(() -> FitReport.of(best));
-            List<String> warnings = new ArrayList<>(best.warnings());
+            List<Message> warnings = new ArrayList<>(best.warnings());
             if (options.refine && options.until.isPresent()) {
-                warnings.add(
-                        "The search began at the scenario's own values. If those were fitted to later observations, the prediction may owe something to them.");
+                warnings.add(Message.of("observations.laterValues"));
             }
             Output output = session.finish(warnings, Summaries.of(best));
             Map<String, Fitted.Interval> estimates = new LinkedHashMap<>();

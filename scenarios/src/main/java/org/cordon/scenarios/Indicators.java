@@ -140,7 +140,7 @@ public record Indicators(List<Day> days, LocalDate date, Output output) {
                     0,
                     "The files run from " + calendar.start() + " to " + calendar.end() + ". Choose one of those days.");
         }
-        series.blanks(day).forEach(blank -> inputs.warn(blank.english()));
+        series.blanks(day).forEach(inputs::warn);
         try (Session session = new Session("indicators", execution)) {
             session.write(folder -> SeriesFiles.write(series, folder));
             session.report(() -> IndicatorsReport.of(series, day, geography, inputs.warnings()));

@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.question.Draws;
@@ -30,7 +31,7 @@ final class Inspection {
     private Inspection() {}
 
     static Output of(Document document) {
-        Set<String> warnings = new LinkedHashSet<>(document.plan().warnings());
+        Set<Message> warnings = new LinkedHashSet<>(document.plan().warnings());
         List<List<String>> facts = new ArrayList<>();
         if (ObservationsReader.areShippedWithoutTheirFiles(document)) {
             facts.add(List.of("Observed", "not checked: name the folder of the official files with --data"));
@@ -79,6 +80,6 @@ final class Inspection {
                     Format.brief(draws.rows().size()) + " draws of "
                             + draws.variables().size() + " values"));
         }
-        return new Output(List.copyOf(warnings), Summaries.check(document.plan(), facts), List.of());
+        return Output.of(List.copyOf(warnings), Summaries.check(document.plan(), facts), List.of());
     }
 }

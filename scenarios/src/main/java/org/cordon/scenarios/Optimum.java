@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.optimise.Compliance;
@@ -123,7 +124,7 @@ public record Optimum(
                     }))
                     .orElse(alone);
             Document optimal = ScenarioText.of(reader.document(), result.plan());
-            List<String> warnings = OptimumTables.warnings(result);
+            List<Message> warnings = OptimumTables.warnings(result);
             session.write(folder -> OptimumFiles.write(result, optimal, warnings, folder));
             session.report(() -> OptimumReport.of(result, warnings));
             return new Optimum(

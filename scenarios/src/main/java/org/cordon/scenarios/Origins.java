@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.job.Recipe;
@@ -123,11 +124,9 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
         OriginStudy study = recipe.prepare(document);
         try (Session session = new Session("origin", execution)) {
             Ranking ranking = study.rank(session.runner(document, recipe));
-            List<String> warnings = new ArrayList<>(ranking.warnings());
+            List<Message> warnings = new ArrayList<>(ranking.warnings());
             if (withoutData) {
-                warnings.add(
-                        0,
-                        "The official files of this scenario were not found, so only its reference map counts. Name their folder with --data.");
+                warnings.add(0, Message.of("observations.onlyReference"));
             }
             session.write(folder -> OriginFiles.write(ranking, folder));
             session.report(() -> OriginReport.of(ranking, warnings));
@@ -149,7 +148,7 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
         try (Session session = new Session("origin", execution)) {
             Clusters clusters = study.weigh(session.runner(document, recipe));
             List<ClosestRun> runs = clusters.closestRuns(session.workers());
-            List<String> warnings = clusters.warnings(runs.get(0));
+            List<Message> warnings = clusters.warnings(runs.get(0));
             session.write(folder -> OriginFiles.write(clusters, runs, folder));
             session.report(() -> ClusterReport.of(clusters, runs, warnings));
             Territory territory = document.plan().territory();

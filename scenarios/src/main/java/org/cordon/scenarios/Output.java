@@ -1,7 +1,9 @@
 package org.cordon.scenarios;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import org.cordon.regions.Message;
 
 /**
  * What a command gives besides its numbers.
@@ -15,5 +17,9 @@ public record Output(List<String> warnings, List<String> summary, List<Path> fil
         warnings = List.copyOf(warnings);
         summary = List.copyOf(summary);
         files = List.copyOf(files);
+    }
+
+    static Output of(Collection<Message> warnings, List<String> summary, List<Path> files) {
+        return new Output(warnings.stream().map(Message::toString).toList(), summary, files);
     }
 }

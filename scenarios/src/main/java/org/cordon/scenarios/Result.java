@@ -60,8 +60,8 @@ public final class Result {
         everyPlace = new Lazy<>(() -> Trajectory.of(run.plan()));
         everyCell = new Lazy<>(() -> Trajectory.everyCell(run.plan()));
         withR = new Lazy<>(() -> hasR ? result : RunResult.of(run.plan(), 0, (day, values) -> {}, 1, true));
-        output = new Lazy<>(() ->
-                written.orElseGet(() -> new Output(withR.get().warnings(), Summaries.of(withR.get()), List.of())));
+        output = new Lazy<>(
+                () -> written.orElseGet(() -> Output.of(withR.get().warnings(), Summaries.of(withR.get()), List.of())));
     }
 
     static Result of(Document document, Options options, Execution execution) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.write.Json;
@@ -69,7 +70,7 @@ public final class Scenario {
 
     /** What is no error and should still be known, such as rows that were left out. */
     public List<String> warnings() {
-        return document.plan().warnings();
+        return document.plan().warnings().stream().map(Message::toString).toList();
     }
 
     /** The scenario as one file, with paths that work from a directory. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.job.Cluster;
 import org.cordon.scenarios.internal.job.Job;
 import org.cordon.scenarios.internal.job.Recipe;
@@ -88,7 +89,7 @@ final class Session implements AutoCloseable {
     }
 
     /** Gives the files their names. Only then are the finished runs of no more use. */
-    Output finish(List<String> warnings, List<String> summary) {
+    Output finish(List<Message> warnings, List<String> summary) {
         List<Path> files = folder.stream()
                 .flatMap(output -> output.commit().stream().map(output.directory()::resolve))
                 .toList();
@@ -98,7 +99,7 @@ final class Session implements AutoCloseable {
             lines.add("Resumed after " + resumed + " finished runs.");
         }
         journals.forEach(Journal::discard);
-        return new Output(warnings, lines, files);
+        return Output.of(warnings, lines, files);
     }
 
     @Override

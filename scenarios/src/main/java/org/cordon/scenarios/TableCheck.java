@@ -26,7 +26,7 @@ public final class TableCheck {
                 ? new SeriesSurvey(table, format.geography(inputs).map(Geography::territory), inputs::warn)
                         .facts(columns, format.timing(counts))
                 : places(GeographyReader.ofTable(table, inputs).territory());
-        return new Output(
+        return Output.of(
                 inputs.warnings(),
                 Summaries.titled(file + ": " + Format.brief(table.rows().size()) + " rows", facts),
                 List.of());

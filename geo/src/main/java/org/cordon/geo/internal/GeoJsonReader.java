@@ -49,7 +49,7 @@ public final class GeoJsonReader {
     private GeoJsonReader() {}
 
     /** Features are matched to places by whichever property names the most of them. */
-    public static Shapes read(InputFile file, Territory territory, Consumer<String> warnings) {
+    public static Shapes read(InputFile file, Territory territory, Consumer<Message> warnings) {
         List<Feature> features = acrossTheDateLine(features(file, warnings));
         Gazetteer gazetteer = territory.gazetteer();
         String property = features.stream()
@@ -86,14 +86,11 @@ public final class GeoJsonReader {
             throw file.at(0).error(Message.of("shapes.mostMissing", Text.few(missing, 3), cure));
         }
         if (!missing.isEmpty()) {
-            warnings.accept(Message.of("shapes.missing", Text.few(missing, 3), cure)
-                    .at(file.name(), 0)
-                    .english());
+            warnings.accept(
+                    Message.of("shapes.missing", Text.few(missing, 3), cure).at(file.name(), 0));
         }
         if (parts.containsKey(-1)) {
-            warnings.accept(Message.of("shapes.unmatched", parts.get(-1).size())
-                    .at(file.name(), 0)
-                    .english());
+            warnings.accept(Message.of("shapes.unmatched", parts.get(-1).size()).at(file.name(), 0));
         }
         return new Shapes(shapes);
     }
@@ -123,7 +120,7 @@ public final class GeoJsonReader {
     }
 
     /** Holds one feature's tree at a time. */
-    private static List<Feature> features(InputFile file, Consumer<String> warnings) {
+    private static List<Feature> features(InputFile file, Consumer<Message> warnings) {
         List<Feature> features = new ArrayList<>();
         try (JsonParser parser = JSON.createParser(file.text(warnings))) {
             parser.nextToken();

@@ -50,14 +50,14 @@ public final class PlacesTable {
     }
 
     /** Takes what the places are called, and the territory that their parent column refers to, if known. */
-    public static Territory read(Table table, String level, @Nullable Territory parents, Consumer<String> warnings) {
+    public static Territory read(Table table, String level, @Nullable Territory parents, Consumer<Message> warnings) {
         PlacesTable reader = new PlacesTable(table);
         reader.readPlaces(warnings);
         Map<String, double[]> values = reader.readValues();
         return new Territory(level, reader.places, values, reader.parent < 0 ? null : reader.group(parents, values));
     }
 
-    private void readPlaces(Consumer<String> warnings) {
+    private void readPlaces(Consumer<Message> warnings) {
         Map<String, List<Integer>> byCode = new LinkedHashMap<>();
         List<Integer> totals = new ArrayList<>();
         double everyone = Arrays.stream(people).filter(Double::isFinite).sum();
@@ -95,13 +95,11 @@ public final class PlacesTable {
                 .count();
         if (uninhabited > 0) {
             warnings.accept(Message.of("places.uninhabited", uninhabited)
-                    .at(table.atHeader().file(), 0)
-                    .english());
+                    .at(table.atHeader().file(), 0));
         }
         if (!totals.isEmpty()) {
             warnings.accept(Message.of("table.leftOutTotals", totals.size(), totals.get(0))
-                    .at(table.atHeader().file(), 0)
-                    .english());
+                    .at(table.atHeader().file(), 0));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.mobility.Gravity;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlacesTest {
     private static final LocalDate DAY = LocalDate.of(2020, 3, 18);
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     private Table table(String text) {
         return new Table(

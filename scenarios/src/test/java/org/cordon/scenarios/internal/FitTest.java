@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Location;
@@ -75,7 +76,7 @@ class FitTest {
                 Workers.ONE);
         assertThat(values(fit)).startsWith(new double[] {0.1, 2.75}, within(2e-3));
         assertThat(fit.estimates()).extracting(Estimate::determined).containsExactly(true, true, false);
-        assertThat(fit.warnings()).contains("Not determined by the data: idle.");
+        assertThat(fit.warnings()).map(Message::toString).contains("Not determined by the data: idle.");
     }
 
     @Test
@@ -210,7 +211,7 @@ class FitTest {
             assertThat(values(fit)[1 + place]).isCloseTo(0.01 * (1 + place), within(2e-5));
             assertThat(values(fit)[32 + place]).isCloseTo(0.01 * (40 - place), withinPercentage(0.02));
         }
-        assertThat(fit.warnings()).contains("At a bound: k.p29.");
+        assertThat(fit.warnings()).map(Message::toString).contains("At a bound: k.p29.");
         assertThat(values(Fitter.fit(asked, Fitter.Options.DEFAULT, new Workers(7, Progress.NONE))))
                 .isEqualTo(values(fit));
     }

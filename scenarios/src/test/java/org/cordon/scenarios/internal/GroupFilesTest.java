@@ -203,7 +203,8 @@ class GroupFilesTest {
         place,age,population/west,0,1/west,20,1/west,80,1/east,0,1/east,20,1 | '20' for 'east' was read as the ages 20+
         """)
     void agesThatSeemToBeMissingGetAWarning(String file, String warning) {
-        assertThat(with(TWO + "file: t.csv", file).plan().warnings()).anyMatch(text -> text.contains(warning));
+        assertThat(with(TWO + "file: t.csv", file).plan().warnings())
+                .anyMatch(text -> text.toString().contains(warning));
     }
 
     @Test

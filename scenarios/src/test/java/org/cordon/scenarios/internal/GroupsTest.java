@@ -209,7 +209,7 @@ class GroupsTest {
         assertThat(ages("model={extends: sir, flows: {infection: '" + flow + "'}}", "parameters=")
                         .plan()
                         .warnings())
-                .anyMatch(text -> text.contains(warning));
+                .anyMatch(text -> text.toString().contains(warning));
     }
 
     @Test
@@ -291,7 +291,7 @@ class GroupsTest {
                         "seeds=[{place: a, group: 0-19, compartment: I, people: 50}, {place: a, group: 65+, compartment: I, people: 2}]")
                 .plan();
         assertThat(Trajectory.of(plan).series("x", 0)[0]).isCloseTo((50 + 100 * 2) / 1000.0, within(1e-12));
-        assertThat(plan.warnings()).noneMatch(text -> text.contains("takes the mean"));
+        assertThat(plan.warnings()).noneMatch(text -> text.toString().contains("takes the mean"));
     }
 
     @Test
@@ -304,7 +304,7 @@ class GroupsTest {
         Trajectory run = Trajectory.of(plan);
         assertThat(run.series("written", 0)).containsExactly(run.series("named", 0), within(1e-9));
         assertThat(plan.warnings())
-                .filteredOn(text -> text.contains("takes the mean"))
+                .filteredOn(text -> text.toString().contains("takes the mean"))
                 .singleElement()
                 .asString()
                 .contains("'odd'", "'beta'");
@@ -345,7 +345,7 @@ class GroupsTest {
         assertThat(EstimationReader.read(document.withOnly(List.of("estimate={gamma: {min: 0.01, max: 1, by: group}}")))
                         .plan()
                         .warnings())
-                .noneMatch(text -> text.contains("all groups the same"));
+                .noneMatch(text -> text.toString().contains("all groups the same"));
     }
 
     @ParameterizedTest

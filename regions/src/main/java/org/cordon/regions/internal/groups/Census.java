@@ -61,11 +61,10 @@ public final class Census {
     private boolean counts;
 
     /** Takes a bare table. */
-    public Census(Table bare, Territory territory, GroupNames names, Consumer<String> warnings) {
+    public Census(Table bare, Territory territory, GroupNames names, Consumer<Message> warnings) {
         this.territory = territory;
         this.names = names;
-        this.warnings =
-                warning -> warnings.accept(warning.at(bare.atHeader().file(), 0).english());
+        this.warnings = warning -> warnings.accept(warning.at(bare.atHeader().file(), 0));
         people = new double[territory.size()][names.size()];
         table = readLong(bare)
                 .or(() -> readWide(bare))

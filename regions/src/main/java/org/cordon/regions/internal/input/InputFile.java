@@ -59,11 +59,11 @@ public record InputFile(String name, byte[] bytes) {
     }
 
     /** Decodes by the byte-order mark or the pattern of zero bytes; otherwise as UTF-8, or else as Windows-1252. */
-    public String text(Consumer<String> warnings) {
+    public String text(Consumer<Message> warnings) {
         Charset charset = wideCharset().orElse(StandardCharsets.UTF_8);
         if (charset.equals(StandardCharsets.UTF_8) && !isUtf8()) {
             charset = Charset.forName("windows-1252");
-            warnings.accept(Message.of("table.notUtf8", name).english());
+            warnings.accept(Message.of("table.notUtf8", name));
         }
         int mark = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
         String text = new String(bytes, mark, bytes.length - mark, charset);

@@ -77,7 +77,7 @@ public final class LinksTable {
         return inPeople;
     }
 
-    public List<Link> links(Consumer<String> warnings) {
+    public List<Link> links(Consumer<Message> warnings) {
         Map<Key, Entry> seen = new HashMap<>(2 * entries.size());
         List<Link> links = new ArrayList<>();
         int unknown = 0;
@@ -100,14 +100,12 @@ public final class LinksTable {
             }
         }
         if (unknown > 0) {
-            warnings.accept(Message.of("links.outside", unknown)
-                    .at(table.atHeader().file(), 0)
-                    .english());
+            warnings.accept(
+                    Message.of("links.outside", unknown).at(table.atHeader().file(), 0));
         }
         if (missing > 0) {
-            warnings.accept(Message.of("links.noValue", missing)
-                    .at(table.atHeader().file(), 0)
-                    .english());
+            warnings.accept(
+                    Message.of("links.noValue", missing).at(table.atHeader().file(), 0));
         }
         return links;
     }

@@ -46,10 +46,9 @@ public final class DailyTable {
 
     private final Set<String> absent = new LinkedHashSet<>();
 
-    public DailyTable(Table whole, Territory territory, Consumer<String> warnings) {
+    public DailyTable(Table whole, Territory territory, Consumer<Message> warnings) {
         this.territory = territory;
-        this.warnings = warning ->
-                warnings.accept(warning.at(whole.atHeader().file(), 0).english());
+        this.warnings = warning -> warnings.accept(warning.at(whole.atHeader().file(), 0));
         date = whole.require("date", DATES);
         place = placeColumn(whole);
         table = withoutTotals(whole);
@@ -201,12 +200,10 @@ public final class DailyTable {
     private List<Series> summed(List<Series> units) {
         boolean known =
                 territory.size() > 1 || FileLevel.isFrench(table.headers().get(place));
-        Map<Integer, List<Series>> parts = (known
-                        ? units
-                        : Wholes.leaveOut(units, warning -> warnings.accept(Message.plain(warning))))
+        Map<Integer, List<Series>> parts = (known ? units : Wholes.leaveOut(units, warnings))
                 .stream().collect(Collectors.groupingBy(part -> part.places()[0], TreeMap::new, Collectors.toList()));
         List<Series> sums = new ArrayList<>();
-        List<Object> lacking = new ArrayList<>();
+        List<Message> lacking = new ArrayList<>();
         parts.forEach((index, own) -> {
             Place whole = territory.place(index);
             sums.add(Series.sum(whole.code(), whole.name(), new int[] {index}, own, lacking::add));

@@ -90,17 +90,11 @@ public final class Findings {
     }
 
     /** The flaws in one sentence, and the look in another. Each begins with a name. */
-    public List<String> warnings(Object name, boolean ofEvents) {
+    public List<Message> warnings(Object name, boolean ofEvents) {
         List<Message> flaws = flaws();
         return Stream.concat(
-                        look(ofEvents)
-                                .map(look ->
-                                        Message.of("series.looks", name, look).english())
-                                .stream(),
-                        flaws.isEmpty()
-                                ? Stream.empty()
-                                : Stream.of(Message.of("series.hasFlaws", name, flaws)
-                                        .english()))
+                        look(ofEvents).map(look -> Message.of("series.looks", name, look)).stream(),
+                        flaws.isEmpty() ? Stream.empty() : Stream.of(Message.of("series.hasFlaws", name, flaws)))
                 .toList();
     }
 

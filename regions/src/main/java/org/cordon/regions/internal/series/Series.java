@@ -172,7 +172,7 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
     }
 
     /** Says that a sum would hide the corrections of these parts, if they have any. */
-    public static Optional<String> hiddenCorrections(String sum, List<Series> parts) {
+    public static Optional<Message> hiddenCorrections(String sum, List<Series> parts) {
         List<String> names = parts.stream()
                 .filter(part -> parts.size() > 1
                         && part.tally != Tally.LEVEL
@@ -181,12 +181,11 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
                 .toList();
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Message.of("series.hiddenCorrections", sum, Text.few(names, 4))
-                        .english());
+                : Optional.of(Message.of("series.hiddenCorrections", sum, Text.few(names, 4)));
     }
 
     /** The sum of some series, which is missing on any day that one of them is. It says which those are. */
-    public static Series sum(String code, String name, int[] places, List<Series> parts, Consumer<String> lacking) {
+    public static Series sum(String code, String name, int[] places, List<Series> parts, Consumer<Message> lacking) {
         NavigableMap<LocalDate, Double> sums = new TreeMap<>(parts.get(0).values());
         Set<LocalDate> any = new HashSet<>(sums.keySet());
         for (Series part : parts.subList(1, parts.size())) {
@@ -199,8 +198,8 @@ public record Series(String code, String name, int[] places, Tally tally, Naviga
                     .filter(part -> part.values().size() < any.size())
                     .map(Series::name)
                     .toList();
-            lacking.accept(Message.of("series.partLacking", name, any.size() - sums.size(), Text.few(names, 4))
-                    .english());
+            Object sum = name.isEmpty() ? Message.of("series.theSum") : name;
+            lacking.accept(Message.of("series.partLacking", sum, any.size() - sums.size(), Text.few(names, 4)));
         }
         return new Series(code, name, places, parts.get(0).tally(), sums);
     }

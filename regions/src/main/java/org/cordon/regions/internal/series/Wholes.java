@@ -22,7 +22,7 @@ public final class Wholes {
     private Wholes() {}
 
     /** The series less their totals. Each one left out, or in doubt, is said. */
-    public static List<Series> leaveOut(List<Series> all, Consumer<String> warnings) {
+    public static List<Series> leaveOut(List<Series> all, Consumer<Message> warnings) {
         List<Series> parts = new ArrayList<>(all);
         List<String> wholes = new ArrayList<>();
         boolean hasDepartments = all.stream()
@@ -46,11 +46,10 @@ public final class Wholes {
             parts.remove(largest);
             wholes.add(largest.name());
         } else if (others.size() > 1 && isWithin(excess, -EXACT, NEAR)) {
-            warnings.accept(Message.of("series.mayBeTotal", largest.name()).english());
+            warnings.accept(Message.of("series.mayBeTotal", largest.name()));
         }
         if (!wholes.isEmpty()) {
-            warnings.accept(
-                    Message.of("series.leftOutWholes", Text.few(wholes, 6)).english());
+            warnings.accept(Message.of("series.leftOutWholes", Text.few(wholes, 6)));
         }
         return parts;
     }

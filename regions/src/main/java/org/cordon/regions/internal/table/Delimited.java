@@ -21,7 +21,7 @@ record Delimited(char separator, List<Row> rows) {
     private static final int SAMPLE_CHARACTERS = 1 << 18;
 
     /** With no header, decimal commas may part every row as evenly as its separator does, so commas lose a tie. */
-    static Delimited read(InputFile file, boolean headed, Consumer<String> warnings) {
+    static Delimited read(InputFile file, boolean headed, Consumer<Message> warnings) {
         String text = file.text(warnings).replace("\u001a", "");
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
         char separator = (char) SEPARATORS

@@ -35,11 +35,11 @@ public final class Table {
     private final Map<String, String> recoded = new HashMap<>();
     private final Map<String, String> labels = new ConcurrentHashMap<>();
 
-    public Table(InputFile file, TableOptions options, Consumer<String> warnings) {
+    public Table(InputFile file, TableOptions options, Consumer<Message> warnings) {
         this(file, options, warnings, true);
     }
 
-    private Table(InputFile file, TableOptions options, Consumer<String> warnings, boolean headed) {
+    private Table(InputFile file, TableOptions options, Consumer<Message> warnings, boolean headed) {
         this.file = file;
         this.options = options;
         List<Row> all;
@@ -76,7 +76,7 @@ public final class Table {
     }
 
     /** Every line of a file as a row, for layouts that have no header or several. */
-    public static Table bare(InputFile file, TableOptions options, Consumer<String> warnings) {
+    public static Table bare(InputFile file, TableOptions options, Consumer<Message> warnings) {
         return new Table(file, options, warnings, false);
     }
 

@@ -39,7 +39,7 @@ final class Workbook {
     final boolean from1904;
 
     /** With no name, it takes the first sheet that is more than notes. */
-    Workbook(InputFile file, String sheetName, Consumer<String> warnings) {
+    Workbook(InputFile file, String sheetName, Consumer<Message> warnings) {
         try (ReadableWorkbook book = new ReadableWorkbook(
                 new ByteArrayInputStream(unpacksSmall(file) ? withIsoDatesAsText(file.bytes()) : file.bytes()))) {
             from1904 = book.isDate1904();
@@ -54,16 +54,14 @@ final class Workbook {
         }
     }
 
-    private static Optional<List<Row>> afterNotes(ReadableWorkbook book, InputFile file, Consumer<String> warnings)
+    private static Optional<List<Row>> afterNotes(ReadableWorkbook book, InputFile file, Consumer<Message> warnings)
             throws IOException {
         for (Sheet sheet : book.getSheets()
                 .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
                 .toList()) {
             List<Row> found = read(sheet, file);
             if (!isNotes(found)) {
-                warnings.accept(Message.of("table.sheetChosen", sheet.getName())
-                        .at(file.name(), 0)
-                        .english());
+                warnings.accept(Message.of("table.sheetChosen", sheet.getName()).at(file.name(), 0));
                 return Optional.of(found);
             }
         }

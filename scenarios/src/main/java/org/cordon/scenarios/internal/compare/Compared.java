@@ -215,21 +215,21 @@ public record Compared(
         return outcome.plan().name() + (shared ? " (" + (outcomes.indexOf(outcome) + 1) + ")" : "");
     }
 
-    public List<String> warnings() {
-        Set<String> warnings = new LinkedHashSet<>();
-        ofDraws.forEach(warning -> warnings.add(warning.english()));
+    public List<Message> warnings() {
+        Set<Message> warnings = new LinkedHashSet<>();
+        ofDraws.forEach(warnings::add);
         outcomes.forEach(outcome -> warnings.addAll(outcome.run().warnings()));
         if (differ(plan -> plan.calendar().end())) {
-            warnings.add(Message.of("compare.otherEnds").english());
+            warnings.add(Message.of("compare.otherEnds"));
         }
         if (differ(plan -> plan.unit().isShare())) {
             List<String> inShares = outcomes.stream()
                     .filter(outcome -> outcome.plan().unit().isShare())
                     .map(this::name)
                     .toList();
-            warnings.add(Message.of("compare.sharesAndPeople", inShares).english());
+            warnings.add(Message.of("compare.sharesAndPeople", inShares));
         } else if (differ(plan -> Format.rounded(plan.unit().everyone(), 3))) {
-            warnings.add(Message.of("compare.otherPopulations").english());
+            warnings.add(Message.of("compare.otherPopulations"));
         }
         return List.copyOf(warnings);
     }

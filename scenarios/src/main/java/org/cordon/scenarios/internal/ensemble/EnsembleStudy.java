@@ -197,7 +197,7 @@ public final class EnsembleStudy implements Study {
     }
 
     /** Gives the warnings. */
-    private List<String> checkWholePeople(Plan given) {
+    private List<Message> checkWholePeople(Plan given) {
 
         if (Arrays.stream(given.sizes()).allMatch(size -> size <= 1)) {
             throw given.where("population").error(Message.of("study.sharesOnly").curedBy(List.of("population=real")));
@@ -211,7 +211,7 @@ public final class EnsembleStudy implements Study {
             throw given.where("seeds").error(Message.of("study.everySeedLost"));
         }
         return lost.stream()
-                .map(seed -> seed.where().say(Message.of("study.seedLost")).english())
+                .map(seed -> seed.where().say(Message.of("study.seedLost")))
                 .toList();
     }
 

@@ -79,7 +79,7 @@ public record BestFit(
     }
 
     /** The reasons to distrust it. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>();
         used.unreachable(plan, curves).ifPresent(warnings::add);
         if (!converged) {
@@ -101,8 +101,7 @@ public record BestFit(
         misfitOfTheNoise().ifPresent(warnings::add);
         posterior.flatMap(Posterior::warning).ifPresent(warnings::add);
         IntStream.range(0, curves.length).forEach(source -> loss(source).ifPresent(warnings::add));
-        return Stream.concat(plan.warnings().stream(), warnings.stream().map(warning -> warning.english()))
-                .toList();
+        return Stream.concat(plan.warnings().stream(), warnings.stream()).toList();
     }
 
     private Optional<Message> misfitOfTheNoise() {

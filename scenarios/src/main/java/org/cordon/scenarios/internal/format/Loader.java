@@ -11,10 +11,10 @@ public final class Loader {
     private static final int FORMAT = 1;
 
     private final Bundled kind;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
     private int depth;
 
-    public Loader(Bundled kind, Consumer<String> warnings) {
+    public Loader(Bundled kind, Consumer<Message> warnings) {
         this.kind = kind;
         this.warnings = warnings;
     }

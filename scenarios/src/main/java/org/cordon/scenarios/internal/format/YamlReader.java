@@ -54,7 +54,7 @@ public final class YamlReader {
                 .iterator();
     }
 
-    public static Node read(InputFile file, Finder finder, Consumer<String> warnings) {
+    public static Node read(InputFile file, Finder finder, Consumer<Message> warnings) {
         Limits.check(
                 file.bytes().length,
                 Limits.SCENARIO_BYTES,

@@ -218,53 +218,48 @@ public final class Clusters {
     }
 
     /** The scenario's, and the reasons to distrust the result. Takes the closest run of the best hypothesis. */
-    public List<String> warnings(ClosestRun closest) {
+    public List<Message> warnings(ClosestRun closest) {
         Explanation best = ranked.get(0);
-        List<String> warnings = new ArrayList<>(suspects().plan().warnings());
+        List<Message> warnings = new ArrayList<>(suspects().plan().warnings());
         double error =
                 Arrays.stream(closest.errors()).filter(Double::isFinite).min().orElse(0);
         if (error > POOR) {
             warnings.add(Message.of(
-                            "origin.clustersMiss",
-                            Numeral.percent(error),
-                            List.of(
-                                    study.inquiry.withImports() ? Message.NONE : "--imports",
-                                    study.inquiry.refitted().isEmpty() ? "--refit" : Message.NONE,
-                                    Message.of("origin.moreOrigins")))
-                    .english());
+                    "origin.clustersMiss",
+                    Numeral.percent(error),
+                    List.of(
+                            study.inquiry.withImports() ? Message.NONE : "--imports",
+                            study.inquiry.refitted().isEmpty() ? "--refit" : Message.NONE,
+                            Message.of("origin.moreOrigins"))));
         }
         if (!study.inquiry.withImports()) {
-            evidence()
-                    .unreachable(closest.plan(), closest.curves())
-                    .ifPresent(warning -> warnings.add(warning.english()));
+            evidence().unreachable(closest.plan(), closest.curves()).ifPresent(warnings::add);
         }
         Suspects.Range dates = suspects().dates();
         double margin = AT_BOUND * (dates.high() - dates.low());
         if (Arrays.stream(best.earliest()).anyMatch(time -> time < dates.low() + margin)) {
-            warnings.add(Message.of(dates.low() > 0 ? "origin.beforeDates" : "origin.beforeStart", date(dates.low()))
-                    .english());
+            warnings.add(Message.of(dates.low() > 0 ? "origin.beforeDates" : "origin.beforeStart", date(dates.low())));
         }
         if (Arrays.stream(best.latest()).anyMatch(time -> time > dates.high() - margin)) {
-            warnings.add(Message.of("origin.afterDates", date(dates.high())).english());
+            warnings.add(Message.of("origin.afterDates", date(dates.high())));
         }
         if (study.likelihood.onset.isSearched() && strengths(best).anyMatch(strength -> strength == 1)) {
-            warnings.add(Message.of("origin.strongest").english());
+            warnings.add(Message.of("origin.strongest"));
         }
         study.inquiry.refitted().stream()
                 .filter(unknown -> unknown.size() > 1)
                 .findFirst()
-                .ifPresent(unknown -> warnings.add(
-                        Message.of("origin.leanOnSpread", unknown.name(0)).english()));
+                .ifPresent(unknown -> warnings.add(Message.of("origin.leanOnSpread", unknown.name(0))));
         if (best.places().size() > 1) {
-            warnings.add(Message.of("origin.exactly", best.places().size()).english());
+            warnings.add(Message.of("origin.exactly", best.places().size()));
         }
         int tried = places().size();
         if (suspects().candidates().isEmpty()
                 && tried < suspects().plan().territory().size()) {
-            warnings.add(Message.of("origin.shortlist", tried).english());
+            warnings.add(Message.of("origin.shortlist", tried));
         }
         if (study.likelihood.sites.size() == 1) {
-            warnings.add(Message.of("origin.notByPlace").english());
+            warnings.add(Message.of("origin.notByPlace"));
         }
         return warnings;
     }

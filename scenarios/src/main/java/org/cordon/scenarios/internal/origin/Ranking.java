@@ -91,20 +91,19 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
     }
 
     /** The scenario's, and the reasons to distrust the best hypothesis. */
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(study.plan().warnings());
+    public List<Message> warnings() {
+        List<Message> warnings = new ArrayList<>(study.plan().warnings());
         Hypothesis best = hypotheses.get(0);
         if (study.hasObservations()) {
             ObservationModel evidence = study.evidence();
             double[][][] curves = evidence.expect(plan(best), evidence.lastDay());
             misfit(curves).ifPresent(warnings::add);
-            evidence.unreachable(plan(best), curves).ifPresent(warning -> warnings.add(warning.english()));
+            evidence.unreachable(plan(best), curves).ifPresent(warnings::add);
         }
         Suspects suspects = study.suspects();
         Suspects.Range dates = suspects.dates();
         bound((best.trial().time() - dates.low()) / (dates.high() - dates.low()), "origin.earliest", "origin.latest")
-                .ifPresent(end ->
-                        warnings.add(Message.of("origin.dateAtBound", end).english()));
+                .ifPresent(end -> warnings.add(Message.of("origin.dateAtBound", end)));
         Suspects.Range sizes = suspects.sizes();
         Arrays.stream(best.trial().sizes())
                 .mapToObj(size -> bound(
@@ -114,8 +113,7 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
                 .flatMap(Optional::stream)
                 .distinct()
                 .forEach(end -> warnings.add(
-                        Message.of(dates.isSearched() ? "origin.sizeAndDateAtBound" : "origin.sizeAtBound", end)
-                                .english()));
+                        Message.of(dates.isSearched() ? "origin.sizeAndDateAtBound" : "origin.sizeAtBound", end)));
         return warnings;
     }
 
@@ -127,7 +125,7 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
         return position > 1 - AT_BOUND ? Optional.of(Message.of(high)) : Optional.empty();
     }
 
-    private Optional<String> misfit(double[][][] curves) {
+    private Optional<Message> misfit(double[][][] curves) {
         double error = IntStream.range(0, curves.length)
                 .mapToDouble(n -> study.evidence().sources().get(n).error(curves[n], series -> true))
                 .filter(Double::isFinite)
@@ -144,12 +142,11 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
             untried.add("--sizes");
         }
         return Optional.of(Message.of(
-                        "origin.misses",
-                        Numeral.percent(error),
-                        List.of(
-                                untried.isEmpty() ? Message.NONE : Message.of("origin.search", untried),
-                                Message.of("origin.tryMoreOrigins")))
-                .english());
+                "origin.misses",
+                Numeral.percent(error),
+                List.of(
+                        untried.isEmpty() ? Message.NONE : Message.of("origin.search", untried),
+                        Message.of("origin.tryMoreOrigins"))));
     }
 
     /** By place, the best score of the hypotheses that have it, or NaN. */

@@ -43,7 +43,7 @@ public final class Block {
     }
 
     /** Something that the reader must not miss. */
-    public static Block note(String text) {
+    public static Block note(Object text) {
         return of("note").with("text", text);
     }
 

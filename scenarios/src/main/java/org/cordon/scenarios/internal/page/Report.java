@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.text.Format;
@@ -69,7 +70,7 @@ public final class Report {
         return this;
     }
 
-    public Report warn(List<String> warnings) {
+    public Report warn(List<Message> warnings) {
         warnings.forEach(warning -> blocks.add(Block.note(warning)));
         return this;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.engine.Solver;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.text.Faults;
 
@@ -27,7 +28,7 @@ public record Outline(
         boolean summed,
         Method method,
         Lines lines,
-        List<String> warnings) {
+        List<Message> warnings) {
     /** {@code name} is the bundled name, or that of the file without its ending. */
     public record Heading(String name, Labels labels) {}
 
@@ -84,7 +85,7 @@ public record Outline(
         };
     }
 
-    Outline with(boolean newSummed, List<String> newWarnings) {
+    Outline with(boolean newSummed, List<Message> newWarnings) {
         return new Outline(
                 heading,
                 geography,

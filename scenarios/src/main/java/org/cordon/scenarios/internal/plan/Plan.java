@@ -26,7 +26,7 @@ public final class Plan {
     private final Optional<Rollup> rollup;
     private final Optional<ZoneRule> zones;
     private final Solver solver;
-    private final Lazy<List<String>> warnings = new Lazy<>(() -> PlanWarnings.about(this));
+    private final Lazy<List<Message>> warnings = new Lazy<>(() -> PlanWarnings.about(this));
 
     /** Shares the links of an earlier plan if they are the same, since they take longest to make. */
     public Plan(Outline outline, Values values, @Nullable Plan earlier) {
@@ -64,14 +64,14 @@ public final class Plan {
     }
 
     /** The same, with more to warn of. */
-    public Plan noting(List<String> more) {
-        List<String> all =
+    public Plan noting(List<Message> more) {
+        List<Message> all =
                 Stream.concat(outline.warnings().stream(), more.stream()).toList();
         return new Plan(outline.with(outline.summed(), all), values, this, seeds);
     }
 
     /** Everything that the user should know and that is no error. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return warnings.get();
     }
 

@@ -30,7 +30,7 @@ final class PlanWarnings {
         this.plan = plan;
     }
 
-    static List<String> about(Plan plan) {
+    static List<Message> about(Plan plan) {
         PlanWarnings doubts = new PlanWarnings(plan);
         doubts.links();
         if (plan.groups().isPresent()) {
@@ -38,9 +38,7 @@ final class PlanWarnings {
         }
         plan.modelFile().notes().assumed().forEach(doubts::assumption);
         IntStream.range(0, plan.measures().size()).forEach(doubts::measure);
-        return Stream.concat(
-                        plan.outline().warnings().stream(),
-                        doubts.warnings.stream().map(warning -> warning.english()))
+        return Stream.concat(plan.outline().warnings().stream(), doubts.warnings.stream())
                 .distinct()
                 .toList();
     }

@@ -30,7 +30,7 @@ public record Predicted(
         Optional<Course> course,
         String steering,
         List<Message> leaders,
-        List<String> warnings) {
+        List<Message> warnings) {
     /** The days before the cut-off that a report shows. */
     public static final int DAYS_SHOWN = 84;
 
@@ -88,12 +88,11 @@ public record Predicted(
                                 plan,
                                 rule,
                                 predictor.follower.asObserved(predictor.origin).zoneValues())));
-        List<String> warnings = new ArrayList<>(plan.warnings());
+        List<Message> warnings = new ArrayList<>(plan.warnings());
         if (plan.zones().isPresent() && zoneDay <= predictor.origin) {
-            warnings.add(Message.of("predict.mapIsPast", plan.calendar().date(zoneDay))
-                    .english());
+            warnings.add(Message.of("predict.mapIsPast", plan.calendar().date(zoneDay)));
         }
-        predictor.warnings().forEach(warning -> warnings.add(warning.english()));
+        predictor.warnings().forEach(warnings::add);
         return new Predicted(
                 outlook,
                 plan,

@@ -11,7 +11,7 @@ import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.study.Runner;
 
 /** The result of a backtest. {@code results} are the study's, by cut-off. */
-public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score> scores, List<String> warnings) {
+public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score> scores, List<Message> warnings) {
     public static final String CORDON = "cordon";
     public static final String BASELINE = "baseline";
 
@@ -19,7 +19,7 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
     public record Row(String model, int track, int horizon) {}
 
     /** Does the runs. */
-    public static Scored of(BacktestStudy study, Runner runner, List<HubForecast> rivals, List<String> warnings) {
+    public static Scored of(BacktestStudy study, Runner runner, List<HubForecast> rivals, List<Message> warnings) {
         List<double[]> results = new ArrayList<>();
         runner.run(study, 0, (result, index) -> results.add(result));
         Scored scored = new Scored(study, results, new LinkedHashMap<>(), new ArrayList<>(warnings));
@@ -41,7 +41,7 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
                                     study.cutOffs().get(run).reference(),
                                     week))));
             if (!scored.models().contains(name)) {
-                scored.warnings.add(Message.of("predict.notScored", name).english());
+                scored.warnings.add(Message.of("predict.notScored", name));
             }
         }
         return scored;

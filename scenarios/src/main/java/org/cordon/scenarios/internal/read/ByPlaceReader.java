@@ -149,8 +149,7 @@ final class ByPlaceReader {
             Territory.Grouping grouping = territory.grouping().orElseThrow();
             int[] members = grouping.members(grouping.parents().gazetteer().find(label));
             if (members.length > 0 && !Arrays.equals(members, scope.places())) {
-                inputs.warn(where.say(Message.of("byPlace.placeAndParent", label, first.code()))
-                        .english());
+                inputs.warn(where.say(Message.of("byPlace.placeAndParent", label, first.code())));
             }
         }
         return scope;

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.engine.internal.expression.Operator;
 import org.cordon.regions.Message;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.DailyTable;
+import org.cordon.regions.internal.series.Findings;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.regions.internal.series.Tally;
 import org.cordon.regions.internal.table.Table;
@@ -38,13 +38,14 @@ final class Columns {
     }
 
     /** Rows are added up before the expression is worked out. It has a value where all its columns have one. */
-    List<Series> read(DailyTable daily, Tally tally, Consumer<String> warnings) {
+    List<Series> read(DailyTable daily, Tally tally, Consumer<Message> warnings) {
         return read(column -> daily.series(column, tally), warnings);
     }
 
     /** The same over several parts of the table, such as the ages that make up a group. They are added up by place. */
-    List<Series> sum(List<DailyTable> parts, Tally tally, Consumer<String> warnings) {
-        Consumer<String> warn = warning -> warnings.accept(table.atHeader().file() + ": " + warning + ".");
+    List<Series> sum(List<DailyTable> parts, Tally tally, Consumer<Message> warnings) {
+        Consumer<Message> warn = warning -> warnings.accept(
+                Message.of("columns.sentence", warning).at(table.atHeader().file(), 0));
         return read(
                 column -> {
                     Map<String, List<Series>> byCode = parts.stream()
@@ -54,8 +55,7 @@ final class Columns {
                     byCode.forEach((code, own) -> {
                         Series first = own.get(0);
                         if (own.size() < parts.size()) {
-                            warn.accept(Message.of("columns.lacksAges", first.name())
-                                    .english());
+                            warn.accept(Message.of("columns.lacksAges", first.name()));
                         } else {
                             sums.add(Series.sum(code, first.name(), first.places(), own, warn));
                         }
@@ -66,7 +66,7 @@ final class Columns {
     }
 
     /** The same, where {@code reader} gives the series of each column. */
-    List<Series> read(IntFunction<List<Series>> reader, Consumer<String> warnings) {
+    List<Series> read(IntFunction<List<Series>> reader, Consumer<Message> warnings) {
         if (expression == null) {
             return reader.apply(table.require(text));
         }
@@ -95,16 +95,22 @@ final class Columns {
         }
         if (undefined > 0) {
             warnings.accept(Message.of("columns.undefined", undefined, text)
-                    .at(table.atHeader().file(), 0)
-                    .english());
+                    .at(table.atHeader().file(), 0));
         }
         return results.stream().filter(series -> !series.values().isEmpty()).toList();
     }
 
+    /** What is odd in the series of a column. */
+    static List<Message> flaws(Table table, String column, List<Series> series, boolean ofEvents) {
+        return new Findings(series)
+                .warnings(header(table, column), ofEvents).stream()
+                        .map(flaw -> flaw.at(table.atHeader().file(), 0))
+                        .toList();
+    }
+
     /** How a warning names a column. */
-    static String name(Table table, String column) {
-        return table.atHeader().file() + ": "
-                + Text.quote(table.options().columns().getOrDefault(column, column));
+    static Message header(Table table, String column) {
+        return Message.of("node.text", table.options().columns().getOrDefault(column, column));
     }
 
     private static double cell(@Nullable Series series, LocalDate date) {

@@ -144,10 +144,10 @@ final class ContactsReader {
         double[][] regrouped = own.regroup(values, ages, names.ages());
         doubtDirection(regrouped, names.ages().stream().mapToDouble(own::people).toArray(), setting, where);
         if (!own.knows(ages.stream().filter(range -> range.from() % 5 == 0).toList())) {
-            inputs.warn(where.say(Message.of("contacts.spreadEvenly")).english());
+            inputs.warn(where.say(Message.of("contacts.spreadEvenly")));
         }
         if (ages.stream().anyMatch(range -> names.containing(range) < 0)) {
-            inputs.warn(where.say(Message.of("contacts.spansGroups")).english());
+            inputs.warn(where.say(Message.of("contacts.spansGroups")));
         }
         return regrouped;
     }
@@ -241,7 +241,7 @@ final class ContactsReader {
     private void doubtDirection(double[][] matrix, double[] sizes, String setting, Location where) {
         double own = lopsidedness(matrix, sizes);
         if (own > LOPSIDED && own > FAR_NEARER * lopsidedness(transposed(matrix), sizes)) {
-            inputs.warn(where.say(Message.of("contacts.transposed", setting)).english());
+            inputs.warn(where.say(Message.of("contacts.transposed", setting)));
         }
     }
 

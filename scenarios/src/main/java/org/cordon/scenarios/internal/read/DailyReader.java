@@ -43,8 +43,7 @@ final class DailyReader {
             throw daily.error(Message.of("daily.smallerPlaces", territory.level()));
         }
         if (rows.joinsPlaces()) {
-            inputs.warn(
-                    Message.of("daily.joined").at(table.atHeader().file(), 0).english());
+            inputs.warn(Message.of("daily.joined").at(table.atHeader().file(), 0));
         }
     }
 
@@ -69,8 +68,7 @@ final class DailyReader {
             NavigableMap<LocalDate, Double> known = byDay(series.withoutSlips().earlier(timing.lag()));
             if (!factors && timing.tally().isCount() && series.places().length > 1) {
                 inputs.warn(Message.of("daily.shared", header.text())
-                        .at(table.atHeader().file(), 0)
-                        .english());
+                        .at(table.atHeader().file(), 0));
             }
             corrected |= series.tally() == Tally.CUMULATIVE
                     && series.counts().stream().anyMatch(Series.Count::isCorrection);
@@ -90,11 +88,10 @@ final class DailyReader {
         }
         String file = table.atHeader().file();
         if (corrected) {
-            inputs.warn(Message.of("daily.falls", header.text()).at(file, 0).english());
+            inputs.warn(Message.of("daily.falls", header.text()).at(file, 0));
         }
         if (gaps > 0) {
-            inputs.warn(
-                    Message.of("daily.gaps", gaps, header.text()).at(file, 0).english());
+            inputs.warn(Message.of("daily.gaps", gaps, header.text()).at(file, 0));
         }
         List<String> without = IntStream.range(0, byPlace.length)
                 .filter(place -> byPlace[place].days().length == 0)
@@ -102,12 +99,10 @@ final class DailyReader {
                 .toList();
         if (any && !without.isEmpty()) {
             inputs.warn(Message.of("daily.placesWithout", header.text(), Text.few(without, MOST_NAMED))
-                    .at(file, 0)
-                    .english());
+                    .at(file, 0));
         }
         if (!any) {
-            inputs.warn(
-                    Message.of("daily.outsideRun", header.text()).at(file, 0).english());
+            inputs.warn(Message.of("daily.outsideRun", header.text()).at(file, 0));
         }
         return byPlace;
     }

@@ -3,6 +3,7 @@ package org.cordon.scenarios.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Finder;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Document {
     /** A scenario's files, merged, before any setting. */
-    private record Loaded(String name, Node root, Finder finder, List<String> warnings, Inputs.Memory memory) {}
+    private record Loaded(String name, Node root, Finder finder, List<Message> warnings, Inputs.Memory memory) {}
 
     private final Loaded loaded;
     private final Node root;
@@ -38,7 +39,7 @@ public final class Document {
     /** Opens a bundled scenario, or a file in the folder, and applies settings written {@code name=value}. */
     public static Document load(String nameOrPath, Folder folder, List<Folder> data, List<String> settings) {
         Finder finder = new Finder(folder, data);
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         Node reference =
                 Node.absent("scenario", new Location("scenario", 0), finder).withText(nameOrPath);
         Node root = new Loader(Bundled.SCENARIOS, warnings::add).load(reference);

@@ -45,7 +45,7 @@ public final class DrawsReader {
         table = inputs.table(node.allow(Inputs.tableKeysAnd("fitted")));
     }
 
-    public static Draws read(Document document, Consumer<String> warnings) {
+    public static Draws read(Document document, Consumer<Message> warnings) {
         Node node = document.root().get("draws");
         if (!node.isPresent()) {
             return Draws.NONE;
@@ -62,14 +62,10 @@ public final class DrawsReader {
                 .forEach((name, bounds) -> reader.unknowns(name, bounds).forEach(reader::add));
         inputs.warnings().forEach(warnings);
         if (!reader.left.isEmpty()) {
-            warnings.accept(node.where()
-                    .say(Message.of("draws.cannotFollow", Text.few(reader.left, MOST_NAMED)))
-                    .english());
+            warnings.accept(node.where().say(Message.of("draws.cannotFollow", Text.few(reader.left, MOST_NAMED))));
         }
         if (!reader.moved.isEmpty()) {
-            warnings.accept(node.where()
-                    .say(Message.of("draws.byRatio", Text.few(reader.moved, MOST_NAMED)))
-                    .english());
+            warnings.accept(node.where().say(Message.of("draws.byRatio", Text.few(reader.moved, MOST_NAMED))));
         }
         List<double[]> rows = IntStream.range(0, reader.table.rows().size())
                 .mapToObj(row -> reader.columns.stream()

@@ -126,7 +126,7 @@ public final class EstimationReader {
                 .filter(unknown -> unknown.week().isEmpty())
                 .forEach(unknown -> influence
                         .whyNone(unknown.variable(), unknown.min(), unknown.max())
-                        .ifPresent(reason -> inputs.warn(reason.english())));
+                        .ifPresent(inputs::warn));
         return all;
     }
 

@@ -87,8 +87,7 @@ public final class ForecastRequestReader {
             if (last.apply(source)
                     .plusDays(DAYS_TO_WARN + source.periods().usual())
                     .isBefore(until)) {
-                inputs.warn(Message.of("predict.endsEarly", source.name(), last.apply(source))
-                        .english());
+                inputs.warn(Message.of("predict.endsEarly", source.name(), last.apply(source)));
             }
         }
     }

@@ -198,8 +198,7 @@ final class GroupsReader {
         }
         if (!differing.isEmpty()) {
             inputs.warn(Message.of("grouping.mismatch", Text.few(differing, 3))
-                    .at(table.atHeader().file(), 0)
-                    .english());
+                    .at(table.atHeader().file(), 0));
         }
         return census;
     }

@@ -22,7 +22,6 @@ import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.DailyTable;
-import org.cordon.regions.internal.series.Findings;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.regions.internal.series.Tally;
 import org.cordon.regions.internal.series.Timing;
@@ -38,10 +37,10 @@ public final class HistoryReader {
 
     private final Table table;
     private final Optional<Territory> places;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
 
     /** Without a territory, the places are those that the table names. */
-    public HistoryReader(Table table, Optional<Territory> places, Consumer<String> warnings) {
+    public HistoryReader(Table table, Optional<Territory> places, Consumer<Message> warnings) {
         this.table = table;
         this.places = places;
         this.warnings = warnings;
@@ -58,10 +57,10 @@ public final class HistoryReader {
                 throw empty(column);
             }
             return place.isEmpty() && places.isEmpty()
-                    ? Wholes.leaveOut(all, warning -> warn(Message.plain(warning)))
+                    ? Wholes.leaveOut(all, this::warn)
                     : select(all, territory, place);
         };
-        Consumer<String> lacking = days -> warn(Message.of("history.lackingDays", days));
+        Consumer<Message> lacking = days -> warn(Message.of("history.lackingDays", days));
         DailyTable daily = new DailyTable(table, territory, warnings);
         Columns columns = new Columns(table, column);
         // The places are added up before an expression is worked out.
@@ -70,9 +69,7 @@ public final class HistoryReader {
                         each -> List.of(sum(choose.apply(daily.series(each, timing.tally())), lacking)), warnings)
                 : columns.read(daily, timing.tally(), warnings);
         List<Series> parts = columns.isExpression() && !read.isEmpty() ? read : choose.apply(read);
-        new Findings(parts)
-                .warnings(Columns.name(table, column), forBeds || timing.tally().isCount())
-                .forEach(warnings);
+        Columns.flaws(table, column, parts, forBeds || timing.tally().isCount()).forEach(warnings);
         Series published = sum(parts, lacking);
         Series mended = sum(parts.stream().map(Series::mended).toList(), said -> {});
         if (!mended.values().equals(published.values())) {
@@ -118,8 +115,8 @@ public final class HistoryReader {
         return new History(name, start, mended.tally(), step, values.apply(published), values.apply(mended));
     }
 
-    private static Series sum(List<Series> parts, Consumer<String> lacking) {
-        return Series.sum(Territory.ALL, "the sum", new int[0], parts, lacking);
+    private static Series sum(List<Series> parts, Consumer<Message> lacking) {
+        return Series.sum(Territory.ALL, "", new int[0], parts, lacking);
     }
 
     private List<Series> select(List<Series> all, Territory territory, String place) {
@@ -183,6 +180,6 @@ public final class HistoryReader {
     }
 
     private void warn(Message warning) {
-        warnings.accept(warning.at(table.atHeader().file(), 0).english());
+        warnings.accept(warning.at(table.atHeader().file(), 0));
     }
 }

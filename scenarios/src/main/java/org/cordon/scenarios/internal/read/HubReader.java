@@ -84,7 +84,7 @@ public final class HubReader {
 
     /** Takes the locations of each of the scenario's targets, the main one first. */
     public static HubForecast rival(
-            String path, Document document, Map<String, Set<String>> targets, Consumer<String> warnings) {
+            String path, Document document, Map<String, Set<String>> targets, Consumer<Message> warnings) {
         Table whole = table(path, new Location("--against " + path, 0), document);
         int type = whole.find("output_type", "type");
         Table table = whole.only(row -> type < 0 || row.get(type).equals("quantile"));
@@ -129,9 +129,7 @@ public final class HubReader {
         }
         int all = forecasts.size();
         if (forecasts.values().removeIf(quantiles -> Arrays.stream(quantiles).anyMatch(Double::isNaN))) {
-            warnings.accept(new Location(path, 0)
-                    .say(Message.of("hub.lackQuantiles", all - forecasts.size()))
-                    .english());
+            warnings.accept(new Location(path, 0).say(Message.of("hub.lackQuantiles", all - forecasts.size())));
         }
         return new HubForecast(path.replaceAll("(?i).*[/\\\\]|\\.(csv|tsv|xlsx)$", ""), forecasts);
     }
@@ -143,7 +141,7 @@ public final class HubReader {
             Function<Row, String> label,
             Set<String> known,
             String usual,
-            Consumer<String> warnings) {
+            Consumer<Message> warnings) {
         Location file = new Location(table.atHeader().file(), 0);
         Map<String, String> ours = new HashMap<>();
         known.stream().sorted().forEach(each -> ours.put(Text.labelKey(each), each));
@@ -152,16 +150,14 @@ public final class HubReader {
                 .filter(each -> !ours.containsKey(Text.labelKey(each)))
                 .toList();
         if (theirs.size() == 1 && unknown.size() == 1) {
-            warnings.accept(file.say(Message.of("hub.takenFor", what, theirs.get(0), usual))
-                    .english());
+            warnings.accept(file.say(Message.of("hub.takenFor", what, theirs.get(0), usual)));
             return each -> usual;
         }
         if (unknown.size() == theirs.size()) {
             throw table.atHeader().error(Message.of("hub.noneKnown", what, Text.few(new TreeSet<>(known), 6)));
         }
         if (!unknown.isEmpty()) {
-            warnings.accept(file.say(Message.of("hub.leftOut", what, Text.few(unknown, 4)))
-                    .english());
+            warnings.accept(file.say(Message.of("hub.leftOut", what, Text.few(unknown, 4))));
         }
         Map<String, String> found = new HashMap<>();
         theirs.forEach(each -> found.put(each, ours.getOrDefault(Text.labelKey(each), each)));

@@ -23,7 +23,7 @@ final class Inheritance {
     private Inheritance() {}
 
     /** They are those that {@code estimate} has by place, and if the scenario has seeds in several places, those of transmission. */
-    static Optional<String> warning(Document document, List<Unknown> refitted) {
+    static Optional<Message> warning(Document document, List<Unknown> refitted) {
         Plan plan = document.plan();
         Set<Handle> suspected = new LinkedHashSet<>();
         document.root().get("estimate").entries().forEach((name, entry) -> {
@@ -56,8 +56,7 @@ final class Inheritance {
                 .toList();
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Message.of("scenario.fittedWithOtherSeeds", Text.few(names, MOST_NAMED))
-                        .english());
+                : Optional.of(Message.of("scenario.fittedWithOtherSeeds", Text.few(names, MOST_NAMED)));
     }
 
     private static List<Unknown> estimated(Document document, String name, Node entry) {

@@ -33,7 +33,7 @@ public final class Inputs {
             List.of("file", "columns", "where", "sheet", "decimal", "dates", "level", "sum", "recode");
 
     /** Something that was read, with what its reading warned of. */
-    private record Part(Object value, List<String> warnings) {}
+    private record Part(Object value, List<Message> warnings) {}
 
     /** What the variants of a scenario share. Each part depends on its key alone, so none is ever stale. */
     record Memory(Cache<List<?>, Lazy<Part>> tables, Cache<List<?>, Lazy<Part>> parts) {
@@ -43,7 +43,7 @@ public final class Inputs {
     }
 
     private final Memory memory;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
 
     public Inputs() {
         this(new Memory());
@@ -73,11 +73,11 @@ public final class Inputs {
                 counts.isEmpty() ? Tally.UNSTATED : Tally.valueOf(counts.toUpperCase(Locale.ROOT)), (int) lag);
     }
 
-    public void warn(String warning) {
+    public void warn(Message warning) {
         warnings.add(warning);
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return List.copyOf(warnings);
     }
 

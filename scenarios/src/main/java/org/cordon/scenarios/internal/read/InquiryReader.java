@@ -81,7 +81,7 @@ public final class InquiryReader {
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
                 Optional.empty());
-        List<String> warnings = new ArrayList<>(plain.plan().warnings());
+        List<Message> warnings = new ArrayList<>(plain.plan().warnings());
         Inheritance.warning(weekly, refitted).ifPresent(warnings::add);
         double people = plan.seeds().stream()
                 .filter(seed -> seed.entry() == 0)

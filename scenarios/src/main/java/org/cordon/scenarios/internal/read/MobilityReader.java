@@ -110,10 +110,7 @@ final class MobilityReader {
         if (node.has("file")) {
             refuse(key -> Message.of("mobility.excluded", key, "file"), "between", "hub", "gravity", "radiation");
             if (node.has("rate") && node.has("values")) {
-                inputs.warn(node.get("rate")
-                        .where()
-                        .say(Message.of("mobility.idleRate"))
-                        .english());
+                inputs.warn(node.get("rate").where().say(Message.of("mobility.idleRate")));
             }
             return node.has("rate") && !node.has("values") ? Route.Law.FILE_WITHOUT_VALUES : Route.Law.FILE;
         }

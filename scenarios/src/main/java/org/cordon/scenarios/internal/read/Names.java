@@ -101,9 +101,8 @@ final class Names {
                 && variable.sense() != ByPlace.Sense.FACTOR
                 && !variable.scope().hasGroups()
                 && isByGroup(variable.handle())) {
-            inputs.warn(variable.where()
-                    .say(Message.of("variable.sameForGroups", variable.name(), variable.name() + "*"))
-                    .english());
+            inputs.warn(
+                    variable.where().say(Message.of("variable.sameForGroups", variable.name(), variable.name() + "*")));
         }
         return variable;
     }

@@ -15,13 +15,13 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.groups.GroupColumn;
 import org.cordon.regions.internal.groups.GroupNames;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.series.DailyTable;
-import org.cordon.regions.internal.series.Findings;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.regions.internal.series.Tally;
 import org.cordon.regions.internal.series.Timing;
@@ -178,7 +178,12 @@ public final class ObservationsReader {
         List<Scope.Among> groups = new ArrayList<>();
         parts.forEach((among, tables) -> {
             List<Series> read = new Columns(tables.get(0).table(), column).sum(tables, timing.tally(), inputs::warn);
-            List<Series> own = byParent ? byParent(read, Columns.name(table, column)) : read;
+            List<Series> own = byParent
+                    ? byParent(
+                            read,
+                            lack -> inputs.warn(Message.of("columns.inColumn", Columns.header(table, column), lack)
+                                    .at(table.atHeader().file(), 0)))
+                    : read;
             series.addAll(own);
             groups.addAll(Collections.nCopies(own.size(), among));
         });
@@ -197,16 +202,18 @@ public final class ObservationsReader {
                 || point.day() > last
                 || point.day() + shift - (long) point.length() + 1 < first
                 || point.day() + shift > calendar.days());
-        new Findings(series.stream()
-                        .map(each -> each.between(calendar.date(Math.max(0, from)), calendar.date(last)))
-                        .toList())
-                .warnings(Columns.name(table, column), flows)
+        Columns.flaws(
+                        table,
+                        column,
+                        series.stream()
+                                .map(each -> each.between(calendar.date(Math.max(0, from)), calendar.date(last)))
+                                .toList(),
+                        flows)
                 .forEach(inputs::warn);
         int all = points.size();
         if (points.removeIf(point -> point.value() < 0 && noise != Noise.LEAST_SQUARES)) {
             inputs.warn(Message.of("observations.negative", all - points.size(), column)
-                    .at(table.atHeader().file(), 0)
-                    .english());
+                    .at(table.atHeader().file(), 0));
         }
         if (points.isEmpty()) {
             return Optional.empty();
@@ -246,9 +253,9 @@ public final class ObservationsReader {
             throw node.get("groups").error(Message.of("observations.groupsTwice"));
         }
         // Each part would say the same of its own rows.
-        Set<String> said = new HashSet<>();
-        Consumer<String> once = warning -> Optional.of(warning)
-                .filter(text -> said.add(text.replaceAll("\\d+", "")))
+        Set<List<?>> said = new HashSet<>();
+        Consumer<Message> once = warning -> Optional.of(warning)
+                .filter(first -> said.add(withoutNumbers(first)))
                 .ifPresent(inputs::warn);
         Map<Scope.Among, List<DailyTable>> parts = new LinkedHashMap<>();
         split.forEach(part -> parts.put(
@@ -259,8 +266,16 @@ public final class ObservationsReader {
         return parts;
     }
 
+    private static List<?> withoutNumbers(Message warning) {
+        return List.of(
+                warning.key(),
+                warning.arguments().stream()
+                        .filter(each -> !(each instanceof Number || each instanceof Numeral))
+                        .toList());
+    }
+
     /** A parent's sum covers those of its places that the file has. A series that spans several parents stays as it is. */
-    private List<Series> byParent(List<Series> series, String column) {
+    private List<Series> byParent(List<Series> series, Consumer<Message> lacking) {
         Territory.Grouping grouping = plan.territory()
                 .grouping()
                 .orElseThrow(() -> node.get("by").error(Message.of("observations.noParents")));
@@ -284,12 +299,7 @@ public final class ObservationsReader {
                     .filter(part -> part.places().length == grouping.members(index).length)
                     .findFirst();
             sums.add(whole.map(own -> new Series(parent.code(), parent.name(), own.places(), own.tally(), own.values()))
-                    .orElseGet(() -> Series.sum(
-                            parent.code(),
-                            parent.name(),
-                            places,
-                            parts,
-                            lack -> inputs.warn(column + ": " + lack + "."))));
+                    .orElseGet(() -> Series.sum(parent.code(), parent.name(), places, parts, lacking)));
         });
         sums.addAll(wider);
         return sums;

@@ -105,16 +105,13 @@ final class Reading {
             if (Arrays.stream(Groups.indices(chosen)).noneMatch(layer.scope()::containsGroup)) {
                 inputs.warn(layer.where()
                         .say(Message.of(
-                                "byPlace.idleGroup", layer.scope().among().label()))
-                        .english());
+                                "byPlace.idleGroup", layer.scope().among().label())));
             }
         }
         boolean somewhere = IntStream.range(0, places.length).anyMatch(place -> places[place]);
         if (somewhere && !last.isEmpty() && last.stream().noneMatch(layer -> touches(layer, value, places))) {
             boolean named = last.stream().anyMatch(layer -> layer.scope().isNamed());
-            inputs.warn(node.where()
-                    .say(named ? Message.of("byPlace.idlePlaces") : Message.of("byPlace.idleDefault"))
-                    .english());
+            inputs.warn(node.where().say(named ? Message.of("byPlace.idlePlaces") : Message.of("byPlace.idleDefault")));
         }
     }
 

@@ -131,8 +131,7 @@ final class ReferenceReader {
                 .count();
         if (outside > 0 || people.size() < territory.size()) {
             inputs.warn(Message.of("reference.leftOut", outside, territory.size() - people.size())
-                    .at(table.atHeader().file(), 0)
-                    .english());
+                    .at(table.atHeader().file(), 0));
         }
         return ReferenceMap.byMajority(title.english(), people);
     }

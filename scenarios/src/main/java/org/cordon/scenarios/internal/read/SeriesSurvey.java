@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.France;
@@ -26,10 +27,10 @@ public final class SeriesSurvey {
 
     private final Table table;
     private final Optional<Territory> places;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
 
     /** Without a territory, the places are those that the table names. */
-    public SeriesSurvey(Table table, Optional<Territory> places, Consumer<String> warnings) {
+    public SeriesSurvey(Table table, Optional<Territory> places, Consumer<Message> warnings) {
         this.table = table;
         this.places = places;
         this.warnings = warnings;
@@ -58,7 +59,9 @@ public final class SeriesSurvey {
             List<Series> parts = places.isPresent() || all.isEmpty()
                     ? all
                     : Wholes.leaveOut(
-                            all, warning -> warnings.accept(table.atHeader().file() + ": " + warning));
+                            all,
+                            warning ->
+                                    warnings.accept(warning.at(table.atHeader().file(), 0)));
             Findings findings = new Findings(
                     parts.stream().map(series -> series.earlier(timing.lag())).toList());
             facts.add(

@@ -22,7 +22,6 @@ import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.regions.internal.series.DailyTable;
-import org.cordon.regions.internal.series.Findings;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.regions.internal.series.Tally;
 import org.cordon.regions.internal.series.Timing;
@@ -40,11 +39,11 @@ public final class SurveillanceReader {
     private final Territory places;
     private final Territory.Grouping results;
     private final Timing timing;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
     private final Map<String, Map<Integer, Series>> series = new HashMap<>();
 
     /** Takes the places that rows name, and which place of the results each is in. */
-    public SurveillanceReader(Territory places, Territory.Grouping results, Timing timing, Consumer<String> warnings) {
+    public SurveillanceReader(Territory places, Territory.Grouping results, Timing timing, Consumer<Message> warnings) {
         this.places = places;
         this.results = results;
         this.timing = timing;
@@ -99,9 +98,7 @@ public final class SurveillanceReader {
         Territory named = isOfTheWhole(table) ? results.parents() : regional ? France.regions() : places;
         List<Series> found =
                 new DailyTable(table, named, warnings).series(column, level ? Tally.LEVEL : timing.tally());
-        new Findings(found)
-                .warnings(Columns.name(table, table.headers().get(column)), !level)
-                .forEach(warnings);
+        Columns.flaws(table, table.headers().get(column), found, !level).forEach(warnings);
         Territory.Grouping groups = named.equals(places) ? results : Territory.Grouping.itself(named);
         Map<Integer, Series> sums = gather(
                 found.stream()
@@ -150,7 +147,8 @@ public final class SurveillanceReader {
                 throw table.atHeader()
                         .error(Message.of("indicators.cannotSum", Text.few(lacking, MOST_NAMED), whole.name()));
             }
-            Consumer<String> warn = warning -> warnings.accept(table.atHeader().file() + ": " + warning + ".");
+            Consumer<Message> warn = warning -> warnings.accept(
+                    Message.of("columns.sentence", warning).at(table.atHeader().file(), 0));
             sums.put(group, Series.sum(whole.code(), whole.name(), new int[] {group}, own, warn));
             Series.hiddenCorrections(whole.name(), own).ifPresent(warn);
         });
@@ -180,7 +178,7 @@ public final class SurveillanceReader {
         if (own == null) {
             Arrays.fill(beds, Double.NaN);
             if (series.containsKey(Surveillance.INTENSIVE_CARE)) {
-                warnings.accept(Message.of("indicators.noBeds").english());
+                warnings.accept(Message.of("indicators.noBeds"));
             }
         } else {
             Arrays.setAll(
@@ -202,8 +200,7 @@ public final class SurveillanceReader {
                 && table.options().level().isEmpty()
                 && table.rows().stream().anyMatch(row -> row.get(column).matches("\\d+"))) {
             warnings.accept(new Location(table.atHeader().file(), 0)
-                    .say(Message.of("indicators.frenchCodes", table.headers().get(column)))
-                    .english());
+                    .say(Message.of("indicators.frenchCodes", table.headers().get(column))));
         }
     }
 }

@@ -72,7 +72,7 @@ public final class UncertaintyReader {
             if (idle.isPresent() && options.contains(input) && !measured) {
                 throw variable.where().error(idle.get());
             }
-            idle.ifPresent(reason -> inputs.warn(reason.english()));
+            idle.ifPresent(inputs::warn);
         }
         Draws draws = DrawsReader.read(document, inputs::warn);
         for (Variable variable : variables) {

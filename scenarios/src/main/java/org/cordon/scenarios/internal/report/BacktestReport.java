@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.page.Chart;
 import org.cordon.scenarios.internal.page.Report;
@@ -39,7 +40,9 @@ public final class BacktestReport {
                         Block.note(
                                 "Each forecast used only the rows before its cut-off, but as the files have them now: later revisions flatter it. So does any measure that the scenario knows of in advance."))
                 .warn(scored.warnings())
-                .warn(PredictionTables.losses(scored))
+                .warn(PredictionTables.losses(scored).stream()
+                        .map(Message::plain)
+                        .toList())
                 .add(
                         Block.text(
                                 PredictionTables.SCORES

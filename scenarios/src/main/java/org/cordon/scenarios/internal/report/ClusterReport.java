@@ -3,6 +3,7 @@ package org.cordon.scenarios.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.origin.ClosestRun;
 import org.cordon.scenarios.internal.origin.Clusters;
@@ -19,7 +20,7 @@ public final class ClusterReport {
 
     private ClusterReport() {}
 
-    public static Report of(Clusters clusters, List<ClosestRun> runs, List<String> warnings) {
+    public static Report of(Clusters clusters, List<ClosestRun> runs, List<Message> warnings) {
         Plan plan = clusters.suspects().plan();
         Explanation best = clusters.ranked().get(0);
         Report report = new Report(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.series.Gaps;
 import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.page.Block;
@@ -18,7 +19,7 @@ import org.cordon.scenarios.internal.text.Format;
 public final class ForecastReport {
     private ForecastReport() {}
 
-    public static Report of(Extrapolation forecast, String method, double level, List<String> warnings) {
+    public static Report of(Extrapolation forecast, String method, double level, List<Message> warnings) {
         History history = forecast.history();
 
         List<Block> charts = new ArrayList<>(List.of(Chart.daily(Format.capitalised(history.name()), history.start())

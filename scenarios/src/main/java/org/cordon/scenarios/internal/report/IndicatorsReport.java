@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.indicators.Indicator;
@@ -25,7 +26,8 @@ import org.cordon.scenarios.internal.text.Format;
 public final class IndicatorsReport {
     private IndicatorsReport() {}
 
-    public static Report of(IndicatorSeries indicators, int day, Optional<Geography> geography, List<String> warnings) {
+    public static Report of(
+            IndicatorSeries indicators, int day, Optional<Geography> geography, List<Message> warnings) {
         Territory territory = indicators.territory();
         String date = Format.date(indicators.calendar().date(day));
         Report report = new Report(

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.optimise.Compliance;
 import org.cordon.scenarios.internal.optimise.Frontier;
@@ -46,11 +47,11 @@ public final class OptimumReport {
         report = new Report("Best plan", plan.title(), Assumptions.scope(plan));
     }
 
-    public static Report of(BestPlan result, List<String> warnings) {
+    public static Report of(BestPlan result, List<Message> warnings) {
         OptimumReport page = new OptimumReport(result);
         page.report
                 .add(Block.heading(page.plain(OptimumTables.verdict(result))), Assumptions.caveat(page.plan))
-                .warn(page.plain(warnings))
+                .warn(warnings)
                 .add(
                         page.table(OptimumTables.plans(result)),
                         Block.list(page.plain(OptimumTables.remarks(result))),

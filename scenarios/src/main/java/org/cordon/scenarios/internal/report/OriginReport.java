@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.origin.Hypothesis;
 import org.cordon.scenarios.internal.origin.OriginStudy;
@@ -23,7 +24,7 @@ public final class OriginReport {
 
     private OriginReport() {}
 
-    public static Report of(Ranking ranking, List<String> warnings) {
+    public static Report of(Ranking ranking, List<Message> warnings) {
         OriginStudy study = ranking.study();
         Plan plan = study.plan();
         Report report = new Report(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.page.Chart;
@@ -53,7 +54,7 @@ public final class RunReport {
         unit = plan.unit();
     }
 
-    public static Report of(RunResult result, List<String> warnings) {
+    public static Report of(RunResult result, List<Message> warnings) {
         Trajectory run = result.run();
         RunReport page = new RunReport(run);
         page.report

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.Solver;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Outline;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Run;
@@ -45,10 +46,8 @@ public record RunResult(Trajectory run, Optional<Reproduction> reproduction, Opt
         return new RunResult(run, reproduction, exact);
     }
 
-    public List<String> warnings() {
-        return Stream.concat(
-                        run.warnings().stream(),
-                        reproduction.flatMap(Reproduction::warning).stream().map(warning -> warning.english()))
+    public List<Message> warnings() {
+        return Stream.concat(run.warnings().stream(), reproduction.flatMap(Reproduction::warning).stream())
                 .toList();
     }
     /** The largest difference from the default method in any compartment's total, as a share of everyone. */

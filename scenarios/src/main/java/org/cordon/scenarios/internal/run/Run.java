@@ -115,10 +115,9 @@ public final class Run {
     }
 
     /** What has happened so far that the user should know. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return shortSeeds.stream()
-                .map(seed ->
-                        seed.where().say(Message.of("simulation.shortSeed")).english())
+                .map(seed -> seed.where().say(Message.of("simulation.shortSeed")))
                 .distinct()
                 .toList();
     }

@@ -47,7 +47,7 @@ public final class Trajectory {
     private double[] zoneValues = {};
 
     private final Simulation.Statistics statistics;
-    private final List<String> warnings;
+    private final List<Message> warnings;
 
     /** Runs a scenario and keeps every place. */
     public static Trajectory of(Plan plan) {
@@ -162,7 +162,7 @@ public final class Trajectory {
     }
 
     /** The plan's, and those of the run. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return warnings;
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.optimise.Assessment;
 import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.optimise.Choice;
@@ -41,16 +42,17 @@ public final class OptimumTables {
     }
 
     /** The limits that are broken, then the other reasons for caution. */
-    public static List<String> warnings(BestPlan result) {
+    public static List<Message> warnings(BestPlan result) {
         Assessment best = result.best().assessment();
         return Stream.of(
                         result.problem().plan().warnings().stream(),
                         best.limits().stream()
                                 .filter(limit -> !limit.isKept())
-                                .map(limit -> "No feasible plan was found: the nearest " + breach(limit, best.plan())
+                                .map(limit -> Message.plain("No feasible plan was found: the nearest "
+                                        + breach(limit, best.plan())
                                         + (limit.isKeptAtOwnValues() ? ". Take more --draws, or widen" : ". Widen")
-                                        + " the bounds under 'vary', or loosen that limit."),
-                        result.cautions().stream().map(caution -> caution.english()))
+                                        + " the bounds under 'vary', or loosen that limit.")),
+                        result.cautions().stream())
                 .flatMap(each -> each)
                 .distinct()
                 .toList();

@@ -29,7 +29,7 @@ public final class SweepStudy implements Study {
     private final List<Figure> figures;
 
     /** Those of the plan, and of the first and the last run. */
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
 
     public SweepStudy(Grid grid) {
         this.grid = grid;
@@ -96,12 +96,12 @@ public final class SweepStudy implements Study {
     public Swept sweep(Runner runner) {
         List<double[]> results = new ArrayList<>();
         runner.run(this, 0, (result, index) -> results.add(result));
-        List<String> all = new ArrayList<>(warnings);
+        List<Message> all = new ArrayList<>(warnings);
         int stride = size;
         for (Grid.Axis axis : axes()) {
             stride /= axis.values().length;
             if (isIdle(axis, stride, results)) {
-                all.add(Message.of("study.idle", axis.quantity().name()).english());
+                all.add(Message.of("study.idle", axis.quantity().name()));
             }
         }
         return new Swept(this, results, all);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.mobility.Gravity;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Errors;
@@ -34,7 +35,7 @@ public final class FitFiles {
             Map<String, Match> observations,
             List<Law> laws,
             Optional<Drawn> posterior,
-            List<String> warnings) {}
+            List<Message> warnings) {}
 
     private record Drawn(int draws, double weightOfAnObservation, Map<String, Spread> values) {}
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.optimise.Assessment;
 import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.optimise.Compliance;
@@ -35,7 +36,7 @@ public final class OptimumFiles {
             int starts,
             int startsAgreeing,
             long seed,
-            List<String> warnings) {}
+            List<Message> warnings) {}
 
     private record Limit(
             String figure,
@@ -56,7 +57,7 @@ public final class OptimumFiles {
     private OptimumFiles() {}
 
     /** Takes the scenario with the best plan's values. */
-    public static void write(BestPlan result, Document optimal, List<String> warnings, OutputFolder folder) {
+    public static void write(BestPlan result, Document optimal, List<Message> warnings, OutputFolder folder) {
         Other best = other(result.best().assessment());
         folder.writeJson(
                 "optimum.json",

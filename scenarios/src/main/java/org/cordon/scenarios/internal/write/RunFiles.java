@@ -34,7 +34,7 @@ public final class RunFiles {
     private RunFiles() {}
 
     /** A run, and what its user should know of it and of its files. */
-    public record Written(RunResult result, List<String> warnings) {}
+    public record Written(RunResult result, List<Message> warnings) {}
 
     /** The large tables get only these columns. */
     public static Written write(
@@ -85,9 +85,9 @@ public final class RunFiles {
                                 run.travelling()[day])));
         run.zoning().ifPresent(zoning -> writeZones(zoning, canWritePng, folder));
         result.reproduction().ifPresent(numbers -> writeReproduction(plan, numbers, folder));
-        List<String> warnings = new ArrayList<>(result.warnings());
+        List<Message> warnings = new ArrayList<>(result.warnings());
         if (hasAtlas.join() && !canWritePng.join()) {
-            warnings.add(Message.of("runFiles.noFonts").english());
+            warnings.add(Message.of("runFiles.noFonts"));
         }
         folder.writeJson(
                 "summary.json",

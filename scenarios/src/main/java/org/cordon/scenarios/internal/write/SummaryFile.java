@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.engine.Simulation;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
@@ -32,7 +33,7 @@ final class SummaryFile {
             Optional<Double> herdThreshold,
             Optional<Agreement> agreement,
             Work solver,
-            List<String> warnings,
+            List<Message> warnings,
             Optional<Map<String, OfPlace>> places,
             Optional<Map<String, OfGroup>> groups,
             Object scenario) {}
@@ -57,7 +58,7 @@ final class SummaryFile {
 
     private SummaryFile() {}
 
-    static Object of(RunResult result, List<String> warnings, Object scenario) {
+    static Object of(RunResult result, List<Message> warnings, Object scenario) {
         Trajectory run = result.run();
         Plan plan = run.plan();
         Map<String, Top> peaks = new LinkedHashMap<>();

@@ -10,6 +10,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.cordon.regions.Language;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.page.MapData;
@@ -42,7 +43,7 @@ final class Answers {
     private record Layout(
             Optional<MapData.Drawing> atlas, List<double[]> links, Controls controls, List<String> names) {}
 
-    private record Checked(List<String> facts, List<String> warnings) {}
+    private record Checked(List<String> facts, List<Message> warnings) {}
 
     private Answers() {}
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.predict.Hindsight;
@@ -37,7 +38,7 @@ final class ForecastView {
             int last,
             List<Curve> series,
             Optional<Red> red,
-            List<String> warnings) {}
+            List<Message> warnings) {}
 
     /** Counts are per day. The quantiles begin at the cut-off. */
     private record Curve(
@@ -73,10 +74,9 @@ final class ForecastView {
                                 List.of(fan.track().target(), fan.track().code()), fan.track()),
                         outlook))
                 .toList();
-        List<String> warnings = new ArrayList<>(predicted.warnings());
+        List<Message> warnings = new ArrayList<>(predicted.warnings());
         if (!request.set().isEmpty() && !outlook.unknowns().isEmpty()) {
-            warnings.add(
-                    "A forecast fits the scenario's estimated values again, so your changes to those have little effect.");
+            warnings.add(Message.of("observations.fittedAgain"));
         }
         return new Answer(
                 predicted.plan().calendar().start(),

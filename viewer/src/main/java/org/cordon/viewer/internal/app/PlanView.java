@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.format.Items;
@@ -43,7 +44,7 @@ final class PlanView {
             Optional<Double> everyone,
             List<Row> measures,
             Abilities abilities,
-            List<String> warnings) {}
+            List<Message> warnings) {}
 
     private record Abilities(
             Optional<String> transmission,

@@ -29,7 +29,7 @@ import org.cordon.scenarios.internal.write.ScenarioText;
 final class Studies {
 
     /** By plan after the first, the 90% interval of each figure's difference. */
-    private record Intervals(List<Map<String, double[]>> intervals, List<String> remarks, List<String> warnings) {}
+    private record Intervals(List<Map<String, double[]>> intervals, List<String> remarks, List<Message> warnings) {}
 
     /** {@code scenario} is the text of the plan. */
     private record Best(boolean feasible, String scenario, Object report) {}

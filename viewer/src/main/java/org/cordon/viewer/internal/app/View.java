@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.page.Chart;
@@ -56,7 +57,7 @@ final class View implements Run.Observer {
             Map<String, Double> dates,
             List<Beside> observations,
             Optional<Zones> zones,
-            List<String> warnings,
+            List<Message> warnings,
             Map<String, String> meanings,
             double[] populations,
             Map<String, double[]> tolls,
@@ -165,7 +166,7 @@ final class View implements Run.Observer {
         }
     }
 
-    private Answer answer(List<Beside> observations, boolean observed, List<String> ofTheRun) {
+    private Answer answer(List<Beside> observations, boolean observed, List<Message> ofTheRun) {
         Map<String, double[]> tolls = new LinkedHashMap<>();
         Words.tolls(plan.modelFile())
                 .forEach((name, parts) -> tolls.put(
