@@ -28,7 +28,9 @@ class InterruptionTest {
 
     private Map<String, String> results() throws IOException {
         Map<String, String> files = new TreeMap<>();
-        for (File file : folder.resolve("out").toFile().listFiles(File::isFile)) {
+        for (File file : folder.resolve("out")
+                .toFile()
+                .listFiles(file -> file.isFile() && !file.getName().equals(".cordon-lock"))) {
             files.put(file.getName(), Files.readString(file.toPath()));
         }
         return files;
@@ -58,6 +60,27 @@ class InterruptionTest {
         assertThat(isWriting()).isEqualTo(killed);
         Cli.ok("run", "paper-single", "--out", folder.resolve("out"));
         assertThat(isWriting()).isFalse();
+    }
+
+    @Test
+    void aFolderThatAnotherProcessIsWritingIsRefused() throws Exception {
+        Path out = Files.createDirectory(folder.resolve("out"));
+        Process run = Child.start(folder, List.of(), LONG_RUN);
+        try {
+            while (run.isAlive() && !isWriting()) {
+                run.waitFor(10, TimeUnit.MILLISECONDS);
+            }
+            Cli second = Cli.call("run", "paper-single", "--out", out);
+
+            assertThat(second.status()).isEqualTo(2);
+            assertThat(second.err()).contains("Another command is writing here");
+            assertThat(isWriting()).isTrue();
+        } finally {
+            run.destroyForcibly().waitFor();
+        }
+
+        Cli.ok("run", "paper-single", "--out", out);
+        assertThat(out.toFile().list()).noneMatch(name -> name.startsWith(".cordon-"));
     }
 
     /** A limit on the size of files makes a write fail halfway, as a full disk does. */

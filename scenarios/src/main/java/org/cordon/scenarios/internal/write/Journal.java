@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.function.ObjIntConsumer;
 import java.util.zip.CRC32;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Store;
 import org.cordon.scenarios.internal.study.Study;
@@ -39,13 +40,7 @@ public final class Journal implements Store, AutoCloseable {
         this.runner = runner;
         try {
             file = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-            if (file.tryLock() == null) {
-                file.close();
-                throw new InputException(
-                        String.valueOf(path.getParent()),
-                        0,
-                        "Another study is writing here. Wait for it, or choose another folder with --out.");
-            }
+
         } catch (IOException e) {
             throw failure(e);
         }
@@ -156,6 +151,6 @@ public final class Journal implements Store, AutoCloseable {
     }
 
     private RuntimeException failure(IOException e) {
-        return OutputFolder.failure("Cannot keep the finished runs in " + path, e);
+        return OutputFolder.failure(Message.of("folder.cannotKeepRuns", path.toString()), e);
     }
 }

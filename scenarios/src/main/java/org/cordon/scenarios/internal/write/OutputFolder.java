@@ -6,31 +6,30 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Language;
+import org.cordon.regions.Message;
+import org.cordon.regions.OutputException;
 
 /**
  * Where a command's files go. They are written to a hidden folder and get their names only once all are complete, so a
- * failure leaves earlier results as they were. A record of what Cordon wrote keeps it from touching anything else:
- * it removes only what the same command wrote before and nobody has changed.
+ * failure leaves earlier results as they were. The folder is locked from the start of the command to its end, and its
+ * {@link Ledger} keeps what the user changed or another command wrote.
  */
 public final class OutputFolder implements AutoCloseable {
-    private static final String RECORD = ".cordon";
-
     /** Writes one file. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -38,12 +37,11 @@ public final class OutputFolder implements AutoCloseable {
 
     private final Path directory;
     private final String command;
+    private final FolderLock lock;
+    private final Ledger ledger;
     private final Staging staging;
-    private final List<String> written = new ArrayList<>();
+    private final Map<String, Stamp> written = new LinkedHashMap<>();
     private final Thread cleaner;
-
-    /** For each file of Cordon's, the command that wrote it and its size. */
-    private final Map<String, String> known = new TreeMap<>();
 
     private final Language language;
 
@@ -55,37 +53,42 @@ public final class OutputFolder implements AutoCloseable {
         this.language = language;
         this.directory = directory;
         this.command = command;
+        lock = lock(directory);
         try {
-            Files.createDirectories(directory);
+            Staging.clearUp(directory);
+            ledger = new Ledger(directory, command);
             staging = Staging.in(directory);
-            if (Files.exists(directory.resolve(RECORD))) {
-                new String(Files.readAllBytes(directory.resolve(RECORD)), StandardCharsets.UTF_8)
-                        .lines()
-                        .map(line -> line.split(" ", 2))
-                        .filter(parts -> parts.length == 2 && isFileName(parts[0]) && !parts[0].equals(RECORD))
-                        .forEach(parts -> known.put(parts[0], parts[1]));
-            }
-
-        } catch (FileAlreadyExistsException | AccessDeniedException e) {
-            throw new InputException(
-                    directory.toString(), 0, "This is not a folder that can be written to. Choose another with --out.");
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write to " + directory, e);
+            lock.release();
+            throw cannotOpen(directory, e);
         }
-        cleaner = new Thread(staging::discard);
+        cleaner = new Thread(this::leave);
         Runtime.getRuntime().addShutdownHook(cleaner);
         requireFree("report.html");
     }
 
-    static boolean isFileName(String name) {
-        return name.equals(RECORD) || name.matches("\\w[\\w.-]*");
+    private static FolderLock lock(Path directory) {
+        try {
+            return FolderLock.on(Files.createDirectories(directory))
+                    .orElseThrow(() -> new InputException(directory.toString(), 0, Message.of("folder.locked")));
+        } catch (IOException e) {
+            throw cannotOpen(directory, e);
+        }
+    }
+
+    private static RuntimeException cannotOpen(Path directory, IOException cause) {
+        return cause instanceof FileAlreadyExistsException
+                        || cause instanceof AccessDeniedException
+                        || (Files.exists(directory) && !Files.isWritable(directory))
+                ? new InputException(directory.toString(), 0, Message.of("folder.notWritable"))
+                : failure(Message.of("folder.cannotWriteTo", directory.toString()), cause);
     }
 
     /** An interrupted thread's channels close under it, which is a cancellation and no fault of the disk. */
-    static RuntimeException failure(String message, IOException cause) {
+    static RuntimeException failure(Message message, IOException cause) {
         return cause instanceof ClosedByInterruptException
                 ? new CancellationException()
-                : new UncheckedIOException(message, cause);
+                : new OutputException(message, cause);
     }
 
     /** Of its report and maps. */
@@ -99,21 +102,22 @@ public final class OutputFolder implements AutoCloseable {
 
     public void write(String name, Content content) {
         requireFree(name);
+        CRC32 checksum = new CRC32();
         try (FileChannel file =
                 FileChannel.open(staging.resolve(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             Flushing disk = new Flushing(file);
-            OutputStream out = new BufferedOutputStream(disk, 1 << 16);
+            OutputStream out = new BufferedOutputStream(new CheckedOutputStream(disk, checksum), 1 << 16);
             content.writeTo(out);
             out.flush();
             disk.finish();
+            written.put(name, Stamp.of(staging.resolve(name), command, checksum.getValue()));
         } catch (IOException | UncheckedIOException e) {
             throw failure(
-                    "Cannot write " + directory.resolve(name),
+                    Message.of("folder.cannotWrite", directory.resolve(name).toString()),
                     e instanceof UncheckedIOException wrapped
                             ? Objects.requireNonNull(wrapped.getCause())
                             : (IOException) e);
         }
-        written.add(name);
     }
 
     public void writeCsv(String name, List<?> header, Consumer<Csv> rows) {
@@ -131,34 +135,26 @@ public final class OutputFolder implements AutoCloseable {
     /** Gives the files their names, and removes those that the same command wrote last time and not now. */
     public List<String> commit() {
         try {
-            List<String> outdated = new ArrayList<>();
-            for (Map.Entry<String, String> entry : known.entrySet()) {
-                Path file = directory.resolve(entry.getKey());
-                if (!written.contains(entry.getKey())
-                        && Files.isRegularFile(file)
-                        && entry.getValue().equals(stamp(file))) {
-                    outdated.add(entry.getKey());
-                }
-            }
-            known.keySet().removeIf(name -> outdated.contains(name) || !Files.exists(directory.resolve(name)));
-            for (String name : written) {
-                known.put(name, stamp(staging.resolve(name)));
-            }
-            Files.write(
-                    staging.resolve(RECORD),
-                    known.entrySet().stream()
-                            .map(entry -> entry.getKey() + " " + entry.getValue())
-                            .toList());
-            staging.swap(Stream.concat(Stream.of(RECORD), written.stream()).toList(), outdated);
+            ledger.commit(written, staging);
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot finish writing to " + directory, e);
+            throw failure(Message.of("folder.cannotFinish", directory.toString()), e);
         }
-        return written;
+        return List.copyOf(written.keySet());
+    }
+
+    /** Once committed: which of the user's changes were set aside. */
+    public List<Message> warnings() {
+        return ledger.warnings;
+    }
+
+    /** Once committed: which of Cordon's own files were set aside or removed. */
+    public List<Message> notes() {
+        return ledger.notes;
     }
 
     @Override
     public void close() {
-        staging.discard();
+        leave();
         try {
             Runtime.getRuntime().removeShutdownHook(cleaner);
         } catch (IllegalStateException shuttingDown) {
@@ -166,18 +162,15 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private String stamp(Path file) throws IOException {
-        return command + " " + Files.size(file) + " "
-                + Files.getLastModifiedTime(file).toMillis();
+    private void leave() {
+        staging.discard();
+        lock.release();
     }
 
     private void requireFree(String name) {
-        if (!known.containsKey(name) && Files.exists(directory.resolve(name))) {
+        if (ledger.isForeign(name)) {
             close();
-            throw new InputException(
-                    directory.resolve(name).toString(),
-                    0,
-                    "Cordon did not write this file and will not replace it. Move it, or choose another folder with --out.");
+            throw new InputException(directory.resolve(name).toString(), 0, Message.of("folder.foreign"));
         }
     }
 }

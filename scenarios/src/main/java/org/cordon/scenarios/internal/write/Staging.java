@@ -2,15 +2,12 @@ package org.cordon.scenarios.internal.write;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +16,6 @@ import java.util.stream.Stream;
  */
 final class Staging {
     private static final String PREFIX = ".cordon-partial-";
-    private static final Pattern NAME = Pattern.compile(Pattern.quote(PREFIX) + "(\\d{1,18})-\\d+");
 
     /** The names of the new files. It exists only while a swap is under way. */
     private static final String SWAP = ".swap";
@@ -34,26 +30,36 @@ final class Staging {
         this.folder = folder;
     }
 
-    /** Also clears up after processes that were killed in that directory. */
-    static Staging in(Path directory) throws IOException {
+    /** Clears up after processes that were killed in a directory. It must be locked, so that no other is at work there. */
+    static void clearUp(Path directory) throws IOException {
         for (File entry : list(directory)) {
-            Matcher name = NAME.matcher(entry.getName());
-            if (name.matches()
-                    && !Files.isSymbolicLink(entry.toPath())
-                    && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+            if (entry.getName().startsWith(PREFIX) && Files.isDirectory(entry.toPath(), LinkOption.NOFOLLOW_LINKS)) {
                 Staging abandoned = new Staging(directory, entry.toPath());
                 abandoned.undo();
                 abandoned.discard();
             }
         }
-        return new Staging(
-                directory,
-                Files.createTempDirectory(
-                        directory, PREFIX + ProcessHandle.current().pid() + "-"));
+    }
+
+    static Staging in(Path directory) throws IOException {
+        return new Staging(directory, Files.createTempDirectory(directory, PREFIX));
     }
 
     Path resolve(String name) {
         return folder.resolve(name);
+    }
+
+    /** Stages one of the directory's files under another name. */
+    void keep(String name, String as) throws IOException {
+        try {
+            Files.createLink(folder.resolve(as), directory.resolve(name));
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            Files.copy(
+                    directory.resolve(name),
+                    folder.resolve(as),
+                    StandardCopyOption.COPY_ATTRIBUTES,
+                    LinkOption.NOFOLLOW_LINKS);
+        }
     }
 
     /** Puts the new files in place of those of the same names, and removes the outdated ones. */
@@ -62,9 +68,7 @@ final class Staging {
         try {
             for (String name : Stream.concat(names.stream(), outdated.stream()).toList()) {
                 Path file = directory.resolve(name);
-                if (Files.isDirectory(file)) {
-                    throw new FileSystemException(file + " is a folder. Move it, or choose another folder with --out");
-                }
+
                 if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                     move(file, folder.resolve(EARLIER + name));
                 }
@@ -92,7 +96,7 @@ final class Staging {
             return;
         }
         for (String name : Files.readAllLines(folder.resolve(SWAP))) {
-            if (OutputFolder.isFileName(name)
+            if (Ledger.isFileName(name)
                     && !Files.exists(folder.resolve(name))
                     && Files.exists(directory.resolve(name))) {
                 move(directory.resolve(name), folder.resolve(name));
