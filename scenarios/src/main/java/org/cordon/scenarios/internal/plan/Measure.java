@@ -88,8 +88,8 @@ public record Measure(
     /** A place enters when a column is at or above one value, and leaves when it is below another, after so many days. */
     public record Trigger(String by, double above, double below, double minDays) {}
 
-    /** Values from a table, by name and place. */
-    public record Daily(Map<String, Dated[]> set, Map<String, Dated[]> multiply) {}
+    /** Values from a table, by name and place. Those that are {@code planned} were known in advance. */
+    public record Daily(Map<String, Dated[]> set, Map<String, Dated[]> multiply, boolean planned) {}
 
     /** The values of one place on some days since 1970, in order. */
     public record Dated(long[] days, double[] values) {

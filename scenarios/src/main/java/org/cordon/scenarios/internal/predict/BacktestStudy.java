@@ -1,14 +1,22 @@
 package org.cordon.scenarios.internal.predict;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cordon.regions.Message;
+import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
@@ -19,6 +27,8 @@ import org.cordon.scenarios.internal.study.Workers;
 /** A prediction from each of some past cut-offs, with the flat baseline beside it. */
 public final class BacktestStudy implements Study {
     private static final int LEVELS = HubForecast.LEVELS.size();
+
+    private static final int MOST_NAMED = 6;
 
     private final Plan plan;
     private final List<CutOff> cutOffs;
@@ -61,6 +71,39 @@ public final class BacktestStudy implements Study {
         return tracks.stream()
                 .collect(Collectors.groupingBy(
                         Track::target, LinkedHashMap::new, Collectors.mapping(Track::code, Collectors.toSet())));
+    }
+
+    /** What the scenario itself tells of the weeks predicted, which no cut-off can hide, and what is hidden of them. */
+    List<Message> caveats() {
+        List<Integer> days = cutOffs.stream()
+                .map(cutOff -> plan.calendar().day(cutOff.until()))
+                .toList();
+        DoublePredicate isAhead = time -> days.stream().anyMatch(day -> time >= day && time <= day + 7 * (weeks + 1));
+        List<String> dated = measures(measure -> !measure.name().startsWith(Measure.WEEK)
+                && (isAhead.test(measure.from())
+                        || isAhead.test(measure.until())
+                        || measure.daily().filter(Measure.Daily::planned).isPresent()));
+        List<String> held = measures(
+                measure -> measure.daily().filter(table -> !table.planned()).isPresent());
+        List<Message> foreseen = new ArrayList<>();
+        if (!dated.isEmpty()) {
+            foreseen.add(Message.of("predict.measures", Text.few(dated, MOST_NAMED)));
+        }
+        if (plan.seeds().stream().mapToDouble(Seed::time).anyMatch(isAhead)) {
+            foreseen.add(Message.of("predict.seeds"));
+        }
+        return Stream.of(
+                        foreseen.isEmpty() ? Message.NONE : Message.of("predict.foreseen", foreseen),
+                        held.isEmpty() ? Message.NONE : Message.of("predict.dailyHeld", Text.few(held, MOST_NAMED)))
+                .filter(caveat -> !caveat.equals(Message.NONE))
+                .toList();
+    }
+
+    private List<String> measures(Predicate<Measure> chosen) {
+        return plan.measures().stream()
+                .filter(measure -> !measure.isNowhere() && chosen.test(measure))
+                .map(Measure::name)
+                .toList();
     }
 
     @Override

@@ -23,6 +23,7 @@ public record Scored(BacktestStudy study, List<double[]> results, Map<Row, Score
         List<double[]> results = new ArrayList<>();
         runner.run(study, 0, (result, index) -> results.add(result));
         Scored scored = new Scored(study, results, new LinkedHashMap<>(), new ArrayList<>(warnings));
+        scored.warnings.addAll(study.caveats());
         scored.add(CORDON, (run, track, week) -> study.quantiles(results.get(run), track, week, false));
         scored.add(BASELINE, (run, track, week) -> study.quantiles(results.get(run), track, week, true));
         if (scored.scores.isEmpty()) {

@@ -15,6 +15,11 @@ public record HubForecast(String name, Map<Target, double[]> forecasts) {
             .mapToObj(thousandths -> thousandths / 1000.0)
             .toList();
 
+    /** Of a value for every level, the one at this level. */
+    public static double at(double[] quantiles, double level) {
+        return quantiles[LEVELS.indexOf(level)];
+    }
+
     /** One week of one series, as seen from a reference date. */
     public record Target(String name, String location, LocalDate reference, int horizon) {}
 }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
@@ -25,31 +27,45 @@ import org.cordon.scenarios.internal.plan.Measure;
 final class DailyReader {
     private static final int MOST_NAMED = 6;
 
+    private static final int WEEK = 7;
+    /** At a cut-off, a series that has been silent for longer is taken to have ended. */
+    private static final int MOST_SILENCE = 14;
+
     private final Territory territory;
     private final Calendar calendar;
     private final Inputs inputs;
     private final Table table;
-    private final DailyTable rows;
+    private final Optional<DailyTable> rows;
+    private final Optional<LocalDate> cutOff;
     private final Timing timing;
+    private final boolean planned;
 
-    DailyReader(Node daily, Territory territory, Calendar calendar, Inputs inputs) {
+    /** With a cut-off, as if the table ended the day before it, unless it is planned. */
+    DailyReader(Node daily, Territory territory, Calendar calendar, Optional<LocalDate> until, Inputs inputs) {
+        planned = daily.get("planned").flag(false);
+        cutOff = until.filter(day -> !planned);
         this.territory = territory;
         this.calendar = calendar;
         this.inputs = inputs;
         timing = Inputs.timing(daily);
-        table = inputs.table(daily);
-        rows = new DailyTable(table, territory, inputs::warn);
-        if (rows.isSummed()) {
+        Table whole = inputs.table(daily);
+        table = cutOff.map(day -> DailyTable.before(whole, day)).orElse(whole);
+        cutOff.ifPresent(day -> inputs.warn(
+                Message.of("predict.dailyCut", day).at(table.atHeader().file(), 0)));
+        rows = cutOff.isPresent() && table.rows().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DailyTable(table, territory, inputs::warn));
+        if (rows.filter(DailyTable::isSummed).isPresent()) {
             throw daily.error(Message.of("daily.smallerPlaces", territory.level()));
         }
-        if (rows.joinsPlaces()) {
+        if (rows.filter(DailyTable::joinsPlaces).isPresent()) {
             inputs.warn(Message.of("daily.joined").at(table.atHeader().file(), 0));
         }
     }
 
     /** Takes each parameter's column, or expression over columns. */
     Measure.Daily read(Map<String, Node> set, Map<String, Node> multiply) {
-        return new Measure.Daily(columns(set, false), columns(multiply, true));
+        return new Measure.Daily(columns(set, false), columns(multiply, true), planned);
     }
 
     private Map<String, Measure.Dated[]> columns(Map<String, Node> headers, boolean factors) {
@@ -64,7 +80,9 @@ final class DailyReader {
         long gaps = 0;
         boolean any = false;
         boolean corrected = false;
-        for (Series series : new Columns(table, header.text()).read(rows, timing.tally(), inputs::warn)) {
+        List<Series> read = rows.map(all -> new Columns(table, header.text()).read(all, timing.tally(), inputs::warn))
+                .orElse(List.of());
+        for (Series series : read) {
             NavigableMap<LocalDate, Double> known = byDay(series.withoutSlips().earlier(timing.lag()));
             if (!factors && timing.tally().isCount() && series.places().length > 1) {
                 inputs.warn(Message.of("daily.shared", header.text())
@@ -72,14 +90,12 @@ final class DailyReader {
             }
             corrected |= series.tally() == Tally.CUMULATIVE
                     && series.counts().stream().anyMatch(Series.Count::isCorrection);
-            Measure.Dated dated = new Measure.Dated(
-                    known.keySet().stream().mapToLong(LocalDate::toEpochDay).toArray(),
-                    known.values().stream().mapToDouble(value -> value).toArray());
+            Measure.Dated dated = dated(cutOff.map(day -> carriedOn(known, day)).orElse(known));
             for (int day = 0; day <= calendar.days(); day++) {
                 LocalDate date = calendar.date(day);
                 double value = dated.on(date.toEpochDay());
                 any |= !Double.isNaN(value);
-                gaps += Double.isNaN(value) || known.containsKey(date) ? 0 : 1;
+                gaps += Double.isNaN(value) || known.containsKey(date) || date.isAfter(known.lastKey()) ? 0 : 1;
                 if (factors && value < 0) {
                     throw header.error(Message.of("daily.negativeFactor", date));
                 }
@@ -105,6 +121,27 @@ final class DailyReader {
             inputs.warn(Message.of("daily.outsideRun", header.text()).at(file, 0));
         }
         return byPlace;
+    }
+
+    private static Measure.Dated dated(NavigableMap<LocalDate, Double> days) {
+        return new Measure.Dated(
+                days.keySet().stream().mapToLong(LocalDate::toEpochDay).toArray(),
+                days.values().stream().mapToDouble(value -> value).toArray());
+    }
+
+    /** A series that is still reported at a cut-off keeps the mean of its last week, since ending there would foretell a change. */
+    private NavigableMap<LocalDate, Double> carriedOn(NavigableMap<LocalDate, Double> known, LocalDate until) {
+        if (known.isEmpty()
+                || known.lastKey().plusDays(MOST_SILENCE + timing.lag()).isBefore(until)) {
+            return known;
+        }
+        LocalDate last = known.lastKey();
+        double mean = known.tailMap(last.minusDays(WEEK), false).values().stream()
+                .collect(Collectors.averagingDouble(value -> value));
+        NavigableMap<LocalDate, Double> days = new TreeMap<>(known);
+        days.put(last.plusDays(1), mean);
+        days.put(until.plusDays(Limits.DAYS), mean);
+        return days;
     }
 
     /** A week's value holds on each of its days. A running total gives its rise per day, and a fall in it gives nothing. */

@@ -1,7 +1,9 @@
 package org.cordon.scenarios.internal.read;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
@@ -26,9 +28,11 @@ public final class Document {
 
     private final Loaded loaded;
     private final Node root;
+    private final Optional<LocalDate> cutOff;
     private final Plan plan;
 
-    private Document(Loaded loaded, Node root, @Nullable Plan earlier) {
+    private Document(Loaded loaded, Node root, Optional<LocalDate> cutOff, @Nullable Plan earlier) {
+        this.cutOff = cutOff;
         this.loaded = loaded;
         this.root = root;
         Inputs inputs = inputs();
@@ -45,7 +49,7 @@ public final class Document {
         Node root = new Loader(Bundled.SCENARIOS, warnings::add).load(reference);
         String name = nameOrPath.replaceAll(".*[/\\\\]|\\.(?i:ya?ml|json)$", "");
         Loaded loaded = new Loaded(name, root, finder, warnings, new Inputs.Memory());
-        return new Document(loaded, apply(loaded, root, settings, "--set ", finder), null);
+        return new Document(loaded, apply(loaded, root, settings, "--set ", finder), Optional.empty(), null);
     }
 
     /** A variant with more settings, whose paths start in the folder and are read anew. */
@@ -60,7 +64,12 @@ public final class Document {
 
     /** A variant with another text. */
     public Document with(Node changed) {
-        return new Document(loaded, changed, plan);
+        return new Document(loaded, changed, cutOff, plan);
+    }
+
+    /** The scenario as it could have been read on a day: its tables by date end the day before. */
+    Document knownBefore(LocalDate day) {
+        return new Document(loaded, root, Optional.of(day), plan);
     }
 
     /** A variant for values of {@code --vary}. */
@@ -98,7 +107,7 @@ public final class Document {
 
     /** A fresh reading of the files, with no warning yet. */
     Inputs inputs() {
-        return new Inputs(loaded.memory());
+        return new Inputs(loaded.memory(), cutOff);
     }
 
     private static Node apply(Loaded loaded, Node root, List<String> settings, String option, Finder finder) {

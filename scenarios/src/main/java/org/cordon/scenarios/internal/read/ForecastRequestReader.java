@@ -5,7 +5,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
@@ -50,9 +49,10 @@ public final class ForecastRequestReader {
                 Message.of("study.days"),
                 option,
                 Message.of("predict.chooseEarlier"));
-        Document document = Weeks.addTo(through(given, cutOff.reference().plusWeeks(weeks)));
+        Document document = Weeks.addTo(
+                through(given.knownBefore(cutOff.until()), cutOff.reference().plusWeeks(weeks)));
         Inputs inputs = document.inputs();
-        List<Source> sources = ObservationsReader.read(document, inputs, Optional.of(cutOff.until()));
+        List<Source> sources = ObservationsReader.read(document, inputs);
         if (sources.isEmpty()) {
             throw option.error(Message.of("predict.nothingBefore", calendar.start()));
         }

@@ -1,12 +1,14 @@
 package org.cordon.scenarios.internal.read;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -43,6 +45,7 @@ public final class Inputs {
     }
 
     private final Memory memory;
+    private final Optional<LocalDate> cutOff;
     private final Set<Message> warnings = new LinkedHashSet<>();
 
     public Inputs() {
@@ -50,7 +53,17 @@ public final class Inputs {
     }
 
     Inputs(Memory memory) {
+        this(memory, Optional.empty());
+    }
+
+    Inputs(Memory memory, Optional<LocalDate> cutOff) {
         this.memory = memory;
+        this.cutOff = cutOff;
+    }
+
+    /** In a forecast, the first day that is not known. No row of that day or later may be read. */
+    Optional<LocalDate> cutOff() {
+        return cutOff;
     }
 
     static List<String> tableKeysAnd(String... others) {

@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.read;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -172,13 +173,14 @@ final class MeasureReader {
     }
 
     private Measure.Daily daily(Node daily, Calendar calendar) {
-        daily.allow(Inputs.seriesKeysAnd("set", "multiply"));
+        daily.allow(Inputs.seriesKeysAnd("set", "multiply", "planned"));
+        Optional<LocalDate> cutOff = reading.inputs().cutOff();
         Map<String, Node> set = changes(daily, "set");
         Map<String, Node> multiply = changes(daily, "multiply");
         return reading.inputs()
                 .once(
                         Measure.Daily.class,
-                        List.of(daily, reading.geography(), calendar),
-                        own -> new DailyReader(daily, reading.territory(), calendar, own).read(set, multiply));
+                        List.of(daily, reading.geography(), calendar, cutOff),
+                        own -> new DailyReader(daily, reading.territory(), calendar, cutOff, own).read(set, multiply));
     }
 }

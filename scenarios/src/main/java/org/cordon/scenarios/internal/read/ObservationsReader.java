@@ -68,12 +68,9 @@ public final class ObservationsReader {
         return !files.isEmpty() && files.stream().allMatch(file -> file.finder().isBundled() && !exists(file));
     }
 
-    static List<Source> read(Document document, Inputs inputs) {
-        return read(document, inputs, Optional.empty());
-    }
-
     /** With a cut-off, as if the files ended the day before it. An entry with nothing until then is left out. */
-    static List<Source> read(Document document, Inputs inputs, Optional<LocalDate> cutOff) {
+    static List<Source> read(Document document, Inputs inputs) {
+        Optional<LocalDate> cutOff = inputs.cutOff();
         Plan plan = document.plan();
         List<Source> sources = new ArrayList<>();
         for (Node node : document.root().get("observations").items()) {
