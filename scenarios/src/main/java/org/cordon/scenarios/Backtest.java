@@ -85,7 +85,7 @@ public record Backtest(List<Row> rows, Output output) {
                         score.coverage95(),
                         score.relative()));
             });
-            return new Backtest(List.copyOf(rows), session.finish(scored.warnings(), PredictionTables.lines(scored)));
+            return new Backtest(List.copyOf(rows), session.finish(scored.warnings(), PredictionTables.summary(scored)));
         }
     }
 }

@@ -21,6 +21,7 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.report.EnsembleReport;
 import org.cordon.scenarios.internal.show.Summaries;
+import org.cordon.scenarios.internal.show.Summary;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.write.StudyFiles;
 
@@ -163,7 +164,7 @@ public record Ensemble(
                     List.of(),
                     Map.of(),
                     List.of(),
-                    session.finish(study.plan().warnings(), List.of()));
+                    session.finish(study.plan().warnings(), new Summary()));
         }
     }
 

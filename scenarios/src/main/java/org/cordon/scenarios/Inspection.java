@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.cordon.regions.Language;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.plan.Calendar;
@@ -71,7 +72,8 @@ final class Inspection {
                                     .mapToInt(lever -> lever.slots().size())
                                     .sum() + " values, for the least "
                             + problem.objective().name()));
-            problem.limits().forEach(limit -> facts.add(List.of("", "with " + OptimumTables.limit(limit))));
+            problem.limits()
+                    .forEach(limit -> facts.add(List.of("", "with " + OptimumTables.limit(limit, name -> name))));
         }
         Draws draws = DrawsReader.read(document, warnings::add);
         if (draws.isPresent()) {
@@ -80,6 +82,7 @@ final class Inspection {
                     Format.brief(draws.rows().size()) + " draws of "
                             + draws.variables().size() + " values"));
         }
-        return Output.of(List.copyOf(warnings), Summaries.check(document.plan(), facts), List.of());
+        return Output.of(
+                List.copyOf(warnings), Summaries.check(document.plan(), facts).lines(Language.EN), List.of());
     }
 }

@@ -124,9 +124,9 @@ public record Optimum(
                     }))
                     .orElse(alone);
             Document optimal = ScenarioText.of(reader.document(), result.plan());
-            List<Message> warnings = OptimumTables.warnings(result);
+            List<Message> warnings = OptimumTables.of(result).warnings();
             session.write(folder -> OptimumFiles.write(result, optimal, warnings, folder));
-            session.report(() -> OptimumReport.of(result, warnings));
+            session.report(() -> OptimumReport.of(result));
             return new Optimum(
                     new Scenario(optimal),
                     result.best().assessment().objective(),
@@ -134,7 +134,7 @@ public record Optimum(
                     values(result),
                     limits(result),
                     result.frontier().map(Optimum::points).orElse(List.of()),
-                    session.finish(warnings, OptimumTables.lines(result)));
+                    session.finish(warnings, OptimumTables.of(result).summary()));
         }
     }
 

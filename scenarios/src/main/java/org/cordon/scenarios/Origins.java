@@ -173,7 +173,7 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
                     List.copyOf(candidates),
                     places,
                     clusters.verdict().english(),
-                    session.finish(warnings, ClusterTables.lines(clusters, runs)));
+                    session.finish(warnings, ClusterTables.summary(clusters, runs)));
         }
     }
 

@@ -97,7 +97,7 @@ public record Prediction(
                             .map(skill ->
                                     new MapScore(skill.pairs().orElse(Double.NaN), skill.brier(), skill.agreeing()))
                             .toList(),
-                    session.finish(predicted.warnings(), PredictionTables.lines(predicted)));
+                    session.finish(predicted.warnings(), PredictionTables.summary(predicted)));
         }
     }
 }

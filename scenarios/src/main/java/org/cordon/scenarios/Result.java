@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Language;
 import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.input.Lazy;
@@ -60,8 +61,8 @@ public final class Result {
         everyPlace = new Lazy<>(() -> Trajectory.of(run.plan()));
         everyCell = new Lazy<>(() -> Trajectory.everyCell(run.plan()));
         withR = new Lazy<>(() -> hasR ? result : RunResult.of(run.plan(), 0, (day, values) -> {}, 1, true));
-        output = new Lazy<>(
-                () -> written.orElseGet(() -> Output.of(withR.get().warnings(), Summaries.of(withR.get()), List.of())));
+        output = new Lazy<>(() -> written.orElseGet(() ->
+                Output.of(withR.get().warnings(), Summaries.of(withR.get()).lines(Language.EN), List.of())));
     }
 
     static Result of(Document document, Options options, Execution execution) {

@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cordon.regions.Language;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.job.Cluster;
 import org.cordon.scenarios.internal.job.Job;
 import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.show.Summary;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Store;
 import org.cordon.scenarios.internal.study.Workers;
@@ -89,11 +91,11 @@ final class Session implements AutoCloseable {
     }
 
     /** Gives the files their names. Only then are the finished runs of no more use. */
-    Output finish(List<Message> warnings, List<String> summary) {
+    Output finish(List<Message> warnings, Summary summary) {
         List<Path> files = folder.stream()
                 .flatMap(output -> output.commit().stream().map(output.directory()::resolve))
                 .toList();
-        List<String> lines = new ArrayList<>(summary);
+        List<String> lines = new ArrayList<>(summary.lines(Language.EN));
         int resumed = journals.stream().mapToInt(Journal::resumed).sum();
         if (resumed > 0) {
             lines.add("Resumed after " + resumed + " finished runs.");

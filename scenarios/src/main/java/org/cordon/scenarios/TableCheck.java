@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cordon.regions.Language;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.series.DailyTable;
 import org.cordon.regions.internal.table.Table;
@@ -11,7 +12,7 @@ import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.read.GeographyReader;
 import org.cordon.scenarios.internal.read.Inputs;
 import org.cordon.scenarios.internal.read.SeriesSurvey;
-import org.cordon.scenarios.internal.show.Summaries;
+import org.cordon.scenarios.internal.show.Summary;
 import org.cordon.scenarios.internal.text.Format;
 
 /** Says what Cordon reads in a table: a series by date, or else a list of places. */
@@ -28,7 +29,8 @@ public final class TableCheck {
                 : places(GeographyReader.ofTable(table, inputs).territory());
         return Output.of(
                 inputs.warnings(),
-                Summaries.titled(file + ": " + Format.brief(table.rows().size()) + " rows", facts),
+                Summary.titled(file + ": " + Format.brief(table.rows().size()) + " rows", facts)
+                        .lines(Language.EN),
                 List.of());
     }
 

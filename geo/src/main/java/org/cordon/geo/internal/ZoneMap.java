@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.cordon.regions.Place;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -29,18 +28,6 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
      * @param legend the zones shown, and what each means
      */
     public record Panel(String caption, Map<Integer, Zone> zones, Map<Zone, String> legend) {}
-
-    /** With its own texts in other words. */
-    public ZoneMap worded(UnaryOperator<String> say) {
-        List<Panel> said = panels.stream()
-                .map(panel -> {
-                    Map<Zone, String> legend = new TreeMap<>(panel.legend());
-                    legend.replaceAll((zone, text) -> say.apply(text));
-                    return new Panel(say.apply(panel.caption()), panel.zones(), legend);
-                })
-                .toList();
-        return new ZoneMap(atlas, places, say.apply(title), say.apply(subtitle), said);
-    }
 
     /** Loads all that painting needs. Java2D needs the system's fonts, which minimal servers lack. */
     public static boolean canWritePng() {

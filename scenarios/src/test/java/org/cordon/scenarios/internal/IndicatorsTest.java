@@ -139,6 +139,6 @@ class IndicatorsTest {
                 new Extrapolation(history, "holt", 3, 0.95, Optional.of(new Beds(Tally.DAILY, 0.5, 2, 36)));
         assertThat(forecast.values(0)).endsWith(new double[] {35, 37, 39}, within(1e-9));
         assertThat(forecast.bedsNeeded(0)).endsWith(new double[] {34, 36, 38}, within(1e-9));
-        assertThat(Tables.of(forecast).get(2)).endsWith("38", "2020-03-19");
+        assertThat(Tables.of(forecast).get(2).stream().map(Object::toString)).endsWith("38", "2020-03-19");
     }
 }

@@ -35,7 +35,7 @@ class MeasuresTest {
                 "[{multiply: {k: 0.5}, from: 2020-01-04, until: 2020-01-05}, {set: {k: 0.4}, from: 2020-01-02}, {set: {k: 0.6}, from: 2020-01-03, until: 2020-01-06}]";
         assertThat(level(measures)).startsWith(1, 0.4, 0.6, 0.3, 0.6, 0.4);
         assertThat(new Timeline(plan(STILL + "measures: " + measures)).periods())
-                .extracting(Timeline.Period::values)
+                .extracting(period -> period.values().toString())
                 .containsExactly("k = 1", "k = 0.4", "k = 0.6", "k = 0.3", "k = 0.6", "k = 0.4");
     }
 

@@ -145,7 +145,7 @@ class MutationTest {
                             .flatMap(file -> Stream.of(file.getKey(), file.getValue()))
                             .toArray(String[]::new));
             Plan plan = document.plan();
-            RunResult.of(plan, 3, (day, values) -> {}, 1, true).run().zoning().ifPresent(Zoning::reasons);
+            RunResult.of(plan, 3, (day, values) -> {}, 1, true).run().zoning().ifPresent(Zoning::explanations);
             new Timeline(plan).periods();
             plan.shown().atlas();
             plan.warnings();

@@ -31,9 +31,9 @@ class PaperTest {
                 .forEach((code, attack) ->
                         assertThat(zoning.values()[regions.find(code)]).isCloseTo(attack, within(5e-5)));
         assertThat(zoning.agreeing()).isEqualTo(17);
-        assertThat(zoning.reasons())
+        assertThat(zoning.explanations())
                 .containsOnlyKeys(regions.find("Mayotte"))
-                .allSatisfy((place, why) -> assertThat(why).contains("cannot reach"));
+                .allSatisfy((place, why) -> assertThat(why.toString()).contains("cannot reach"));
         // Four red regions are above all 13 others, and Mayotte ties with the five other unlinked ones.
         assertThat(zoning.pairScore()).hasValue((4 * 13 + 5 * 0.5) / (5 * 13));
     }

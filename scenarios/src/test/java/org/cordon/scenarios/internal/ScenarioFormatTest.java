@@ -80,7 +80,7 @@ class ScenarioFormatTest {
                 STILL
                         + "parameters: {k: 2}\nmeasures: [{name: one, set: {k: 3}}, {name: two, from: 2020-01-05, set: {k: 4}}]");
         assertThat(new Timeline(plan).periods())
-                .extracting(Timeline.Period::values)
+                .extracting(period -> period.values().toString())
                 .containsExactly("k = 2; c = 5", "k = 4; c = 9");
     }
 

@@ -186,15 +186,15 @@ public record Compared(
     }
 
     /** A scenario's title, or its name if another has the same. */
-    public String label(Outcome outcome) {
+    public Message label(Outcome outcome) {
         return outcomes.stream()
                                 .filter(other -> other.plan()
                                         .title()
                                         .equals(outcome.plan().title()))
                                 .count()
                         > 1
-                ? name(outcome)
-                : outcome.plan().title();
+                ? Message.plain(name(outcome))
+                : outcome.plan().labels().title();
     }
 
     private Message called(Outcome outcome) {

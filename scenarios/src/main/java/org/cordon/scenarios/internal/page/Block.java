@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.page;
 
+import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,19 +8,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
+import org.cordon.regions.Message;
+import org.cordon.scenarios.internal.run.Zoning;
 
-/** A part of a report, as the data that {@code blocks.js} draws. {@code types.d.ts} describes each kind. */
+/**
+ * A part of a report, as the data that {@code blocks.js} draws. {@code types.d.ts} describes each kind. A text is a {@link Message}, or
+ * the user's own as a {@code String}; a cell may also be a number or a date.
+ */
 public final class Block {
     private static final int DIGITS = 5;
 
     /** An option of a {@link #choice}, with a small curve to pick it by. */
-    public record Choice(String label, double[] curve, List<Map<String, Object>> blocks) {}
+    public record Choice(Object label, double[] curve, List<Map<String, Object>> blocks) {}
 
     /** A labelled point of a scatter plot. */
-    public record Dot(String label, double x, double y) {}
+    public record Dot(Object label, double x, double y) {}
 
     /** A labelled position along the horizontal axis. */
-    public record Mark(String label, double x) {}
+    public record Mark(Object label, double x) {}
 
     private final Map<String, Object> data = new LinkedHashMap<>();
 
@@ -30,15 +36,15 @@ public final class Block {
     }
 
     /** From rows of which the first is the header. */
-    public static Block table(List<List<String>> rows) {
+    public static Block table(List<? extends List<?>> rows) {
         return table(rows.get(0), rows.subList(1, rows.size()));
     }
 
-    public static Block heading(String text) {
+    public static Block heading(Object text) {
         return of("heading").with("text", text);
     }
 
-    public static Block text(String text) {
+    public static Block text(Object text) {
         return of("text").with("text", text);
     }
 
@@ -47,17 +53,27 @@ public final class Block {
         return of("note").with("text", text);
     }
 
-    public static Block list(List<String> items) {
+    public static Block list(List<?> items) {
         return of("list").with("items", items);
     }
 
     /** Headline figures, as alternating values and labels. */
-    public static Block figures(List<String> valuesAndLabels) {
+    public static Block figures(List<?> valuesAndLabels) {
         return of("figures").with("items", valuesAndLabels);
     }
 
-    public static Block table(List<String> header, List<List<String>> rows) {
-        return of("table").with("header", header).with("rows", rows);
+    public static Block table(List<?> header, List<? extends List<?>> rows) {
+        return of("table")
+                .with("header", cells(header))
+                .with("rows", rows.stream().map(Block::cells).toList());
+    }
+
+    /** As the page takes them, which is as text. */
+    public static List<?> cells(List<?> values) {
+        return values.stream()
+                .map(value ->
+                        value instanceof Number || value instanceof Temporal ? Message.of("word.cell", value) : value)
+                .toList();
     }
 
     /** Blocks side by side, wrapping on a narrow page. */
@@ -66,16 +82,31 @@ public final class Block {
     }
 
     /** Shows the blocks of one option at a time. */
-    public static Block choice(String label, List<Choice> options) {
+    public static Block choice(Object label, List<Choice> options) {
         return of("choice").with("label", label).with("options", options);
     }
 
+    /** A row of blocks for each place, with a choice of the place if there are several. */
+    public static Block byPlace(Map<?, List<Block>> rows) {
+        return rows.size() == 1
+                ? row(rows.values().iterator().next())
+                : choice(
+                        Message.of("label.place"),
+                        rows.entrySet().stream()
+                                .map(place -> option(place.getKey(), row(place.getValue())))
+                                .toList());
+    }
+
+    public static Choice option(Object label, Block... blocks) {
+        return option(label, new double[0], List.of(blocks));
+    }
+
     /** The curve may be empty. */
-    public static Choice option(String label, double[] curve, List<Block> blocks) {
+    public static Choice option(Object label, double[] curve, List<Block> blocks) {
         return new Choice(label, round(curve), data(blocks));
     }
 
-    public static Block zoneMap(String title, int places, Map<Integer, Zone> zones, Map<Zone, String> legend) {
+    public static Block zoneMap(Object title, int places, Map<Integer, Zone> zones, Map<Zone, Message> legend) {
         return of("map")
                 .with("title", title)
                 .with(
@@ -92,11 +123,36 @@ public final class Block {
                                 .toList());
     }
 
-    public static Block valueMap(String title, double[] values) {
+    /** A simulated map, with the value of each place. */
+    public static Block zoneMap(Object title, Zoning zoning) {
+        return zoneMap(title, zoning.values().length, zoning.zones(), zoning.captions())
+                .with("values", zoning.values())
+                .with("percent", zoning.isShare());
+    }
+
+    /** The map that a simulated one is compared with. */
+    public static Block referenceMap(Zoning zoning) {
+        return zoneMap(
+                zoning.rule().reference().orElseThrow().title(),
+                zoning.values().length,
+                zoning.reference(),
+                zoning.referenceCaptions());
+    }
+
+    /** The lower and the further left, the better. */
+    public static Block tradeOff(Object xLabel, Object yLabel, List<Dot> points) {
+        return of("scatter")
+                .with("title", Message.of("report.lowerLeftBetterBoth"))
+                .with("xLabel", xLabel)
+                .with("yLabel", yLabel)
+                .with("points", points);
+    }
+
+    public static Block valueMap(Object title, double[] values) {
         return of("map").with("title", title).with("values", values);
     }
 
-    public static Block chanceOfRed(String title, double[] chances) {
+    public static Block chanceOfRed(Object title, double[] chances) {
         return valueMap(title, chances).with("percent", true).with("most", 1).with("warm", true);
     }
 

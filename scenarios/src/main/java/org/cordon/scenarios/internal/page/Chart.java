@@ -3,16 +3,19 @@ package org.cordon.scenarios.internal.page;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Plan;
 
 /** Builds a chart of series over days, or over other numbers. NaN is a gap. */
 public final class Chart {
-    private record Series(String label, double[] values, String style, List<double[]> edges) {}
+    private record Series(Object label, double[] values, String style, List<double[]> edges) {}
 
     /** The days from one until another. */
-    public record Span(String label, double from, double until) {}
+    public record Span(Object label, double from, double until) {}
 
-    private record Level(String label, double value) {}
+    private record Level(Object label, double value) {}
 
     private final Block block;
     private final List<Series> series = new ArrayList<>();
@@ -24,40 +27,47 @@ public final class Chart {
     }
 
     /** One value a day from a date. */
-    public static Chart daily(String title, LocalDate start) {
+    public static Chart daily(Object title, LocalDate start) {
         return new Chart(Block.of("chart").with("title", title).with("start", start));
     }
 
     /** One value for each x, in increasing order. */
-    public static Chart over(String title, String label, double[] x) {
+    public static Chart over(Object title, Object label, double[] x) {
         return new Chart(
                 Block.of("chart").with("title", title).with("xLabel", label).with("x", x));
     }
 
-    public Chart line(String label, double[] values) {
+    public Chart line(Object label, double[] values) {
         return add(label, values, "line");
     }
 
     /** A line that, unless {@code shown}, is drawn once the reader picks it in the legend. */
-    public Chart line(String label, double[] values, boolean shown) {
+    public Chart line(Object label, double[] values, boolean shown) {
         return add(label, values, shown ? "line" : "hidden");
     }
 
-    public Chart dashed(String label, double[] values) {
+    public Chart dashed(Object label, double[] values) {
         return add(label, values, "dashed");
     }
 
-    /** Observations. */
-    public Chart points(String label, double[] values) {
-        return add(label, values, "points");
+    public Chart observed(double[] values) {
+        return add(Message.of("word.observed"), values, "points");
     }
 
-    public Chart band(String label, double[] middle, double[] low, double[] high) {
+    /** A forecast's median and its two bands, from its curve at each level of probability. */
+    public Chart quantiles(DoubleFunction<double[]> at) {
+        return fan(
+                Message.of("word.medianAndBands"),
+                at.apply(0.5),
+                Stream.of(0.025, 0.975, 0.25, 0.75).map(at::apply).toList());
+    }
+
+    public Chart band(Object label, double[] middle, double[] low, double[] high) {
         return fan(label, middle, List.of(low, high));
     }
 
     /** Bands within each other: a low edge and a high one for each. */
-    public Chart fan(String label, double[] middle, List<double[]> edges) {
+    public Chart fan(Object label, double[] middle, List<double[]> edges) {
         series.add(new Series(
                 label,
                 Block.round(middle),
@@ -67,7 +77,7 @@ public final class Chart {
     }
 
     /** Shades the days from one until another. */
-    public Chart span(String label, double from, double until) {
+    public Chart span(Object label, double from, double until) {
         spans.add(new Span(label, from, until));
         return this;
     }
@@ -83,14 +93,14 @@ public final class Chart {
                 .filter(measure ->
                         (place >= 0 && plan.rollup().isEmpty()) ? measure.places()[place] : measure.isEverywhere())
                 .forEach(measure -> span(
-                        measure.name(),
+                        plan.labels().measure(measure.name()),
                         Math.max(0, measure.from()),
                         Math.min(measure.until(), plan.calendar().days())));
         return this;
     }
 
     /** A horizontal line, such as a capacity. */
-    public Chart level(String label, double value) {
+    public Chart level(Object label, double value) {
         levels.add(new Level(label, value));
         return this;
     }
@@ -110,7 +120,7 @@ public final class Chart {
         return block;
     }
 
-    private Chart add(String label, double[] values, String style) {
+    private Chart add(Object label, double[] values, String style) {
         series.add(new Series(label, Block.round(values), style, List.of()));
         return this;
     }

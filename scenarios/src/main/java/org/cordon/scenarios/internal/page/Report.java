@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Geography;
-import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.text.Format;
 
 /** What a report shows, as a list of blocks. The viewer draws it, in a file or in the app. */
@@ -18,25 +15,23 @@ public final class Report {
     private static final int MOST_MAPPED = 5000;
 
     private record Page(
-            String eyebrow,
-            String title,
-            String subtitle,
+            Message eyebrow,
+            Object title,
+            Object subtitle,
             String version,
-            String credits,
-            Set<String> names,
+            Message credits,
             Optional<MapData.Drawing> atlas,
             List<Map<String, Object>> blocks) {}
 
-    private final String kind;
-    private final String title;
-    private final String subtitle;
-    private final Set<String> names = new TreeSet<>();
-    private String credits = "";
+    private final Message kind;
+    private final Object title;
+    private final Object subtitle;
+    private Message credits = Message.NONE;
     private Optional<MapData.Drawing> atlas = Optional.empty();
     private final List<Block> blocks = new ArrayList<>();
 
     /** {@code kind} says in a word or two what the page is. */
-    public Report(String kind, String title, String subtitle) {
+    public Report(Message kind, Object title, Object subtitle) {
         this.kind = kind;
         this.title = title;
         this.subtitle = subtitle;
@@ -54,14 +49,8 @@ public final class Report {
     /** Names the sources of the bundled French places, if the page uses them. */
     public Report creditFrance(boolean used) {
         if (used) {
-            credits = "French boundaries: Natural Earth. Populations: INSEE, through Etalab. Beds: DREES.";
+            credits = Message.of("report.frenchBoundariesNaturalEarth");
         }
-        return this;
-    }
-
-    /** Tells the page which of a scenario's names it must not take for dates or plurals of its own. */
-    public Report keepNames(Plan plan) {
-        names.addAll(Words.names(plan));
         return this;
     }
 
@@ -77,6 +66,6 @@ public final class Report {
 
     /** What the page's script is given. The web app draws the same. */
     public Object content() {
-        return new Page(kind, title, subtitle, Format.version(), credits, names, atlas, Block.data(blocks));
+        return new Page(kind, title, subtitle, Format.version(), credits, atlas, Block.data(blocks));
     }
 }

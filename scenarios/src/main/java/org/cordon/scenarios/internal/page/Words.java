@@ -2,80 +2,54 @@ package org.cordon.scenarios.internal.page;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.cordon.regions.Place;
-import org.cordon.scenarios.internal.plan.Measure;
+import org.cordon.regions.Message;
+import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.study.Figure;
 
-/** A model's columns in plain words, and those that make up its daily tolls. */
+/** A model's columns in plain words, and those that make up its daily tolls. The user's own names stay as they are. */
 public final class Words {
 
-    private static final Map<String, String> USUAL =
-            Map.of("attack", "share who have been infected", "weeklyAdmissions", "admissions a week per 100,000");
+    private static final Map<String, Message> LONG = Map.of(
+            "attack", Message.of("word.attackShare"), "weeklyAdmissions", Message.of("word.weeklyAdmissionRate"));
 
-    private static final Map<String, String> SHORT =
-            Map.of("attack", "attack rate", "weeklyAdmissions", "weekly admissions", Figure.HOSPITAL, "in hospital");
-
-    private static final Predicate<String> REWRITTEN =
-            Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\(s\\)").asPredicate();
+    private static final Map<String, Message> SHORT =
+            Map.of("attack", Message.of("word.attackRate"), "weeklyAdmissions", Message.of("word.weeklyAdmissions"));
 
     private Words() {}
 
-    /** The user's own texts that {@code prose.js} would rewrite. */
-    public static List<String> names(Plan plan) {
-        return Stream.of(
-                        Stream.of(plan.name(), plan.title(), plan.description()),
-                        plan.territory().places().stream().map(Place::name),
-                        plan.measures().stream().map(Measure::family))
-                .flatMap(texts -> texts)
-                .filter(REWRITTEN)
-                .distinct()
-                .toList();
-    }
-
     /** By column. A model's own meanings come first. */
-    public static Map<String, String> meanings(ModelFile model) {
-        Map<String, String> meanings = new LinkedHashMap<>();
-        model.columns().forEach(name -> meanings.put(name, USUAL.getOrDefault(name, name)));
-        model.roles().tension().ifPresent(name -> meanings.put(name, "hospital tension: patients over beds"));
-        model.model()
-                .compartments()
-                .forEach(name -> meanings.put(name, model.meaning(name).isEmpty() ? name : model.meaning(name)));
+    public static Map<String, Message> meanings(Plan plan) {
+        ModelFile model = plan.modelFile();
+        Map<String, Message> meanings = new LinkedHashMap<>();
+        model.columns().forEach(name -> meanings.put(name, of(name, plan, LONG)));
+        model.roles().tension().ifPresent(name -> meanings.put(name, Message.of("word.hospitalTension")));
         model.flows()
-                .forEach(flow -> meanings.put(
-                        flow.name(), meanings.get(flow.from()) + " → " + meanings.get(flow.to()) + ", per day"));
-        meanings.replaceAll((name, usual) -> model.meaning(name).isEmpty() ? usual : model.meaning(name));
+                .forEach(flow ->
+                        meanings.put(flow.name(), Message.of("word.flow", of(flow.from(), plan), of(flow.to(), plan))));
+        meanings.replaceAll((name, usual) -> plan.labels().meaning(name).orElse(usual));
         return meanings;
     }
 
     /** In a few words, or else by its name. */
-    public static String of(String column, ModelFile model) {
-        return model.meaning(column).isEmpty() ? SHORT.getOrDefault(column, column) : model.meaning(column);
+    public static Message of(String column, Plan plan) {
+        return column.equals(Figure.HOSPITAL) && !plan.modelFile().columns().contains(column)
+                ? Message.of("word.inHospital")
+                : of(column, plan, SHORT);
     }
 
-    /** Its name, as separate words. */
-    public static String of(ModelFile.Flow flow) {
-        return flow.name().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+    private static Message of(String column, Plan plan, Map<String, Message> ofBundled) {
+        Labels labels = plan.labels();
+        Message name = labels.name(Labels.Part.INDICATOR, column);
+        return labels.meaning(column)
+                .orElse(labels.isBundled(Labels.Part.INDICATOR, column) ? ofBundled.getOrDefault(column, name) : name);
     }
 
     /** One of a study's figures. */
-    public static String of(Figure figure, ModelFile model) {
-        String subject = of(figure.subject(), model);
-        return switch (figure.kind()) {
-            case PEAK -> "At the peak: " + subject;
-            case PEAK_DAY -> "Day of the peak: " + subject;
-            case FINAL, FINAL_MEAN ->
-                "At the end: " + subject + (figure.group().isEmpty() ? "" : " · " + figure.group());
-            case RED -> "Red places";
-            case AGREEING -> "Places that agree with the reference map";
-            case COST -> "Cost of the measures, per person";
-        };
+    public static Message of(Figure figure, Plan plan) {
+        return figure.label(of(figure.subject(), plan));
     }
 
     /** Those that the model has of infections, admissions and deaths, which are flows, and of the people in hospital. */

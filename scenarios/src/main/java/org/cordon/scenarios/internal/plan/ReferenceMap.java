@@ -4,12 +4,13 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cordon.geo.internal.Zone;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 
 /** A map to compare with: the zone of each place, by index, where it gives one. */
-public record ReferenceMap(String title, Map<Integer, Zone> zones) {
+public record ReferenceMap(Message title, Map<Integer, Zone> zones) {
     /** Gives each place the zone in which most of its people live. */
-    public static ReferenceMap byMajority(String title, Map<Integer, Map<Zone, Double>> people) {
+    public static ReferenceMap byMajority(Message title, Map<Integer, Map<Zone, Double>> people) {
         Map<Integer, Zone> zones = new TreeMap<>();
         people.forEach((place, byZone) -> zones.put(
                 place,

@@ -1,6 +1,5 @@
 package org.cordon.scenarios.internal.question;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -12,9 +11,5 @@ import org.cordon.scenarios.internal.plan.Plan;
  */
 public record Grid(Plan plan, List<Axis> axes, Function<double[], Plan> variant) {
     /** One thing that varies. */
-    public record Axis(Quantity quantity, double[] values) {
-        public List<String> labels() {
-            return Arrays.stream(values).mapToObj(quantity::text).toList();
-        }
-    }
+    public record Axis(Quantity quantity, double[] values) {}
 }

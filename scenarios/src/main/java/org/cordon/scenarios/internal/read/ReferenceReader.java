@@ -133,6 +133,6 @@ final class ReferenceReader {
             inputs.warn(Message.of("reference.leftOut", outside, territory.size() - people.size())
                     .at(table.atHeader().file(), 0));
         }
-        return ReferenceMap.byMajority(title.english(), people);
+        return ReferenceMap.byMajority(title, people);
     }
 }

@@ -2,92 +2,121 @@ package org.cordon.scenarios.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.page.Report;
-import org.cordon.scenarios.internal.page.Words;
-import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.show.GroupTables;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.Timeline;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The part of a report that says what was assumed. */
 final class Assumptions {
     private static final int MOST_ROWS = 120;
+    private static final int MOST_SEEDS = 3;
 
     private Assumptions() {}
 
     /** The places and the dates, in a line. */
-    static String scope(Plan plan) {
+    static Message scope(Plan plan) {
         Territory territory = plan.territory();
-        return (territory.size() == 1 ? "One place" : Format.brief(territory.size()) + " " + territory.level())
-                + (plan.outline().equalSizes() ? " of equal size" : "")
-                + ", from " + Format.date(plan.calendar().start()) + " to "
-                + Format.date(plan.calendar().date(plan.calendar().days()));
+        Message places = territory.size() == 1
+                ? Message.of("label.onePlace")
+                : Phrases.spaced(Numeral.brief(territory.size()), territory.levelName());
+        return Message.of(
+                "summary.fromTo",
+                plan.outline().equalSizes() ? Message.of("report.equalSizes", places) : places,
+                plan.calendar().start(),
+                plan.calendar().end());
     }
 
-    private static String mixing(Plan plan) {
+    private static Message mixing(Plan plan) {
         return plan.groups().isPresent()
-                ? "Groups: " + String.join(". ", GroupTables.facts(plan))
-                        + ". Within a group everyone is alike, and there are no households."
-                : "Within a place, everyone mixes alike: there are no ages or households.";
+                ? Message.of(
+                        "report.groups",
+                        GroupTables.facts(plan).stream().map(Phrases::sentence).toList())
+                : Message.of("report.noGroups");
     }
 
     static Block caveat(Plan plan) {
         return Block.note(
-                ("This is what a model gives under the assumptions listed below. It is neither an observation nor advice. "
-                                + plan.description())
-                        .strip());
+                Message.sentences(Message.of("report.caveat"), plan.labels().description()));
+    }
+
+    static Message links(Timeline timeline) {
+        return Phrases.sentence(Phrases.labelled(Message.of("label.links"), timeline.links()));
     }
 
     static void addTo(Report report, Plan plan) {
         addTo(report, plan, false);
     }
 
-    static void addTo(Report report, Plan plan, boolean withChance) {
-        report.creditFrance(plan.geography().usesFrance()).keepNames(plan);
+    static void addTo(Report report, Plan plan, boolean stochastic) {
+        report.creditFrance(plan.geography().usesFrance());
         Timeline timeline = new Timeline(plan);
-        ModelFile model = plan.modelFile();
-        List<String> facts = new ArrayList<>(List.of(
-                "Model: " + model.notes().title() + ".",
-                mixing(plan) + (withChance ? " Whole people move at random." : " There are no chance events."),
-                "Links: " + timeline.links() + "."));
-        List<String> seeds = timeline.seeds();
-        facts.add("Seeds: "
-                + (seeds.isEmpty() ? "none" : String.join("; ", seeds.subList(0, Math.min(3, seeds.size()))))
-                + (seeds.size() > 3 ? "; and " + (seeds.size() - 3) + " more." : "."));
-        facts.addAll(timeline.conditional());
-        if (!timeline.costs().isEmpty()) {
-            facts.add("What a day costs one person: " + timeline.costs() + ".");
+        Labels labels = plan.labels();
+        List<Message> seeds = new ArrayList<>(timeline.seeds());
+        if (seeds.size() > MOST_SEEDS) {
+            int more = seeds.size() - MOST_SEEDS;
+            seeds.subList(MOST_SEEDS, seeds.size()).clear();
+            seeds.add(Message.of("report.moreSeeds", more));
         }
-        report.add(Block.heading("Assumptions"), Block.list(facts));
+        List<Message> facts = new ArrayList<>(List.of(
+                Phrases.sentence(Phrases.labelled(Message.of("label.model"), labels.model())),
+                Message.sentences(
+                        mixing(plan),
+                        stochastic ? Message.of("report.stochastic") : Message.of("report.deterministic")),
+                links(timeline),
+                Phrases.sentence(Phrases.labelled(
+                        Message.of("label.seeds"),
+                        seeds.isEmpty() ? Message.of("word.none") : Message.of("text.semicolons", seeds)))));
+        facts.addAll(timeline.conditional());
+        timeline.costs().ifPresent(costs -> facts.add(Message.of("report.costs", costs)));
+        report.add(Block.heading(Message.of("label.assumptions")), Block.list(facts));
         if (plan.measures().stream().anyMatch(measure -> !measure.dependsOnRun())) {
             report.add(Block.table(
-                    List.of("From", "Until", "Measures", "Values in force"),
+                    List.of(
+                            Message.of("label.from"),
+                            Message.of("label.until"),
+                            Message.of("label.measures"),
+                            Message.of("label.valuesInForce")),
                     timeline.periods().stream()
                             .limit(MOST_ROWS)
                             .map(period -> List.of(period.from(), period.until(), period.measures(), period.values()))
                             .toList()));
         }
+        addModel(report, plan, timeline);
+    }
+
+    private static void addModel(Report report, Plan plan, Timeline timeline) {
         List<Block> tables = List.of(
                 Block.table(
-                        List.of("Flow", "Leaves", "Enters", "People per day"),
-                        model.flows().stream()
+                        List.of(
+                                Message.of("label.flow"),
+                                Message.of("label.leaves"),
+                                Message.of("label.enters"),
+                                Message.of("label.peoplePerDay")),
+                        plan.modelFile().flows().stream()
                                 .limit(MOST_ROWS)
                                 .map(flow -> List.of(
-                                        Words.of(flow),
+                                        plan.labels().name(Labels.Part.FLOW, flow.name()),
                                         flow.from(),
                                         flow.to(),
                                         flow.rate().text()))
                                 .toList()),
                 Block.table(
-                        List.of("Parameter", "Meaning", "Value before any measure"),
+                        List.of(
+                                Message.of("label.parameter"),
+                                Message.of("label.meaning"),
+                                Message.of("label.valueBeforeAny")),
                         plan.parameters().entrySet().stream()
                                 .limit(MOST_ROWS)
                                 .map(entry -> List.of(
                                         entry.getKey(),
-                                        model.meaning(entry.getKey()),
+                                        plan.labels().meaning(entry.getKey()).orElse(Message.NONE),
                                         timeline.parameter(entry.getKey(), entry.getValue())))
                                 .toList()));
         // Values by group need the whole width.

@@ -18,8 +18,8 @@ import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.PredictionTables;
-import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
 
 /** The report of a backtest: scores by horizon and by place, and past forecasts beside what came. */
@@ -31,37 +31,30 @@ public final class BacktestReport {
         List<LocalDate> dates =
                 study.cutOffs().stream().map(CutOff::until).sorted().toList();
         Report report = new Report(
-                "Backtest",
-                study.plan().title(),
-                dates.size() + " cut-off(s), from " + Format.date(dates.get(0)) + " to "
-                        + Format.date(dates.get(dates.size() - 1)));
+                Message.of("label.backtest"),
+                study.plan().labels().title(),
+                Message.of(
+                        "summary.fromTo", PredictionTables.cutOffs(scored), dates.get(0), dates.get(dates.size() - 1)));
         report.creditFrance(study.plan().geography().usesFrance())
-                .add(
-                        Block.note(
-                                "Each forecast used only the rows before its cut-off, but as the files have them now: later revisions flatter it. So does any measure that the scenario knows of in advance."))
+                .add(Block.note(Message.of("report.forecastUsedOnlyRows")))
                 .warn(scored.warnings())
                 .warn(PredictionTables.losses(scored).stream()
                         .map(Message::plain)
                         .toList())
-                .add(
-                        Block.text(
-                                PredictionTables.SCORES
-                                        + " Horizon 0 is the first week that was not wholly known. The baseline repeats the last week, with the spread of earlier changes."));
+                .add(Block.text(Message.sentences(PredictionTables.SCORES, Message.of("report.horizon0FirstWeek"))));
         PredictionTables.pools(scored).forEach((title, pool) -> {
-            report.add(Block.heading(Format.capitalised(title)), Block.table(PredictionTables.of(scored, pool)));
+            report.add(Block.heading(Phrases.capital(title)), Block.table(PredictionTables.of(scored, pool)));
             report.add(
                     pool.size() == 1
                             ? charts(scored, pool.get(0))
                             : Block.choice(
-                                    "Place",
+                                    Message.of("label.place"),
                                     pool.stream()
                                             .limit(RunFiles.MOST_PLACES)
                                             .map(track -> Block.option(
-                                                    study.tracks().get(track).name(),
-                                                    new double[0],
-                                                    List.of(
-                                                            Block.table(PredictionTables.of(scored, List.of(track))),
-                                                            charts(scored, track))))
+                                                    study.tracks().get(track).label(),
+                                                    Block.table(PredictionTables.of(scored, List.of(track))),
+                                                    charts(scored, track)))
                                             .toList()));
         });
         return report;
@@ -99,11 +92,9 @@ public final class BacktestReport {
                                 .orElse(Double.NaN)
                         : Double.NaN)
                 .toArray();
-        return Chart.daily("Horizon " + week, first.plusWeeks(week))
-                .fan(
-                        "median, 50% and 95%",
-                        at.apply(0.5), List.of(at.apply(0.025), at.apply(0.975), at.apply(0.25), at.apply(0.75)))
-                .points("observed", observed)
+        return Chart.daily(Message.of("label.horizonOf", week), first.plusWeeks(week))
+                .quantiles(at)
+                .observed(observed)
                 .most(2 * Arrays.stream(observed).filter(Double::isFinite).reduce(1, Math::max))
                 .block();
     }

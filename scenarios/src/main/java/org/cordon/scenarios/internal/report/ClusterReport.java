@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.origin.ClosestRun;
 import org.cordon.scenarios.internal.origin.Clusters;
@@ -12,7 +13,6 @@ import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.show.ClusterTables;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The report of a search for clusters: each place's probability and dates, and the best hypotheses beside the observations. */
 public final class ClusterReport {
@@ -24,9 +24,11 @@ public final class ClusterReport {
         Plan plan = clusters.suspects().plan();
         Explanation best = clusters.ranked().get(0);
         Report report = new Report(
-                "Origin",
-                plan.title(),
-                Format.brief(clusters.ranked().size()) + " hypotheses, each fitted to the observations");
+                Message.of("label.origin"),
+                plan.labels().title(),
+                Message.of(
+                        "report.hypothesesFitted",
+                        Numeral.brief(clusters.ranked().size())));
         List<Block> answer = new ArrayList<>(List.of(Block.table(ClusterTables.places(clusters, MOST_ROWS))));
         if (report.useMaps(plan.geography())) {
             double[] probabilities = new double[plan.sizes().length];
@@ -34,32 +36,25 @@ public final class ClusterReport {
             clusters.places().forEach(each -> probabilities[each.place()] = each.probability());
             answer.add(
                     0,
-                    Block.valueMap("Probability of being a first cluster (★ best hypothesis)", probabilities)
+                    Block.valueMap(Message.of("report.probabilityBeingFirstCluster"), probabilities)
                             .with("percent", true)
                             .with("most", 1)
                             .with("origins", best.places()));
         }
         ObservationModel evidence = clusters.evidence();
-        report.add(
-                        Block.heading(clusters.verdict().english()),
-                        Block.note(
-                                "This is where sustained spread began, and not a person. The probabilities allow for early chance and for errors that last within a place. They suppose that one of the hypotheses is right, and that the model and its links are roughly so."))
+        report.add(Block.heading(clusters.verdict()), Block.note(Message.of("report.clusterCaveat")))
                 .warn(warnings)
                 .add(
                         Block.row(answer),
                         Block.list(ClusterTables.remarks(clusters)),
-                        Block.heading("The best hypotheses beside the observations"),
+                        Block.heading(Message.of("label.besideObservations")),
                         Block.table(ClusterTables.hypotheses(clusters, runs)),
-                        Block.text(
-                                "An error is the sum of absolute errors over the sum observed. Errors and curves are those of each hypothesis's closest run, fitted with no luck in any place. The assumptions below are those of the first."),
+                        Block.text(Message.of("report.closestRuns")),
                         EvidenceCharts.of(
                                 plan,
-                                evidence.sources(),
-                                evidence.sources().stream()
-                                        .map(source -> source.curves(evidence.lastDay()))
-                                        .toArray(double[][][]::new),
+                                evidence,
                                 (chart, source, pick) -> runs.forEach(run -> chart.line(
-                                        clusters.name(run.hypothesis()).english(), pick.apply(run.curves()[source])))));
+                                        clusters.name(run.hypothesis()), pick.apply(run.curves()[source])))));
         Assumptions.addTo(report, runs.get(0).plan());
         return report;
     }

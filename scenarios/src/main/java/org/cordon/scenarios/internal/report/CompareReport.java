@@ -1,6 +1,5 @@
 package org.cordon.scenarios.internal.report;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.page.Block;
@@ -20,8 +20,8 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Burden;
 import org.cordon.scenarios.internal.show.ComparisonTables;
 import org.cordon.scenarios.internal.show.GroupTables;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.Timeline;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The report that sets scenarios side by side. */
 public final class CompareReport {
@@ -33,139 +33,143 @@ public final class CompareReport {
         this.comparison = comparison;
         outcomes = comparison.outcomes();
         report = new Report(
-                "Comparison",
-                outcomes.size() + " scenarios compared",
-                "Counted from " + Format.date(comparison.from()) + ", against “" + label(comparison.baseline()) + "”");
+                Message.of("label.comparison"),
+                Message.of("report.compared", outcomes.size()),
+                Message.of("report.countedFrom", comparison.from(), label(comparison.baseline())));
     }
 
     public static Report of(Compared comparison) {
         CompareReport page = new CompareReport(comparison);
-        page.outcomes.forEach(outcome -> page.report.keepNames(outcome.plan()));
+
         page.report
-                .add(Block.note("These are a model's answers under each scenario's assumptions. They are not advice."))
+                .add(Block.note(Message.of("report.modelAnswersUnderScenario")))
                 .warn(comparison.warnings());
         page.report.add(
-                Block.heading("What this tells"),
-                Block.list(comparison.byTitles().remarks().stream()
-                        .map(Message::english)
-                        .toList()));
+                Block.heading(Message.of("label.whatThisTells")),
+                Block.list(comparison.byTitles().remarks()));
         comparison
                 .differences()
-                .ifPresent(
-                        differences -> page.report.add(
-                                Block.heading(ComparisonTables.title(differences)),
-                                Block.table(ComparisonTables.of(comparison, Outcome.FIGURES, page::label)),
-                                Block.text(
-                                        "Each draw is used in every scenario. The intervals cover what was fitted and what the scenarios list as uncertain, and nothing else that the model may have wrong.")));
+                .ifPresent(differences -> page.report.add(
+                        Block.heading(ComparisonTables.title(differences)),
+                        Block.table(ComparisonTables.of(comparison, Outcome.FIGURES, page::label)),
+                        Block.text(Message.of("report.drawUsedEveryScenario"))));
         page.tradeOff();
         page.groups();
         page.curves();
         page.maps();
         page.report.add(
-                Block.heading("What each scenario assumes"),
+                Block.heading(Message.of("label.whatScenarioAssumes")),
                 Block.list(page.outcomes.stream()
-                        .map(outcome -> page.label(outcome) + " (" + comparison.name(outcome) + "). "
-                                + assumptions(outcome.plan()))
+                        .map(outcome -> Message.sentences(
+                                Phrases.sentence(Phrases.bracketed(page.label(outcome), comparison.name(outcome))),
+                                assumptions(outcome.plan())))
                         .toList()));
         return page.report;
     }
 
-    private static String assumptions(Plan plan) {
-        String costs = new Timeline(plan).costs();
-        return (plan.description().isEmpty() ? Assumptions.scope(plan) + "." : plan.description())
-                + (costs.isEmpty() ? "" : " Cost of a day: " + costs + ".");
+    private static Message assumptions(Plan plan) {
+        Message description = plan.labels().description();
+        return Message.sentences(
+                description.equals(Message.NONE) ? Phrases.sentence(Assumptions.scope(plan)) : description,
+                new Timeline(plan)
+                        .costs()
+                        .map(costs -> Phrases.sentence(Phrases.labelled(Message.of("label.costDay"), costs)))
+                        .orElse(Message.NONE));
     }
 
-    private String label(Outcome outcome) {
+    private Message label(Outcome outcome) {
         return comparison.label(outcome);
     }
 
     private void tradeOff() {
         report.add(
-                Block.heading("Illness against restrictions"),
+                Block.heading(Message.of("label.illnessAgainstRestrictions")),
                 Block.table(
                                 List.of(
-                                        "Scenario",
-                                        "Infections",
-                                        "Deaths",
-                                        "Hospital peak",
-                                        "Peak on",
-                                        "Days over capacity",
-                                        "In some place",
-                                        "Days under measures, per person",
-                                        "Of which travel only",
-                                        "Cost per person"),
+                                        Message.of("label.scenario"),
+                                        Message.of("label.infections"),
+                                        Message.of("label.deaths"),
+                                        Message.of("label.hospitalPeak"),
+                                        Message.of("label.peakOn"),
+                                        Message.of("label.daysOverCapacity"),
+                                        Message.of("label.inSomePlace"),
+                                        Message.of("label.daysUnderMeasures"),
+                                        Message.of("label.whichTravelOnly"),
+                                        Message.of("label.costPerPerson")),
                                 outcomes.stream()
                                         .map(each -> List.of(
                                                 label(each),
-                                                each.plan().unit().format(each.infections()),
-                                                each.plan().unit().format(each.deaths()),
-                                                each.plan().unit().format(each.hospitalPeak()),
+                                                each.plan().unit().numeral(each.infections()),
+                                                each.plan().unit().numeral(each.deaths()),
+                                                each.plan().unit().numeral(each.hospitalPeak()),
                                                 each.hospitalPeakDate()
-                                                        .map(LocalDate::toString)
+                                                        .<Object>map(date -> date)
                                                         .orElse(""),
-                                                Format.brief(each.daysOverCapacity()),
-                                                Format.brief(each.daysOverCapacityAnywhere()),
-                                                Format.brief(each.personDays() / everyone(each)),
-                                                Format.brief(each.travelOnlyPersonDays() / everyone(each)),
-                                                Format.brief(each.cost())))
+                                                Numeral.brief(each.daysOverCapacity()),
+                                                Numeral.brief(each.daysOverCapacityAnywhere()),
+                                                Numeral.brief(each.personDays() / everyone(each)),
+                                                Numeral.brief(each.travelOnlyPersonDays() / everyone(each)),
+                                                Numeral.brief(each.cost())))
                                         .toList())
                         .with("bars", true));
         boolean deaths = comparison.hasDeaths();
         ToDoubleFunction<Outcome> people = comparison::harm;
         ToDoubleFunction<Outcome> harm = each -> people.applyAsDouble(each) * (inShares() ? 100 / everyone(each) : 1);
-        String what = (deaths ? "deaths" : "infections") + (inShares() ? " per 100 people" : "");
+        Message harmed = deaths ? Message.of("word.deaths") : Message.of("word.infections");
+        Message what = inShares() ? Message.of("report.perHundred", harmed) : harmed;
         Outcome first = comparison.baseline();
         report.add(
                 Block.row(List.of(
-                        Block.of("scatter")
-                                .with("title", "Lower left is better on both counts")
-                                .with("xLabel", "Cost per person")
-                                .with("yLabel", Format.capitalised(what))
-                                .with(
-                                        "points",
-                                        outcomes.stream()
-                                                .map(each -> new Block.Dot(
-                                                        label(each), each.cost(), harm.applyAsDouble(each)))
-                                                .toList()),
+                        Block.tradeOff(
+                                Message.of("label.costPerPerson"),
+                                Phrases.capital(what),
+                                outcomes.stream()
+                                        .map(each -> new Block.Dot(label(each), each.cost(), harm.applyAsDouble(each)))
+                                        .toList()),
                         Block.list(outcomes.stream()
                                 .skip(1)
-                                .map(each -> label(each) + ": "
-                                        + change(harm.applyAsDouble(each) - harm.applyAsDouble(first), what)
-                                        + " than the first, at "
-                                        + (Math.abs(each.cost() - first.cost()) < 1e-9
-                                                ? "the same cost."
-                                                : "a cost " + (each.cost() > first.cost() ? "higher" : "lower") + " by "
-                                                        + Format.brief(Math.abs(each.cost() - first.cost())) + "."))
+                                .map(each -> Message.of(
+                                        "report.thanFirst",
+                                        label(each),
+                                        change(harm.applyAsDouble(each) - harm.applyAsDouble(first), what),
+                                        cost(each.cost() - first.cost())))
                                 .toList()))),
-                Block.text(
-                        "A day is over capacity when hospitals are full on average over the whole territory; one small place may be full for much longer. A day under measures counts the same however strict they are; the cost weighs each measure as its scenario says."));
+                Block.text(Message.of("report.dayOverCapacityWhen")));
     }
 
     private void groups() {
-        List<List<String>> infections = GroupTables.of(
-                comparison, this::label, (unit, toll) -> Format.percent(toll.infections() / toll.population()));
+        List<List<?>> infections = GroupTables.of(
+                comparison, this::label, (unit, toll) -> Numeral.percent(toll.infections() / toll.population()));
         if (infections.isEmpty()) {
             return;
         }
-        report.add(Block.heading("By group"), Block.text("Infections per head:"), Block.table(infections));
+        report.add(
+                Block.heading(Message.of("label.byGroup")),
+                Block.text(Phrases.labelled(Message.of("label.infectionsPerHead"), "")),
+                Block.table(infections));
         if (outcomes.stream().anyMatch(each -> Double.isFinite(each.deaths()))) {
             report.add(
-                    Block.text("Deaths:"),
-                    Block.table(GroupTables.of(comparison, this::label, (unit, toll) -> unit.format(toll.deaths()))));
+                    Block.text(Phrases.labelled(Message.of("label.deaths"), "")),
+                    Block.table(GroupTables.of(comparison, this::label, (unit, toll) -> unit.numeral(toll.deaths()))));
         }
     }
 
     private void curves() {
         List<Block> charts = new ArrayList<>();
-        overlay("New infections per day", each -> each.run().total(roles(each).infections()), charts);
-        overlay("People in hospital", each -> each.run().total(roles(each).hospital()), charts);
         overlay(
-                "Deaths since the start of the run",
+                Message.of("label.newInfectionsPer"),
+                each -> each.run().total(roles(each).infections()),
+                charts);
+        overlay(
+                Message.of("label.peopleInHospital"),
+                each -> each.run().total(roles(each).hospital()),
+                charts);
+        overlay(
+                Message.of("report.deathsSinceStartRun"),
                 each -> each.run().total(roles(each).deaths()),
                 charts);
         overlay(
-                "People under measures other than travel limits",
+                Message.of("report.peopleUnderMeasuresOther"),
                 each -> {
                     Burden burden = each.run().burden();
                     return IntStream.range(0, burden.underAny().length)
@@ -173,10 +177,10 @@ public final class CompareReport {
                             .toArray();
                 },
                 charts);
-        report.add(Block.heading("Over time"), Block.row(charts));
+        report.add(Block.heading(Message.of("label.overTime")), Block.row(charts));
     }
 
-    private void overlay(String title, Function<Outcome, double[]> series, List<Block> charts) {
+    private void overlay(Message title, Function<Outcome, double[]> series, List<Block> charts) {
         Chart chart = Chart.daily(title, comparison.from()).percent(inShares());
         boolean any = false;
         for (Outcome each : outcomes) {
@@ -194,7 +198,7 @@ public final class CompareReport {
     private void maps() {
         Outcome first = comparison.baseline();
         double[] sizes = first.plan().shownSizes();
-        Map<String, double[]> changes = new LinkedHashMap<>();
+        Map<Message, double[]> changes = new LinkedHashMap<>();
         outcomes.stream()
                 .skip(1)
                 .filter(each -> each.plan()
@@ -217,9 +221,8 @@ public final class CompareReport {
                     .max()
                     .orElse(0);
             report.add(
-                    Block.heading("Where the difference is"),
-                    Block.text("The share of each place's people infected, minus that share in “" + label(first)
-                            + "”. All maps have one scale."),
+                    Block.heading(Message.of("label.whereDifference")),
+                    Block.text(Message.of("report.differenceMaps", label(first))),
                     Block.row(changes.entrySet().stream()
                                     .map(change -> Block.valueMap(change.getKey(), change.getValue())
                                             .with("percent", true)
@@ -241,9 +244,21 @@ public final class CompareReport {
         return outcome.plan().unit().everyone();
     }
 
-    private static String change(double difference, String what) {
-        return difference == 0
-                ? "no more " + what
-                : Format.brief(Math.abs(difference)) + (difference > 0 ? " more " : " fewer ") + what;
+    private static Message change(double difference, Message what) {
+        if (difference == 0) {
+            return Message.of("report.noMore", what);
+        }
+        return difference > 0
+                ? Message.of("report.more", difference, what)
+                : Message.of("report.fewer", -difference, what);
+    }
+
+    private static Message cost(double difference) {
+        if (Math.abs(difference) < 1e-9) {
+            return Message.of("report.sameCost");
+        }
+        return difference > 0
+                ? Message.of("report.higherCost", difference)
+                : Message.of("report.lowerCost", -difference);
     }
 }

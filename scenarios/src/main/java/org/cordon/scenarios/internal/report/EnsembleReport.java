@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
 import org.cordon.scenarios.internal.ensemble.Sensitivity;
@@ -19,9 +19,9 @@ import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.study.Figure;
-import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
 
 /** The report of an ensemble: bands, the chance of being red, and what drives the spread. */
@@ -34,50 +34,42 @@ public final class EnsembleReport {
         EnsembleStudy study = ensemble.study();
         Plan plan = study.plan();
         Territory territory = plan.shown().territory();
-        Function<Figure, String> words = figure -> Words.of(figure, plan.modelFile());
+        Function<Figure, Message> words = figure -> Words.of(figure, plan);
         Report report = new Report(
-                "Ensemble",
-                plan.title(),
-                Format.brief(study.options().runs()) + " runs that differ by "
-                        + String.join(
-                                ", ",
-                                study.factors().stream().map(Message::english).toList()));
-        report.add(
-                        Block.note(
-                                "The spread shows only what was varied. It leaves out everything else that the model may have wrong, so it is narrower than the real uncertainty."))
+                Message.of("label.ensemble"),
+                plan.labels().title(),
+                Message.of(
+                        "report.runsThatDiffer", Numeral.brief(study.options().runs()), study.factors()));
+        report.add(Block.note(Message.of("report.spreadShowsOnlyWhat")))
                 .warn(plan.warnings())
-                .add(Block.heading("Outcomes, by quantile of the runs"), Block.table(Tables.of(ensemble, words)));
+                .add(Block.heading(Message.of("label.outcomesQuantileRuns")), Block.table(Tables.of(ensemble, words)));
         List<Figure> byGroup = study.figures().stream()
                 .filter(figure -> !figure.group().isEmpty()
                         && (figure.subject().equals("attack")
                                 || plan.modelFile().roles().deaths().contains(figure.subject())))
                 .toList();
         if (!byGroup.isEmpty()) {
-            report.add(Block.heading("By group"), Block.table(Tables.of(ensemble, byGroup, words)));
+            report.add(Block.heading(Message.of("label.byGroup")), Block.table(Tables.of(ensemble, byGroup, words)));
         }
         plan.zones().ifPresent(rule -> addRed(report, plan, rule.day(), ensemble.redChance()));
         report.add(
-                Block.heading("Over time"),
-                Block.text(
-                        "The line is the median of each day, and the band holds 90% of the runs. Neither is the path of any one run."),
+                Block.heading(Message.of("label.overTime")),
+                Block.text(Message.of("report.lineMedianDayBand")),
                 territory.size() == 1
                         ? bands(ensemble, -1)
                         : Block.choice(
-                                "Place",
+                                Message.of("label.place"),
                                 IntStream.range(-1, Math.min(territory.size(), RunFiles.MOST_PLACES))
                                         .mapToObj(place -> Block.option(
                                                 place < 0
-                                                        ? "All " + territory.level()
+                                                        ? Phrases.capital(Phrases.everyPlace(territory))
                                                         : territory.place(place).name(),
-                                                new double[0],
-                                                List.of(bands(ensemble, place))))
+                                                bands(ensemble, place)))
                                         .toList()));
         if (study.options().sensitivity()) {
             report.add(
-                    Block.heading("What drives the spread"),
-                    Block.text(
-                            "Sobol indices: the share of an outcome's variance that one factor explains alone, and with its interactions."
-                                    + " They are estimates, and may stray a little outside 0 to 1. More runs narrow them."),
+                    Block.heading(Message.of("label.whatDrivesSpread")),
+                    Block.text(Message.of("report.sobol")),
                     sensitivity(ensemble));
         }
         Assumptions.addTo(report, plan, study.options().isStochastic());
@@ -87,19 +79,22 @@ public final class EnsembleReport {
     static void addRed(Report report, Plan plan, int day, double[] chance) {
         Territory territory = plan.shown().territory();
         List<Block> blocks = new ArrayList<>(
-                report.useMaps(plan.shown()) ? List.of(Block.chanceOfRed("Chance of red", chance)) : List.of());
+                report.useMaps(plan.shown())
+                        ? List.of(Block.chanceOfRed(Message.of("label.chanceOfRed"), chance))
+                        : List.of());
         blocks.add(Block.table(
-                List.of("Place", "Chance of red"),
+                List.of(Message.of("label.place"), Message.of("label.chanceOfRed")),
                 IntStream.range(0, chance.length)
                         .boxed()
                         .sorted(Comparator.comparingDouble(place -> -chance[place]))
                         .limit(RunFiles.MOST_PLACES)
-                        .map(place -> List.of(territory.place(place).name(), Format.percent(chance[place])))
+                        .map(place -> List.of(territory.place(place).name(), Numeral.percent(chance[place])))
                         .toList()));
-        report.add(
-                Block.heading("The chance of being red on "
-                        + Format.date(plan.calendar().date(day))),
-                Block.row(blocks));
+        report.add(redHeading(plan, day), Block.row(blocks));
+    }
+
+    static Block redHeading(Plan plan, int day) {
+        return Block.heading(Message.of("report.chanceOfRed", plan.calendar().date(day)));
     }
 
     private static Block bands(Spread ensemble, int place) {
@@ -118,10 +113,10 @@ public final class EnsembleReport {
                                     : plan.unit().scale(curve, size))
                             .toArray(double[][]::new);
                     return Chart.daily(
-                                    Words.of(column, plan.modelFile()),
+                                    Phrases.capital(Words.of(column, plan)),
                                     plan.calendar().start())
                             .measures(plan, place)
-                            .band("median", band[2], band[0], band[4])
+                            .band(Message.of("word.median"), band[2], band[0], band[4])
                             .percent(Tables.isPercent(column, plan))
                             .block();
                 })
@@ -129,23 +124,28 @@ public final class EnsembleReport {
     }
 
     private static Block sensitivity(Spread ensemble) {
-        List<String> factors =
-                ensemble.study().factors().stream().map(Message::english).toList();
-        DoubleFunction<String> index = value -> String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value);
-        List<List<String>> rows = new ArrayList<>();
+        List<Message> factors = ensemble.study().factors();
+        DoubleFunction<Object> index = value -> Numeral.fixed(Math.abs(value) < 0.005 ? 0 : value, 2);
+        List<List<?>> rows = new ArrayList<>();
         for (Figure figure : Figure.headlines(ensemble.study().plan())) {
             for (int factor = 0; factor < factors.size(); factor++) {
                 Sensitivity found = ensemble.sensitivity(figure, factor);
                 if (!Double.isNaN(found.total())) {
                     rows.add(List.of(
-                            Words.of(figure, ensemble.study().plan().modelFile()),
+                            Words.of(figure, ensemble.study().plan()),
                             factors.get(factor),
                             index.apply(found.first()),
                             index.apply(found.total())));
                 }
             }
         }
-        return Block.table(List.of("Outcome", "Factor", "Alone", "With interactions"), rows)
+        return Block.table(
+                        List.of(
+                                Message.of("label.outcome"),
+                                Message.of("label.factor"),
+                                Message.of("label.alone"),
+                                Message.of("label.withInteractions")),
+                        rows)
                 .with("bars", true);
     }
 }

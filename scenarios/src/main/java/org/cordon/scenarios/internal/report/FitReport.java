@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.fit.Baselines;
@@ -23,10 +24,10 @@ import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.show.GroupTables;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.PosteriorTables;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
-import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
 
 /** The report of a fit: what was estimated, and how near the model comes. */
@@ -36,48 +37,35 @@ public final class FitReport {
     public static Report of(BestFit fit) {
         Plan plan = fit.plan();
         Optional<LocalDate> until = fit.options().until();
-        Report report = new Report("Fit", plan.title(), Assumptions.scope(plan));
+        Report report = new Report(Message.of("label.fit"), plan.labels().title(), Assumptions.scope(plan));
 
         report.add(
                         Block.figures(List.of(
-                                Format.brief(fit.used().size()),
-                                "observations fitted",
-                                Format.brief(fit.estimates().size()),
-                                "values estimated",
-                                String.format(Locale.ROOT, "%,.1f", fit.logLikelihood()),
-                                "log-likelihood",
-                                fit.agreeing() + " of " + fit.options().starts(),
-                                "starts reached this optimum")),
-                        Block.note(
-                                until.map(
-                                                date -> "Curves before " + Format.date(date)
-                                                        + " are fitted. From that day on they are predicted: the fit saw none of those observations.")
-                                        .orElse(
-                                                "Every curve here is fitted, not predicted. A close fit does not show that the model can forecast: test that with --until.")))
+                                Numeral.brief(fit.used().size()),
+                                Message.of("word.observationsFitted"),
+                                Numeral.brief(fit.estimates().size()),
+                                Message.of("word.valuesEstimated"),
+                                Numeral.fixed(fit.logLikelihood(), 1),
+                                Message.of("word.logLikelihood"),
+                                Phrases.outOf(fit.agreeing(), fit.options().starts()),
+                                Message.of("word.startsReachedOptimum"))),
+                        Block.note(until.map(date -> Message.of("report.fittedUntil", date))
+                                .orElse(Message.of("report.allFitted"))))
                 .warn(fit.warnings())
                 .add(
-                        Block.heading("Model and observations"),
-                        Block.text(
-                                "Each figure is the sum of absolute errors over the sum observed, so lower is better."),
+                        Block.heading(Message.of("label.modelAndObservations")),
+                        Block.text(Message.of("report.figureSumAbsoluteErrors")),
                         Block.table(Tables.errors(fit)),
                         charts(fit),
                         byPlace(fit));
         for (int source : GroupTables.sources(fit)) {
             report.add(
-                    Block.heading(
-                            "Shares of " + fit.used().sources().get(source).name()),
-                    Block.table(GroupTables.shares(fit, source)));
+                    Block.heading(GroupTables.sharesTitle(fit, source)), Block.table(GroupTables.shares(fit, source)));
         }
         report.add(
-                Block.heading("Estimates"),
-                Block.table(
-                        List.of("Name", "Value", "95% interval", "Remark"),
-                        fit.estimates().stream()
-                                .filter(each ->
-                                        each.place().isEmpty() && each.week().isEmpty())
-                                .map(each -> Tables.row(each.name(), each))
-                                .toList()));
-        Map<String, List<List<String>>> own = fit.estimates().stream()
+                Block.heading(Message.of("label.estimates")),
+                Block.table(Tables.estimates(header(Message.of("label.name")), fit)));
+        Map<String, List<List<?>>> own = fit.estimates().stream()
                 .filter(each -> each.place().isPresent() && each.week().isEmpty())
                 .collect(Collectors.groupingBy(
                         each -> each.quantity().name(),
@@ -86,27 +74,30 @@ public final class FitReport {
                                 each -> Tables.row(each.place().orElseThrow().name(), each), Collectors.toList())));
         if (!own.isEmpty()) {
             report.add(
-                    Block.text("These have a value for each place or group, pulled toward the common one above."),
+                    Block.text(Message.of("report.valuePlaceOrGroup")),
                     Block.choice(
-                            "Estimate",
+                            Message.of("label.estimate"),
                             own.entrySet().stream()
                                     .map(name -> Block.option(
                                             name.getKey(),
-                                            new double[0],
-                                            List.of(Block.table(
-                                                    List.of("For", "Value", "95% interval", "Remark"),
-                                                    name.getValue()))))
+                                            Block.table(header(Message.of("label.for")), name.getValue())))
                                     .toList()));
         }
-        fit.byWeek().forEach((name, weeks) -> report.add(Block.heading(name + " by week"), weekly(plan, name, weeks)));
+        fit.byWeek()
+                .forEach((name, weeks) ->
+                        report.add(Block.heading(Message.of("summary.byWeek", name)), weekly(plan, name, weeks)));
         fit.posterior()
                 .ifPresent(posterior -> report.add(
-                        Block.heading("The posterior"),
-                        Block.text(PosteriorTables.title(posterior) + "."),
+                        Block.heading(Message.of("label.thePosterior")),
+                        Block.text(Phrases.sentence(PosteriorTables.title(posterior))),
                         Block.table(PosteriorTables.of(posterior, fit.estimates()))));
-        fit.laws().forEach(law -> report.add(Block.text(Sentences.law(law))));
+        fit.laws().forEach(law -> report.add(Block.text(Sentences.law(law, plan.labels()))));
         Assumptions.addTo(report, plan);
         return report;
+    }
+
+    private static List<Message> header(Message first) {
+        return List.of(first, Message.of("label.value"), Tables.interval(0.95), Message.of("label.remark"));
     }
 
     private static Block charts(BestFit fit) {
@@ -123,29 +114,34 @@ public final class FitReport {
         List<Baselines> baselines =
                 IntStream.range(0, sources.size()).mapToObj(fit::baselines).toList();
         return EvidenceCharts.of(fit.plan(), sources, observed, (chart, source, pick) -> {
-            chart.line("model", pick.apply(fit.curves()[source]));
+            chart.line(Message.of("word.model"), pick.apply(fit.curves()[source]));
             fit.options()
                     .until()
                     .ifPresent(date -> chart.span(
-                                    "predicted", fit.plan().calendar().day(date), last)
+                                    Message.of("word.predicted"),
+                                    fit.plan().calendar().day(date),
+                                    last)
                             .dashed(
-                                    "no change",
+                                    Message.of("word.noChange"),
                                     pick.apply(baselines.get(source).noChange()))
                             .line(
-                                    "recent trend",
+                                    Message.of("word.recentTrend"),
                                     pick.apply(baselines.get(source).trend()),
                                     false));
         });
     }
 
     private static Block byPlace(BestFit fit) {
-        List<String> header = new ArrayList<>(List.of("Place"));
-        Map<String, Map<String, String>> cells = new LinkedHashMap<>();
+        List<Object> header = new ArrayList<>(List.of(Message.of("label.place")));
+        Map<String, Map<Object, Object>> cells = new LinkedHashMap<>();
         for (int n = 0; n < fit.curves().length; n++) {
             Source source = fit.used().sources().get(n);
-            Map<String, Source> uses = new LinkedHashMap<>(Map.of(source.name(), source));
+            Object label = Phrases.capital(fit.plan().labels().observation(source.name()));
+            Map<Object, Source> uses = new LinkedHashMap<>(Map.of(label, source));
             if (fit.options().until().isPresent()) {
-                uses.put(source.name() + ", predicted", fit.later().sources().get(n));
+                uses.put(
+                        Phrases.commas(label, Message.of("word.predicted")),
+                        fit.later().sources().get(n));
             }
             double[][] curves = fit.curves()[n];
             uses.forEach((title, part) -> {
@@ -154,10 +150,11 @@ public final class FitReport {
                         .map(Series::name)
                         .distinct()
                         .limit(RunFiles.MOST_PLACES)
-                        .forEach(place -> cells.computeIfAbsent(place, name -> new HashMap<>(Map.of("Place", name)))
+                        .forEach(place -> cells.computeIfAbsent(
+                                        place, name -> new HashMap<>(Map.of(Message.of("label.place"), name)))
                                 .put(
                                         title,
-                                        Format.percent(part.error(
+                                        Numeral.percent(part.error(
                                                 curves,
                                                 series -> source.series()
                                                         .get(series)
@@ -177,28 +174,29 @@ public final class FitReport {
     }
 
     private static Block weekly(Plan plan, String name, List<Estimate> estimates) {
-        Map<String, List<Estimate>> byPlace = estimates.stream()
+        Map<Object, List<Estimate>> byPlace = estimates.stream()
                 .collect(Collectors.groupingBy(
-                        each -> each.place().map(Place::name).orElse("The common course"),
+                        each -> each.place().<Object>map(Place::name).orElse(Message.of("label.theCommonCourse")),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        List<Block.Choice> options = new ArrayList<>();
-        List<Block> charts = new ArrayList<>();
+        Map<Object, List<Block>> charts = new LinkedHashMap<>();
         byPlace.forEach((place, weeks) -> {
             Function<ToDoubleFunction<Estimate>, double[]> daily =
                     part -> IntStream.range(0, plan.calendar().days())
                             .mapToDouble(day -> part.applyAsDouble(weeks.get(day / 7)))
                             .toArray();
-            charts.add(Chart.daily(
-                            name + ", with its 95% interval", plan.calendar().start())
-                    .band(
-                            "fitted",
-                            daily.apply(Estimate::value),
-                            daily.apply(Estimate::low),
-                            daily.apply(Estimate::high))
-                    .block());
-            options.add(Block.option(place, new double[0], List.of(charts.get(charts.size() - 1))));
+            charts.put(
+                    place,
+                    List.of(Chart.daily(
+                                    Message.of("report.withInterval", name, Numeral.percent(0.95)),
+                                    plan.calendar().start())
+                            .band(
+                                    Message.of("word.fitted"),
+                                    daily.apply(Estimate::value),
+                                    daily.apply(Estimate::low),
+                                    daily.apply(Estimate::high))
+                            .block()));
         });
-        return charts.size() == 1 ? charts.get(0) : Block.choice("Place", options);
+        return Block.byPlace(charts);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.series.Gaps;
 import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.page.Block;
@@ -13,7 +14,6 @@ import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.question.History;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The report of a short-term forecast. */
 public final class ForecastReport {
@@ -22,36 +22,38 @@ public final class ForecastReport {
     public static Report of(Extrapolation forecast, String method, double level, List<Message> warnings) {
         History history = forecast.history();
 
-        List<Block> charts = new ArrayList<>(List.of(Chart.daily(Format.capitalised(history.name()), history.start())
+        List<Block> charts = new ArrayList<>(List.of(Chart.daily(history.name(), history.start())
                 .band(
-                        "forecast, with its " + Format.percent(level) + " interval",
+                        Message.of("report.withInterval", Message.of("word.forecast"), Numeral.percent(level)),
                         byDay(forecast.values(0), history.step(), true),
                         byDay(forecast.values(1), history.step(), true),
                         byDay(forecast.values(2), history.step(), true))
-                .points("observed", byDay(history.values(), history.step(), false))
+                .observed(byDay(history.values(), history.step(), false))
                 .block()));
         forecast.beds().ifPresent(beds -> {
-            Chart chart =
-                    Chart.daily("Beds needed", forecast.date(forecast.known())).level("capacity", beds.capacity());
+            Chart chart = Chart.daily(Message.of("label.bedsNeeded"), forecast.date(forecast.known()))
+                    .level(Message.of("word.capacity"), beds.capacity());
             IntStream.range(0, 3)
                     .forEach(n -> chart.line(
-                            Extrapolation.SCENARIOS.get(n),
+                            Tables.scenario(n),
                             byDay(
                                     Arrays.copyOfRange(forecast.bedsNeeded(n), forecast.known(), forecast.length()),
                                     history.step(),
                                     true)));
             charts.add(chart.block());
         });
-        Report report = new Report("Forecast", "Forecast of " + history.name(), Sentences.smoothing(forecast, method))
-                .add(Block.note(
-                        "This carries the recent trend forward in a straight line. It knows nothing of immunity or of measures, so it cannot see a turn coming,"
-                                + " and the interval reflects past one-step errors only."))
+        Report report = new Report(
+                        Message.of("label.forecast"),
+                        Message.of("report.forecastOf", history.name()),
+                        Sentences.smoothing(forecast, method))
+                .add(Block.note(Message.of("report.carriesRecentTrendForward")))
                 .warn(warnings)
                 .add(Block.row(charts), Block.table(Tables.of(forecast)));
         forecast.beds()
-                .ifPresent(beds -> report.add(
-                        Block.text("Beds suppose that " + Format.percent(beds.share()) + " of these people need one"
-                                + (beds.tally().isCount() ? ", for " + beds.stay() + " days each." : "."))));
+                .ifPresent(beds -> report.add(Block.text(
+                        beds.tally().isCount()
+                                ? Message.of("report.bedsForDays", Numeral.percent(beds.share()), beds.stay())
+                                : Message.of("report.beds", Numeral.percent(beds.share())))));
         return report;
     }
 

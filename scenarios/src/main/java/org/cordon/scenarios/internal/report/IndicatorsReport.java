@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.report;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.Zone;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.indicators.Indicator;
@@ -18,9 +20,9 @@ import org.cordon.scenarios.internal.page.Chart;
 import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The report of the official indicators: maps for one day, and curves by place. */
 public final class IndicatorsReport {
@@ -29,18 +31,20 @@ public final class IndicatorsReport {
     public static Report of(
             IndicatorSeries indicators, int day, Optional<Geography> geography, List<Message> warnings) {
         Territory territory = indicators.territory();
-        String date = Format.date(indicators.calendar().date(day));
+        LocalDate date = indicators.calendar().date(day);
         Report report = new Report(
-                "Indicators",
-                (indicators.isFrench() ? "The official indicators on " : "Indicators on ") + date,
-                territory.size() == 1 ? territory.place(0).name() : territory.size() + " " + territory.level());
-        report.add(Block.note(
-                        "These are computed from observations, which change with testing and reporting. R is estimated from "
-                                + indicators.basisOfR()
-                                + " and an assumed serial interval."
-                                + (territory.equals(France.departments())
-                                        ? " A department shows the tension of its region."
-                                        : "")))
+                Message.of("label.indicators"),
+                indicators.isFrench()
+                        ? Message.of("report.officialIndicators", date)
+                        : Message.of("report.indicators", date),
+                territory.size() == 1
+                        ? territory.place(0).name()
+                        : Phrases.spaced(territory.size(), territory.levelName()));
+        report.add(Block.note(Message.sentences(
+                        Message.of("report.indicatorsCaveat", indicators.basisOfR()),
+                        territory.equals(France.departments())
+                                ? Message.of("report.departmentShowsTensionRegion")
+                                : Message.NONE)))
                 .creditFrance(indicators.isFrench())
                 .warn(warnings);
         List<Indicator> known = indicators.known();
@@ -55,12 +59,12 @@ public final class IndicatorsReport {
                 .toList());
         return report.add(
                 Block.table(Tables.of(indicators, day)),
-                Block.text(Sentences.levels(indicators, day).orElse("No indicator has a value.")),
-                Block.heading("Over time"),
+                Block.text(Sentences.levels(indicators, day).orElse(Message.of("report.noIndicatorValue"))),
+                Block.heading(Message.of("label.overTime")),
                 territory.size() == 1
                         ? charts.apply(0)
                         : Block.choice(
-                                "Place",
+                                Message.of("label.place"),
                                 indicators.counted().stream()
                                         .map(place -> Block.option(
                                                 territory.place(place).name(),
@@ -82,25 +86,26 @@ public final class IndicatorsReport {
                 .forEach(place -> indicators.zone(indicator, place, day).ifPresent(zone -> zones.put(place, zone)));
         Levels levels = indicators.levels(indicator, day);
         return Block.zoneMap(
-                        indicator.title.english(),
+                        indicator.title,
                         values.length,
                         zones,
-                        Zoning.legend(levels.orange(), levels.red(), indicator::format))
+                        Zoning.captions(levels.orange(), levels.red(), indicator::numeral))
                 .with("values", values)
                 .with("percent", indicator.isShare);
     }
 
     private static Block chart(IndicatorSeries indicators, Indicator indicator, int place, int day) {
         IndicatorSeries.Curves curves = indicators.curves(place);
-        Chart chart = Chart.daily(
-                        indicator.title.english(), indicators.calendar().start())
-                .level("orange", indicators.levels(indicator, day).orange())
-                .level("red", indicators.levels(indicator, day).red())
+        Chart chart = Chart.daily(indicator.title, indicators.calendar().start())
+                .level(
+                        Zoning.name(Zone.ORANGE),
+                        indicators.levels(indicator, day).orange())
+                .level(Zoning.name(Zone.RED), indicators.levels(indicator, day).red())
                 .percent(indicator.isShare);
         String name = indicators.territory().place(place).name();
         return (indicator == Indicator.R
                         ? chart.band(
-                                        name + ", with its 95% interval",
+                                        Message.of("report.withInterval", name, Numeral.percent(0.95)),
                                         curves.of(indicator),
                                         curves.rLow(),
                                         curves.rHigh())

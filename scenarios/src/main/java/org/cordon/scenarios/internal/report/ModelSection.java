@@ -7,17 +7,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.page.Chart;
 import org.cordon.scenarios.internal.page.Report;
-import org.cordon.scenarios.internal.page.Words;
+import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.reproduction.Linearisation;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.reproduction.RunResult;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.text.Format;
 
@@ -27,26 +29,26 @@ final class ModelSection {
 
     private record Box(String name, int column, boolean infected) {}
 
-    private record Arrow(String label, String from, String to, String rate) {}
+    private record Arrow(Message label, String from, String to, String rate) {}
 
     private ModelSection() {}
 
     static void addTo(Report report, RunResult result) {
         Plan plan = result.run().plan();
         List<String> infected = new Linearisation(plan.modelFile()).infected();
-        report.add(Block.heading("How it spreads"));
+        report.add(Block.heading(Message.of("label.howItSpreads")));
         result.r0().ifPresent(r0 -> {
             double susceptible = result.run().total(plan.model().compartments().get(0))[0]
                     / Arrays.stream(plan.sizes()).sum();
             report.add(Block.figures(List.of(
-                    Format.brief(r0),
-                    "R0: the people that one case infects, with no immunity and no measure",
-                    Format.percent(Reproduction.herdThreshold(r0)),
-                    "herd threshold, 1 − 1/R0",
-                    Format.percent(Reproduction.sirPeak(r0, susceptible)),
-                    "infectious at the peak of a plain SIR epidemic with this R0",
-                    Format.percent(Reproduction.sirSpared(r0, susceptible)),
-                    "never infected in that epidemic")));
+                    Numeral.brief(r0),
+                    Message.of("report.r0"),
+                    Numeral.percent(Reproduction.herdThreshold(r0)),
+                    Message.of("word.herdThreshold1"),
+                    Numeral.percent(Reproduction.sirPeak(r0, susceptible)),
+                    Message.of("report.infectiousAtPeakPlain"),
+                    Numeral.percent(Reproduction.sirSpared(r0, susceptible)),
+                    Message.of("word.neverInfectedEpidemic"))));
         });
         List<Block> charts = new ArrayList<>();
         result.reproduction()
@@ -58,31 +60,38 @@ final class ModelSection {
         report.add(Block.row(charts));
         if (plan.model().compartments().size() <= MOST_BOXES) {
             report.add(
-                    diagram(plan.modelFile(), infected),
-                    Block.text(plan.model().compartments().stream()
-                            .filter(name -> !plan.modelFile().meaning(name).isEmpty())
-                            .map(name -> name + ": " + plan.modelFile().meaning(name) + ".")
-                            .collect(Collectors.joining(" "))));
+                    diagram(plan, infected),
+                    Block.text(Message.sentences(plan.model().compartments().stream()
+                            .flatMap(name -> plan
+                                    .labels()
+                                    .meaning(name)
+                                    .map(meaning -> Phrases.sentence(Phrases.labelled(name, meaning)))
+                                    .stream())
+                            .toArray())));
         }
         result.exact().ifPresent(exact -> {
             List<String> shown =
                     infected.isEmpty() ? plan.model().compartments().subList(0, 1) : infected;
             report.add(
-                    Block.heading("The error of this method"),
+                    Block.heading(Message.of("label.errorMethod")),
                     Block.text(Sentences.methodError(result)),
                     Block.row(List.of(Chart.daily(
-                                    String.join(" + ", shown), plan.calendar().start())
+                                    Message.of("text.plus", shown),
+                                    plan.calendar().start())
                             .line(
                                     Format.word(plan.outline().method()),
                                     plan.unit().scale(result.run().total(shown)))
-                            .dashed("default method", plan.unit().scale(exact.total(shown)))
+                            .dashed(
+                                    Message.of("word.defaultMethod"),
+                                    plan.unit().scale(exact.total(shown)))
                             .percent(plan.unit().isShare())
                             .block())));
         });
     }
 
     private static Block effective(Plan plan, Reproduction numbers) {
-        Chart chart = Chart.daily("Effective R", plan.calendar().start())
+        Chart chart = Chart.daily(
+                        Message.of("label.effectiveR"), plan.calendar().start())
                 .measures(plan, -1)
                 .level("1", 1);
         if (plan.territory().size() == 1) {
@@ -97,7 +106,7 @@ final class ModelSection {
                         day -> places.stream().mapToDouble(place -> place[day]).summaryStatistics())
                 .toList();
         return chart.band(
-                        "places: mean and range",
+                        Message.of("word.placesMeanRange"),
                         days.stream()
                                 .mapToDouble(DoubleSummaryStatistics::getAverage)
                                 .toArray(),
@@ -107,7 +116,7 @@ final class ModelSection {
                         days.stream()
                                 .mapToDouble(DoubleSummaryStatistics::getMax)
                                 .toArray())
-                .dashed("network, led by its fastest part", numbers.effective(-1))
+                .dashed(Message.of("word.networkLedFastest"), numbers.effective(-1))
                 .block();
     }
 
@@ -118,9 +127,9 @@ final class ModelSection {
                 Arrays.stream(values).map(value -> 100 * value / everyone).toArray();
         String first = plan.model().compartments().get(0);
         Block portrait = Block.of("path")
-                .with("title", "Phase portrait")
-                .with("xLabel", first + ", % of everyone")
-                .with("yLabel", String.join(" + ", infected) + ", % of everyone")
+                .with("title", Message.of("label.phasePortrait"))
+                .with("xLabel", Message.of("report.ofEveryone", first))
+                .with("yLabel", Message.of("report.ofEveryone", infected))
                 .with("x", percent.apply(result.run().total(first)))
                 .with("y", percent.apply(result.run().total(infected)));
         result.r0().filter(r0 -> r0 > 1).ifPresent(r0 -> portrait.with("threshold", new Block.Mark("1/R0", 100 / r0)));
@@ -128,7 +137,8 @@ final class ModelSection {
     }
 
     /** Each compartment stands one column after the nearest that feeds it, and one that feeds none as far right as it can. */
-    private static Block diagram(ModelFile model, List<String> infected) {
+    private static Block diagram(Plan plan, List<String> infected) {
+        ModelFile model = plan.modelFile();
         List<String> names = model.model().compartments();
         Map<String, Integer> columns = new HashMap<>(Map.of(names.get(0), 0));
         for (int round = 0; round < names.size(); round++) {
@@ -144,7 +154,7 @@ final class ModelSection {
             }
         }
         return Block.of("diagram")
-                .with("title", "The flows of the model; compartments with a thick ring are or will be infectious")
+                .with("title", Message.of("report.flowsModelCompartmentsThick"))
                 .with(
                         "boxes",
                         names.stream()
@@ -154,7 +164,7 @@ final class ModelSection {
                         "arrows",
                         model.flows().stream()
                                 .map(flow -> new Arrow(
-                                        Words.of(flow),
+                                        plan.labels().name(Labels.Part.FLOW, flow.name()),
                                         flow.from(),
                                         flow.to(),
                                         flow.rate().text()))

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.Message;
@@ -25,8 +23,9 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.show.OptimumTables;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.PlanCalendar;
-import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.study.Figure;
 
 /** The report of a best plan: its calendar and maps, how near it comes to each limit, and what other plans lose. */
 public final class OptimumReport {
@@ -34,29 +33,29 @@ public final class OptimumReport {
     private static final int MAPS = 3;
     private static final int MOST_LINES = 6;
 
-    /** One that is offered as a cure is left to be copied. */
-    private static final Pattern FIGURE = Pattern.compile("(?<!as in |[\\w.])(peak|peakAnywhere|final)\\.(\\w+)");
-
     private final BestPlan result;
     private final Plan plan;
     private final Report report;
+    private final OptimumTables tables;
 
     private OptimumReport(BestPlan result) {
         this.result = result;
         plan = result.plan();
-        report = new Report("Best plan", plan.title(), Assumptions.scope(plan));
+        report = new Report(Message.of("label.bestPlan"), plan.labels().title(), Assumptions.scope(plan));
+        tables = new OptimumTables(result, name -> figure(name, result.plan()));
     }
 
-    public static Report of(BestPlan result, List<Message> warnings) {
+    public static Report of(BestPlan result) {
         OptimumReport page = new OptimumReport(result);
+        OptimumTables tables = page.tables;
         page.report
-                .add(Block.heading(page.plain(OptimumTables.verdict(result))), Assumptions.caveat(page.plan))
-                .warn(warnings)
+                .add(Block.heading(tables.verdict()), Assumptions.caveat(page.plan))
+                .warn(tables.warnings())
                 .add(
-                        page.table(OptimumTables.plans(result)),
-                        Block.list(page.plain(OptimumTables.remarks(result))),
-                        Block.heading("The plan"),
-                        Block.table(OptimumTables.values(result)));
+                        Block.table(tables.plans()),
+                        Block.list(tables.remarks()),
+                        Block.heading(Message.of("label.thePlan")),
+                        Block.table(tables.values()));
         PlanCalendar.of(result).forEach(page::calendar);
         page.limits();
         result.frontier().ifPresent(page::frontier);
@@ -65,26 +64,22 @@ public final class OptimumReport {
         return page.report;
     }
 
-    /** Puts the problem's figures into words, where the terminal has their names. */
-    private String plain(String text) {
-        return FIGURE.matcher(text)
-                .replaceAll(figure -> Matcher.quoteReplacement(
-                        figure.group().equals("peak.hospital")
-                                ? "hospital peak"
-                                : switch (figure.group(1)) {
-                                            case "peak" -> "peak of ";
-                                            case "peakAnywhere" -> "worst local peak of ";
-                                            default -> "last value of ";
-                                        }
-                                        + Words.of(figure.group(2), plan.modelFile())));
-    }
-
-    private List<String> plain(List<String> texts) {
-        return texts.stream().map(this::plain).toList();
-    }
-
-    private Block table(List<List<String>> rows) {
-        return Block.table(rows.stream().map(this::plain).toList());
+    /** A figure of the problem in words, where the terminal has its name. A stock keeps the user's. */
+    private static Object figure(String name, Plan plan) {
+        int dot = name.indexOf('.') + 1;
+        Message subject = Words.of(name.substring(dot), plan);
+        return switch (dot == 0 ? name : name.substring(0, dot)) {
+            case "cost" -> Message.of("word.cost");
+            case "deaths" -> Message.of("word.deaths");
+            case "infections" -> Message.of("word.infections");
+            case "peak." ->
+                name.equals("peak." + Figure.HOSPITAL)
+                        ? Message.of("word.hospitalPeak")
+                        : Message.of("bestPlan.peak", subject);
+            case "peakAnywhere." -> Message.of("bestPlan.peakAnywhere", subject);
+            case "final." -> Message.of("bestPlan.last", subject);
+            default -> name;
+        };
     }
 
     private void calendar(PlanCalendar calendar) {
@@ -92,7 +87,7 @@ public final class OptimumReport {
         for (List<PlanCalendar.Row> rows : List.of(calendar.byPlace(), calendar.byGroup())) {
             if (!rows.isEmpty()) {
                 report.add(Block.of("calendar")
-                        .with("title", calendar.title() + ", by week")
+                        .with("title", Phrases.commas(calendar.title(), Message.of("word.byWeek")))
                         .with("percent", calendar.isPercent())
                         .with(
                                 "weeks",
@@ -121,8 +116,9 @@ public final class OptimumReport {
                     .orElse(0);
             report.add(Block.row(IntStream.range(0, count)
                             .mapToObj(n -> Block.valueMap(
-                                            plan.calendar().date(edges[n]) + " to "
-                                                    + plan.calendar().date(edges[n + 1] - 1),
+                                            Phrases.range(
+                                                    plan.calendar().date(edges[n]),
+                                                    plan.calendar().date(edges[n + 1] - 1)),
                                             maps.get(n))
                                     .with("percent", calendar.isPercent())
                                     .with("most", most))
@@ -134,7 +130,7 @@ public final class OptimumReport {
     private void limits() {
         List<Compliance> limits = result.best().assessment().limits();
         if (!limits.isEmpty()) {
-            report.add(Block.heading("The limits"), table(OptimumTables.limits(result)));
+            report.add(Block.heading(Message.of("label.theLimits")), Block.table(tables.limits()));
         }
         for (int n = 0; n < limits.size(); n++) {
             if (limits.get(n).day().isPresent()) {
@@ -147,24 +143,24 @@ public final class OptimumReport {
 
     private List<Block> charts(Compliance limit, Optional<Compliance> late) {
         Goal goal = limit.limit().goal();
-        String subject = goal.name().substring(goal.name().indexOf('.') + 1);
-        Function<String, Chart> blank = title -> Chart.daily(
-                        Words.of(subject, plan.modelFile()) + title,
-                        plan.calendar().date(goal.first()))
-                .level("limit", limit.limit().bound())
-                .most(2 * Math.max(limit.limit().bound(), limit.value()));
-        Chart highest = blank.apply(goal.areas().size() > 1 ? ", wherever it is highest" : "");
+        Object subject =
+                Phrases.capital(Words.of(goal.name().substring(goal.name().indexOf('.') + 1), plan));
+        Function<Object, Chart> blank =
+                title -> Chart.daily(title, plan.calendar().date(goal.first()))
+                        .level(Message.of("word.limit"), limit.limit().bound())
+                        .most(2 * Math.max(limit.limit().bound(), limit.value()));
+        Chart highest = blank.apply(goal.areas().size() > 1 ? Message.of("bestPlan.highest", subject) : subject);
         highest.fan(
-                limit.drawn().isPresent() ? "the plan, with 5% to 95% of the draws" : "the plan",
+                limit.drawn().isPresent() ? Message.of("report.plan595Draws") : Message.of("word.thePlan"),
                 highest(limit),
                 limit.drawn()
                         .map(drawn -> List.of(drawn.quantile(0.05), drawn.quantile(0.95)))
                         .orElse(List.of()));
-        late.ifPresent(other -> highest.dashed("a week late", highest(other)));
+        late.ifPresent(other -> highest.dashed(Message.of("word.aWeekLate"), highest(other)));
         if (goal.areas().size() == 1) {
             return List.of(highest.block());
         }
-        Chart byPlace = blank.apply(" in the places nearest to the limit");
+        Chart byPlace = blank.apply(Message.of("bestPlan.nearestPlaces", subject));
         IntStream.range(0, goal.areas().size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
@@ -190,45 +186,43 @@ public final class OptimumReport {
         if (frontier.plans().isEmpty()) {
             return;
         }
-        String objective = plain(result.problem().objective().name());
-        String other = plain(frontier.other().name());
+        Object objective = Phrases.capital(figure(result.problem().objective().name(), plan));
+        Object other = figure(frontier.other().name(), plan);
         List<Block.Dot> curve = frontier.plans().stream()
-                .map(each -> new Block.Dot("best plan", each.assessment().objective(), frontier.other(each)))
+                .map(each -> new Block.Dot(
+                        Message.of("word.bestPlan"), each.assessment().objective(), frontier.other(each)))
                 .toList();
         report.add(
-                Block.heading(Format.capitalised(objective) + " against " + other),
+                Block.heading(Message.of("bestPlan.against", objective, other)),
                 Block.row(List.of(
-                        Block.of("scatter")
-                                .with("title", "Lower left is better on both counts")
-                                .with("xLabel", Format.capitalised(objective))
-                                .with("yLabel", Format.capitalised(other))
-                                .with("curve", curve)
-                                .with(
-                                        "points",
+                        Block.tradeOff(
+                                        objective,
+                                        Phrases.capital(other),
                                         Stream.concat(
                                                         curve.stream().limit(1),
                                                         frontier.scenarios().stream()
                                                                 .map(mark -> new Block.Dot(
                                                                         mark.title(), mark.objective(), mark.other())))
-                                                .toList()),
-                        table(OptimumTables.frontier(result, frontier)))),
-                Block.text(
-                        "Each plan on the line keeps the limits. A named scenario need not, and has its own assumptions and costs."));
+                                                .toList())
+                                .with("curve", curve),
+                        Block.table(tables.frontier(frontier)))),
+                Block.text(Message.of("report.planLineKeepsLimits")));
     }
 
     private void curves() {
-        Map<String, Plan> plans = new LinkedHashMap<>(Map.of("the plan", plan));
-        result.late().ifPresent(late -> plans.put("a week late", late.plan()));
+        Map<Message, Plan> plans = new LinkedHashMap<>(Map.of(Message.of("word.thePlan"), plan));
+        result.late().ifPresent(late -> plans.put(Message.of("word.aWeekLate"), late.plan()));
         result.uniform()
-                .ifPresent(uniform ->
-                        plans.put("the same everywhere", uniform.assessment().plan()));
-        Map<String, Trajectory> runs = new LinkedHashMap<>();
+                .ifPresent(uniform -> plans.put(
+                        Message.of("word.theSameEverywhere"),
+                        uniform.assessment().plan()));
+        Map<Message, Trajectory> runs = new LinkedHashMap<>();
         plans.forEach((label, each) -> runs.put(label, Trajectory.of(each)));
         ModelFile.Roles roles = plan.modelFile().roles();
         List<Block> charts = new ArrayList<>();
-        for (Map.Entry<String, List<String>> series : List.of(
-                Map.entry("New infections per day", roles.infections()),
-                Map.entry("People in hospital", roles.hospital()))) {
+        for (Map.Entry<Message, List<String>> series : List.of(
+                Map.entry(Message.of("label.newInfectionsPer"), roles.infections()),
+                Map.entry(Message.of("label.peopleInHospital"), roles.hospital()))) {
             if (!series.getValue().isEmpty()) {
                 Chart chart = Chart.daily(series.getKey(), plan.calendar().start())
                         .percent(plan.unit().isShare());
@@ -236,6 +230,6 @@ public final class OptimumReport {
                 charts.add(chart.block());
             }
         }
-        report.add(Block.heading("Over time"), Block.row(charts));
+        report.add(Block.heading(Message.of("label.overTime")), Block.row(charts));
     }
 }

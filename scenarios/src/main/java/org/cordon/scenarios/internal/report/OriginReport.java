@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.origin.Hypothesis;
 import org.cordon.scenarios.internal.origin.OriginStudy;
@@ -15,7 +16,6 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.show.Tables;
-import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
 
 /** The report of an origin search: the ranking, a map of support, and the best hypotheses beside the evidence. */
@@ -28,22 +28,22 @@ public final class OriginReport {
         OriginStudy study = ranking.study();
         Plan plan = study.plan();
         Report report = new Report(
-                "Origin",
-                plan.title(),
-                Format.brief(ranking.hypotheses().size()) + " hypotheses, ranked against "
-                        + (study.hasObservations() ? "the observations" : "the reference map"));
+                Message.of("label.origin"),
+                plan.labels().title(),
+                Message.of(
+                        "report.hypothesesRanked",
+                        Numeral.brief(ranking.hypotheses().size()),
+                        study.hasObservations()
+                                ? Message.of("word.theObservations")
+                                : Message.of("word.theReferenceMap")));
         boolean mapped = report.useMaps(plan.geography());
         List<Block> summary = new ArrayList<>(List.of(Block.table(Tables.of(ranking, RunFiles.MOST_PLACES))));
         if (mapped) {
             summary.add(0, support(ranking));
         }
-        report.add(
-                        Block.heading(ranking.verdict().english()),
-                        Block.note(
-                                "The ranking holds only if the model, its links and its parameters are right, and if the epidemic entered just where a hypothesis says."
-                                        + " It points to where sustained spread began, not to a person. An early small seed and a late large one look alike."))
+        report.add(Block.heading(ranking.verdict()), Block.note(Message.of("report.rankingHoldsOnlyIf")))
                 .warn(warnings)
-                .add(Block.row(summary), Block.heading("The best hypotheses beside the evidence"));
+                .add(Block.row(summary), Block.heading(Message.of("label.bestHypothesesBeside")));
         List<Hypothesis> best = ranking.hypotheses().stream().limit(SHOWN).toList();
         if (study.hasObservations()) {
             ObservationModel evidence = study.evidence();
@@ -52,18 +52,13 @@ public final class OriginReport {
                     .toList();
             report.add(EvidenceCharts.of(
                     plan,
-                    evidence.sources(),
-                    evidence.sources().stream()
-                            .map(source -> source.curves(evidence.lastDay()))
-                            .toArray(double[][][]::new),
+                    evidence,
                     (chart, source, pick) -> IntStream.range(0, best.size())
                             .forEach(n -> chart.line(
-                                    "origin in " + ranking.name(best.get(n)), pick.apply(curves.get(n)[source])))));
+                                    Message.of("report.originIn", ranking.name(best.get(n))),
+                                    pick.apply(curves.get(n)[source])))));
         } else {
-            report.add(
-                    Block.text(
-                            "The score is the share of the reference map's pairs of a red and another place that the simulation puts in the right order. It needs no threshold."
-                                    + " The count of places that agree does depend on the thresholds, so it does not break ties."));
+            report.add(Block.text(Message.of("report.scoreShareReferenceMap")));
         }
         if (mapped && plan.zones().flatMap(ZoneRule::reference).isPresent()) {
             report.add(maps(ranking, best));
@@ -82,7 +77,7 @@ public final class OriginReport {
         double[] scores = ranking.scoresByPlace();
         return (ranking.study().hasObservations()
                         ? Block.valueMap(
-                                        "Log-likelihood as the origin, less the best (★)",
+                                        Message.of("report.logLikelihoodOriginLess"),
                                         Arrays.stream(scores)
                                                 .map(score -> score - best.score())
                                                 .toArray())
@@ -95,7 +90,7 @@ public final class OriginReport {
                                                                 / 3)
                                                         .score()
                                                 - best.score())
-                        : Block.valueMap("Pairs in order with each place as the origin (★ best)", scores)
+                        : Block.valueMap(Message.of("report.pairsOrderPlaceOrigin"), scores)
                                 .with("percent", true))
                 .with("origins", first);
     }
@@ -105,20 +100,15 @@ public final class OriginReport {
         for (Hypothesis each : best) {
             Zoning zoning = Zoning.of(ranking.plan(each));
             if (maps.isEmpty()) {
-                maps.add(Block.zoneMap(
-                        zoning.rule().reference().orElseThrow().title(),
-                        zoning.values().length,
-                        zoning.reference(),
-                        zoning.referenceLegend()));
+                maps.add(Block.referenceMap(zoning));
             }
             maps.add(Block.zoneMap(
-                            "From " + ranking.name(each) + ": " + zoning.agreeing() + " of "
-                                    + zoning.reference().size() + " agree",
-                            zoning.values().length,
-                            zoning.zones(),
-                            zoning.legend())
-                    .with("values", zoning.values())
-                    .with("percent", zoning.isShare())
+                            Message.of(
+                                    "report.fromOrigin",
+                                    ranking.name(each),
+                                    zoning.agreeing(),
+                                    zoning.reference().size()),
+                            zoning)
                     .with("origins", each.places())
                     .with("marked", zoning.differing()));
         }

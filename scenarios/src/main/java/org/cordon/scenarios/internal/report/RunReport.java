@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.cordon.geo.internal.Zone;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.page.Block;
@@ -15,25 +17,24 @@ import org.cordon.scenarios.internal.page.Chart;
 import org.cordon.scenarios.internal.page.MapData;
 import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.page.Words;
+import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.Sentences;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.show.Timeline;
-import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.write.RunFiles;
 
 /** The report of one run, for a reader who has not seen the scenario. */
 public final class RunReport {
-    private static final Map<String, String> MEANINGS = Map.of(
-            "attack",
-                    "Places are coloured by their attack rate: the share of the people now there who have been infected.",
-            "tension",
-                    "Places are coloured by their tension: the beds that patients need, over the beds that there are.");
+    private static final Map<String, Message> MEANINGS = Map.of(
+            "attack", Message.of("report.placesColouredTheirAttack"),
+            "tension", Message.of("report.placesColouredTheirTension"));
 
     private final Trajectory run;
     private final Plan plan;
@@ -49,7 +50,7 @@ public final class RunReport {
         plan = run.plan();
         territory = plan.shown().territory();
         roles = plan.modelFile().roles();
-        report = new Report("Simulation", plan.title(), Assumptions.scope(plan));
+        report = new Report(Message.of("label.simulation"), plan.labels().title(), Assumptions.scope(plan));
         mapped = report.useMaps(plan.shown());
         unit = plan.unit();
     }
@@ -71,62 +72,58 @@ public final class RunReport {
         return page.report;
     }
 
-    private List<String> headlines() {
-        List<String> figures = new ArrayList<>();
+    private List<Object> headlines() {
+        List<Object> figures = new ArrayList<>();
 
         run.zoning()
                 .filter(zoning -> !zoning.reference().isEmpty())
                 .ifPresent(zoning -> figures.addAll(List.of(
-                        zoning.agreeing() + " of " + zoning.reference().size(),
-                        territory.level() + " agree with the reference map on red or not red")));
+                        Phrases.outOf(zoning.agreeing(), zoning.reference().size()),
+                        Message.of("report.agreeWithMap", territory.levelName()))));
         if (!roles.infections().isEmpty()) {
             figures.addAll(List.of(
-                    unit.format(Arrays.stream(run.total(roles.infections())).sum()),
-                    unit.isShare() ? "newly infected during the run" : "new infections during the run"));
+                    unit.numeral(Arrays.stream(run.total(roles.infections())).sum()),
+                    unit.isShare() ? Message.of("word.newlyInfectedDuring") : Message.of("word.newInfectionsDuring")));
         }
         if (!roles.hospital().isEmpty()) {
             double[] beds = run.total(roles.hospital());
             int peak = Trajectory.peakDay(beds);
             figures.addAll(List.of(
-                    unit.format(beds[peak]),
+                    unit.numeral(beds[peak]),
                     peak == beds.length - 1
-                            ? "in hospital at the end, and still rising"
-                            : "in hospital at the peak, on "
-                                    + Format.date(plan.calendar().date(peak))));
+                            ? Message.of("report.hospitalAtEndStill")
+                            : Message.of("report.hospitalPeak", plan.calendar().date(peak))));
         }
         if (!roles.deaths().isEmpty()) {
             figures.addAll(List.of(
-                    unit.format(run.total(roles.deaths())[plan.calendar().days()]), "dead by the end"));
+                    unit.numeral(run.total(roles.deaths())[plan.calendar().days()]), Message.of("word.deadEnd")));
         }
         return figures;
     }
 
     private void zones(Zoning zoning) {
-        String date = Format.date(plan.calendar().date(zoning.rule().day()));
-        String simulated = "Simulated " + Words.of(zoning.rule().by(), plan.modelFile());
-        report.add(Block.heading("The map on " + date));
-        if (MEANINGS.containsKey(zoning.rule().by())) {
-            report.add(Block.text(MEANINGS.get(zoning.rule().by())));
+        String by = zoning.rule().by();
+        Message simulated = Message.of("report.simulated", Words.of(by, plan));
+        report.add(Block.heading(
+                Message.of("report.mapOn", plan.calendar().date(zoning.rule().day()))));
+        if (MEANINGS.containsKey(by) && plan.labels().isBundled(Labels.Part.INDICATOR, by)) {
+            report.add(Block.text(MEANINGS.get(by)));
         }
         if (mapped) {
-            List<Block> maps =
-                    new ArrayList<>(List.of(Block.zoneMap(simulated, territory.size(), zoning.zones(), zoning.legend())
-                            .with("values", zoning.values())
-                            .with("percent", zoning.isShare())
-                            .with("marked", zoning.differing())));
-            zoning.rule()
-                    .reference()
-                    .ifPresent(reference -> maps.add(Block.zoneMap(
-                                    reference.title(), territory.size(), reference.zones(), zoning.referenceLegend())
-                            .with("marked", zoning.differing())));
+            List<Block> maps = new ArrayList<>(List.of(Block.zoneMap(simulated, zoning)));
+            zoning.rule().reference().ifPresent(reference -> maps.add(Block.referenceMap(zoning)));
+            maps.forEach(map -> map.with("marked", zoning.differing()));
             report.add(Block.row(maps));
         }
         if (!zoning.reference().isEmpty()) {
             report.add(Block.text(Sentences.agreement(zoning)));
         }
-        Map<Integer, String> reasons = zoning.reasons();
-        List<String> header = new ArrayList<>(List.of("Place", simulated, "Zone"));
-        header.addAll(zoning.reference().isEmpty() ? List.of() : List.of("Reference", "Why they differ"));
+        Map<Integer, Message> reasons = zoning.explanations();
+        List<Message> header = new ArrayList<>(List.of(Message.of("label.place"), simulated, Message.of("label.zone")));
+        header.addAll(
+                zoning.reference().isEmpty()
+                        ? List.of()
+                        : List.of(Message.of("label.reference"), Message.of("label.whyTheyDiffer")));
         report.add(Block.table(
                 header,
                 IntStream.range(0, territory.size())
@@ -136,16 +133,16 @@ public final class RunReport {
                         .limit(RunFiles.MOST_PLACES)
                         .map(place -> List.of(
                                         territory.place(place).name(),
-                                        zoning.format(zoning.values()[place]),
-                                        zoning.zone(place).label(),
-                                        zoning.referenceLabel(place),
-                                        reasons.getOrDefault(place, ""))
+                                        zoning.numeral(zoning.values()[place]),
+                                        Zoning.name(zoning.zone(place)),
+                                        Phrases.reference(zoning, place),
+                                        reasons.getOrDefault(place, Message.NONE))
                                 .subList(0, header.size()))
                         .toList()));
     }
 
     private void curves() {
-        report.add(Block.heading("The epidemic over time"));
+        report.add(Block.heading(Message.of("label.epidemicOverTime")));
         if (territory.size() == 1) {
             report.add(Block.row(charts(-1)));
             return;
@@ -155,7 +152,9 @@ public final class RunReport {
                 roles.infections().isEmpty() ? plan.model().compartments().subList(0, 1) : roles.infections();
         double everyone = Arrays.stream(plan.sizes()).sum();
         options.add(Block.option(
-                "All " + territory.level(), scaled(run.total(spark), everyone), List.of(Block.row(charts(-1)))));
+                Phrases.capital(Phrases.everyPlace(territory)),
+                scaled(run.total(spark), everyone),
+                List.of(Block.row(charts(-1)))));
         double[] sizes = plan.shownSizes();
         Arrays.stream(run.kept())
                 .forEach(place -> options.add(Block.option(
@@ -163,15 +162,16 @@ public final class RunReport {
                         scaled(run.series(spark, place), sizes[place]),
                         List.of(Block.row(charts(place))))));
         report.add(
-                Block.choice("Place", options),
-                Block.text("Pick a place above; its small curve is "
-                        + (roles.infections().isEmpty() ? Words.of(spark.get(0), plan.modelFile()) : "new infections")
-                        + " per person, on one scale for all."
-                        + " Pick a name in a legend to show or hide its curve."
-                        + (run.kept().length < territory.size()
-                                ? " Only the " + run.kept().length
-                                        + " most populous places are here; series.csv has them all."
-                                : "")));
+                Block.choice(Message.of("label.place"), options),
+                Block.text(Message.sentences(
+                        Message.of(
+                                "report.pickPlace",
+                                roles.infections().isEmpty()
+                                        ? Words.of(spark.get(0), plan)
+                                        : Message.of("word.newInfections")),
+                        run.kept().length < territory.size()
+                                ? Message.of("report.mostPopulous", run.kept().length)
+                                : Message.NONE)));
     }
 
     /** For one place, or with −1 for all together. */
@@ -181,20 +181,23 @@ public final class RunReport {
             double[] values = place < 0 ? run.total(column) : run.series(column, place);
             return plan.modelFile().isIndicator(column) ? values : unit.scale(values, size);
         };
-        String where = territory.size() == 1
-                ? ""
-                : ": "
-                        + (place < 0
-                                ? "all " + territory.level()
+        UnaryOperator<Object> here = title -> territory.size() == 1
+                ? title
+                : Phrases.labelled(
+                        title,
+                        place < 0
+                                ? Phrases.everyPlace(territory)
                                 : territory.place(place).name());
         List<String> compartments = plan.model().compartments();
-        Chart people = Chart.daily("Compartments" + where, plan.calendar().start())
+        Chart people = Chart.daily(
+                        here.apply(Message.of("label.compartments")),
+                        plan.calendar().start())
                 .measures(plan, place)
                 .percent(unit.isShare());
         for (String name : compartments) {
             boolean dwarfs = compartments.size() > 3
                     && (name.equals(compartments.get(0)) || name.equals("R") || name.equals("V"));
-            people.line(Words.of(name, plan.modelFile()), series.apply(name), !dwarfs);
+            people.line(Words.of(name, plan), series.apply(name), !dwarfs);
         }
         List<Block> charts = new ArrayList<>(List.of(people.block()));
         Optional<Zoning> zoning = run.zoning();
@@ -202,13 +205,14 @@ public final class RunReport {
                 .orElse(plan.model().indicators().stream().findFirst().orElse(""));
         if (!second.isEmpty()) {
             Chart chart = Chart.daily(
-                            Words.of(second, plan.modelFile()) + where,
+                            here.apply(Phrases.capital(Words.of(second, plan))),
                             plan.calendar().start())
                     .measures(plan, place)
-                    .line(Words.of(second, plan.modelFile()), series.apply(second));
+                    .line(Words.of(second, plan), series.apply(second));
             zoning.filter(each -> each.rule().mean() || (place >= 0 && (!unit.isShare() || each.isShare())))
-                    .ifPresent(each -> chart.level("orange", each.rule().orange())
-                            .level("red", each.rule().red()));
+                    .ifPresent(each -> chart.level(
+                                    Zoning.name(Zone.ORANGE), each.rule().orange())
+                            .level(Zoning.name(Zone.RED), each.rule().red()));
             charts.add(chart.percent(Tables.isPercent(second, plan)).block());
         }
         return charts;
@@ -222,16 +226,16 @@ public final class RunReport {
                     .distinct()
                     .toList();
             report.add(
-                    Block.heading("The network"),
+                    Block.heading(Message.of("label.theNetwork")),
                     Block.row(List.of(
                             Block.of("map")
-                                    .with("title", "Links, wider where more people use them")
+                                    .with("title", Message.of("report.linksWiderWhereMore"))
                                     .with("links", links)
                                     .with("origins", seeded.size() <= territory.size() / 2 ? seeded : List.of()),
                             Block.list(List.of(
-                                    "Links: " + new Timeline(plan).links() + ".",
-                                    "Drawn: the " + links.size() + " busiest pairs of places, before any measure.",
-                                    "A star marks where the epidemic is seeded, unless that is in most places.")))));
+                                    Assumptions.links(new Timeline(plan)),
+                                    Message.of("report.busiestPairs", links.size()),
+                                    Message.of("report.starMarksWhereEpidemic"))))));
         }
     }
 

@@ -7,9 +7,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.page.Chart;
 import org.cordon.scenarios.internal.page.Report;
@@ -18,11 +19,11 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Grid;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.run.Trajectory;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.Tables;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.sweep.SweepStudy;
 import org.cordon.scenarios.internal.sweep.Swept;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The report of a sweep: curves for one value, heat maps for two. */
 public final class SweepReport {
@@ -38,13 +39,16 @@ public final class SweepReport {
     public static Report of(Swept sweep) {
         Plan plan = sweep.study().plan();
         List<Grid.Axis> axes = sweep.study().axes();
-        String varied = sweep.study().quantities().stream().map(Quantity::name).collect(Collectors.joining(" and "));
-        Report report =
-                new Report("Sweep", plan.title(), Format.brief(sweep.results().size()) + " runs, varying " + varied);
+        List<String> varied =
+                sweep.study().quantities().stream().map(Quantity::name).toList();
+        Report report = new Report(
+                Message.of("label.sweep"),
+                plan.labels().title(),
+                Message.of("report.runsVarying", Numeral.brief(sweep.results().size()), varied));
         report.add(Assumptions.caveat(plan)).warn(sweep.warnings());
         if (!axes.isEmpty() && axes.size() <= 2 && sweep.results().size() <= MOST_CELLS) {
             report.add(
-                    Block.heading("Outcomes"),
+                    Block.heading(Message.of("label.outcomes")),
                     Block.row(Figure.headlines(plan).stream()
                             .filter(figure -> figure.kind() != Figure.Kind.COST
                                     || Arrays.stream(sweep.column(figure))
@@ -54,11 +58,11 @@ public final class SweepReport {
                             .map(figure -> axes.size() == 1 ? against(sweep, figure) : heat(sweep, figure))
                             .toList()));
         }
-        report.add(Block.heading("Curves"), curves(sweep));
+        report.add(Block.heading(Message.of("label.curves")), curves(sweep));
         report.add(
-                Block.heading("Runs"),
-                Block.table(Tables.of(sweep, MOST_ROWS, figure -> Words.of(figure, plan.modelFile()))),
-                Block.text("Figures are over all places. sweep.csv has every run and every compartment."));
+                Block.heading(Message.of("label.runs")),
+                Block.table(Tables.of(sweep, MOST_ROWS, figure -> Words.of(figure, plan))),
+                Block.text(Message.of("report.figuresOverAllPlaces")));
         Assumptions.addTo(report, plan);
         return report;
     }
@@ -72,8 +76,7 @@ public final class SweepReport {
                 .sorted(Comparator.comparingDouble(run -> axis.values()[run]))
                 .toList();
         double[] x = order.stream().mapToDouble(run -> axis.values()[run]).toArray();
-        Block chart = Chart.over(
-                        Words.of(figure, plan.modelFile()), axis.quantity().name(), x)
+        Block chart = Chart.over(Words.of(figure, plan), axis.quantity().name(), x)
                 .line(
                         figure.name(),
                         order.stream().mapToDouble(run -> values[run]).toArray())
@@ -88,20 +91,26 @@ public final class SweepReport {
         Grid.Axis x = sweep.study().axes().get(0);
         Grid.Axis y = sweep.study().axes().get(1);
         return Block.of("heat")
-                .with("title", Words.of(figure, plan.modelFile()))
+                .with("title", Words.of(figure, plan))
                 .with("xLabel", x.quantity().name())
                 .with("yLabel", y.quantity().name())
-                .with("x", x.labels())
-                .with("y", y.labels())
+                .with("x", labels(x))
+                .with("y", labels(y))
                 .with("values", Tables.scale(figure, sweep.column(figure), plan))
                 .with("percent", Tables.isPercent(figure, plan));
+    }
+
+    private static List<?> labels(Grid.Axis axis) {
+        return Block.cells(Arrays.stream(axis.values())
+                .mapToObj(value -> Phrases.value(axis.quantity(), value, 4))
+                .toList());
     }
 
     /** A few runs, evenly spread, are made again for their series. */
     private static Block curves(Swept sweep) {
         SweepStudy study = sweep.study();
         int count = Math.min(MOST_CURVES, study.size());
-        Map<String, Trajectory> runs = new LinkedHashMap<>();
+        Map<Message, Trajectory> runs = new LinkedHashMap<>();
         for (int n = 0; n < count; n++) {
             int run = count == 1 ? 0 : (int) Math.round(n * (study.size() - 1.0) / (count - 1));
             runs.put(label(study, run), Trajectory.totals(study.variant(run)));
@@ -113,26 +122,26 @@ public final class SweepReport {
             return Block.row(columns.map(column -> overlay(column, runs, plan)).toList());
         }
         return Block.choice(
-                "Curves",
+                Message.of("label.curves"),
                 columns.map(column -> Block.option(
-                                Format.capitalised(Words.of(column, plan.modelFile())),
-                                new double[0],
-                                List.of(overlay(column, runs, plan).with("ordered", true))))
+                                Phrases.capital(Words.of(column, plan)),
+                                overlay(column, runs, plan).with("ordered", true)))
                         .toList());
     }
 
-    private static String label(SweepStudy study, int run) {
+    private static Message label(SweepStudy study, int run) {
         List<Quantity> varied = study.quantities();
         double[] values = study.values(run);
-        return IntStream.range(0, values.length)
-                .mapToObj(n -> varied.get(n).name() + " " + varied.get(n).text(values[n]))
-                .collect(Collectors.joining(", "));
+        return Phrases.commas(IntStream.range(0, values.length)
+                .mapToObj(n -> Phrases.spaced(varied.get(n).name(), Phrases.value(varied.get(n), values[n], 6)))
+                .toArray());
     }
 
-    private static Block overlay(String column, Map<String, Trajectory> runs, Plan plan) {
+    private static Block overlay(String column, Map<Message, Trajectory> runs, Plan plan) {
         LocalDate start = Collections.max(
                 runs.values().stream().map(run -> run.plan().calendar().start()).toList());
-        Chart chart = Chart.daily(Words.of(column, plan.modelFile()), start).percent(Tables.isPercent(column, plan));
+        Chart chart =
+                Chart.daily(Phrases.capital(Words.of(column, plan)), start).percent(Tables.isPercent(column, plan));
         runs.forEach((label, run) -> {
             double[] values = Arrays.stream(run.total(column))
                     .skip(run.plan().calendar().day(start))

@@ -145,31 +145,12 @@ public record Zoning(Plan plan, ZoneRule rule, double[] values) {
         };
     }
 
-    // TRANSITION: the English of the above, until their callers take messages.
-    public String format(double value) {
-        return numeral(value).toString();
-    }
-
-    public Map<Integer, String> reasons() {
-        return english(explanations());
-    }
-
-    public Map<Zone, String> legend() {
-        return english(captions());
-    }
-
-    public static Map<Zone, String> legend(double orange, double red, DoubleFunction<String> format) {
-        return english(captions(orange, red, format));
-    }
-
-    public Map<Zone, String> referenceLegend() {
-        return english(referenceCaptions());
-    }
-
-    private static <K> Map<K, String> english(Map<K, Message> messages) {
-        Map<K, String> texts = new LinkedHashMap<>();
-        messages.forEach((key, message) -> texts.put(key, message.toString()));
-        return texts;
+    public Message agreement() {
+        return Message.of(
+                "summary.agreeing",
+                agreeing(),
+                reference().size(),
+                plan.shown().territory().levelName());
     }
 
     private boolean isRed(int place) {

@@ -9,12 +9,15 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.plan.Contacts;
 import org.cordon.scenarios.internal.plan.Groups;
+import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
@@ -22,30 +25,32 @@ import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.run.GroupToll;
 import org.cordon.scenarios.internal.run.Trajectory;
-import org.cordon.scenarios.internal.text.Format;
 
 /** The tables by group that the terminal and the reports both show. The first row of each is its header. */
 public final class GroupTables {
     private GroupTables() {}
 
     /** Columns that the model cannot give are left out. */
-    public static List<List<String>> of(Trajectory run) {
+    public static List<List<?>> of(Trajectory run) {
         Unit unit = run.plan().unit();
-        Map<String, Function<GroupToll, String>> columns = new LinkedHashMap<>();
-        columns.put("Group", GroupToll::label);
-        columns.put("People", toll -> unit.format(toll.population()));
+        Map<Message, Function<GroupToll, Object>> columns = new LinkedHashMap<>();
+        columns.put(Message.of("label.group"), GroupToll::label);
+        columns.put(Message.of("label.people"), toll -> unit.numeral(toll.population()));
         ModelFile.Roles roles = run.plan().modelFile().roles();
         if (!roles.infections().isEmpty()) {
-            columns.put("Infections", toll -> unit.format(toll.infections()));
-            columns.put("Infections per head", toll -> Format.percent(toll.infections() / toll.population()));
+            columns.put(Message.of("label.infections"), toll -> unit.numeral(toll.infections()));
+            columns.put(
+                    Message.of("label.infectionsPerHead"),
+                    toll -> Numeral.percent(toll.infections() / toll.population()));
         }
         if (!roles.hospital().isEmpty()) {
-            columns.put("Hospital peak", toll -> unit.format(toll.hospitalPeak()));
+            columns.put(Message.of("label.hospitalPeak"), toll -> unit.numeral(toll.hospitalPeak()));
         }
         if (!roles.deaths().isEmpty()) {
-            columns.put("Deaths", toll -> unit.format(toll.deaths()));
+            columns.put(Message.of("label.deaths"), toll -> unit.numeral(toll.deaths()));
         }
-        List<List<String>> rows = new ArrayList<>(List.of(List.copyOf(columns.keySet())));
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(List.copyOf(columns.keySet()));
         GroupToll.of(run, 0)
                 .forEach(toll -> rows.add(columns.values().stream()
                         .map(column -> column.apply(toll))
@@ -54,30 +59,26 @@ public final class GroupTables {
     }
 
     /** A row for each scenario that has the same groups as the first with any, and a column for each group. */
-    public static List<List<String>> of(
-            Compared compared, Function<Outcome, String> label, BiFunction<Unit, GroupToll, String> cell) {
-        List<List<String>> rows = new ArrayList<>();
+    public static List<List<?>> of(Compared compared, Function<Outcome, ?> label, BiFunction<Unit, GroupToll, ?> cell) {
+        List<List<?>> rows = new ArrayList<>();
         for (Outcome each : compared.outcomes()) {
             List<GroupToll> tolls = each.groups();
-            List<String> header = Stream.concat(
-                            Stream.of("Scenario"), tolls.stream().map(GroupToll::label))
-                    .toList();
+            List<?> header = Phrases.row(
+                    Stream.of(Message.of("label.scenario")), tolls.stream().map(GroupToll::label));
             if (rows.isEmpty() && !tolls.isEmpty()) {
                 rows.add(header);
             }
             if (!rows.isEmpty() && rows.get(0).equals(header)) {
-                rows.add(Stream.concat(
-                                Stream.of(label.apply(each)),
-                                tolls.stream()
-                                        .map(toll -> cell.apply(each.plan().unit(), toll)))
-                        .toList());
+                rows.add(Phrases.row(
+                        Stream.of(label.apply(each)),
+                        tolls.stream().map(toll -> cell.apply(each.plan().unit(), toll))));
             }
         }
         return rows;
     }
 
     /** Each group's share of a source, summed over the places and days that were fitted. */
-    public static List<List<String>> shares(BestFit fit, int index) {
+    public static List<List<?>> shares(BestFit fit, int index) {
         Source source = fit.used().sources().get(index);
         List<String> labels = source.groupLabels();
         double[][] sums = {new double[labels.size()], new double[labels.size()]};
@@ -87,15 +88,20 @@ public final class GroupTables {
             sums[0][group] += source.values()[i];
             sums[1][group] += expected[i];
         }
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         rows.add(Stream.concat(Stream.of(""), labels.stream()).toList());
-        for (String name : List.of("observed", "fitted")) {
+        for (Message name : List.of(Message.of("word.observed"), Message.of("word.fitted"))) {
             double[] own = sums[rows.size() - 1];
             double all = Arrays.stream(own).sum();
-            rows.add(Stream.concat(Stream.of(name), Arrays.stream(own).mapToObj(sum -> Format.percent(sum / all)))
-                    .toList());
+            rows.add(Phrases.row(Stream.of(name), Arrays.stream(own).mapToObj(sum -> Numeral.percent(sum / all))));
         }
         return rows;
+    }
+
+    public static Message sharesTitle(BestFit fit, int index) {
+        return Message.of(
+                "summary.shares",
+                fit.plan().labels().observation(fit.used().sources().get(index).name()));
     }
 
     /** The sources of a fit that count people in several groups. */
@@ -111,40 +117,46 @@ public final class GroupTables {
     }
 
     /** The groups and how they mix, in sentences. */
-    public static List<String> facts(Plan plan) {
+    public static List<Message> facts(Plan plan) {
         Groups groups = plan.groups();
         double[] people = Rollup.toGroups(plan).parentSizes();
-        List<String> shares = IntStream.range(0, people.length)
-                .mapToObj(group -> groups.label(group) + " ("
-                        + Format.percent(people[group] / plan.unit().everyone()) + ")")
-                .toList();
-        List<String> facts = new ArrayList<>();
-        facts.add(Text.some(shares, 20)
-                + (groups.weights().length == 1 && plan.sizes().length > 1 ? ", the same in every place" : ""));
+        Message shares = Text.few(
+                IntStream.range(0, people.length)
+                        .mapToObj(group -> Phrases.bracketed(
+                                groups.label(group),
+                                Numeral.percent(people[group] / plan.unit().everyone())))
+                        .toList(),
+                20);
+        List<Message> facts = new ArrayList<>();
+        facts.add(
+                groups.weights().length == 1 && plan.sizes().length > 1
+                        ? Phrases.commas(shares, Message.of("word.sameEveryPlace"))
+                        : shares);
         facts.add(groups.contacts()
-                .map(contacts -> describe(contacts, people))
-                .orElse("Everyone in a place mixes alike"));
+                .map(contacts -> describe(contacts, people, plan.labels()))
+                .orElse(Message.of("label.everyonePlaceMixes")));
         if (!plan.model().amounts().isEmpty()) {
-            facts.add("The groups of a place share its "
-                    + String.join(" and ", plan.model().amounts()) + " by population, unless a value names a group");
+            facts.add(Message.of("summary.sharedAmounts", plan.model().amounts()));
         }
         return facts;
     }
 
-    private static String describe(Contacts contacts, double[] people) {
-        List<String> settings = new ArrayList<>();
+    private static Message describe(Contacts contacts, double[] people, Labels labels) {
+        List<Message> settings = new ArrayList<>();
         for (double[][] matrix : contacts.perDay()) {
             double met = IntStream.range(0, people.length)
                     .mapToDouble(group ->
                             people[group] * Arrays.stream(matrix[group]).sum())
                     .sum();
-            settings.add(contacts.settings().get(settings.size()) + " "
-                    + Format.brief(met / Arrays.stream(people).sum()));
+            settings.add(Phrases.spaced(
+                    labels.name(Labels.Part.SETTING, contacts.settings().get(settings.size())),
+                    met / Arrays.stream(people).sum()));
         }
-        return "Contacts per person and day: " + String.join(", ", settings)
-                + (contacts.divisor().isPresent()
-                        ? "; divided by their largest eigenvalue, "
-                                + Format.rounded(contacts.divisor().getAsDouble(), 4)
-                        : "; used as they are");
+        return contacts.divisor().isPresent()
+                ? Message.of(
+                        "summary.scaledContacts",
+                        settings,
+                        Numeral.rounded(contacts.divisor().getAsDouble(), 4))
+                : Message.of("summary.contacts", settings);
     }
 }

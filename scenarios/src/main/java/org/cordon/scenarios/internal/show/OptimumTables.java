@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.optimise.Assessment;
 import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.optimise.Choice;
@@ -20,218 +21,257 @@ import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Requirement;
-import org.cordon.scenarios.internal.text.Format;
 
-/** What the terminal and the report both show of a best plan. The first row of each table is its header. */
-public final class OptimumTables {
+/**
+ * What the terminal and the report both show of a best plan. The first row of each table is its header.
+ *
+ * @param figure what to call a figure of the problem, such as {@code peak.I}
+ */
+public record OptimumTables(BestPlan result, Function<String, Object> figure) {
 
-    /** A lever with more values is summed up by their range. */
+    /** A decision variable with more values is summed up by their range. */
     private static final int MOST_VALUES = 24;
 
-    private OptimumTables() {}
+    /** With the figures under the names that the scenario gives them. */
+    public static OptimumTables of(BestPlan result) {
+        return new OptimumTables(result, name -> name);
+    }
 
-    public static String verdict(BestPlan result) {
-        String objective = result.problem().objective().name() + " "
-                + number(result.best().assessment().objective())
-                + result.problem().objective().scope().english();
+    public Message verdict() {
+        Goal goal = result.problem().objective();
+        Message objective = scoped(
+                Phrases.spaced(objective(), number(result.best().assessment().objective())), goal);
         if (!result.isFeasible()) {
-            return "No plan was found that keeps every limit. The nearest has " + objective + ".";
+            return Message.of("bestPlan.nearest", objective);
         }
-        return "The best plan found has " + objective
-                + (result.problem().limits().isEmpty() ? "." : ", and keeps every limit.");
+        return result.problem().limits().isEmpty()
+                ? Message.of("bestPlan.found", objective)
+                : Message.of("bestPlan.foundWithinLimits", objective);
     }
 
     /** The limits that are broken, then the other reasons for caution. */
-    public static List<Message> warnings(BestPlan result) {
+    public List<Message> warnings() {
         Assessment best = result.best().assessment();
         return Stream.of(
                         result.problem().plan().warnings().stream(),
                         best.limits().stream()
                                 .filter(limit -> !limit.isKept())
-                                .map(limit -> Message.plain("No feasible plan was found: the nearest "
-                                        + breach(limit, best.plan())
-                                        + (limit.isKeptAtOwnValues() ? ". Take more --draws, or widen" : ". Widen")
-                                        + " the bounds under 'vary', or loosen that limit.")),
+                                .map(limit -> infeasible(limit, best.plan())),
                         result.cautions().stream())
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
     }
 
-    public static List<List<String>> values(BestPlan result) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Value", "Chosen", "Bounds")));
+    private Message infeasible(Compliance limit, Plan plan) {
+        return limit.isKeptAtOwnValues()
+                ? Message.of("bestPlan.infeasibleInDraws", breach(limit, plan))
+                : Message.of("bestPlan.infeasible", breach(limit, plan));
+    }
+
+    public List<List<?>> values() {
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(List.of(Message.of("label.value"), Message.of("label.chosen"), Message.of("label.bounds")));
         for (int n = 0; n < result.problem().levers().size(); n++) {
-            DecisionVariable lever = result.problem().levers().get(n);
-            Quantity quantity = lever.variable().quantity();
+            DecisionVariable variable = result.problem().levers().get(n);
+            Quantity quantity = variable.variable().quantity();
             double[] values = result.best().values().get(n);
-            String bounds = quantity.brief(lever.min()) + " to " + quantity.brief(lever.max());
+            Message bounds = Phrases.range(quantity.shown(variable.min()), quantity.shown(variable.max()));
             if (values.length > MOST_VALUES) {
                 DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
                 rows.add(List.of(
                         quantity.name(),
-                        values.length + " values, from " + quantity.brief(range.getMin()) + " to "
-                                + quantity.brief(range.getMax()),
+                        Message.of(
+                                "bestPlan.manyValues",
+                                values.length,
+                                quantity.shown(range.getMin()),
+                                quantity.shown(range.getMax())),
                         bounds));
             } else {
                 for (int slot = 0; slot < values.length; slot++) {
                     rows.add(List.of(
-                            lever.slots().get(slot).name(),
-                            lever.variable().isDate() ? quantity.text(values[slot]) : quantity.brief(values[slot]),
-                            bounds));
+                            variable.slots().get(slot).name(), Phrases.value(quantity, values[slot], 4), bounds));
                 }
             }
         }
         return rows;
     }
 
-    public static List<List<String>> limits(BestPlan result) {
-        boolean drawn = result.best().assessment().limits().stream()
-                .anyMatch(limit -> limit.drawn().isPresent());
-        List<List<String>> rows = new ArrayList<>(
-                List.of(List.of("Limit", "Reached", "Kept", drawn ? "In unseen draws, with its 90% interval" : "")));
-        for (Compliance each : result.best().assessment().limits()) {
+    public List<List<?>> limits() {
+        List<Compliance> limits = result.best().assessment().limits();
+        int columns = limits.stream().anyMatch(limit -> limit.drawn().isPresent()) ? 4 : 3;
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(List.of(
+                Message.of("label.limit"),
+                Message.of("label.reached"),
+                Message.of("label.kept"),
+                Message.of("report.unseenDraws90Interval")));
+        for (Compliance each : limits) {
             rows.add(List.of(
-                    limit(each.limit()),
-                    number(each.value()) + whereAndWhen(each, result.plan()),
-                    each.isKept() ? "yes" : "NO",
+                    limit(each.limit(), figure),
+                    reached(each, result.plan()),
+                    each.isKept() ? Phrases.yesOrNo(true) : Message.of("bestPlan.broken"),
                     each.drawn()
-                            .map(draws -> Format.percent(draws.share()) + " of " + draws.draws() + " ("
-                                    + Format.percent(draws.bound(false)) + " to " + Format.percent(draws.bound(true))
-                                    + ")")
-                            .orElse("")));
+                            .map(draws -> Message.of(
+                                    "bestPlan.shareOfDraws",
+                                    Numeral.percent(draws.share()),
+                                    draws.draws(),
+                                    Numeral.percent(draws.bound(false)),
+                                    Numeral.percent(draws.bound(true))))
+                            .orElse(Message.NONE)));
         }
-        return rows.stream().map(row -> row.subList(0, drawn ? 4 : 3)).toList();
+        return rows.stream().<List<?>>map(row -> row.subList(0, columns)).toList();
     }
 
     /** The best plan beside the same a week late, and the best that is the same everywhere. */
-    public static List<List<String>> plans(BestPlan result) {
-        Map<String, Assessment> plans = new LinkedHashMap<>(
-                Map.of(result.isFeasible() ? "Best" : "Nearest", result.best().assessment()));
-        result.uniform().ifPresent(uniform -> plans.put("The same everywhere", uniform.assessment()));
-        result.late().ifPresent(late -> plans.put("A week late", late));
-        Goal objective = result.problem().objective();
+    public List<List<?>> plans() {
+        Map<Message, Assessment> plans = new LinkedHashMap<>(Map.of(
+                result.isFeasible() ? Message.of("label.best") : Message.of("label.nearest"),
+                result.best().assessment()));
+        result.uniform().ifPresent(uniform -> plans.put(Message.of("label.theSameEverywhere"), uniform.assessment()));
+        result.late().ifPresent(late -> plans.put(Message.of("label.aWeekLate"), late));
         List<String> others = result.best().assessment().figures().keySet().stream()
-                .filter(name -> !name.equals(objective.name()))
+                .filter(name -> !name.equals(result.problem().objective().name()))
                 .toList();
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.of(Stream.of("Plan", objective.name()), others.stream(), Stream.of("Keeps the limits"))
-                .flatMap(each -> each)
-                .toList());
-        plans.forEach((label, plan) -> rows.add(Stream.of(
-                        Stream.of(label, number(plan.objective())),
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(Phrases.row(
+                Stream.of(Message.of("label.plan"), Phrases.capital(objective())),
+                Stream.concat(
+                        others.stream().map(figure).map(Phrases::capital),
+                        Stream.of(Message.of("label.keepsTheLimits")))));
+        plans.forEach((label, plan) -> rows.add(Phrases.row(
+                Stream.of(label, number(plan.objective())),
+                Stream.concat(
                         others.stream()
                                 .map(name -> number(
                                         Objects.requireNonNull(plan.figures().get(name)))),
-                        Stream.of(plan.isFeasible() ? "yes" : "no"))
-                .flatMap(each -> each)
-                .toList()));
+                        Stream.of(Phrases.yesOrNo(plan.isFeasible()))))));
         return rows;
     }
 
     /** What those other plans lose, and how the search went. */
-    public static List<String> remarks(BestPlan result) {
+    public List<Message> remarks() {
         Assessment best = result.best().assessment();
-        String name = result.problem().objective().name();
-        List<String> remarks = new ArrayList<>();
+        List<Message> remarks = new ArrayList<>();
         result.uniform()
                 .map(Choice::assessment)
                 .filter(uniform -> best.isFeasible())
                 .ifPresent(uniform -> remarks.add(
                         uniform.isFeasible()
-                                ? "Letting places differ lowers " + name + " by "
-                                        + Format.percent(
+                                ? Message.of(
+                                        "bestPlan.gainByPlace",
+                                        objective(),
+                                        Numeral.percent(
                                                 uniform.objective() == 0
                                                         ? 0
-                                                        : 1 - best.objective() / uniform.objective())
-                                        + "."
-                                : "The best plan that is the same everywhere " + breaches(uniform) + "."));
-        result.late()
-                .ifPresent(late -> remarks.add("If its measures begin and end a week late, " + name
-                        + (number(best.objective()).equals(number(late.objective()))
-                                ? " stays at "
-                                : " goes from " + number(best.objective()) + " to ")
-                        + number(late.objective()) + (late.isFeasible() ? "." : ", and it " + breaches(late) + ".")));
+                                                        : 1 - best.objective() / uniform.objective()))
+                                : Message.of("bestPlan.uniformBreaks", breaches(uniform))));
+        result.late().ifPresent(late -> remarks.add(late(late)));
         if (best.plan().unit().isShare() && best.plan().sizes().length > 1) {
-            remarks.add("Each place has size 1, so these numbers of people are out of "
-                    + best.plan().sizes().length + ".");
+            remarks.add(Message.of("bestPlan.sizeOne", best.plan().sizes().length));
         }
+        Message method = result.global() ? Message.of("bestPlan.byEvolution") : Message.of("bestPlan.byGradients");
         int starts = result.options().starts();
-        remarks.add((result.global()
-                        ? "Searched by evolution (CMA-ES)"
-                        : "Searched by gradients, which find the nearest optimum")
-                + (starts == 1
-                        ? ", from one start."
-                        : ": " + result.agreeing() + " of " + starts + " starts came within 1% of this plan."));
+        remarks.add(
+                starts == 1
+                        ? Message.of("bestPlan.oneStart", method)
+                        : Message.of("bestPlan.starts", method, result.agreeing(), starts));
         return remarks;
     }
 
-    public static List<List<String>> frontier(BestPlan result, Frontier frontier) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                "Frontier",
-                result.problem().objective().name(),
-                frontier.other().name())));
+    private Message late(Assessment late) {
+        Numeral before = number(result.best().assessment().objective());
+        Numeral after = number(late.objective());
+        Message change = before.toString().equals(after.toString())
+                ? Message.of("bestPlan.stays", objective(), after)
+                : Message.of("bestPlan.goes", objective(), before, after);
+        return late.isFeasible()
+                ? Message.of("bestPlan.late", change)
+                : Message.of("bestPlan.lateBreaks", change, breaches(late));
+    }
+
+    public List<List<?>> frontier(Frontier frontier) {
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(List.of(
+                Message.of("label.frontier"),
+                Phrases.capital(objective()),
+                Phrases.capital(figure.apply(frontier.other().name()))));
         frontier.plans()
                 .forEach(plan -> rows.add(List.of(
-                        "plan " + rows.size(), number(plan.assessment().objective()), number(frontier.other(plan)))));
+                        Message.of("bestPlan.numbered", rows.size()),
+                        number(plan.assessment().objective()),
+                        number(frontier.other(plan)))));
         frontier.scenarios()
                 .forEach(mark -> rows.add(List.of(mark.name(), number(mark.objective()), number(mark.other()))));
         return rows;
     }
 
-    public static List<String> lines(BestPlan result) {
-        List<String> lines = Summaries.titled(verdict(result), values(result));
-        Stream.concat(
-                        Stream.of(limits(result), plans(result)),
-                        result.frontier().map(frontier -> frontier(result, frontier)).stream())
+    public Summary summary() {
+        Summary summary = Summary.titled(verdict(), values());
+        Stream.concat(Stream.of(limits(), plans()), result.frontier().map(this::frontier).stream())
                 .filter(rows -> rows.size() > 1)
-                .forEach(rows -> {
-                    lines.add("");
-                    lines.addAll(Tables.lines(rows));
-                });
-        lines.add("");
-        lines.addAll(remarks(result));
-        return lines;
+                .forEach(rows -> summary.blank().table(rows));
+        return summary.blank().each(remarks());
     }
 
-    public static String limit(Requirement limit) {
-        return limit.goal().name()
-                + (limit.isMax() ? " at most " : " at least ")
-                + number(limit.bound())
-                + limit.probability().stream()
-                        .mapToObj(least -> " with probability " + Format.percent(least))
-                        .collect(Collectors.joining())
-                + limit.goal().scope().english();
+    public static Message limit(Requirement limit, Function<String, Object> figure) {
+        Object name = figure.apply(limit.goal().name());
+        Message bound = limit.isMax()
+                ? Message.of("bestPlan.atMost", name, number(limit.bound()))
+                : Message.of("bestPlan.atLeast", name, number(limit.bound()));
+        return scoped(
+                limit.probability().isEmpty()
+                        ? bound
+                        : Message.of(
+                                "bestPlan.withProbability",
+                                bound,
+                                Numeral.percent(limit.probability().getAsDouble())),
+                limit.goal());
     }
 
-    public static String number(double value) {
-        return Math.abs(value) >= 1000 ? Format.brief(value) : Format.rounded(value, 4);
+    private static Message scoped(Message text, Goal goal) {
+        return Message.of("bestPlan.scoped", text, goal.scope());
     }
 
-    private static String breaches(Assessment plan) {
+    private Object objective() {
+        return figure.apply(result.problem().objective().name());
+    }
+
+    private static Numeral number(double value) {
+        return Math.abs(value) >= 1000 ? Numeral.brief(value) : Numeral.rounded(value, 4);
+    }
+
+    private Message breaches(Assessment plan) {
         return plan.limits().stream()
                 .filter(limit -> !limit.isKept())
                 .map(limit -> breach(limit, plan.plan()))
-                .collect(Collectors.joining(", and "));
+                .reduce((first, next) -> Message.of("bestPlan.both", first, next))
+                .orElse(Message.NONE);
     }
 
     /** Which limit, where and by how much. */
-    private static String breach(Compliance compliance, Plan plan) {
+    private Message breach(Compliance compliance, Plan plan) {
         Requirement limit = compliance.limit();
-        String broken = "breaks '" + limit(limit) + "'";
+        Message broken = Message.of("text.quoted", limit(limit, figure));
         if (!compliance.isKeptAtOwnValues()) {
-            return broken + " by " + number(limit.excess(compliance.value())) + ", reaching "
-                    + number(compliance.value()) + whereAndWhen(compliance, plan);
+            return Message.of(
+                    "bestPlan.breaksBy", broken, number(limit.excess(compliance.value())), reached(compliance, plan));
         }
         Compliance.Drawn drawn = compliance.drawn().orElseThrow();
         String place = limit.goal().areas().get(drawn.weakest()).name();
-        return broken + ", holding in only " + Format.percent(drawn.share()) + " of the unseen draws"
-                + (place.isEmpty() ? "" : " and failing most often in " + place);
+        Message breach = Message.of("bestPlan.breaksInDraws", broken, Numeral.percent(drawn.share()));
+        return place.isEmpty() ? breach : Message.of("bestPlan.failsMostIn", breach, place);
     }
 
-    private static String whereAndWhen(Compliance compliance, Plan plan) {
-        return (compliance.place().isEmpty() ? "" : " in " + compliance.place())
-                + compliance.day().stream()
-                        .mapToObj(day -> " on " + plan.calendar().date(day))
-                        .collect(Collectors.joining());
+    /** The value, with its place and its day if it has them. */
+    private static Message reached(Compliance compliance, Plan plan) {
+        return Phrases.spaced(
+                number(compliance.value()),
+                compliance.place().isEmpty() ? Message.NONE : Message.of("bestPlan.inPlace", compliance.place()),
+                compliance.day().isEmpty()
+                        ? Message.NONE
+                        : Message.of(
+                                "bestPlan.onDay",
+                                plan.calendar().date(compliance.day().getAsInt())));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.plan.Handle;
@@ -17,7 +18,6 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.run.Conditions;
 import org.cordon.scenarios.internal.run.Run;
-import org.cordon.scenarios.internal.text.Format;
 
 /** One value of a chosen measure, as a run has it by day and cell; or for a measure whose values are fixed, whether it is in force. */
 public final class PlanCalendar {
@@ -30,7 +30,7 @@ public final class PlanCalendar {
     private static final long MOST_VALUES = 5_000_000;
 
     /** Some people, and their mean in each period. */
-    public record Row(String label, double[] values) {}
+    public record Row(Object label, double[] values) {}
 
     private final Plan plan;
     private final DecisionVariable lever;
@@ -90,13 +90,14 @@ public final class PlanCalendar {
         }
     }
 
-    public String title() {
-        return Format.capitalised(lever.owner()) + ": "
-                + switch (handle.key()) {
-                    case MULTIPLY -> "cut in " + handle.name();
-                    case SET -> handle.name() + (lever.countsPeople(plan) ? " a day per 100,000 people" : "");
-                    default -> "share of the days in force";
-                };
+    public Message title() {
+        return Phrases.labelled(
+                Phrases.capital(plan.labels().measure(lever.owner())),
+                switch (handle.key()) {
+                    case MULTIPLY -> Message.of("bestPlan.cut", Timeline.changed(handle.name()));
+                    case SET -> lever.countsPeople(plan) ? Message.of("bestPlan.rate", handle.name()) : handle.name();
+                    default -> Message.of("word.shareDaysForce");
+                });
     }
 
     public boolean isPercent() {
@@ -128,7 +129,7 @@ public final class PlanCalendar {
     /** By week: all places together if they are alike. Otherwise each, or if they are many, each parent, or else the largest. */
     public List<Row> byPlace() {
         if (isUniform()) {
-            return List.of(row("Everywhere", cell -> true));
+            return List.of(row(Message.of("label.everywhere"), cell -> true));
         }
         Territory territory = plan.territory();
         boolean parents = territory.size() > MOST_ROWS && territory.grouping().isPresent();
@@ -172,7 +173,7 @@ public final class PlanCalendar {
                 .toArray();
     }
 
-    private Row row(String label, IntPredicate among) {
+    private Row row(Object label, IntPredicate among) {
         int[] cells = IntStream.range(0, plan.cells().length).filter(among).toArray();
         int[] weeks = weeks();
         return new Row(

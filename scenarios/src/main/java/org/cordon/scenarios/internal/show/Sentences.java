@@ -2,60 +2,77 @@ package org.cordon.scenarios.internal.show;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.fit.LawFit;
 import org.cordon.scenarios.internal.forecast.Extrapolation;
+import org.cordon.scenarios.internal.indicators.Indicator;
 import org.cordon.scenarios.internal.indicators.IndicatorSeries;
+import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Zoning;
-import org.cordon.scenarios.internal.text.Format;
 
 /** What the reports and the command line both say. */
 public final class Sentences {
     private Sentences() {}
 
     /** The levels in force on a day, if any indicator has a value. */
-    public static Optional<String> levels(IndicatorSeries indicators, int day) {
-        List<String> levels = indicators.known().stream()
-                .map(each -> each.column + " "
-                        + each.format(indicators.levels(each, day).orange()) + " and "
-                        + each.format(indicators.levels(each, day).red()))
+    public static Optional<Message> levels(IndicatorSeries indicators, int day) {
+        List<Message> levels = indicators.known().stream()
+                .map(each -> Message.of(
+                        "summary.twoLevels",
+                        name(each),
+                        each.numeral(indicators.levels(each, day).orange()),
+                        each.numeral(indicators.levels(each, day).red())))
                 .toList();
-        return levels.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Orange and red from: " + String.join("; ", levels) + ". Choose others with --levels.");
+        return levels.isEmpty() ? Optional.empty() : Optional.of(Message.of("summary.levels", levels));
     }
 
-    public static String methodError(RunResult result) {
-        return "This method differs from the default by up to "
-                + Format.percent(result.methodError().orElseThrow()) + " of the population.";
+    static Message name(Indicator indicator) {
+        return switch (indicator) {
+            case INCIDENCE -> Message.of("word.incidence");
+            case POSITIVITY -> Message.of("word.positivity");
+            case TENSION -> Message.of("word.tension");
+            case R -> Message.plain(indicator.column);
+        };
     }
 
-    public static String smoothing(Extrapolation forecast, String method) {
-        return Format.capitalised(method) + "'s double exponential smoothing, with "
-                + forecast.smoothing().constants().entrySet().stream()
-                        .map(constant -> constant.getKey() + " = " + Format.rounded(constant.getValue(), 5))
-                        .collect(Collectors.joining(" and "))
-                + " by least squares";
+    public static Message methodError(RunResult result) {
+        return Message.of(
+                "summary.methodError", Numeral.percent(result.methodError().orElseThrow()));
     }
 
-    public static String law(LawFit fit) {
-        return "Gravity law of '" + fit.name() + "', fitted to " + Format.brief(fit.observed()) + " people on "
-                + Format.brief(fit.links()) + " links: "
-                + "scale " + Format.brief(fit.law().scale()) + ", origin "
-                + Format.brief(fit.law().origin())
-                + ", destination " + Format.brief(fit.law().destination()) + ", distance "
-                + Format.brief(fit.law().distance())
-                + ". It has " + Format.percent(fit.common()) + " of them in common with the table.";
+    public static Message smoothing(Extrapolation forecast, String method) {
+        return Message.of(
+                "summary.smoothing",
+                method,
+                forecast.smoothing().constants().entrySet().stream()
+                        .map(constant ->
+                                Phrases.spaced(constant.getKey(), "=", Numeral.rounded(constant.getValue(), 5)))
+                        .toList());
     }
 
-    public static String agreement(Zoning zoning) {
-        return "The maps agree on red or not red in " + zoning.agreeing() + " of "
-                + zoning.reference().size() + " "
-                + zoning.plan().shown().territory().level() + "."
-                + zoning.pairScore().stream()
-                        .mapToObj(score -> " Without any threshold, " + Format.percent(score)
-                                + " of the pairs of a red and another place are in the right order.")
-                        .collect(Collectors.joining());
+    public static Message law(LawFit fit, Labels labels) {
+        return Message.of(
+                "summary.law",
+                labels.name(Labels.Part.LINKS, fit.name()),
+                fit.observed(),
+                Numeral.brief(fit.links()),
+                fit.law().scale(),
+                fit.law().origin(),
+                fit.law().destination(),
+                fit.law().distance(),
+                Numeral.percent(fit.common()));
+    }
+
+    /** With the score that needs no threshold, if there is one. */
+    public static Message agreement(Zoning zoning) {
+        return Message.sentences(
+                zoning.agreement(),
+                zoning.pairScore().isEmpty()
+                        ? Message.NONE
+                        : Message.of(
+                                "summary.pairs",
+                                Numeral.percent(zoning.pairScore().getAsDouble())));
     }
 }

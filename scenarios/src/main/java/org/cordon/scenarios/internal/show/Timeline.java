@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -12,14 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.expression.Expression;
-import org.cordon.geo.internal.Zone;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
 import org.cordon.scenarios.internal.plan.Calendar;
@@ -29,7 +33,7 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.plan.Traffic;
 import org.cordon.scenarios.internal.run.Conditions;
-import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.run.Zoning;
 
 /** A scenario in words: its seeds, its measures, and the values in force in each period. */
 public final class Timeline {
@@ -37,7 +41,7 @@ public final class Timeline {
     private static final int MOST_GROUPS = 8;
 
     /** Between two dates, with the measures then in force and the value of all that any measure changes. */
-    public record Period(String from, String until, String measures, String values) {}
+    public record Period(Object from, Object until, Message measures, Message values) {}
 
     private final Plan plan;
     private final Calendar calendar;
@@ -73,48 +77,68 @@ public final class Timeline {
                     .flatMap(measure -> measure.changed().stream())
                     .collect(Collectors.toSet());
             periods.add(new Period(
-                    calendar.text(start),
-                    calendar.text(Objects.requireNonNullElse(starts.higher(start), (double) calendar.days())),
+                    Phrases.time(calendar, start),
+                    Phrases.time(calendar, Objects.requireNonNullElse(starts.higher(start), (double) calendar.days())),
                     open.isEmpty()
-                            ? "no measure"
-                            : open.stream().map(Measure::name).collect(Collectors.joining(" + ")),
-                    changed.stream()
-                            .map(name -> inForce(name, conditions)
-                                    + (moving.contains(name) ? " at first, then changing daily" : ""))
-                            .collect(Collectors.joining("; "))));
+                            ? Message.of("word.noMeasure")
+                            : Message.of(
+                                    "text.plus",
+                                    open.stream()
+                                            .map(measure -> plan.labels().measure(measure.name()))
+                                            .toList()),
+                    Message.of(
+                            "text.semicolons",
+                            changed.stream()
+                                    .map(name -> moving.contains(name)
+                                            ? Message.of("timeline.changing", inForce(name, conditions))
+                                            : inForce(name, conditions))
+                                    .toList())));
         }
         return periods;
     }
 
-    private String inForce(String name, Conditions conditions) {
+    private Message inForce(String name, Conditions conditions) {
         if (name.equals(Measure.MOBILITY)) {
             return mobility(conditions);
         }
         if (plan.isContacts(name)) {
-            return name + " × " + byGroup(conditions.factor(name));
+            return Phrases.spaced(name, "×", byGroup(conditions.factor(name)));
         }
         boolean ordered = conditions.open().stream()
                 .anyMatch(measure -> !measure.priority().isEmpty() && measure.sets(name));
-        return name + " = " + parameter(name, conditions.parameter(name)) + (ordered ? ", by priority" : "");
+        Message value = Phrases.spaced(name, "=", parameter(name, conditions.parameter(name)));
+        return ordered ? Phrases.commas(value, Message.of("word.byPriority")) : value;
+    }
+
+    /** What a measure changes: mobility, or a parameter by its name. */
+    static Object changed(String name) {
+        return name.equals(Measure.MOBILITY) ? Message.of("word.mobility") : name;
     }
 
     /** One sentence for each measure whose places are only known during the run. */
-    public List<String> conditional() {
+    public List<Message> conditional() {
         return measures(true).map(this::condition).toList();
     }
 
     /** What a day under each measure costs one person. One that is free and restricts nothing is left out. */
-    public String costs() {
-        return plan.measures().stream()
+    public Optional<Message> costs() {
+        List<Message> costs = plan.measures().stream()
                 .filter(measure -> measure.canApply(calendar)
                         && (measure.restrictive() || !measure.cost().equals(new Expression.Constant(0))))
-                .map(measure -> (measure.family().isEmpty() ? measure.name() : measure.family()) + " "
-                        + (measure.cost() instanceof Expression.Constant constant
-                                ? Format.precise(constant.value())
-                                : "by its "
-                                        + String.join(" and ", measure.cost().names())))
+                .map(this::cost)
                 .distinct()
-                .collect(Collectors.joining("; "));
+                .toList();
+        return costs.isEmpty() ? Optional.empty() : Optional.of(Message.of("text.semicolons", costs));
+    }
+
+    private Message cost(Measure measure) {
+        Message name = plan.labels().measure(measure.family().isEmpty() ? measure.name() : measure.family());
+        return measure.cost() instanceof Expression.Constant constant
+                ? Phrases.spaced(name, Numeral.precise(constant.value()))
+                : Message.of(
+                        "timeline.costBy",
+                        name,
+                        measure.cost().names().stream().map(Timeline::changed).toList());
     }
 
     private Stream<Measure> measures(boolean dependingOnRun) {
@@ -122,35 +146,60 @@ public final class Timeline {
                 .filter(measure -> measure.dependsOnRun() == dependingOnRun && measure.canApply(calendar));
     }
 
-    private String condition(Measure measure) {
-        StringBuilder text = new StringBuilder(measure.name() + ": from " + calendar.text(measure.from()));
-        if (Double.isFinite(measure.until())) {
-            text.append(" until ").append(calendar.text(measure.until()));
-        }
+    private Message condition(Measure measure) {
+        Object from = Phrases.time(calendar, measure.from());
+        List<Message> parts = new ArrayList<>();
+        parts.add(
+                Double.isFinite(measure.until())
+                        ? Message.of("timeline.fromUntil", from, Phrases.time(calendar, measure.until()))
+                        : Message.of("timeline.from", from));
         measure.zone().ifPresent(zone -> {
-            String colours = zone.zones().stream().sorted().map(Zone::label).collect(Collectors.joining(" or "));
-            String map = zone.day().isPresent() ? calendar.text(zone.day().getAsInt()) : "the reference map";
-            text.append(", in places that are " + colours + " on " + map);
+            List<Message> colours =
+                    zone.zones().stream().sorted().map(Zoning::name).toList();
+            parts.add(
+                    zone.day().isPresent()
+                            ? Message.of(
+                                    "timeline.inZones",
+                                    colours,
+                                    calendar.date(zone.day().getAsInt()))
+                            : Message.of("timeline.inReferenceZones", colours));
         });
         measure.trigger()
-                .ifPresent(
-                        trigger -> text.append(", where " + trigger.by() + " reaches " + Format.brief(trigger.above())
-                                + ", until it is below " + Format.brief(trigger.below()) + " and for at least "
-                                + Format.brief(trigger.minDays()) + " day(s)"));
+                .ifPresent(trigger -> parts.add(Message.of(
+                        "timeline.trigger",
+                        Phrases.column(trigger.by(), plan),
+                        trigger.above(),
+                        trigger.below(),
+                        trigger.minDays())));
         if (!measure.isForEveryGroup()) {
-            text.append(", for " + plan.groups().names().describe(Groups.indices(measure.groups())));
+            parts.add(forGroups(Groups.indices(measure.groups())));
         }
-        return text + "; changes " + String.join(", ", measure.changed()) + ".";
+        return Message.of(
+                "timeline.conditional",
+                plan.labels().measure(measure.name()),
+                parts,
+                measure.changed().stream().map(Timeline::changed).toList());
+    }
+
+    private Message forGroups(int[] groups) {
+        return Message.of("timeline.forGroups", plan.groups().names().describe(groups));
+    }
+
+    /** Nothing, if they are all the groups or none. */
+    private Message among(int[] groups) {
+        return groups.length == 0 || groups.length == plan.groups().size()
+                ? Message.NONE
+                : Message.of("timeline.among", plan.groups().names().describe(groups));
     }
 
     /** One sentence for each entry of {@code seeds}. */
-    public List<String> seeds() {
+    public List<Message> seeds() {
         Map<Integer, List<Seed>> entries = plan.seeds().stream()
                 .collect(Collectors.groupingBy(Seed::entry, LinkedHashMap::new, Collectors.toList()));
         return entries.values().stream().map(this::seed).toList();
     }
 
-    private String seed(List<Seed> parts) {
+    private Message seed(List<Seed> parts) {
         double people = parts.stream().mapToDouble(Seed::people).sum();
         double among = parts.stream()
                 .mapToInt(Seed::place)
@@ -158,43 +207,44 @@ public final class Timeline {
                 .mapToDouble(place -> plan.sizes()[place])
                 .sum();
         int[] groups = parts.stream().mapToInt(Seed::group).distinct().sorted().toArray();
-        String where = (groups.length == plan.groups().size()
-                        ? ""
-                        : ", among " + plan.groups().names().describe(groups))
-                + (plan.territory().size() == 1
-                        ? ""
-                        : ", "
-                                + names(parts.stream()
-                                        .map(Seed::place)
-                                        .distinct()
-                                        .toList()));
         Seed first = parts.get(0);
-        return plan.unit().format(people, among) + " in " + first.compartment() + where + ", on "
-                + calendar.date(first.time());
+        return Phrases.commas(
+                Message.of("timeline.seed", plan.unit().numeral(people, among), first.compartment()),
+                among(groups),
+                plan.territory().size() == 1
+                        ? Message.NONE
+                        : names(parts.stream().map(Seed::place).distinct().toList()),
+                Message.of("word.onDate", calendar.date(first.time())));
     }
 
-    public String links() {
+    public Message links() {
         Mobility mobility = plan.traffic().mobility();
         DoubleSummaryStatistics delays =
                 mobility.travel().stream().mapToDouble(Link::delay).summaryStatistics();
-        List<String> parts = new ArrayList<>();
+        List<Message> parts = new ArrayList<>();
         if (!mobility.travel().isEmpty()) {
-            parts.add(Format.brief(mobility.travel().size()) + " one-way travel links that carry "
-                    + plan.unit()
-                            .format(people(mobility.travel(), plan.traffic().travelRates()))
-                    + (plan.unit().isShare() ? " of everyone" : "") + " a day and take "
-                    + range(delays) + " day(s)");
+            Numeral carried =
+                    plan.unit().numeral(people(mobility.travel(), plan.traffic().travelRates()));
+            parts.add(Message.of(
+                    "timeline.travel",
+                    Numeral.brief(mobility.travel().size()),
+                    plan.unit().isShare() ? Message.of("timeline.ofEveryone", carried) : carried,
+                    range(delays),
+                    delays.getMin() == delays.getMax() ? delays.getMax() : Math.max(2, delays.getMax())));
         }
         if (!mobility.commuting().isEmpty()) {
-            parts.add(Format.brief(mobility.commuting().size()) + " commuting links, with "
-                    + plan.unit().format(mobility.commuters())
-                    + (plan.unit().isShare() ? " of everyone commuting" : " commuters"));
+            Numeral links = Numeral.brief(mobility.commuting().size());
+            Numeral commuters = plan.unit().numeral(mobility.commuters());
+            parts.add(
+                    plan.unit().isShare()
+                            ? Message.of("timeline.commutingShare", links, commuters)
+                            : Message.of("timeline.commuting", links, commuters));
         }
-        return parts.isEmpty() ? "none" : String.join("; ", parts);
+        return parts.isEmpty() ? Message.of("word.none") : Message.of("text.semicolons", parts);
     }
 
     /** Takes its value in each cell. An amount is given for whole places, with the groups that share it. */
-    public String parameter(String name, double[] values) {
+    public Message parameter(String name, double[] values) {
         int groups = plan.groups().size();
         if (groups == 1 || !plan.model().amounts().contains(name)) {
             return byGroup(values);
@@ -208,65 +258,59 @@ public final class Timeline {
                 .sorted()
                 .toArray();
         Arrays.setAll(sums, place -> new BigDecimal(sums[place], new MathContext(12)).doubleValue());
-        return byPlace(sums)
-                + (served.length == 0 || served.length == groups
-                        ? ""
-                        : " among " + plan.groups().names().describe(served));
+        return Phrases.spaced(byPlace(sums), among(served));
     }
 
     /** Groups that have the same values are named together. */
-    private String byGroup(double[] values) {
+    private Message byGroup(double[] values) {
         int groups = plan.groups().size();
-        Map<String, List<Integer>> byText = IntStream.range(0, groups)
+        IntFunction<Message> text = group -> byPlace(IntStream.range(0, plan.sizes().length)
+                .mapToDouble(place -> values[place * groups + group])
+                .toArray());
+        // Values that differ only beyond the digits shown count as the same.
+        Collection<List<Integer>> alike = IntStream.range(0, groups)
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        group -> byPlace(IntStream.range(0, plan.sizes().length)
-                                .mapToDouble(place -> values[place * groups + group])
-                                .toArray()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        if (byText.size() > MOST_GROUPS) {
-            return range(Arrays.stream(values).summaryStatistics()) + " by group";
+                        group -> text.apply(group).toString(), LinkedHashMap::new, Collectors.toList()))
+                .values();
+        if (alike.size() > MOST_GROUPS) {
+            return Message.of("timeline.byGroup", range(Arrays.stream(values).summaryStatistics()));
         }
-        return byText.entrySet().stream()
-                .map(same -> same.getKey()
-                        + (byText.size() == 1
-                                ? ""
-                                : " for "
-                                        + plan.groups()
-                                                .names()
-                                                .describe(same.getValue().stream()
-                                                        .mapToInt(group -> group)
-                                                        .toArray())))
-                .collect(Collectors.joining(", "));
+        return alike.size() == 1
+                ? text.apply(0)
+                : Message.plain(alike.stream()
+                        .map(same -> Phrases.spaced(
+                                text.apply(same.get(0)),
+                                forGroups(same.stream().mapToInt(group -> group).toArray())))
+                        .toList());
     }
 
     /** A value, with the places that differ from most if they are few, or else its range. */
-    private String byPlace(double[] values) {
+    private Message byPlace(double[] values) {
         Map<Double, List<Integer>> groups = IntStream.range(0, values.length)
                 .boxed()
                 .collect(Collectors.groupingBy(place -> values[place], TreeMap::new, Collectors.toList()));
         if (groups.size() > MOST_NAMED) {
-            return range(Arrays.stream(values).summaryStatistics()) + " by place";
+            return Message.of("timeline.byPlace", range(Arrays.stream(values).summaryStatistics()));
         }
         double usual = Collections.max(
                 groups.keySet(),
                 Comparator.comparingInt(
                         value -> groups.getOrDefault(value, List.of()).size()));
         groups.remove(usual);
-        return Format.precise(usual)
-                + groups.entrySet().stream()
-                        .map(group -> " (" + Format.precise(group.getKey()) + " in " + names(group.getValue()) + ")")
-                        .collect(Collectors.joining());
+        List<Object> parts = new ArrayList<>(List.of(Numeral.precise(usual)));
+        groups.forEach(
+                (value, places) -> parts.add(Message.of("timeline.exception", Numeral.precise(value), names(places))));
+        return Phrases.spaced(parts.toArray());
     }
 
-    private String mobility(Conditions conditions) {
+    private Message mobility(Conditions conditions) {
         Traffic traffic = plan.traffic();
         double usual = people(traffic.mobility().travel(), traffic.travelRates())
                 + people(traffic.mobility().commuting(), traffic.commutingShares());
         double now = people(traffic.mobility().travel(), conditions.travel())
                 + people(traffic.mobility().commuting(), conditions.commuting());
-        return "mobility = " + Format.percent(usual == 0 ? 1 : now / usual) + " of usual";
+        return Message.of("timeline.mobility", Numeral.percent(usual == 0 ? 1 : now / usual));
     }
 
     private double people(List<Link> links, double[] rates) {
@@ -276,16 +320,15 @@ public final class Timeline {
                 .sum();
     }
 
-    private static String range(DoubleSummaryStatistics values) {
-        return Format.brief(values.getMin())
-                + (values.getMax() > values.getMin() ? " to " + Format.brief(values.getMax()) : "");
+    private static Object range(DoubleSummaryStatistics values) {
+        return values.getMax() > values.getMin() ? Phrases.range(values.getMin(), values.getMax()) : values.getMin();
     }
 
-    private String names(List<Integer> places) {
+    private Message names(List<Integer> places) {
         return places.size() > MOST_NAMED
-                ? places.size() + " places"
-                : places.stream()
+                ? Message.of("timeline.places", places.size())
+                : Message.plain(places.stream()
                         .map(place -> plan.territory().place(place).name())
-                        .collect(Collectors.joining(", "));
+                        .toList());
     }
 }

@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.geo.internal.GeoJsonWriter;
+import org.cordon.geo.internal.Zone;
 import org.cordon.geo.internal.ZoneMap;
 import org.cordon.regions.Language;
 import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.plan.Geography;
+import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
@@ -24,7 +27,6 @@ import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.text.Format;
 
 /** Runs a scenario and writes its tables, its summary and its maps. The series go to disk as they are computed. */
 public final class RunFiles {
@@ -124,23 +126,33 @@ public final class RunFiles {
     /** The simulated map, beside the reference map if there is one. */
     public static ZoneMap map(Zoning zoning, Language language) {
         Plan plan = zoning.plan();
-        Territory territory = plan.shown().territory();
-        List<ZoneMap.Panel> panels = new ArrayList<>(List.of(new ZoneMap.Panel(
-                "Simulated " + zoning.rule().by() + " on "
-                        + Format.date(plan.calendar().date(zoning.rule().day())),
-                zoning.zones(),
-                zoning.legend())));
+        Message simulated = Message.of(
+                "report.simulatedOn",
+                plan.labels().name(Labels.Part.INDICATOR, zoning.rule().by()),
+                plan.calendar().date(zoning.rule().day()));
+        List<ZoneMap.Panel> panels =
+                new ArrayList<>(List.of(panel(simulated, zoning.zones(), zoning.captions(), language)));
         zoning.rule()
                 .reference()
                 .ifPresent(reference ->
-                        panels.add(new ZoneMap.Panel(reference.title(), reference.zones(), zoning.referenceLegend())));
-        String subtitle = (panels.size() == 1
-                        ? ""
-                        : "The maps agree on red or not red in " + zoning.agreeing() + " of "
-                                + zoning.reference().size() + " " + territory.level() + ". ")
-                + "A model's result, not an observation.";
-        return new ZoneMap(plan.shown().atlas().orElseThrow(), territory.places(), plan.title(), subtitle, panels)
-                .worded(language::say);
+                        panels.add(panel(reference.title(), reference.zones(), zoning.referenceCaptions(), language)));
+        Message subtitle = Message.sentences(
+                panels.size() == 1 ? Message.NONE : zoning.agreement(), Message.of("report.notObserved"));
+        return new ZoneMap(
+                plan.shown().atlas().orElseThrow(),
+                plan.shown().territory().places(),
+                language.sayInReport(plan.labels().title()),
+                language.sayInReport(subtitle),
+                panels);
+    }
+
+    private static ZoneMap.Panel panel(
+            Message caption, Map<Integer, Zone> zones, Map<Zone, Message> legend, Language language) {
+        return new ZoneMap.Panel(
+                language.sayInReport(caption),
+                zones,
+                legend.keySet().stream()
+                        .collect(Collectors.toMap(zone -> zone, zone -> language.sayInReport(legend.get(zone)))));
     }
 
     private static void writeZones(Zoning zoning, CompletableFuture<Boolean> canWritePng, OutputFolder folder) {

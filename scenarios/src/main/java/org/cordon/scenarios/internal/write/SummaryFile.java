@@ -42,7 +42,7 @@ final class SummaryFile {
 
     private record Agreement(int agreeing, int compared, double pairScore, List<Difference> differing) {}
 
-    private record Difference(String place, String name, String zone, String reference, String reason) {}
+    private record Difference(String place, String name, String zone, String reference, Message reason) {}
 
     private record Work(long steps, long rejected, long evaluations, Optional<Double> errorAgainstDefault) {}
 
@@ -112,7 +112,7 @@ final class SummaryFile {
 
     private static Agreement agreement(Zoning zoning) {
         List<Difference> differing = new ArrayList<>();
-        zoning.reasons().forEach((index, reason) -> {
+        zoning.explanations().forEach((index, reason) -> {
             Place place = zoning.plan().shown().territory().place(index);
             differing.add(new Difference(
                     place.code(), place.name(), zoning.zone(index).label(), zoning.referenceLabel(index), reason));

@@ -14,7 +14,6 @@ import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.page.MapData;
-import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.question.Observed;
@@ -40,8 +39,7 @@ final class Answers {
 
     private record Suspect(int rank, boolean tied, String place, String name, double score, double agreeing) {}
 
-    private record Layout(
-            Optional<MapData.Drawing> atlas, List<double[]> links, Controls controls, List<String> names) {}
+    private record Layout(Optional<MapData.Drawing> atlas, List<double[]> links, Controls controls) {}
 
     private record Checked(List<String> facts, List<Message> warnings) {}
 
@@ -49,8 +47,7 @@ final class Answers {
 
     static String layout(Plan plan, Language language) {
         return Json.text(
-                new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan), Words.names(plan)),
-                language::sayInApp);
+                new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan)), language::sayInApp);
     }
 
     /** What was read of the places and the observations. */

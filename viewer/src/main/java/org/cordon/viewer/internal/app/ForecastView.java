@@ -51,7 +51,7 @@ final class ForecastView {
             Optional<Hindsight> hindsight) {}
 
     /** {@code rows} is the table of its scores, if there is a reference map of that day. */
-    private record Red(int day, double[] chances, List<String> reference, List<List<String>> rows) {}
+    private record Red(int day, double[] chances, List<String> reference, List<List<?>> rows) {}
 
     private ForecastView() {}
 

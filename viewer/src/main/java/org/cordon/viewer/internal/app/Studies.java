@@ -20,7 +20,6 @@ import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
 import org.cordon.scenarios.internal.report.ClusterReport;
 import org.cordon.scenarios.internal.report.OptimumReport;
-import org.cordon.scenarios.internal.show.OptimumTables;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
 import org.cordon.scenarios.internal.write.ScenarioText;
@@ -73,7 +72,7 @@ final class Studies {
         return new Best(
                 best.isFeasible(),
                 library.text(ScenarioText.of(reader.document(), best.plan())),
-                OptimumReport.of(best, OptimumTables.warnings(best)).content());
+                OptimumReport.of(best).content());
     }
 
     /** With imports, and refitting whatever the scenario estimates. */

@@ -58,7 +58,7 @@ final class View implements Run.Observer {
             List<Beside> observations,
             Optional<Zones> zones,
             List<Message> warnings,
-            Map<String, String> meanings,
+            Map<String, Message> meanings,
             double[] populations,
             Map<String, double[]> tolls,
             boolean observed) {}
@@ -77,7 +77,7 @@ final class View implements Run.Observer {
             List<String> letters,
             Optional<Reference> reference) {}
 
-    private record Reference(String title, int agreeing, double pairScore, List<String> zones) {}
+    private record Reference(Message title, int agreeing, double pairScore, List<String> zones) {}
 
     private final Plan plan;
     private final String variable;
@@ -204,7 +204,7 @@ final class View implements Run.Observer {
                 observations,
                 plan.zones().map(this::zones),
                 Stream.concat(plan.warnings().stream(), ofTheRun.stream()).toList(),
-                Words.meanings(model),
+                Words.meanings(plan),
                 plan.shownSizes(),
                 tolls,
                 observed);
