@@ -3,8 +3,6 @@ package org.cordon.scenarios.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.study.Workers;
@@ -26,9 +24,6 @@ public final class BoundedBfgs {
     private static final double RIDGE = 1;
     private static final int MOST_TRIES = 8;
 
-    /** A point with its cost, and its gradient if that is asked for. */
-    public record Spot(double[] point, double cost, Supplier<double[]> gradient) {}
-
     /** Given the coordinates that are held, turns a gradient into the step that would undo it. */
     private interface Metric {
         UnaryOperator<double[]> inverse(boolean[] held);
@@ -37,18 +32,18 @@ public final class BoundedBfgs {
     /** A step, and how the gradient changed along it. */
     private record Secant(double[] step, double[] change) {}
 
-    private final Function<double[], Spot> cost;
+    private final Objective cost;
     private final Metric metric;
 
     /** Whether the metric is known only up to a factor, which the last step then gives. */
     private final boolean rescaled;
 
     private final List<Secant> secants = new ArrayList<>();
-    private Spot here;
+    private Objective.Spot here;
     private boolean[] held;
     private UnaryOperator<double[]> inverse;
 
-    public BoundedBfgs(Function<double[], Spot> cost, Curvature curvature, double[] start) {
+    public BoundedBfgs(Objective cost, Curvature curvature, double[] start) {
         this(cost, start, false, held -> {
             DecompositionSolver root = curvature.root(held, RIDGE).getSolver();
             return gradient -> root.solve(new ArrayRealVector(gradient, false))
@@ -58,15 +53,15 @@ public final class BoundedBfgs {
     }
 
     /** For a cost whose curvature along each coordinate is only known to go with its weight. */
-    public BoundedBfgs(Function<double[], Spot> cost, double[] weights, double[] start) {
+    public BoundedBfgs(Objective cost, double[] weights, double[] start) {
         this(cost, start, true, held -> gradient -> MathArrays.ebeDivide(gradient, weights));
     }
 
-    private BoundedBfgs(Function<double[], Spot> cost, double[] start, boolean rescaled, Metric metric) {
+    private BoundedBfgs(Objective cost, double[] start, boolean rescaled, Metric metric) {
         this.cost = cost;
         this.metric = metric;
         this.rescaled = rescaled;
-        here = cost.apply(start);
+        here = cost.at(start);
         held = pressing();
         inverse = metric.inverse(held);
     }
@@ -148,7 +143,7 @@ public final class BoundedBfgs {
             Arrays.setAll(point, i -> Math.max(0, Math.min(1, point[i])));
             double[] step = MathArrays.ebeSubtract(point, here.point());
             double expected = Curvature.dot(step, here.gradient().get());
-            Spot there = cost.apply(point);
+            Objective.Spot there = cost.at(point);
             if (there.cost() < here.cost() + 1e-4 * Math.min(0, expected)) {
                 secants.add(new Secant(
                         step,

@@ -59,16 +59,18 @@ public final class Fitter {
     /** Checks {@code estimate} without any run, and gives the number of values in it. */
     public static int check(Estimation asked) {
         Unknowns unknowns = new Unknowns(asked.plan(), asked.unknowns());
-        unknowns.plan(unknowns.tied(unknowns.centre()));
+        unknowns.packer().plan(unknowns.tied(unknowns.centre()));
         return unknowns.size();
     }
 
     /** The plan that one search finds, with no intervals. */
     public static Plan best(Plan plan, List<Unknown> unknowns, ObservationModel evidence, Workers workers) {
-        MapEstimator climb = new MapEstimator(plan, unknowns, evidence);
-        return climb.misfit
+        MapEstimator estimator = new MapEstimator(plan, unknowns, evidence);
+        return estimator
+                .misfit
                 .unknowns()
-                .roundedPlan(climb.from(centre -> centre, workers).point());
+                .packer()
+                .roundedPlan(estimator.from(centre -> centre, workers).point());
     }
 
     /** A rough point of the {@link Unknowns}, with the same values in all places. */
@@ -93,17 +95,13 @@ public final class Fitter {
         for (LawFit law : laws) {
             values = law.applyTo(values);
         }
-        MapEstimator climb = new MapEstimator(given.with(values), asked.unknowns(), used);
-        List<MapEstimator.Optimum> optima = fromEveryStart(climb, options, workers);
+        MapEstimator estimator = new MapEstimator(given.with(values), asked.unknowns(), used);
+        List<MapEstimator.Optimum> optima = fromEveryStart(estimator, options, workers);
         MapEstimator.Optimum best = Collections.max(optima, Comparator.comparingDouble(MapEstimator.Optimum::score));
-        Plan plan = climb.misfit.unknowns().roundedPlan(best.point());
+        Plan plan = estimator.misfit.unknowns().packer().roundedPlan(best.point());
         double[][][] curves = all.expect(plan, Math.max(used.lastDay(), later.lastDay()));
-        Optional<Posterior> posterior = options.draws() == 0
-                ? Optional.empty()
-                : Optional.of(Tempered.of(climb, best))
-                        .map(each -> options.approximate()
-                                ? RandomisedMapSampler.draw(each, options, workers)
-                                : Sampler.draw(each, options, workers));
+        Optional<Posterior> posterior =
+                options.draws() == 0 ? Optional.empty() : Optional.of(draw(estimator.misfit, best, options, workers));
         int agreeing = (int) optima.stream()
                 .filter(optimum -> optimum.score() > best.score() - MapEstimator.SAME)
                 .count();
@@ -114,14 +112,26 @@ public final class Fitter {
                 later,
                 curves,
                 best.scales(),
-                estimates(climb.misfit, best, workers),
+                estimates(estimator.misfit, best, workers),
                 laws,
                 best.converged(),
                 agreeing,
                 posterior);
     }
 
-    private static List<MapEstimator.Optimum> fromEveryStart(MapEstimator climb, Options options, Workers workers) {
+    private static Posterior draw(Misfit misfit, MapEstimator.Optimum best, Options options, Workers workers) {
+        double[] point = best.point();
+        double share = Tempered.share(misfit.evidence().persistence(misfit.expect(point), best.scales()));
+        Objective posterior =
+                new Tempered(misfit.objective(best.scales()), misfit.unknowns().prior(), share);
+        Curvature information = misfit.information(point, best.scales(), share, workers);
+        Posterior.Chains chains = options.approximate()
+                ? new RandomisedMapSampler(posterior, point, information).draw(options.draws(), options.seed(), workers)
+                : new Sampler(posterior, point, information).draw(options.draws(), options.seed(), workers);
+        return Posterior.of(misfit.unknowns().packer(), point, chains, options.draws(), share);
+    }
+
+    private static List<MapEstimator.Optimum> fromEveryStart(MapEstimator estimator, Options options, Workers workers) {
         boolean side = options.starts() >= workers.threads();
         Workers within =
                 workers.with(side ? 1 : workers.threads(), options.starts() == 1 ? workers.progress() : Progress.NONE);
@@ -133,8 +143,8 @@ public final class Fitter {
                     try {
                         return Optional.of(
                                 n == 0 && options.refine()
-                                        ? climb.fromOwnValues(within)
-                                        : climb.from(
+                                        ? estimator.fromOwnValues(within)
+                                        : estimator.from(
                                                 centre -> n == 0 ? centre : (centre + random.nextDouble()) / 2,
                                                 within));
                     } catch (InputException e) {

@@ -8,149 +8,116 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.input.Lazy;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Unknown;
-import org.cordon.scenarios.internal.question.Variable;
+import org.cordon.scenarios.internal.question.Packer;
 import org.cordon.scenarios.internal.run.AdjointRun;
-import org.jspecify.annotations.Nullable;
+import org.cordon.scenarios.internal.run.Run;
 
 /**
- * The gradient of a {@link Misfit}. Parameters, the measures' values for them and the sizes of seeds all come from one run
- * and its {@link AdjointRun}, however many they are. Any other value takes a run of its own.
+ * The {@link Loss} of a {@link Packer}'s plans, with its gradient. Parameters, the measures' values for them and the sizes of seeds all
+ * come from one run and its {@link AdjointRun}, however many places and weeks they have. Any other value takes a run of its own.
  */
-final class Jacobian {
-    /** With so few values, the slopes of every residual cost little and guide a search better. */
-    private static final int FEW = 20;
-
-    /** Coordinates that are nudged together: by input, by the time from which they hold and by cell, the one that acts there, or −1. */
-    private record Batch(Map<String, NavigableMap<Double, int[]>> owners, List<Integer> coordinates) {}
-
-    private final Misfit misfit;
-    private final List<Batch> batches = new ArrayList<>();
+public final class Jacobian<T> implements Objective {
+    private final Packer packer;
+    private final Loss<T> loss;
     private final Set<String> inputs = new LinkedHashSet<>();
-    private final List<Integer> alone = new ArrayList<>();
+    private final int[] alone;
 
-    /** The last that was added to. */
-    private @Nullable Batch open;
+    /** The footprints of a batch, each under its input, can be nudged together and still be told apart. */
+    private final List<Map<String, Footprint>> batches = new ArrayList<>();
 
-    Jacobian(Misfit misfit, Plan plan) {
-        this.misfit = misfit;
-        int first = 0;
-        for (Unknown unknown : misfit.unknowns().all) {
-            Optional<String> input = AdjointRun.input(plan, unknown.variable().handle());
-            if (input.isPresent()) {
-                add(unknown, input.get(), first, plan);
-            } else {
-                IntStream.range(first, first + unknown.size()).forEach(alone::add);
-            }
-            first += unknown.size();
-        }
+    public Jacobian(Packer packer, Loss<T> loss) {
+        this.packer = packer;
+        this.loss = loss;
+        alone = alone(packer);
+        Footprint.of(packer).forEach(this::add);
     }
 
-    /** Whether a gradient costs far less than a run for each value. */
-    boolean areCheap() {
-        return misfit.unknowns().size() > Math.max(FEW, 4 * alone.size());
+    /** The coordinates that take a run of their own. */
+    public static int[] alone(Packer packer) {
+        return IntStream.range(0, packer.size())
+                .filter(i -> packer.coordinates().get(i).variables().stream()
+                        .anyMatch(variable -> AdjointRun.input(packer.base(), variable.handle())
+                                .isEmpty()))
+                .toArray();
     }
 
-    private void add(Unknown unknown, String input, int first, Plan plan) {
-        inputs.add(input);
-        int[] owners = new int[plan.cells().length];
-        int groups = plan.groups().size();
-        Arrays.fill(owners, -1);
-        List<Variable> variables = unknown.variables();
-        for (int part = 1; part < variables.size(); part++) {
-            for (int cell = 0; cell < owners.length; cell++) {
-                owners[cell] = variables.get(part).scope().contains(cell / groups, cell % groups)
-                        ? first + part
-                        : owners[cell];
-            }
-        }
-        double from = unknown.week().isPresent()
-                ? plan.measures().get(unknown.variable().handle().item()).from()
-                : 0;
-        if (!unknown.parts().isEmpty()) {
-            batch(input, from, owners);
-        }
-        if (Arrays.stream(owners).anyMatch(owner -> owner < 0)) {
-            batch(input, from, Arrays.stream(owners).map(owner -> first).toArray());
-        }
-    }
-
-    /** A later week joins the weeks before it. */
-    private void batch(String input, double from, int[] owners) {
-        if (from == 0) {
-            if (batches.stream().allMatch(batch -> batch.owners().containsKey(input))) {
-                batches.add(new Batch(new LinkedHashMap<>(), new ArrayList<>()));
-            }
-            open = batches.stream()
-                    .filter(batch -> !batch.owners().containsKey(input))
-                    .findFirst()
-                    .orElseThrow();
-        }
-        requireNonNull(open)
-                .owners()
-                .computeIfAbsent(input, name -> new TreeMap<>())
-                .put(from, owners);
-        Arrays.stream(owners).filter(owner -> owner >= 0).distinct().forEach(open.coordinates()::add);
+    private void add(Footprint footprint) {
+        inputs.add(footprint.input());
+        batches.stream()
+                .filter(batch -> !batch.containsKey(footprint.input()) && !loss.chargesMeasures())
+                .findFirst()
+                .ifPresentOrElse(
+                        batch -> batch.put(footprint.input(), footprint),
+                        () -> batches.add(new LinkedHashMap<>(Map.of(footprint.input(), footprint))));
     }
 
     /** The cost is infinite at a point that cannot be run. */
-    BoundedBfgs.Spot at(double[] point, double[] scales) {
-        try {
-            Plan plan = misfit.unknowns().plan(point);
-            AdjointRun rewind = new AdjointRun(plan, misfit.evidence().columns());
-            double[][][] curves = misfit.evidence().expect(plan, rewind.run(), misfit.lastDay());
-            double cost = LevenbergMarquardt.squares(misfit.residuals(point, curves, scales));
-            return new BoundedBfgs.Spot(point, cost, new Lazy<>(() -> {
-                rewind.back(inputs, misfit.evidence().weights(plan, curves, scales, misfit.lastDay()));
-                return gradient(point, scales, cost, rewind);
-            }));
-        } catch (InputException e) {
-            return new BoundedBfgs.Spot(point, Double.POSITIVE_INFINITY, () -> {
-                throw e;
+    @Override
+    public Spot at(double[] point) {
+        return Objective.guarded(this::run).at(point);
+    }
+
+    private Spot run(double[] point) {
+        Plan plan = packer.plan(point);
+        Optional<AdjointRun> adjoint =
+                inputs.isEmpty() ? Optional.empty() : Optional.of(new AdjointRun(plan, loss.columns()));
+        T reading = loss.read(point, plan, adjoint.map(AdjointRun::run).orElseGet(() -> new Run(plan, loss.columns())));
+        return new Spot(point, loss.cost(reading), () -> {
+            double[] gradient = loss.ownSlopes(point);
+            adjoint.ifPresent(run -> {
+                run.back(inputs, loss.weights(plan, reading));
+                batches.forEach(batch -> addSlopes(gradient, batch, point, plan, reading, run));
             });
-        }
+            Arrays.stream(alone).forEach(i -> gradient[i] = Double.NaN);
+            Arrays.setAll(gradient, i -> Double.isFinite(gradient[i]) ? gradient[i] : difference(point, reading, i));
+            return gradient;
+        });
     }
 
-    private double[] gradient(double[] point, double[] scales, double cost, AdjointRun rewind) {
-        double[] gradient = misfit.unknowns().priorSlopes(point);
-        for (Batch batch : batches) {
-            try {
-                Plan nudged = misfit.unknowns().plan(nudged(point, batch.coordinates()));
-                rewind.changeIn(nudged, batch.owners().keySet(), (input, time, change) -> {
-                    int[] owners = requireNonNull(
-                                    requireNonNull(batch.owners().get(input)).floorEntry(time))
-                            .getValue();
-                    for (int cell = 0; cell < owners.length; cell++) {
-                        if (owners[cell] >= 0) {
-                            gradient[owners[cell]] += change[cell] / Misfit.nudge(point[owners[cell]]);
-                        }
-                    }
-                });
-            } catch (InputException e) {
-                // At the very edge of what can be run, such as seeds that take everyone, each is tried alone.
-                batch.coordinates().forEach(i -> gradient[i] = difference(point, scales, cost, i));
+    /** Leaves NaN at the very edge of what can be run, such as seeds that take everyone. */
+    private void addSlopes(
+            double[] gradient, Map<String, Footprint> batch, double[] point, Plan plan, T reading, AdjointRun adjoint) {
+        int[] coordinates = batch.values().stream()
+                .flatMapToInt(footprint -> Arrays.stream(footprint.coordinates()))
+                .toArray();
+        Nudge nudge = loss.nudge().fine();
+        AdjointRun.Change add = (input, time, changes) -> {
+            int[] owners = requireNonNull(batch.get(input)).at(time);
+            for (int cell = 0; cell < owners.length; cell++) {
+                if (owners[cell] >= 0) {
+                    gradient[owners[cell]] += changes[cell] / nudge.from(point[owners[cell]]);
+                }
             }
+        };
+        try {
+            Plan nudged = packer.plan(nudge.move(point, coordinates));
+            adjoint.changeIn(nudged, batch.keySet(), add);
+            if (loss.chargesMeasures()) {
+                batch.forEach((input, footprint) -> footprint
+                        .measures()
+                        .forEach(item -> add.of(
+                                input,
+                                plan.measures().get(item).from(),
+                                loss.riseInCharge(reading, plan, nudged, item))));
+            }
+        } catch (InputException e) {
+            Arrays.stream(coordinates).forEach(i -> gradient[i] = Double.NaN);
         }
-        alone.forEach(i -> gradient[i] = difference(point, scales, cost, i));
-        return gradient;
     }
 
-    private double difference(double[] point, double[] scales, double cost, int coordinate) {
-        double beside = at(nudged(point, List.of(coordinate)), scales).cost();
-        return Double.isFinite(beside) ? (beside - cost) / Misfit.nudge(point[coordinate]) : 0;
-    }
-
-    private static double[] nudged(double[] point, List<Integer> coordinates) {
-        double[] beside = point.clone();
-        coordinates.forEach(i -> beside[i] += Misfit.nudge(point[i]));
-        return beside;
+    private double difference(double[] point, T reading, int coordinate) {
+        double[] beside = loss.nudge().move(point, coordinate);
+        try {
+            Plan plan = packer.plan(beside);
+            double rise = loss.rise(reading, loss.read(beside, plan, new Run(plan, loss.columns())));
+            return Double.isFinite(rise) ? rise / loss.nudge().from(point[coordinate]) : 0;
+        } catch (InputException e) {
+            return 0;
+        }
     }
 }

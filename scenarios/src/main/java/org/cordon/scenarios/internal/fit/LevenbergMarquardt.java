@@ -96,10 +96,8 @@ public final class LevenbergMarquardt {
     /** By forward differences, one column for each coordinate. */
     private List<double[]> jacobian(double[] point, double[] here) {
         return workers.map(Message.of("progress.slopes"), point.length, i -> {
-            double step = Misfit.nudge(point[i]);
-            double[] beside = point.clone();
-            beside[i] += step;
-            double[] there = Objects.requireNonNullElse(attempt(beside), here);
+            double step = Nudge.FINE.from(point[i]);
+            double[] there = Objects.requireNonNullElse(attempt(Nudge.FINE.move(point, i)), here);
             double[] column = new double[here.length];
             Arrays.setAll(column, k -> (there[k] - here[k]) / step);
             return column;

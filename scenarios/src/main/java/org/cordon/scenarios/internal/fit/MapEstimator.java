@@ -18,6 +18,9 @@ final class MapEstimator {
 
     private static final int MOST_ROUNDS = 16;
 
+    /** With so few values, the slopes of every residual cost little and guide a search better. */
+    private static final int FEW = 20;
+
     /** Of a {@link BoundedBfgs} in the first round. Later ones get more, since the curvature then changes less. */
     private static final int FIRST_STEPS = 30;
 
@@ -28,17 +31,20 @@ final class MapEstimator {
     record Optimum(double[] point, double[] scales, double score, boolean converged) {}
 
     final Misfit misfit;
-    final Jacobian slopes;
+
     private final Plan plan;
     private final Unknowns unknowns;
     private final ObservationModel evidence;
+
+    /** Whether a gradient costs far less than a run for each value. */
+    private final boolean byGradients;
 
     MapEstimator(Plan plan, List<Unknown> asked, ObservationModel evidence) {
         this.plan = plan;
         this.evidence = evidence;
         unknowns = new Unknowns(plan, asked);
         misfit = new Misfit(unknowns, evidence, evidence.lastDay());
-        slopes = new Jacobian(misfit, plan);
+        byGradients = unknowns.size() > Math.max(FEW, 4 * Jacobian.alone(unknowns.packer()).length);
     }
 
     /** First with the same values in all places, then freely. {@code start} moves each common value from its centre. */
@@ -94,12 +100,12 @@ final class MapEstimator {
         for (int round = 0; round < rounds; round++) {
             double[] scales = optimum.scales();
             LevenbergMarquardt.Result result;
-            if (slopes.areCheap()) {
+            if (byGradients) {
                 // The curvature costs a run for each value, so it is kept for as long as it leads to convergence.
                 curvature = curvature != null && optimum.converged()
                         ? curvature
                         : misfit.information(optimum.point(), scales, workers);
-                result = new BoundedBfgs(each -> slopes.at(each, scales), curvature, optimum.point())
+                result = new BoundedBfgs(misfit.objective(scales), curvature, optimum.point())
                         .minimise(FIRST_STEPS * (1 + round), workers);
             } else {
                 result = new LevenbergMarquardt(each -> residuals(each, scales), optimum.point(), workers)
@@ -120,7 +126,7 @@ final class MapEstimator {
         return new Optimum(
                 point,
                 scales,
-                evidence.logLikelihood(curves, scales) - LevenbergMarquardt.squares(unknowns.priors(point)) / 2,
+                evidence.logLikelihood(curves, scales) - unknowns.prior().cost(point) / 2,
                 converged);
     }
 

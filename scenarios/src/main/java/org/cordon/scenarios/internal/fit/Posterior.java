@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Text;
+import org.cordon.scenarios.internal.question.Packer;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
@@ -79,15 +80,13 @@ public record Posterior(
         }
     }
 
-    static Posterior of(Tempered posterior, List<double[][]> chains, int draws, OptionalInt unsettled) {
-        Unknowns unknowns = posterior.climb().misfit.unknowns();
-        double[] best = posterior.best().point();
-        List<Quantity> names = unknowns.all.stream()
-                .flatMap(unknown -> IntStream.range(0, unknown.size())
-                        .mapToObj(part -> new Quantity(
-                                unknown.name(part),
-                                unknown.variable().quantity().dates())))
-                .toList();
+    /** Points of the unit cube, by chain and draw. */
+    record Chains(List<double[][]> points, OptionalInt unsettled) {}
+
+    static Posterior of(Packer packer, double[] best, Chains drawn, int draws, double share) {
+        List<double[][]> chains = drawn.points();
+        List<Quantity> names =
+                packer.coordinates().stream().map(Packer.Coordinate::quantity).toList();
         int half = chains.get(0).length / 2;
         List<Mixing> mixing = IntStream.range(0, best.length)
                 .mapToObj(i -> Mixing.of(chains.stream()
@@ -98,9 +97,9 @@ public record Posterior(
                         .toList()))
                 .toList();
         List<double[]> rows = IntStream.range(0, draws)
-                .mapToObj(n -> unknowns.rounded(chains.get(n % chains.size())[n / chains.size()]))
+                .mapToObj(n -> packer.rounded(chains.get(n % chains.size())[n / chains.size()]))
                 .toList();
-        return new Posterior(names, unknowns.rounded(best), rows, mixing, posterior.share(), unsettled);
+        return new Posterior(names, packer.rounded(best), rows, mixing, share, drawn.unsettled());
     }
 
     /** Of the n-th value, at a level between 0 and 1. */

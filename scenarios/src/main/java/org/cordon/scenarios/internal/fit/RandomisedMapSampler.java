@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
-import org.cordon.regions.internal.input.Lazy;
 import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.linear.ArrayRealVector;
@@ -24,36 +23,37 @@ final class RandomisedMapSampler {
     /** A search has settled once it expects to gain less for each value. The tilt itself is worth 1. */
     private static final double TOLERANCE = 0.01;
 
-    private final Tempered posterior;
+    private final Objective posterior;
+    private final double[] best;
     private final Curvature curvature;
     private final CholeskyDecomposition factors;
 
-    private RandomisedMapSampler(Tempered posterior, Workers workers) {
+    /** Takes the optimum, and the information there, which it changes. */
+    RandomisedMapSampler(Objective posterior, double[] best, Curvature information) {
         this.posterior = posterior;
-        curvature = posterior.information(workers);
+        this.best = best;
+        curvature = information;
         IntStream.range(0, curvature.entries().length).forEach(i -> curvature.entries()[i][i] += Tempered.FLAT);
         factors = curvature.root(new boolean[curvature.entries().length], 0);
     }
 
-    static Posterior draw(Tempered posterior, Fitter.Options options, Workers workers) {
-        RandomisedMapSampler tilts = new RandomisedMapSampler(posterior, workers);
-        double[] best = posterior.best().point();
-        double[] centre = tilts.search(new double[best.length], best, 4 * MOST_STEPS, TOLERANCE / 10)
+    Posterior.Chains draw(int draws, long seed, Workers workers) {
+        double[] centre = search(new double[best.length], best, 4 * MOST_STEPS, TOLERANCE / 10)
                 .point();
-        RealMatrix root = tilts.factors.getL();
+        RealMatrix root = factors.getL();
         List<LevenbergMarquardt.Result> found =
-                workers.map(Message.of("progress.draws"), Math.max(Posterior.SHORTEST_CHAIN, options.draws()), n -> {
-                    double[] tilt = root.operate(DoubleStream.generate(Streams.stream(~options.seed(), n)::nextGaussian)
+                workers.map(Message.of("progress.draws"), Math.max(Posterior.SHORTEST_CHAIN, draws), n -> {
+                    double[] tilt = root.operate(DoubleStream.generate(Streams.stream(~seed, n)::nextGaussian)
                             .limit(best.length)
                             .toArray());
-                    return tilts.search(tilt, tilts.start(centre, tilt), MOST_STEPS, TOLERANCE);
+                    return search(tilt, start(centre, tilt), MOST_STEPS, TOLERANCE);
                 });
         double[][] points = found.stream().map(LevenbergMarquardt.Result::point).toArray(double[][]::new);
         int unsettled = (int) found.stream()
-                .limit(options.draws())
+                .limit(draws)
                 .filter(result -> !result.converged())
                 .count();
-        return Posterior.of(posterior, List.<double[][]>of(points), options.draws(), OptionalInt.of(unsettled));
+        return new Posterior.Chains(List.<double[][]>of(points), OptionalInt.of(unsettled));
     }
 
     /** Where a Gaussian posterior would have its optimum, if that can be run. */
@@ -69,17 +69,17 @@ final class RandomisedMapSampler {
                 .minimise(mostSteps, tolerance * start.length, Workers.ONE);
     }
 
-    private BoundedBfgs.Spot tilted(double[] point, double[] tilt) {
-        BoundedBfgs.Spot spot = posterior.at(point);
-        double[] shift = MathArrays.ebeSubtract(point, posterior.best().point());
-        return new BoundedBfgs.Spot(
+    private Objective.Spot tilted(double[] point, double[] tilt) {
+        Objective.Spot spot = posterior.at(point);
+        double[] shift = MathArrays.ebeSubtract(point, best);
+        return new Objective.Spot(
                 point,
                 spot.cost() + Tempered.FLAT * LevenbergMarquardt.squares(shift) - 2 * Curvature.dot(tilt, shift),
-                new Lazy<>(() -> {
+                () -> {
                     double[] gradient = spot.gradient().get().clone();
                     BoundedBfgs.add(gradient, 2 * Tempered.FLAT, shift);
                     BoundedBfgs.add(gradient, -2, tilt);
                     return gradient;
-                }));
+                });
     }
 }

@@ -30,8 +30,8 @@ final class Sampler {
     private static final int MOST_LEAPS = 32;
     private static final int MOST_BOUNCES = 1000;
 
-    private final Tempered posterior;
-    private final MapEstimator.Optimum best;
+    private final Objective posterior;
+    private final double[] best;
 
     private final RealMatrix precision;
     private final RealMatrix covariance;
@@ -40,34 +40,30 @@ final class Sampler {
     /** A point, with minus the logarithm of its density and the gradient of that. */
     private record State(double[] point, double energy, double[] gradient) {}
 
-    private Sampler(Tempered posterior, Workers workers) {
+    /** Takes the optimum, and the information there. */
+    Sampler(Objective posterior, double[] best, Curvature information) {
         this.posterior = posterior;
-        best = posterior.best();
-        CholeskyDecomposition factors =
-                posterior.information(workers).root(new boolean[best.point().length], Tempered.FLAT);
+        this.best = best;
+        CholeskyDecomposition factors = information.root(new boolean[best.length], Tempered.FLAT);
         precision = factors.getL().multiply(factors.getLT());
         covariance = factors.getSolver().getInverse();
         root = covariance.multiply(factors.getL());
     }
 
-    static Posterior draw(Tempered posterior, Fitter.Options options, Workers workers) {
-        Sampler sampler = new Sampler(posterior, workers);
-        int each = Math.max(Posterior.SHORTEST_CHAIN, (options.draws() + CHAINS - 1) / CHAINS);
+    Posterior.Chains draw(int draws, long seed, Workers workers) {
+        int each = Math.max(Posterior.SHORTEST_CHAIN, (draws + CHAINS - 1) / CHAINS);
         AtomicInteger done = new AtomicInteger();
         Runnable progress = () ->
                 workers.report(Message.of("progress.draws"), done.incrementAndGet(), (long) CHAINS * (WARM_UP + each));
         List<double[][]> chains = workers.with(workers.threads(), Progress.NONE)
-                .map(
-                        Message.of("progress.chains"),
-                        CHAINS,
-                        n -> sampler.chain(each, Streams.stream(~options.seed(), n), progress));
-        return Posterior.of(posterior, chains, options.draws(), OptionalInt.empty());
+                .map(Message.of("progress.chains"), CHAINS, n -> chain(each, Streams.stream(~seed, n), progress));
+        return new Posterior.Chains(chains, OptionalInt.empty());
     }
 
     private double[][] chain(int draws, SplittableRandom random, Runnable progress) {
         double[][] points = new double[draws][];
-        State here = at(best.point());
-        double step = 0.5 / Math.pow(best.point().length, 0.25);
+        State here = at(best);
+        double step = 0.5 / Math.pow(best.length, 0.25);
         for (int n = -WARM_UP; n < draws; n++) {
             double[] velocity = root.operate(DoubleStream.generate(random::nextGaussian)
                     .limit(here.point().length)
@@ -132,7 +128,7 @@ final class Sampler {
     }
 
     private State at(double[] point) {
-        BoundedBfgs.Spot spot = posterior.at(point);
+        Objective.Spot spot = posterior.at(point);
         return new State(
                 point,
                 spot.cost() / 2,

@@ -102,10 +102,10 @@ final class Cautions {
 
     private static Optional<Message> bounds(DecisionVariable lever, double[] values) {
         long low = Arrays.stream(values)
-                .filter(value -> value <= lever.value(AT_BOUND))
+                .filter(value -> value <= lever.bounds().value(AT_BOUND))
                 .count();
         long high = Arrays.stream(values)
-                .filter(value -> value >= lever.value(1 - AT_BOUND))
+                .filter(value -> value >= lever.bounds().value(1 - AT_BOUND))
                 .count();
         Quantity quantity = lever.variable().quantity();
         List<Message> sides = new ArrayList<>();

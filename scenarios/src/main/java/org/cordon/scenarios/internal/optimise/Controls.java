@@ -1,13 +1,12 @@
 package org.cordon.scenarios.internal.optimise;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.DecisionVariable;
+import org.cordon.scenarios.internal.question.Packer;
 import org.cordon.scenarios.internal.question.Problem;
-import org.cordon.scenarios.internal.question.Variables;
 
 /** The values that a search chooses, as one point of the unit cube: every slot of every lever, in order. */
 final class Controls {
@@ -16,8 +15,8 @@ final class Controls {
     private static final double LEAST_WEIGHT = 1e-4;
 
     final List<DecisionVariable> levers;
+    final Packer packer;
     private final Plan plan;
-    private final Variables variables;
 
     /** Where each lever's coordinates begin, then their total number. */
     private final int[] first;
@@ -25,34 +24,24 @@ final class Controls {
     Controls(Problem problem) {
         levers = problem.levers();
         plan = problem.plan();
-        variables = new Variables(
+        packer = new Packer(
                 plan,
-                slots().stream().flatMap(slot -> slot.variables().stream()).toList());
+                levers.stream().flatMap(lever -> lever.coordinates().stream()).toList());
         first = new int[levers.size() + 1];
         IntStream.range(0, levers.size())
                 .forEach(n -> first[n + 1] = first[n] + levers.get(n).slots().size());
-    }
-
-    List<DecisionVariable.Slot> slots() {
-        return levers.stream().flatMap(lever -> lever.slots().stream()).toList();
     }
 
     int size() {
         return first[levers.size()];
     }
 
-    int first(int lever) {
-        return first[lever];
-    }
-
-    /** With every digit, for gradients. */
-    Plan exact(double[] point) {
-        return bind(point, DecisionVariable::value);
-    }
-
-    /** As it would be written. */
-    Plan rounded(double[] point) {
-        return bind(point, DecisionVariable::rounded);
+    /** By lever and slot, as they would be written. */
+    List<double[]> values(double[] point) {
+        double[] values = packer.rounded(point);
+        return IntStream.range(0, levers.size())
+                .mapToObj(n -> Arrays.copyOfRange(values, first[n], first[n + 1]))
+                .toList();
     }
 
     /** By coordinate, the share of the people that it acts on, over the number of its lever's weeks. */
@@ -79,17 +68,5 @@ final class Controls {
                     });
                 })
                 .toArray();
-    }
-
-    private Plan bind(double[] point, ToDoubleBiFunction<DecisionVariable, Double> value) {
-        DoubleStream.Builder numbers = DoubleStream.builder();
-        int coordinate = 0;
-        for (DecisionVariable lever : levers) {
-            for (DecisionVariable.Slot slot : lever.slots()) {
-                double number = value.applyAsDouble(lever, point[coordinate++]);
-                slot.variables().forEach(variable -> numbers.add(number));
-            }
-        }
-        return variables.bind(numbers.build().toArray());
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.fit.BoundedBfgs;
+import org.cordon.scenarios.internal.fit.Jacobian;
+import org.cordon.scenarios.internal.fit.Objective;
 import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.stat.StatUtils;
@@ -30,7 +32,7 @@ final class Lagrangian {
 
     private final PolicyEvaluator judge;
     private final Ties ties;
-    private final Sensitivities sensitivities;
+
     private final List<Goal> goals;
     private final List<Penalty> penalties;
 
@@ -43,7 +45,7 @@ final class Lagrangian {
     Lagrangian(PolicyEvaluator judge, Ties ties, double[] start) {
         this.judge = judge;
         this.ties = ties;
-        sensitivities = new Sensitivities(judge, ties);
+
         goals = judge.problem.goals();
         penalties = goals.stream()
                 .map(goal -> new Penalty(goal, judge.problem.plan()))
@@ -57,16 +59,18 @@ final class Lagrangian {
         Found best = trial.found();
         double[] point = ties.reduce(best.point());
         double[] weights = ties.sum(judge.controls.weights());
+        Objective penalised =
+                new Jacobian<>(ties.tie(judge.controls.packer), new PolicyLoss(judge.meter, this::value, this::slopes));
         double before = Double.NaN;
         moveMargins(true);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int done = round;
             Workers watch = new Workers(
                     1, (what, step, steps) -> progress.accept((done + (double) step / steps) / MOST_ROUNDS));
-            point = new BoundedBfgs(at -> sensitivities.at(at, this::value, this::slopes), weights, point)
+            point = new BoundedBfgs(penalised, weights, point)
                     .minimise(STEPS, FLAT, watch)
                     .point();
-            double[][] terms = judge.meter.read(judge.controls.rounded(ties.expand(point)));
+            double[][] terms = judge.meter.read(judge.controls.packer.roundedPlan(ties.expand(point)));
             double error = update(terms);
             double objective = scale.at(StatUtils.max(terms[0]));
             boolean steady =

@@ -1,7 +1,6 @@
 package org.cordon.scenarios.internal.optimise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -138,14 +137,11 @@ public final class Optimiser {
     }
 
     private Choice choice(Found found) {
-        List<double[]> values = IntStream.range(0, controls.levers.size())
-                .mapToObj(n -> Arrays.stream(found.point(), controls.first(n), controls.first(n + 1))
-                        .map(controls.levers.get(n)::rounded)
-                        .toArray())
-                .toList();
+
         return new Choice(
-                values,
-                Assessment.of(written.apply(controls.rounded(found.point())), problem, figures, unseen, workers));
+                controls.values(found.point()),
+                Assessment.of(
+                        written.apply(controls.packer.roundedPlan(found.point())), problem, figures, unseen, workers));
     }
 
     /** Each measure that has a lever begins and ends a week later, and so do the dates that follow theirs. Empty if they cannot, as with a trigger. */

@@ -46,7 +46,7 @@ final class PolicyEvaluator {
     /** With the limits required in these draws alone. A plan that cannot be run is the worst of all. */
     Found glance(double[] point, Collection<Integer> draws) {
         try {
-            Plan plan = controls.rounded(point);
+            Plan plan = controls.packer.roundedPlan(point);
             double[][] terms = new Meter(meter.goals(), true).read(plan);
             double[] worst = worst(terms);
             for (int draw : draws) {
@@ -61,7 +61,7 @@ final class PolicyEvaluator {
 
     /** In all the draws. */
     Trial trial(double[] point) {
-        Plan plan = controls.rounded(point);
+        Plan plan = controls.packer.roundedPlan(point);
         double[][] terms = meter.read(plan);
         double[] worst = worst(terms);
         List<double[][]> byDraw = IntStream.range(0, chancy.length == 0 ? 0 : sample.size())

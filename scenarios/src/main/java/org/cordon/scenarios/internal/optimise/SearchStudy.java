@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
+import org.cordon.scenarios.internal.fit.Jacobian;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.question.DecisionVariable;
@@ -31,7 +32,7 @@ public final class SearchStudy implements Study {
     private static final int FEW = 6;
 
     /** The most values for a search that takes a run for each, or that has no gradient. */
-    private static final int MOST_WITHOUT_REWIND = 200;
+    private static final int MOST_WITHOUT_ADJOINT = 200;
 
     /** A search begins at the best of so many plain plans for each lever. */
     private static final int FIRST_LOOKS = 16;
@@ -52,26 +53,21 @@ public final class SearchStudy implements Study {
     private final Options options;
     private final List<Task> tasks;
     private final Sample sample;
-    private final double[] done;
-    private Workers watcher = Workers.ONE;
 
     private SearchStudy(Problem problem, Options options, List<Task> tasks) {
         this.options = options;
         this.tasks = tasks;
         sample = Sample.forSearch(problem, options.draws(), options.seed());
-        done = new double[tasks.size()];
+
         if (sample.size() < 2
                 && problem.limits().stream()
                         .anyMatch(limit -> limit.probability().isPresent())) {
             throw problem.plan().where("optimise").error(Message.of("optimise.needsDraws"));
         }
-        int slow = problem.levers().stream()
-                .filter(lever -> Sensitivities.input(problem.plan(), lever).isEmpty())
-                .mapToInt(lever -> lever.slots().size())
-                .sum();
+
         Limits.check(
-                slow,
-                MOST_WITHOUT_REWIND,
+                Jacobian.alone(new Controls(problem).packer).length,
+                MOST_WITHOUT_ADJOINT,
                 Message.of("optimise.slowValues"),
                 problem.plan().where("optimise"),
                 Message.of("optimise.shareSlowValues"));
@@ -124,11 +120,11 @@ public final class SearchStudy implements Study {
 
     /** Does the searches. Those on this machine tell the workers how far they have come, and can be cancelled through them. */
     List<Found> search(Runner runner, Workers workers) {
-        watcher = workers;
+        Watched watched = new Watched(this, workers, new double[size()]);
         List<Found> found = new ArrayList<>();
-        runner.run(this, 0, (result, index) -> {
+        runner.run(watched, 0, (result, index) -> {
             found.add(Found.unpack(result));
-            report(index, 1);
+            watched.report(index, 1);
         });
         return found;
     }
@@ -141,11 +137,15 @@ public final class SearchStudy implements Study {
     /** A {@link Found}. */
     @Override
     public double[] run(int index) {
+        return run(index, share -> {});
+    }
+
+    private double[] run(int index, DoubleConsumer progress) {
         Task task = tasks.get(index);
         PolicyEvaluator judge = new PolicyEvaluator(task.problem(), sample);
         Ties ties = task.uniform() ? Ties.acrossPlaces(judge.controls) : Ties.none(judge.controls);
         long seed = Streams.of(options.seed(), task.start());
-        DoubleConsumer progress = share -> report(index, share);
+
         double[] start = start(judge, task.start(), new SplittableRandom(seed));
         return (isGlobal(task.problem(), ties.size())
                         ? new Evolution(judge, ties, start, seed, progress).search()
@@ -170,8 +170,21 @@ public final class SearchStudy implements Study {
         return number > 0 && Double.isFinite(judge.glance(scattered, List.of()).violation()) ? scattered : best.point();
     }
 
-    private synchronized void report(int index, double share) {
-        done[index] = Math.min(1, share);
-        watcher.report(Message.of("progress.search"), (long) (100 * StatUtils.mean(done)), 100);
+    /** The same searches, telling how far each has come. */
+    private record Watched(SearchStudy study, Workers workers, double[] done) implements Study {
+        @Override
+        public int size() {
+            return study.size();
+        }
+
+        @Override
+        public double[] run(int index) {
+            return study.run(index, share -> report(index, share));
+        }
+
+        synchronized void report(int index, double share) {
+            done[index] = Math.min(1, share);
+            workers.report(Message.of("progress.search"), (long) (100 * StatUtils.mean(done)), 100);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.question.DecisionVariable;
+import org.cordon.scenarios.internal.question.Packer;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -47,6 +48,16 @@ record Ties(int[] owners) {
         return Arrays.stream(owners).max().orElseThrow() + 1;
     }
 
+    /** The packer of a search's own points. */
+    Packer tie(Packer packer) {
+        Packer.Coordinate[] tied = new Packer.Coordinate[size()];
+        for (int n = 0; n < owners.length; n++) {
+            Packer.Coordinate own = packer.coordinates().get(n);
+            tied[owners[n]] = tied[owners[n]] == null ? own : tied[owners[n]].and(own);
+        }
+        return new Packer(packer.base(), List.of(tied));
+    }
+
     /** From a search's point to that of the controls. */
     double[] expand(double[] point) {
         return Arrays.stream(owners).mapToDouble(owner -> point[owner]).toArray();
@@ -59,7 +70,7 @@ record Ties(int[] owners) {
         return reduced;
     }
 
-    /** Of slopes or weights. */
+    /** Of weights. */
     double[] sum(double[] values) {
         double[] sums = new double[size()];
         IntStream.range(0, owners.length).forEach(n -> sums[owners[n]] += values[n]);

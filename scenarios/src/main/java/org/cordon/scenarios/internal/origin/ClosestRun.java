@@ -35,7 +35,8 @@ public record ClosestRun(Explanation hypothesis, Plan plan, double[][][] curves,
                             at -> DoubleStream.concat(
                                             Arrays.stream(deviances(evidence, expect.apply(at)))
                                                     .map(each -> each / scale),
-                                            Arrays.stream(likelihood.unknowns.priors(at)))
+                                            Arrays.stream(
+                                                    likelihood.unknowns.prior().residuals(at)))
                                     .toArray(),
                             point,
                             Workers.ONE)

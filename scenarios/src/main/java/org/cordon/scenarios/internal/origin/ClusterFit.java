@@ -14,6 +14,7 @@ import org.cordon.regions.internal.input.Lazy;
 import org.cordon.scenarios.internal.fit.BoundedBfgs;
 import org.cordon.scenarios.internal.fit.Curvature;
 import org.cordon.scenarios.internal.fit.LevenbergMarquardt;
+import org.cordon.scenarios.internal.fit.Objective;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.analysis.interpolation.LinearInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
@@ -179,12 +180,12 @@ final class ClusterFit {
         }
     }
 
-    private BoundedBfgs.Spot spot(double[] at) {
+    private Objective.Spot spot(double[] at) {
         List<SiteErrors> errors = likelihood.errors(places, at, 0);
         try {
             Likelihood.Scene scene = likelihood.scene(places, at);
             double here = likelihood.cost(scene, at, errors);
-            return new BoundedBfgs.Spot(
+            return new Objective.Spot(
                     at,
                     here,
                     new Lazy<>(() -> IntStream.range(0, at.length)
@@ -197,7 +198,7 @@ final class ClusterFit {
                             })
                             .toArray()));
         } catch (InputException e) {
-            return new BoundedBfgs.Spot(at, Double.POSITIVE_INFINITY, () -> {
+            return new Objective.Spot(at, Double.POSITIVE_INFINITY, () -> {
                 throw e;
             });
         }
@@ -222,7 +223,7 @@ final class ClusterFit {
                     1 / (nudged(point, i)[i] - point[i]), MathArrays.ebeSubtract(residuals.apply(beside), here)));
         }
         Curvature curvature = Curvature.of(columns, Workers.ONE);
-        likelihood.unknowns.addPriors(curvature);
+        likelihood.unknowns.prior().addTo(curvature);
         for (int i = point.length - Scatter.SIZE; i < point.length; i++) {
             curvature.entries()[i][i] = 1 / Math.pow(Scatter.PRIOR, 2) + 5 * errors.size();
         }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.fit.BoundedBfgs;
 import org.cordon.scenarios.internal.fit.Fitter;
-import org.cordon.scenarios.internal.fit.LevenbergMarquardt;
 import org.cordon.scenarios.internal.fit.Unknowns;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
@@ -71,7 +70,7 @@ final class Likelihood {
     }
 
     private double growth() {
-        Plan plan = withoutImports(unknowns.plan(pilot));
+        Plan plan = withoutImports(unknowns.packer().plan(pilot));
         List<Seed> traces = IntStream.range(0, plan.sizes().length)
                 .boxed()
                 .flatMap(place ->
@@ -166,7 +165,7 @@ final class Likelihood {
     }
 
     Plan plan(List<Integer> places, double[] point) {
-        Plan bound = unknowns.plan(Arrays.copyOf(point, pilot.length));
+        Plan bound = unknowns.packer().plan(Arrays.copyOf(point, pilot.length));
         Plan plan = hasImports() ? bound : withoutImports(bound);
         List<Seed> seeds = new ArrayList<>();
         for (int n = 0; n < places.size(); n++) {
@@ -218,7 +217,7 @@ final class Likelihood {
 
     /** Minus twice the logarithm of the likelihood and the priors. */
     double cost(Scene scene, double[] point, List<SiteErrors> errors) {
-        double cost = LevenbergMarquardt.squares(unknowns.priors(point))
+        double cost = unknowns.prior().cost(point)
                 + Scatter.penalty(point)
                 - 2
                         * judge(scene, point, errors).stream()

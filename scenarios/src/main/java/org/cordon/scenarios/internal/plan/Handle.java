@@ -9,6 +9,10 @@ import java.util.List;
  * @param name that of its parameter or compartment, or empty
  */
 public record Handle(Key key, int item, String name) {
+    public boolean isOfMeasure() {
+        return key.section().equals("measures");
+    }
+
     /** The keys that lead to it in a scenario, with items numbered from 1. */
     public List<String> steps() {
         return key.steps().stream()

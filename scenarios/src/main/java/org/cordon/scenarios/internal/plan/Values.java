@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
 
@@ -50,6 +53,15 @@ public record Values(Map<Handle, Value> entries) {
             }
         }
         return names;
+    }
+
+    /** The measures that others take a value from. */
+    public Set<Integer> borrowed() {
+        return entries.keySet().stream()
+                .flatMap(handle -> byPlace(handle).layers().stream())
+                .flatMap(layer ->
+                        layer.amount() instanceof ByPlace.Under under ? Stream.of(under.measure()) : Stream.empty())
+                .collect(Collectors.toSet());
     }
 
     /** The numbers under one of the scenario's keys. */

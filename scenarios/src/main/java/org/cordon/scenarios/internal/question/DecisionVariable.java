@@ -38,21 +38,29 @@ public record DecisionVariable(
         }
     }
 
-    public double value(double position) {
-        boolean logarithmic = min > 0 && max > WIDE * min && !variable.movesADate() && !variable.isByPlace();
-        return within(logarithmic ? min * Math.pow(max / min, position) : min + (max - min) * position);
+    public Bounds bounds() {
+        return new Bounds(min, max, min > 0 && max > WIDE * min && !variable.movesADate() && !variable.isByPlace());
     }
 
-    /** Short enough to be written in a scenario. */
-    public double rounded(double position) {
-        double value = value(position);
+    /** One for each slot. */
+    public List<Packer.Coordinate> coordinates() {
+        return slots.stream()
+                .map(slot -> new Packer.Coordinate(
+                        new Quantity(slot.name(), variable.quantity().dates()),
+                        variable.name(),
+                        bounds(),
+                        slot.variables(),
+                        value -> bounds().within(rounded(value))))
+                .toList();
+    }
+
+    private double rounded(double value) {
         if (variable.handle().key().kind() == Key.Kind.DAY) {
-            return within(Math.rint(value));
+            return Math.rint(value);
         }
-        return within(
-                variable.movesADate()
-                        ? Math.rint(value * TIMES_A_DAY) / TIMES_A_DAY
-                        : new BigDecimal(value, DIGITS).doubleValue());
+        return variable.movesADate()
+                ? Math.rint(value * TIMES_A_DAY) / TIMES_A_DAY
+                : new BigDecimal(value, DIGITS).doubleValue();
     }
 
     /** Whether places get values of their own. */
@@ -65,9 +73,5 @@ public record DecisionVariable(
         return variable.handle().key() == Key.SEED_SIZE
                 || (variable.handle().key() != Key.MULTIPLY
                         && plan.model().amounts().contains(variable.handle().name()));
-    }
-
-    private double within(double value) {
-        return Math.max(min, Math.min(max, value));
     }
 }

@@ -48,7 +48,7 @@ public final class Influence {
                             plan.calendar().start(),
                             plan.calendar().end()));
         }
-        if (handle.key().section().equals("measures") && !datesVary()) {
+        if (handle.isOfMeasure() && !datesVary()) {
             Measure measure = plan.measures().get(handle.item());
             if (!measure.canApply(plan.calendar())) {
                 return Optional.of(Message.of("influence.neverInForce", measure.name()));
@@ -75,7 +75,7 @@ public final class Influence {
 
     private Optional<Message> unused(Handle handle) {
         String name = handle.name();
-        boolean inCost = handle.key().section().equals("measures")
+        boolean inCost = handle.isOfMeasure()
                 && plan.measures().get(handle.item()).cost().names().contains(name);
         if (handle.key() == Key.SEED_SIZE || inCost) {
             return Optional.empty();
@@ -199,9 +199,7 @@ public final class Influence {
 
     /** Whether a measure takes a value from another, which then matters beyond its own dates. */
     private boolean isBorrowed() {
-        return plan.values().entries().values().stream()
-                .anyMatch(value -> value instanceof ByPlace byPlace
-                        && byPlace.layers().stream().anyMatch(layer -> layer.amount() instanceof ByPlace.Under));
+        return !plan.values().borrowed().isEmpty();
     }
 
     private boolean datesVary() {

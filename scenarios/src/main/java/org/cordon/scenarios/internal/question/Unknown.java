@@ -1,10 +1,14 @@
 package org.cordon.scenarios.internal.question;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.Place;
+import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Scope;
 
 /**
@@ -24,6 +28,9 @@ public record Unknown(
         OptionalDouble prior,
         OptionalDouble priorSpread,
         Optional<Week> week) {
+    /** Fitted values keep this many digits. */
+    private static final MathContext DIGITS = new MathContext(8);
+
     private static final double USUAL_RELATIVE_SPREAD = 0.3;
 
     /** On a linear scale, as a share of the range. */
@@ -55,13 +62,30 @@ public record Unknown(
         return 1 + parts.size();
     }
 
+    /** In the order of {@link #variables}. The parts' factors replace the common one, which only pulls them. */
+    public List<Packer.Coordinate> coordinates() {
+        List<Variable> variables = variables();
+        boolean replaced = !parts.isEmpty() && variable.sense() == ByPlace.Sense.FACTOR;
+        return IntStream.range(0, size())
+                .mapToObj(part -> new Packer.Coordinate(
+                        new Quantity(name(part), variable.quantity().dates()),
+                        week.map(Week::name).orElse(variable.name()),
+                        bounds(),
+                        part == 0 && replaced ? List.of() : List.of(variables.get(part)),
+                        value -> new BigDecimal(value, DIGITS).doubleValue()))
+                .toList();
+    }
+
+    public Bounds bounds() {
+        return new Bounds(min, max, isLogarithmic());
+    }
+
     public double value(double position) {
-        double value = isLogarithmic() ? min * Math.pow(max / min, position) : min + (max - min) * position;
-        return Math.max(min, Math.min(max, value));
+        return bounds().value(position);
     }
 
     public double position(double value) {
-        return isLogarithmic() ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+        return bounds().position(value);
     }
 
     /** A spread on the search's scale. It is given as relative on a logarithmic scale, and otherwise in the value's unit. */

@@ -71,8 +71,7 @@ class JacobianTest {
         double[] point =
                 new Random(1).doubles(misfit.unknowns().size(), 0.2, 0.8).toArray();
         double[] scales = {4, 1, 0.3};
-        double[] gradient =
-                new Jacobian(misfit, asked.plan()).at(point, scales).gradient().get();
+        double[] gradient = misfit.objective(scales).at(point).gradient().get();
         for (int i = 0; i < point.length; i++) {
             double[] costs = new double[2];
             for (int side = 0; side < 2; side++) {
