@@ -15,10 +15,11 @@ import org.cordon.regions.Message;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.origin.ClusterStudy;
 import org.cordon.scenarios.internal.origin.Clusters;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.InquiryReader;
 import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.study.Runner;
@@ -103,8 +104,8 @@ final class Outbreaks {
                         truth.add("beta." + place.code() + "=" + beta * Math.exp(UNEQUAL * random.nextGaussian())));
         String admissions =
                 admissions(load(links(() -> between(0.5, 2, random)), "", truth).plan(), random.nextLong());
-        Clusters clusters = new Recipe.OfClusters(SuspectsReader.Options.DEFAULT, true, true)
-                .prepare(load(links(() -> 1), admissions, List.of()))
+        Clusters clusters = new ClusterStudy(InquiryReader.read(
+                        load(links(() -> 1), admissions, List.of()), SuspectsReader.Options.DEFAULT, true, true))
                 .weigh(Runner.local(Workers.ONE));
         Clusters.Suspect found = clusters.places().stream()
                 .filter(each -> each.place() == origin)

@@ -15,8 +15,8 @@ import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.origin.Hypothesis;
+import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.read.Document;
@@ -86,8 +86,8 @@ final class Recovery {
                 random,
                 "first.place=" + places.place(origin).code(),
                 "first.people=" + 5 * Math.pow(20, random.nextDouble()));
-        List<Hypothesis> ranked = new Recipe.OfOrigin(new SuspectsReader.Options(1, List.of(), "", "1:1000", false))
-                .prepare(observed)
+        List<Hypothesis> ranked = new OriginStudy(
+                        SuspectsReader.read(observed, new SuspectsReader.Options(1, List.of(), "", "1:1000", false)))
                 .rank(Runner.local(Workers.ONE))
                 .hypotheses();
         int rank = ranked.stream()

@@ -2,7 +2,7 @@ package org.cordon.benchmarks;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cordon.scenarios.internal.job.Recipe;
+import org.cordon.scenarios.internal.read.GridReader;
 import org.cordon.scenarios.internal.study.Progress;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
@@ -32,8 +32,9 @@ public class Sweeping {
     private SweepStudy study;
 
     private static SweepStudy study(String territory, double tolerance, int runs) {
-        return new Recipe.OfSweep(List.of("beta=0.6:" + (0.8 - 0.1 / runs) + ":" + 0.2 / runs))
-                .prepare(PaperYear.scenario(territory, tolerance, 1));
+        return new SweepStudy(GridReader.read(
+                PaperYear.scenario(territory, tolerance, 1),
+                List.of("beta=0.6:" + (0.8 - 0.1 / runs) + ":" + 0.2 / runs)));
     }
 
     /** The largest error of 20 of the runs, against the same at a tolerance of 1e-11. */

@@ -2,9 +2,9 @@ package org.cordon.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cordon.scenarios.Backtest;
-import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Output;
+import org.cordon.scenarios.BacktestRequest;
+import org.cordon.scenarios.PredictRequest;
+import org.cordon.scenarios.Request;
 import org.cordon.scenarios.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,7 +21,7 @@ final class BacktestCommand extends ScenarioCommand {
     String cutOffs = "";
 
     @Option(names = "--weeks", paramLabel = "N", description = "How many weeks to predict (default: ${DEFAULT-VALUE}).")
-    int weeks = 4;
+    int weeks = PredictRequest.WEEKS;
 
     @Option(
             names = "--against",
@@ -30,8 +30,7 @@ final class BacktestCommand extends ScenarioCommand {
     List<String> against = new ArrayList<>();
 
     @Override
-    Output execute(Scenario scenario, Execution execution) {
-        return scenario.backtest(new Backtest.Options(cutOffs).weeks(weeks).against(against), execution)
-                .output();
+    Request<?> request(Scenario scenario) {
+        return new BacktestRequest(scenario, cutOffs, weeks, against);
     }
 }

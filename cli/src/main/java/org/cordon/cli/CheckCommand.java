@@ -3,7 +3,11 @@ package org.cordon.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.regions.InputException;
-import org.cordon.scenarios.TableCheck;
+import org.cordon.regions.Message;
+import org.cordon.scenarios.CheckRequest;
+import org.cordon.scenarios.CheckTableRequest;
+import org.cordon.scenarios.Execution;
+import org.cordon.scenarios.Request;
 import org.cordon.scenarios.TableFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +22,9 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Runnable {
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
+
+    @Mixin
+    Terminal terminal;
 
     @Parameters(
             paramLabel = "SCENARIO",
@@ -42,19 +49,14 @@ final class CheckCommand implements Runnable {
         for (CommandLine.Model.OptionSpec option :
                 spec.commandLine().getParseResult().matchedOptions()) {
             String name = option.longestName();
-            if (!name.equals("--data") && name.equals("--set") == table) {
+            if (!List.of("--data", "--language").contains(name) && name.equals("--set") == table) {
                 throw new InputException(
-                        name,
-                        0,
-                        table
-                                ? "This is for a scenario. Leave it out for a table."
-                                : "This is for a table. In a scenario, write it beside 'file'.");
+                        name, 0, table ? Message.of("terminal.forAScenario") : Message.of("terminal.forATable"));
             }
         }
-        Terminal.print(
-                spec,
-                table
-                        ? TableCheck.of(scenario, flags.format(options.data), columns, flags.counts())
-                        : options.load(scenario).check());
+        Request<?> request = table
+                ? new CheckTableRequest(scenario, flags.settings(options.data), columns, flags.counts())
+                : new CheckRequest(options.load(scenario));
+        terminal.print(request.answer(new Execution()));
     }
 }

@@ -2,9 +2,10 @@ package org.cordon.cli;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cordon.scenarios.Catalogue;
-import org.cordon.scenarios.Comparison;
+import org.cordon.scenarios.CompareRequest;
 import org.cordon.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +29,7 @@ final class CompareCommand extends Writing {
             names = "--draws",
             paramLabel = "N",
             description = "Takes at most so many draws for the intervals, or with 0, none (default: ${DEFAULT-VALUE}).")
-    int draws = 400;
+    int draws = CompareRequest.DRAWS;
 
     @Mixin
     ScenarioOptions options;
@@ -39,11 +40,7 @@ final class CompareCommand extends Writing {
                 .flatMap(CompareCommand::family)
                 .map(options::load)
                 .toList();
-        Comparison.Options how = new Comparison.Options().draws(draws);
-        write(
-                "compare",
-                execution -> Comparison.of(loaded, from == null ? how : how.from(from), execution)
-                        .output());
+        write("compare", new CompareRequest(loaded, Optional.ofNullable(from), draws));
     }
 
     static Stream<String> family(String name) {

@@ -2,9 +2,10 @@ package org.cordon.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cordon.scenarios.Ensemble;
+import java.util.Optional;
+import org.cordon.scenarios.EnsembleRequest;
 import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Output;
+import org.cordon.scenarios.Request;
 import org.cordon.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,7 +20,7 @@ final class EnsembleCommand extends ScenarioCommand {
     }
 
     @Option(names = "--runs", paramLabel = "N", description = "How many runs (default: ${DEFAULT-VALUE}).")
-    int runs = 200;
+    int runs = EnsembleRequest.RUNS;
 
     @Option(names = "--seed", paramLabel = "N", description = "Chooses the random numbers (default: ${DEFAULT-VALUE}).")
     long seed = 1;
@@ -46,7 +47,7 @@ final class EnsembleCommand extends ScenarioCommand {
             names = "--step",
             paramLabel = "DAYS",
             description = "The step of --stochastic (default: ${DEFAULT-VALUE}).")
-    double step = 0.1;
+    double step = EnsembleRequest.STEP;
 
     @Option(
             names = "--columns",
@@ -63,22 +64,27 @@ final class EnsembleCommand extends ScenarioCommand {
     FormatOption tables;
 
     @Override
-    Output execute(Scenario scenario, Execution execution) {
-        Ensemble.Options how = new Ensemble.Options()
-                .runs(runs)
-                .seed(seed)
-                .vary(vary)
-                .latinHypercube(sampling == Sampling.LHS)
-                .sensitivity(sensitivity)
-                .stochastic(stochastic)
-                .step(step)
-                .columns(columns);
-        return scenario.ensemble(only == null ? how : how.only(only), execution.format(tables.format))
-                .output();
+    String folder(Scenario scenario) {
+        return only == null ? scenario.name() : scenario.name() + "-run-" + only;
     }
 
     @Override
-    String folder(Scenario scenario) {
-        return only == null ? scenario.name() : scenario.name() + "-run-" + only;
+    Execution.Format format() {
+        return tables.format;
+    }
+
+    @Override
+    Request<?> request(Scenario scenario) {
+        return new EnsembleRequest(
+                scenario,
+                runs,
+                seed,
+                vary,
+                sampling == Sampling.LHS,
+                sensitivity,
+                stochastic,
+                step,
+                columns,
+                Optional.ofNullable(only));
     }
 }

@@ -2,9 +2,8 @@ package org.cordon.cli;
 
 import java.time.LocalDate;
 import java.util.Optional;
-import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Fit;
-import org.cordon.scenarios.Output;
+import org.cordon.scenarios.FitRequest;
+import org.cordon.scenarios.Request;
 import org.cordon.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +29,7 @@ final class FitCommand extends ScenarioCommand {
             names = "--starts",
             paramLabel = "N",
             description = "How many searches to make (default: ${DEFAULT-VALUE}).")
-    int starts = 4;
+    int starts = FitRequest.STARTS;
 
     @Option(
             names = "--seed",
@@ -52,15 +51,15 @@ final class FitCommand extends ScenarioCommand {
     boolean refine;
 
     @Override
-    Output execute(Scenario scenario, Execution execution) {
-        Fit.Options how = new Fit.Options()
-                .starts(starts)
-                .seed(seed)
-                .approximate(approximate)
-                .refine(refine);
-        Optional.ofNullable(until).ifPresent(how::until);
-        Optional.ofNullable(horizon).ifPresent(how::horizon);
-        Optional.ofNullable(draws).ifPresent(how::draws);
-        return scenario.fit(how, execution).output();
+    Request<?> request(Scenario scenario) {
+        return new FitRequest(
+                scenario,
+                starts,
+                seed,
+                Optional.ofNullable(until),
+                Optional.ofNullable(horizon),
+                Optional.ofNullable(draws),
+                approximate,
+                refine);
     }
 }

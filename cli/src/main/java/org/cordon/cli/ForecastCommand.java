@@ -3,6 +3,8 @@ package org.cordon.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.cordon.scenarios.ExtrapolateRequest;
 import org.cordon.scenarios.Forecast;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,13 +22,13 @@ final class ForecastCommand extends Writing {
             names = "--column",
             paramLabel = "HEADER",
             description = "The series, or an expression over columns (default: ${DEFAULT-VALUE}).")
-    String column = "cases";
+    String column = ExtrapolateRequest.COLUMN;
 
     @Option(names = "--place", paramLabel = "PLACE", description = "One place (default: all, added up).")
     String place = "";
 
     @Option(names = "--days", paramLabel = "N", description = "How far ahead (default: ${DEFAULT-VALUE}).")
-    int days = 14;
+    int days = ExtrapolateRequest.DAYS;
 
     @Option(
             names = "--method",
@@ -38,7 +40,7 @@ final class ForecastCommand extends Writing {
             names = "--interval",
             paramLabel = "SHARE",
             description = "The probability between low and high (default: ${DEFAULT-VALUE}).")
-    double interval = 0.95;
+    double interval = ExtrapolateRequest.INTERVAL;
 
     @Option(
             names = "--capacity",
@@ -57,7 +59,7 @@ final class ForecastCommand extends Writing {
             names = "--stay",
             paramLabel = "DAYS",
             description = "For beds from new cases, the length of a stay (default: ${DEFAULT-VALUE}).")
-    int stay = 14;
+    int stay = ExtrapolateRequest.STAY;
 
     @Mixin
     TableFlags flags;
@@ -67,17 +69,19 @@ final class ForecastCommand extends Writing {
 
     @Override
     public void run() {
-        Forecast.Options how = new Forecast.Options()
-                .column(column)
-                .place(place)
-                .days(days)
-                .method(method)
-                .interval(interval)
-                .format(flags.format(data));
-        flags.counts().ifPresent(how::counts);
-        if (capacity != null) {
-            how.beds(capacity, share, stay);
-        }
-        write("forecast", execution -> Forecast.of(file, how, execution).output());
+        write(
+                "forecast",
+                new ExtrapolateRequest(
+                        file,
+                        flags.settings(data),
+                        column,
+                        place,
+                        days,
+                        method,
+                        interval,
+                        flags.counts(),
+                        Optional.ofNullable(capacity),
+                        share,
+                        stay));
     }
 }

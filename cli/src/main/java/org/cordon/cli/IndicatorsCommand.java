@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.Indicators;
+import org.cordon.scenarios.IndicatorsRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,13 +47,13 @@ final class IndicatorsCommand extends Writing {
             names = "--serial-mean",
             paramLabel = "DAYS",
             description = "The mean serial interval, for R (default: ${DEFAULT-VALUE}).")
-    double mean = 7;
+    double mean = IndicatorsRequest.SERIAL_MEAN;
 
     @Option(
             names = "--serial-sd",
             paramLabel = "DAYS",
             description = "Its standard deviation (default: ${DEFAULT-VALUE}).")
-    double deviation = 5.2;
+    double deviation = IndicatorsRequest.SERIAL_SD;
 
     @Mixin
     TableFlags flags;
@@ -67,18 +69,25 @@ final class IndicatorsCommand extends Writing {
 
     @Override
     public void run() {
-        Indicators.Options how =
-                new Indicators.Options().by(by).serialInterval(mean, deviation).format(flags.format(data));
-        flags.counts().ifPresent(how::counts);
+        Map<String, IndicatorsRequest.Thresholds> thresholds = new LinkedHashMap<>();
         levels.forEach((name, both) -> {
             if (!both.matches("\\d*\\.?\\d+, ?\\d*\\.?\\d+")) {
-                throw new InputException(
-                        "--levels " + name + "=" + both, 0, "Give two numbers, as in tension=0.3,0.5.");
+                throw new InputException("--levels " + name + "=" + both, 0, Message.of("terminal.twoLevels"));
             }
             String[] ends = both.split(",", 2);
-            how.levels(name, Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
+            thresholds.put(
+                    name, new IndicatorsRequest.Thresholds(Double.parseDouble(ends[0]), Double.parseDouble(ends[1])));
         });
-        Optional.ofNullable(date).ifPresent(how::date);
-        write("indicators", execution -> Indicators.of(files, how, execution).output());
+        write(
+                "indicators",
+                new IndicatorsRequest(
+                        files,
+                        flags.settings(data),
+                        by,
+                        Optional.ofNullable(date),
+                        mean,
+                        deviation,
+                        flags.counts(),
+                        thresholds));
     }
 }

@@ -1,28 +1,29 @@
 package org.cordon.cli;
 
 import java.util.List;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.Catalogue;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "list", description = "Lists the bundled scenarios, models and groups.")
 final class ListCommand implements Runnable {
-    @CommandLine.Spec
-    CommandLine.Model.CommandSpec spec;
+    @Mixin
+    Terminal terminal;
 
     @Override
     public void run() {
-        list("Scenarios", Catalogue.scenarios());
-        list("Models", Catalogue.models());
-        list("Groups", Catalogue.groups());
-        Terminal.say(spec, "To start from one: cordon show NAME > mine.yaml");
+        list(Message.of("terminal.scenarios"), Catalogue.scenarios());
+        list(Message.of("terminal.models"), Catalogue.models());
+        list(Message.of("terminal.groups"), Catalogue.groups());
+        terminal.say(Message.of("terminal.startFrom"));
     }
 
-    private void list(String heading, List<String> names) {
+    private void list(Message heading, List<String> names) {
         int width = names.stream().mapToInt(String::length).max().orElse(0);
-        Terminal.say(spec, heading);
-        names.forEach(name ->
-                Terminal.say(spec, "  " + name + " ".repeat(width + 2 - name.length()) + Catalogue.title(name)));
-        Terminal.say(spec, "");
+        terminal.say(heading);
+        names.forEach(name -> terminal.say(
+                "  " + name + " ".repeat(width + 2 - name.length()) + Catalogue.title(name, terminal.language())));
+        terminal.say("");
     }
 }

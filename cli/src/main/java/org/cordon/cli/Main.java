@@ -8,7 +8,11 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Language;
+import org.cordon.regions.Message;
+import org.cordon.regions.OutputException;
 import org.cordon.scenarios.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,11 +46,11 @@ public final class Main {
 
     private Main() {}
 
-    private static LocalDate date(String text) {
+    private static LocalDate date(String text, Language language) {
         try {
             return LocalDate.parse(text);
         } catch (DateTimeParseException e) {
-            throw new CommandLine.TypeConversionException("'" + text + "' is not a date such as 2020-03-17.");
+            throw new CommandLine.TypeConversionException(language.say(Message.of("terminal.notADate", text)));
         }
     }
 
@@ -70,41 +74,45 @@ public final class Main {
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        Language language = Terminal.languageOf(List.of(arguments));
+        Consumer<Message> error = problem -> err.println(language.say(Message.of("terminal.error", problem)));
         CommandLine line = commands(arguments.length == 0 ? "" : arguments[0])
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .registerConverter(LocalDate.class, Main::date)
+                .registerConverter(LocalDate.class, text -> date(text, language))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> {
-                    err.println("error: " + e.getMessage());
+                    error.accept(Message.plain(String.valueOf(e.getMessage())));
                     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
-                    err.println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+                    err.println(language.say(Message.of(
+                            "terminal.see", e.getCommandLine().getCommandSpec().qualifiedName())));
                     return BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((e, command, parsed) -> report(e, err));
+                .setExecutionExceptionHandler((e, command, parsed) -> report(e, error, err));
         try {
             return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
-            err.println(
-                    "error: Out of memory. Give Java more, as in CORDON_OPTS=-Xmx8g, or use fewer places, links or days.");
+            error.accept(Message.of("terminal.outOfMemory"));
             return 1;
         } finally {
             out.flush();
         }
     }
 
-    private static int report(Exception e, PrintWriter err) {
-        if (e instanceof InputException) {
-            err.println("error: " + e.getMessage());
+    private static int report(Exception e, Consumer<Message> error, PrintWriter err) {
+        if (e instanceof InputException refusal) {
+            error.accept(refusal.problem());
             return BAD_INPUT;
         }
         if (e instanceof UncheckedIOException failure) {
-            err.println("error: " + failure.getMessage() + ": "
-                    + Objects.requireNonNullElse(failure.getCause(), failure).getMessage()
-                    + ". Earlier results are unchanged.");
+            error.accept(Message.of(
+                    "terminal.diskFailed",
+                    e instanceof OutputException known ? known.problem() : String.valueOf(failure.getMessage()),
+                    String.valueOf(Objects.requireNonNullElse(failure.getCause(), failure)
+                            .getMessage())));
         } else {
-            err.println("error: This is a fault in Cordon. Please report it, with the scenario and these lines.");
+            error.accept(Message.of("terminal.fault"));
             e.printStackTrace(err);
         }
         return 1;

@@ -2,9 +2,9 @@ package org.cordon.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Optimum;
-import org.cordon.scenarios.Output;
+import java.util.Optional;
+import org.cordon.scenarios.OptimiseRequest;
+import org.cordon.scenarios.Request;
 import org.cordon.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,7 +35,7 @@ final class OptimiseCommand extends ScenarioCommand {
             paramLabel = "N",
             description =
                     "Takes at most so many draws for the search, and as many others for the check (default: ${DEFAULT-VALUE}).")
-    int draws = 200;
+    int draws = OptimiseRequest.DRAWS;
 
     @Option(
             names = "--starts",
@@ -51,16 +51,16 @@ final class OptimiseCommand extends ScenarioCommand {
     long seed = 1;
 
     @Override
-    Output execute(Scenario scenario, Execution execution) {
-        Optimum.Options how = new Optimum.Options()
-                .frontier(frontier)
-                .draws(draws)
-                .seed(seed)
-                .against(against.stream()
+    Request<?> request(Scenario scenario) {
+        return new OptimiseRequest(
+                scenario,
+                Optional.ofNullable(starts),
+                seed,
+                draws,
+                frontier,
+                against.stream()
                         .flatMap(CompareCommand::family)
                         .map(options::loadUnchanged)
                         .toList());
-        return scenario.optimise(starts == null ? how : how.starts(starts), execution)
-                .output();
     }
 }

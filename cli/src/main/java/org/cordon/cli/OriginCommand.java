@@ -2,9 +2,8 @@ package org.cordon.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Origins;
-import org.cordon.scenarios.Output;
+import org.cordon.scenarios.OriginRequest;
+import org.cordon.scenarios.Request;
 import org.cordon.scenarios.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,15 +46,7 @@ final class OriginCommand extends ScenarioCommand {
     boolean refit;
 
     @Override
-    Output execute(Scenario scenario, Execution execution) {
-        Origins.Options how = new Origins.Options()
-                .origins(origins)
-                .only(only)
-                .dates(dates)
-                .sizes(sizes)
-                .mapOnly(map)
-                .imports(imports)
-                .refit(refit);
-        return scenario.origins(how, execution).output();
+    Request<?> request(Scenario scenario) {
+        return new OriginRequest(scenario, origins, only, dates, sizes, map, imports, refit);
     }
 }

@@ -1,9 +1,9 @@
 package org.cordon.cli;
 
 import java.time.LocalDate;
-import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Output;
-import org.cordon.scenarios.Prediction;
+import java.util.Optional;
+import org.cordon.scenarios.PredictRequest;
+import org.cordon.scenarios.Request;
 import org.cordon.scenarios.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,12 +21,10 @@ final class PredictCommand extends ScenarioCommand {
     LocalDate until;
 
     @Option(names = "--weeks", paramLabel = "N", description = "How many weeks to predict (default: ${DEFAULT-VALUE}).")
-    int weeks = 4;
+    int weeks = PredictRequest.WEEKS;
 
     @Override
-    Output execute(Scenario scenario, Execution execution) {
-        Prediction.Options how = new Prediction.Options().weeks(weeks);
-        return scenario.predict(until == null ? how : how.until(until), execution)
-                .output();
+    Request<?> request(Scenario scenario) {
+        return new PredictRequest(scenario, Optional.ofNullable(until), weeks);
     }
 }

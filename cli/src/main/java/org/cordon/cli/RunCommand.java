@@ -3,8 +3,8 @@ package org.cordon.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Output;
-import org.cordon.scenarios.Result;
+import org.cordon.scenarios.Request;
+import org.cordon.scenarios.RunRequest;
 import org.cordon.scenarios.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,8 +23,12 @@ final class RunCommand extends ScenarioCommand {
     FormatOption tables;
 
     @Override
-    Output execute(Scenario scenario, Execution execution) {
-        return scenario.run(new Result.Options().columns(columns), execution.format(tables.format))
-                .output();
+    Execution.Format format() {
+        return tables.format;
+    }
+
+    @Override
+    Request<?> request(Scenario scenario) {
+        return new RunRequest(scenario, columns);
     }
 }

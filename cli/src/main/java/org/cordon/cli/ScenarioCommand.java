@@ -1,7 +1,6 @@
 package org.cordon.cli;
 
-import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Output;
+import org.cordon.scenarios.Request;
 import org.cordon.scenarios.Scenario;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -14,7 +13,7 @@ abstract class ScenarioCommand extends Writing {
     @Mixin
     ScenarioOptions options;
 
-    abstract Output execute(Scenario scenario, Execution execution);
+    abstract Request<?> request(Scenario scenario);
 
     /** The folder under {@code out}. */
     String folder(Scenario scenario) {
@@ -24,6 +23,6 @@ abstract class ScenarioCommand extends Writing {
     @Override
     public final void run() {
         Scenario scenario = options.load(name);
-        write(folder(scenario), execution -> execute(scenario, execution));
+        write(folder(scenario), request(scenario));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.Scenario;
 import picocli.CommandLine.Option;
 
@@ -26,7 +27,7 @@ final class ScenarioOptions {
 
     static void requireFolder(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new InputException(folder.toString(), 0, "No such folder. Check the path.");
+            throw new InputException(folder.toString(), 0, Message.of("terminal.noSuchFolder"));
         }
     }
 

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.viewer.internal.app.Server;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,8 +18,8 @@ final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
     private static final int MOST_THREADS = 1024;
 
-    @CommandLine.Spec
-    CommandLine.Model.CommandSpec spec;
+    @Mixin
+    Terminal terminal;
 
     @Parameters(
             paramLabel = "FOLDER",
@@ -49,7 +50,7 @@ final class ServeCommand implements Callable<Integer> {
                 folder.toAbsolutePath(),
                 data,
                 count("--threads", threads, MOST_THREADS))) {
-            spec.commandLine().getOut().println("Cordon is at " + server.address() + " (Ctrl+C stops it)");
+            terminal.say(Message.of("terminal.serving", server.address()));
             Thread.currentThread().join();
         }
         return 0;
@@ -57,7 +58,7 @@ final class ServeCommand implements Callable<Integer> {
 
     private static int count(String option, int value, int most) {
         if (value < 1 || value > most) {
-            throw new InputException(option + " " + value, 0, "Give a number from 1 to " + most + ".");
+            throw new InputException(option + " " + value, 0, Message.of("request.numberFromTo", 1, most));
         }
         return value;
     }

@@ -2,9 +2,9 @@ package org.cordon.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Output;
+import org.cordon.scenarios.Request;
 import org.cordon.scenarios.Scenario;
+import org.cordon.scenarios.SweepRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,7 +20,7 @@ final class SweepCommand extends ScenarioCommand {
     List<String> vary = new ArrayList<>();
 
     @Override
-    Output execute(Scenario scenario, Execution execution) {
-        return scenario.sweep(vary, execution).output();
+    Request<?> request(Scenario scenario) {
+        return new SweepRequest(scenario, vary);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.scenarios.Forecast;
-import org.cordon.scenarios.TableFormat;
+import org.cordon.scenarios.TableSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -71,19 +71,10 @@ final class TableFlags {
         return Optional.ofNullable(counts);
     }
 
-    TableFormat format(List<Path> data) {
-        TableFormat format = new TableFormat()
-                .dates(dates)
-                .decimal(decimal)
-                .sheet(sheet)
-                .level(level)
-                .lag(lag)
-                .sum(sum)
-                .places(places)
-                .data(data);
-        recode.forEach(format::recode);
-        columns.forEach(format::column);
-        where.forEach(format::where);
-        return format;
+    TableSettings settings(List<Path> data) {
+        List<TableSettings.Where> filters = where.entrySet().stream()
+                .map(each -> new TableSettings.Where(each.getKey(), each.getValue()))
+                .toList();
+        return new TableSettings(columns, filters, dates, decimal, sheet, level, data, recode, sum, lag, places);
     }
 }

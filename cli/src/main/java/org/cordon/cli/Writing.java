@@ -2,11 +2,13 @@ package org.cordon.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import org.cordon.regions.Message;
+import org.cordon.scenarios.Answer;
 import org.cordon.scenarios.Execution;
-import org.cordon.scenarios.Output;
+import org.cordon.scenarios.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that writes files: where they go, how many threads it uses, and what it prints. */
@@ -25,29 +27,35 @@ abstract class Writing implements Runnable {
     @Nullable
     Integer threads;
 
-    @Option(
-            names = "--language",
-            paramLabel = "en|fr",
-            description = "The language of the report and the maps (default: ${DEFAULT-VALUE}).")
-    String language = "en";
+    @Mixin
+    Terminal terminal;
 
-    /** Does the work in the folder of that name, unless another was asked for. Then prints what it gave, and where. */
-    void write(String name, Function<Execution, Output> work) {
+    Execution.Format format() {
+        return Execution.Format.CSV;
+    }
+
+    /** Answers the request in the folder of that name, unless another was asked for. Then prints what it gave, and where. */
+    void write(String name, Request<?> request) {
         Path folder = out != null ? out : Path.of("out", name);
-        Execution execution = new Execution().writeTo(folder).language(language).preferCluster();
+        Execution execution = new Execution()
+                .writeTo(folder)
+                .language(terminal.code)
+                .format(format())
+                .preferCluster();
         if (threads != null) {
             execution.threads(threads);
         }
-        TerminalProgress.to(spec.commandLine().getErr()).ifPresent(execution::progress);
-        Output output = work.apply(execution);
-        List<String> names = output.files().stream()
+        TerminalProgress.to(spec.commandLine().getErr(), terminal.language()).ifPresent(execution::progress);
+        Answer<?> answer = request.answer(execution);
+        List<String> names = answer.files().stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .toList();
-        Terminal.print(spec, output);
-        Terminal.say(spec, "");
-        Terminal.say(spec, "Wrote " + String.join(", ", names) + " in " + folder);
+        terminal.print(answer);
+        terminal.say("");
+        terminal.say(Message.of("terminal.wrote", names, folder.toString()));
         if (names.contains("report.html")) {
-            Terminal.say(spec, "Open " + folder.resolve("report.html"));
+            terminal.say(
+                    Message.of("terminal.open", folder.resolve("report.html").toString()));
         }
     }
 }

@@ -44,8 +44,8 @@ class ArchitectureTest {
             "indicators");
 
     /** From the ground up. */
-    private static final List<List<String>> FLOORS = List.of(
-            PLAN, List.of("format", "read"), RUN, STUDIES, List.of("write", "show", "page", "report", "view", "job"));
+    private static final List<List<String>> FLOORS =
+            List.of(PLAN, List.of("format", "read"), RUN, STUDIES, List.of("write", "show", "page", "report", "view"));
 
     /** A module may use the types that those below it hand over. */
     @ParameterizedTest
@@ -54,7 +54,7 @@ class ArchitectureTest {
         "regions, org.jgrapht de.siegmar org.dhatim",
         "geo, org.cordon.regions org.jgrapht org.geotools org.locationtech com.fasterxml javax.imageio",
         "scenarios, org.cordon.engine org.cordon.regions org.cordon.geo org.jgrapht org.hipparchus org.snakeyaml org.apache.parquet org.locationtech com.fasterxml",
-        "viewer, org.cordon.scenarios org.cordon.engine org.cordon.regions org.cordon.geo org.locationtech com.fasterxml io.javalin jakarta.servlet",
+        "viewer, org.cordon.scenarios org.cordon.regions com.fasterxml io.javalin jakarta.servlet",
         "cli, org.cordon picocli"
     })
     void eachModuleUsesOnlyWhatIsBelowIt(String module, String allowed) {
@@ -132,6 +132,28 @@ class ArchitectureTest {
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.cordon..internal..")
                         .and(DescribedPredicate.not(JavaClass.Predicates.type(Server.class))))
                 .check(CODE);
+    }
+
+    @Test
+    void theViewerGoesThroughThePublicApi() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage("org.cordon.viewer..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.cordon..internal..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackage("org.cordon.viewer..")))
+                .check(CODE);
+    }
+
+    /** The cluster is built apart, so its sources are read. */
+    @Test
+    void theClusterGoesThroughThePublicApi() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of(System.getProperty("cordon.root"), "cluster/src/main"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(
+                            file -> assertThat(file + Files.readString(file)).doesNotContain(".internal."));
+        }
     }
 
     static List<JavaClass> publicTypes() {

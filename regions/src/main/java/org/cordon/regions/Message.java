@@ -1,6 +1,11 @@
 package org.cordon.regions;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Something that Cordon says, as data. A {@link Language} turns it into text; {@link #toString} gives the English.
@@ -41,6 +46,38 @@ public record Message(String key, List<Object> arguments, String file, int line,
 
     public Message curedBy(List<String> settings) {
         return new Message(key, arguments, file, line, settings);
+    }
+
+    /** The name that was given to {@code --set}, if it arose there. */
+    public Optional<String> setting() {
+        return Optional.of(file)
+                .filter(option -> option.startsWith("--set "))
+                .map(option -> option.substring("--set ".length()).split("=", 2)[0]);
+    }
+
+    /** As JSON has it. Its {@code text}, and any argument that is a message, are put in words, and the text does not repeat where it arose. */
+    public Map<String, Object> toMap(Function<Object, String> words) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        map.put("key", key);
+        map.put("arguments", data(arguments, words));
+        map.put("text", words.apply(at("", 0)));
+        map.put("file", file);
+        map.put("line", line);
+        map.put("setting", setting().orElse(""));
+        map.put("cure", cure);
+        return map;
+    }
+
+    private static Object data(Object argument, Function<Object, String> words) {
+        if (argument instanceof Collection<?> items) {
+            return items.stream().map(item -> data(item, words)).toList();
+        }
+        if (argument instanceof Numeral numeral) {
+            return numeral.value();
+        }
+        return argument instanceof Number
+                ? argument
+                : argument instanceof Message ? words.apply(argument) : argument.toString();
     }
 
     /** TRANSITION: marks a message that still travels as a String. */

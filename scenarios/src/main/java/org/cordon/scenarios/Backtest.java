@@ -3,11 +3,9 @@ package org.cordon.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.regions.Message;
-import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.predict.BacktestStudy;
 import org.cordon.scenarios.internal.predict.Scored;
 import org.cordon.scenarios.internal.predict.Track;
-import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.HubReader;
@@ -39,7 +37,7 @@ public record Backtest(List<Row> rows, Output output) {
     /** As the flags of {@code cordon backtest}. */
     public static final class Options {
         private final String cutOffs;
-        private int weeks = 4;
+        private int weeks = PredictRequest.WEEKS;
         private List<String> against = List.of();
 
         /** Takes {@code FIRST:LAST:DAYS}, or the path of a table. */
@@ -48,7 +46,7 @@ public record Backtest(List<Row> rows, Output output) {
         }
 
         public Options weeks(int count) {
-            weeks = Checks.count("--weeks", count, ForecastRequest.MOST_WEEKS);
+            weeks = count;
             return this;
         }
 
@@ -57,17 +55,22 @@ public record Backtest(List<Row> rows, Output output) {
             against = List.copyOf(paths);
             return this;
         }
+
+        BacktestRequest request(Scenario scenario) {
+            return new BacktestRequest(scenario, cutOffs, weeks, against);
+        }
     }
 
-    static Backtest of(Document document, Options options, Execution execution) {
-        Recipe.OfBacktest recipe = new Recipe.OfBacktest(HubReader.cutOffs(options.cutOffs, document), options.weeks);
-        BacktestStudy study = recipe.prepare(document);
+    static Answer<Backtest> of(BacktestRequest request, Execution execution) {
+        Document document = request.scenario().document;
+        BacktestStudy study = request.study();
+
         List<Message> warnings = new ArrayList<>(study.plan().outline().warnings());
-        List<HubForecast> rivals = options.against.stream()
+        List<HubForecast> rivals = request.against().stream()
                 .map(path -> HubReader.rival(path, document, study.targets(), warnings::add))
                 .toList();
         try (Session session = new Session("backtest", execution)) {
-            Scored scored = Scored.of(study, session.runner(document, recipe), rivals, warnings);
+            Scored scored = Scored.of(study, session.runner(request), rivals, warnings);
             session.write(folder -> PredictionFiles.write(scored, folder));
             session.report(() -> BacktestReport.of(scored));
             List<Row> rows = new ArrayList<>();
@@ -85,7 +88,8 @@ public record Backtest(List<Row> rows, Output output) {
                         score.coverage95(),
                         score.relative()));
             });
-            return new Backtest(List.copyOf(rows), session.finish(scored.warnings(), PredictionTables.summary(scored)));
+            return session.answer(new Backtest(
+                    List.copyOf(rows), session.finish(scored.warnings(), PredictionTables.summary(scored))));
         }
     }
 }

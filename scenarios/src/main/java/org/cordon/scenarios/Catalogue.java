@@ -2,11 +2,13 @@ package org.cordon.scenarios;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Language;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.text.Format;
+import org.cordon.scenarios.internal.text.Hints;
 
 /** What ships with Cordon. */
 public final class Catalogue {
@@ -33,7 +35,11 @@ public final class Catalogue {
 
     /** The title of anything bundled. */
     public static String title(String name) {
-        return kind(name).title(name).toString();
+        return title(name, Language.EN);
+    }
+
+    public static String title(String name, Language language) {
+        return language.say(kind(name).title(name));
     }
 
     /** The file of anything bundled, or with {@code schema}, the JSON Schema of scenarios. */
@@ -51,6 +57,6 @@ public final class Catalogue {
                 .filter(kind -> kind.names().contains(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        "show " + name, 0, "Nothing bundled has this name. " + Spelling.hint(name, all)));
+                        "show " + name, 0, Message.of("request.nothingBundled", Hints.nearest(name, all))));
     }
 }

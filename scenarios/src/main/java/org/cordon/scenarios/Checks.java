@@ -3,8 +3,9 @@ package org.cordon.scenarios;
 import java.nio.file.Path;
 import java.util.List;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.text.Format;
 
 /** Checks the options of the commands. Errors name each by its flag. */
 final class Checks {
@@ -12,7 +13,7 @@ final class Checks {
 
     static int count(String flag, int value, int most) {
         if (value < 1 || value > most) {
-            throw new InputException(flag + " " + value, 0, "Give a number from 1 to " + most + ".");
+            throw new InputException(flag + " " + value, 0, Message.of("request.numberFromTo", 1, most));
         }
         return value;
     }
@@ -22,7 +23,7 @@ final class Checks {
             throw new InputException(
                     flag + " " + value,
                     0,
-                    "Give a number from " + Format.precise(low) + " to " + Format.precise(high) + ".");
+                    Message.of("request.numberFromTo", Numeral.precise(low), Numeral.precise(high)));
         }
         return value;
     }

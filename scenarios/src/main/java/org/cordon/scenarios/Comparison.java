@@ -3,9 +3,7 @@ package org.cordon.scenarios;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
-import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.question.Draws;
@@ -13,6 +11,7 @@ import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
 import org.cordon.scenarios.internal.report.CompareReport;
 import org.cordon.scenarios.internal.show.Summaries;
+import org.cordon.scenarios.internal.view.Views;
 import org.cordon.scenarios.internal.write.StudyFiles;
 
 /** Several scenarios, counted from one date. The first is the baseline.
@@ -32,7 +31,7 @@ public record Comparison(
     /** As the flags of {@code cordon compare}. */
     public static final class Options {
         private Optional<LocalDate> from = Optional.empty();
-        private int draws = 400;
+        private int draws = CompareRequest.DRAWS;
 
         public Options() {}
 
@@ -44,7 +43,7 @@ public record Comparison(
 
         /** Takes at most so many draws of what is uncertain, or with 0, none. */
         public Options draws(int most) {
-            draws = (int) Checks.within("--draws", most, 0, Limits.RUNS);
+            draws = most;
             return this;
         }
     }
@@ -79,18 +78,22 @@ public record Comparison(
     }
 
     public static Comparison of(List<Scenario> scenarios, Options options, Execution execution) {
-        if (scenarios.size() < 2) {
-            throw new InputException("compare", 0, "Name at least two scenarios.");
-        }
-        List<Uncertainty> uncertain = scenarios.stream()
-                .map(scenario -> options.draws == 0
+        return new CompareRequest(scenarios, options.from, options.draws)
+                .answer(execution.bare())
+                .result();
+    }
+
+    static Answer<Comparison> of(CompareRequest request, Execution execution) {
+        List<Uncertainty> uncertain = request.scenarios().stream()
+                .map(scenario -> request.draws() == 0
                         ? new Uncertainty(scenario.document.plan(), List.of(), Draws.NONE)
                         : UncertaintyReader.read(scenario.document, List.of(), false))
                 .toList();
         try (Session session = new Session("compare", execution)) {
-            Compared compared = Compared.of(uncertain, options.from, options.draws, session.workers());
+            Compared compared = Compared.of(uncertain, request.from(), request.draws(), session.workers());
             session.write(folder -> StudyFiles.write(compared, folder));
             session.report(() -> CompareReport.of(compared));
+            session.view(() -> Views.intervals(compared.byTitles()));
             List<Entry> entries = compared.outcomes().stream()
                     .map(each -> entry(compared.name(each), each))
                     .toList();
@@ -104,7 +107,7 @@ public record Comparison(
                                     toll.deaths(),
                                     toll.hospitalPeak())))
                     .toList();
-            return new Comparison(
+            return session.answer(new Comparison(
                     compared.from(),
                     entries,
                     groups,
@@ -117,7 +120,7 @@ public record Comparison(
                                     each.interval().high()))
                             .toList(),
                     compared.remarks().stream().map(Message::english).toList(),
-                    session.finish(compared.warnings(), Summaries.of(compared)));
+                    session.finish(compared.warnings(), Summaries.of(compared))));
         }
     }
 

@@ -7,18 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
-import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
 import org.cordon.scenarios.internal.ensemble.Sensitivity;
 import org.cordon.scenarios.internal.ensemble.Spread;
-import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.report.EnsembleReport;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.show.Summary;
@@ -55,20 +51,20 @@ public record Ensemble(
 
     /** As the flags of {@code cordon ensemble}. */
     public static final class Options {
-        private int runs = 200;
+        private int runs = EnsembleRequest.RUNS;
         private long seed = 1;
         private List<String> vary = List.of();
         private boolean latin;
         private boolean sensitivity;
         private boolean stochastic;
-        private double step = EnsembleStudy.USUAL_STEP;
+        private double step = EnsembleRequest.STEP;
         private List<String> columns = List.of();
-        private OptionalInt only = OptionalInt.empty();
+        private Optional<Integer> only = Optional.empty();
 
         public Options() {}
 
         public Options runs(int count) {
-            runs = Checks.count("--runs", count, Limits.RUNS);
+            runs = count;
             return this;
         }
 
@@ -114,14 +110,12 @@ public record Ensemble(
 
         /** Does only this run, numbered from 1, and gives its row alone. */
         public Options only(int run) {
-            only = OptionalInt.of(run);
+            only = Optional.of(run);
             return this;
         }
 
-        private Recipe.OfEnsemble recipe() {
-            double days = stochastic ? Checks.within("--step", step, 1e-4, 1) : 0;
-            return new Recipe.OfEnsemble(
-                    vary, new EnsembleStudy.Options(runs, seed, latin, days, sensitivity, columns));
+        EnsembleRequest request(Scenario scenario) {
+            return new EnsembleRequest(scenario, runs, seed, vary, latin, sensitivity, stochastic, step, columns, only);
         }
     }
 
@@ -132,39 +126,38 @@ public record Ensemble(
                 .findFirst();
     }
 
-    static Ensemble of(Document document, Options options, Execution execution) {
-        Recipe.OfEnsemble recipe = options.recipe();
-        EnsembleStudy study = recipe.prepare(document);
-        if (options.only.isPresent()) {
-            return one(study, Checks.count("--run", options.only.getAsInt(), options.runs) - 1, execution);
+    static Answer<Ensemble> of(EnsembleRequest request, Execution execution) {
+        EnsembleStudy study = request.study();
+        if (request.only().isPresent()) {
+            return one(study, request.only().get() - 1, execution);
         }
         try (Session session = new Session("ensemble", execution)) {
-            Spread spread = new Spread(study, session.store(document, recipe));
-            if (session.folder().isEmpty()) {
+            Spread spread = new Spread(study, session.store(request, List.of()));
+            if (session.destination().isEmpty()) {
                 spread.summarise(Integer.MAX_VALUE, (day, values) -> {});
             }
             session.write(folder -> StudyFiles.write(spread, session.tables(folder)));
             session.report(() -> EnsembleReport.of(spread));
-            return new Ensemble(
-                    new RunRows(columns(study), options.runs, study::draws, spread::figures),
+            return session.answer(new Ensemble(
+                    new RunRows(columns(study), request.runs(), study::draws, spread::figures),
                     bands(spread),
                     chances(spread),
-                    options.sensitivity ? indices(spread) : List.of(),
-                    session.finish(study.plan().warnings(), Summaries.of(spread)));
+                    request.sensitivity() ? indices(spread) : List.of(),
+                    session.finish(study.plan().warnings(), Summaries.of(spread))));
         }
     }
 
-    private static Ensemble one(EnsembleStudy study, int index, Execution execution) {
+    private static Answer<Ensemble> one(EnsembleStudy study, int index, Execution execution) {
         try (Session session = new Session("ensemble", execution)) {
             double[] figures = Arrays.copyOf(study.run(index), study.figures().size());
             session.write(folder -> StudyFiles.writeRuns(study, IntStream.of(index), run -> figures, folder));
             RunRows row = new RunRows(columns(study), 1, run -> study.draws(index), run -> figures);
-            return new Ensemble(
+            return session.answer(new Ensemble(
                     row,
                     List.of(),
                     Map.of(),
                     List.of(),
-                    session.finish(study.plan().warnings(), new Summary()));
+                    session.finish(study.plan().warnings(), new Summary())));
         }
     }
 

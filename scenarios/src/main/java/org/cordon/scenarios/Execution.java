@@ -3,6 +3,7 @@ package org.cordon.scenarios;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.cordon.regions.Language;
+import org.cordon.scenarios.internal.study.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,9 @@ public final class Execution {
 
     boolean cluster;
     Language language = Language.EN;
+
+    /** Whether tables and figures are kept, if there is no folder. */
+    boolean keeps = true;
 
     public Execution() {}
 
@@ -69,7 +73,7 @@ public final class Execution {
         return this;
     }
 
-    /** Of the report and the maps: {@code en} or {@code fr}. */
+    /** Of the report, the maps and the stages of progress: {@code en} or {@code fr}. */
     public Execution language(String code) {
         language = Language.of(code, "--language");
         return this;
@@ -79,5 +83,23 @@ public final class Execution {
     public Execution preferCluster() {
         cluster = true;
         return this;
+    }
+
+    /** A copy for callers that only take the result of an answer. */
+    Execution bare() {
+        Execution copy = new Execution();
+        copy.format = format;
+        copy.threads = threads;
+        copy.listener = listener;
+        copy.cancelled = cancelled;
+        copy.folder = folder;
+        copy.cluster = cluster;
+        copy.language = language;
+        copy.keeps = false;
+        return copy;
+    }
+
+    Workers workers() {
+        return new Workers(threads, (what, done, total) -> listener.report(language.say(what), done, total), cancelled);
     }
 }

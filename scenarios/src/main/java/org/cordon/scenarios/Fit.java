@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
-import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Errors;
 import org.cordon.scenarios.internal.fit.Fitter;
@@ -39,21 +37,18 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
 
     /** As the flags of {@code cordon fit}. */
     public static final class Options {
-        private static final int MOST_STARTS = 10_000;
-        private static final int MOST_DRAWS = 100_000;
-
-        private int starts = Fitter.Options.DEFAULT.starts();
-        private long seed = Fitter.Options.DEFAULT.seed();
+        private int starts = FitRequest.STARTS;
+        private long seed = 1;
         private Optional<LocalDate> until = Optional.empty();
-        private int horizon = Fitter.Options.DEFAULT.horizon();
-        private int draws;
+        private Optional<Integer> horizon = Optional.empty();
+        private Optional<Integer> draws = Optional.empty();
         private boolean approximate;
         private boolean refine;
 
         public Options() {}
 
         public Options starts(int count) {
-            starts = Checks.count("--starts", count, MOST_STARTS);
+            starts = count;
             return this;
         }
 
@@ -64,7 +59,7 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
 
         /** Also draws so many times from the posterior. The {@code fitted.yaml} of a folder then carries them into other studies. */
         public Options draws(int count) {
-            draws = Checks.count("--draws", count, MOST_DRAWS);
+            draws = Optional.of(count);
             return this;
         }
 
@@ -88,35 +83,30 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
 
         /** Scores only so many days after the cut-off. */
         public Options horizon(int days) {
-            horizon = Checks.count("--horizon", days, Limits.DAYS);
+            horizon = Optional.of(days);
             return this;
+        }
+
+        FitRequest request(Scenario scenario) {
+            return new FitRequest(scenario, starts, seed, until, horizon, draws, approximate, refine);
         }
     }
 
-    static Fit of(Document given, Options options, Execution execution) {
-        if (options.approximate && options.draws == 0) {
-            throw new InputException("--approximate", 0, "This is a way to take draws. Say how many, with --draws.");
-        }
+    static Answer<Fit> of(FitRequest request, Execution execution) {
+        Document given = request.scenario().document;
         // Earlier draws were of another fit.
         Document document =
                 Weeks.addTo(given.root().has("draws") ? given.with(given.root().without("draws")) : given);
         Estimation asked = EstimationReader.read(document);
-        Fitter.Options how = new Fitter.Options(
-                options.starts,
-                options.seed,
-                options.until,
-                options.horizon,
-                options.draws,
-                options.approximate,
-                options.refine);
+
         try (Session session = new Session("fit", execution)) {
-            BestFit best = Fitter.fit(asked, how, session.workers());
+            BestFit best = Fitter.fit(asked, request.options(), session.workers());
             Document scenario = ScenarioText.of(document, best.plan());
             session.write(folder -> FitFiles.write(best, scenario, folder));
             session.report(() -> FitReport.of(best));
             List<Message> warnings = new ArrayList<>(best.warnings());
-            if (options.refine && options.until.isPresent()) {
-                warnings.add(Message.of("observations.laterValues"));
+            if (request.refine() && request.until().isPresent()) {
+                warnings.add(Message.of("request.refinedBeforeCutOff"));
             }
             Output output = session.finish(warnings, Summaries.of(best));
             Map<String, Fitted.Interval> estimates = new LinkedHashMap<>();
@@ -128,7 +118,7 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
                     Collections.unmodifiableMap(estimates),
                     best.logLikelihood(),
                     output.warnings());
-            return new Fit(fitted, best.converged(), scores(best), output);
+            return session.answer(new Fit(fitted, best.converged(), scores(best), output));
         }
     }
 

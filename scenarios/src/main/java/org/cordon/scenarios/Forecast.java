@@ -4,10 +4,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.series.Timing;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.forecast.Beds;
@@ -43,15 +41,15 @@ public record Forecast(List<Day> days, Output output) {
 
     /** As the flags of {@code cordon forecast}. */
     public static final class Options {
-        private String column = "cases";
+        private String column = ExtrapolateRequest.COLUMN;
         private String place = "";
-        private int days = 14;
+        private int days = ExtrapolateRequest.DAYS;
         private Method method = Method.BROWN;
-        private double interval = 0.95;
+        private double interval = ExtrapolateRequest.INTERVAL;
         private Optional<Counts> counts = Optional.empty();
-        private OptionalDouble capacity = OptionalDouble.empty();
+        private Optional<Double> capacity = Optional.empty();
         private double share = 1;
-        private int stay = 14;
+        private int stay = ExtrapolateRequest.STAY;
         private TableFormat format = new TableFormat();
 
         public Options() {}
@@ -68,7 +66,7 @@ public record Forecast(List<Day> days, Output output) {
         }
 
         public Options days(int ahead) {
-            days = Checks.count("--days", ahead, Limits.DAYS);
+            days = ahead;
             return this;
         }
 
@@ -79,7 +77,7 @@ public record Forecast(List<Day> days, Output output) {
 
         /** The probability between low and high. */
         public Options interval(double probability) {
-            interval = Checks.within("--interval", probability, 0.01, 0.9999);
+            interval = probability;
             return this;
         }
 
@@ -90,9 +88,9 @@ public record Forecast(List<Day> days, Output output) {
 
         /** Compares the beds needed with a capacity, if a share of the people counted need one for so many days. */
         public Options beds(double available, double shareInNeed, int daysOfStay) {
-            share = Checks.within("--bed-share", shareInNeed, 0, 1);
-            stay = Checks.count("--stay", daysOfStay, Limits.DAYS);
-            capacity = OptionalDouble.of(Checks.within("--capacity", available, 0, 1e10));
+            share = shareInNeed;
+            stay = daysOfStay;
+            capacity = Optional.of(available);
             return this;
         }
 
@@ -100,26 +98,39 @@ public record Forecast(List<Day> days, Output output) {
             format = table;
             return this;
         }
+
+        private ExtrapolateRequest request(String file) {
+            return new ExtrapolateRequest(
+                    file, format.settings(), column, place, days, method, interval, counts, capacity, share, stay);
+        }
     }
 
     /** Takes the path of a table with a date column, or the name of a bundled one. */
     public static Forecast of(String file, Options options, Execution execution) {
-        Inputs inputs = new Inputs();
-        Table table = options.format.read(file, inputs);
-        Timing timing = options.format.timing(options.counts);
-        History history = new HistoryReader(
-                        table, options.format.geography(inputs).map(Geography::territory), inputs::warn)
-                .read(options.column, options.place, timing, options.capacity.isPresent());
+        return options.request(file).answer(execution.bare()).result();
+    }
 
-        Optional<Beds> beds = options.capacity.stream()
-                .mapToObj(capacity -> new Beds(history.tally(), options.share, options.stay, capacity))
-                .findFirst();
-        String method = Format.word(options.method);
-        Extrapolation forecast = new Extrapolation(history, method, options.days, options.interval, beds);
+    static Answer<Forecast> of(ExtrapolateRequest request, Execution execution) {
+        Inputs inputs = new Inputs();
+        Table table = request.table().read(request.file(), inputs);
+        Timing timing = request.table().timing(request.counts());
+        History history = new HistoryReader(
+                        table, request.table().geography(inputs).map(Geography::territory), inputs::warn)
+                .read(
+                        request.column(),
+                        request.place(),
+                        timing,
+                        request.capacity().isPresent());
+
+        Optional<Beds> beds = request.capacity()
+                .map(capacity -> new Beds(history.tally(), request.bedShare(), request.stay(), capacity));
+        String method = Format.word(request.method());
+        Extrapolation forecast = new Extrapolation(history, method, request.days(), request.interval(), beds);
         try (Session session = new Session("forecast", execution)) {
             session.write(folder -> SeriesFiles.write(forecast, folder));
-            session.report(() -> ForecastReport.of(forecast, method, options.interval, inputs.warnings()));
-            return new Forecast(days(forecast), session.finish(inputs.warnings(), Summaries.of(forecast, method)));
+            session.report(() -> ForecastReport.of(forecast, method, request.interval(), inputs.warnings()));
+            return session.answer(
+                    new Forecast(days(forecast), session.finish(inputs.warnings(), Summaries.of(forecast, method))));
         }
     }
 

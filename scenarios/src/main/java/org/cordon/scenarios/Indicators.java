@@ -3,12 +3,12 @@ package org.cordon.scenarios;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.table.Table;
@@ -54,36 +54,26 @@ public record Indicators(List<Day> days, LocalDate date, Output output) {
     public static final class Options {
         private Level by = Level.DEPARTMENT;
         private Optional<LocalDate> date = Optional.empty();
-        private Cori serial = new Cori(7, 5.2);
+        private double serialMean = IndicatorsRequest.SERIAL_MEAN;
+        private double serialSd = IndicatorsRequest.SERIAL_SD;
         private TableFormat format = new TableFormat();
 
         private Optional<Forecast.Counts> counts = Optional.empty();
-        private final Map<Indicator, Levels> levels = new EnumMap<>(Indicator.class);
+        private final Map<String, IndicatorsRequest.Thresholds> levels = new LinkedHashMap<>();
 
         public Options() {}
 
         /** What a row of tests or admissions covers; by default, its day. Patients in intensive care are always a level. */
         public Options counts(Forecast.Counts kind) {
-            if (kind == Forecast.Counts.LEVEL) {
-                throw new InputException(
-                        "--counts level", 0, "Tests and admissions are events. Choose daily, weekly or cumulative.");
-            }
+
             counts = Optional.of(kind);
             return this;
         }
 
         /** The values from which incidence, positivity, tension or R is orange, and red. */
         public Options levels(String indicator, double orange, double red) {
-            Indicator named = Stream.of(Indicator.values())
-                    .filter(each -> each.column.equalsIgnoreCase(indicator))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException(
-                            "--levels " + indicator,
-                            0,
-                            "No such indicator. Choose incidence, positivity, tension or R."));
-            double most = named == Indicator.POSITIVITY ? 1 : named == Indicator.TENSION ? 10 : 1e5;
-            Checks.within("--levels " + indicator + ", orange", orange, 0, most);
-            levels.put(named, new Levels(orange, Checks.within("--levels " + indicator + ", red", red, orange, most)));
+
+            levels.put(indicator, new IndicatorsRequest.Thresholds(orange, red));
             return this;
         }
 
@@ -100,8 +90,8 @@ public record Indicators(List<Day> days, LocalDate date, Output output) {
 
         /** In days, for R. */
         public Options serialInterval(double mean, double deviation) {
-            serial = new Cori(
-                    Checks.within("--serial-mean", mean, 1.1, 30), Checks.within("--serial-sd", deviation, 0.1, 20));
+            serialMean = mean;
+            serialSd = deviation;
             return this;
         }
 
@@ -109,43 +99,52 @@ public record Indicators(List<Day> days, LocalDate date, Output output) {
             format = table;
             return this;
         }
+
+        private IndicatorsRequest request(List<String> files) {
+            return new IndicatorsRequest(files, format.settings(), by, date, serialMean, serialSd, counts, levels);
+        }
     }
 
     /** Takes the paths of files of tests, of hospital beds or of admissions. */
     public static Indicators of(List<String> files, Options options, Execution execution) {
-        if (files.isEmpty()) {
-            throw new InputException("indicators", 0, "Name at least one file.");
-        }
+        return options.request(files).answer(execution.bare()).result();
+    }
+
+    static Answer<Indicators> of(IndicatorsRequest request, Execution execution) {
+        Map<Indicator, Levels> levels = request.levelsByIndicator();
         Inputs inputs = new Inputs();
-        Optional<Geography> given = options.format.geography(inputs);
-        Geography named = given.orElseGet(options.by == Level.DEPARTMENT ? Geography::departments : Geography::regions);
+        Optional<Geography> given = request.table().geography(inputs);
+        Geography named =
+                given.orElseGet(request.by() == Level.DEPARTMENT ? Geography::departments : Geography::regions);
         Territory places = named.territory();
-        boolean byParent = options.by == Level.REGION && places.grouping().isPresent();
+        boolean byParent = request.by() == Level.REGION && places.grouping().isPresent();
         Optional<Geography> geography =
-                options.by == Level.NATION ? Optional.empty() : Optional.of(byParent ? named.parents() : named);
+                request.by() == Level.NATION ? Optional.empty() : Optional.of(byParent ? named.parents() : named);
         Territory.Grouping results = geography.isEmpty()
                 ? Territory.Grouping.whole(named.isFrance() ? "France" : "All places", places)
                 : byParent ? places.grouping().orElseThrow() : Territory.Grouping.itself(places);
-        List<Table> tables =
-                files.stream().map(file -> options.format.read(file, inputs)).toList();
+        List<Table> tables = request.files().stream()
+                .map(file -> request.table().read(file, inputs))
+                .toList();
         Surveillance counts = new SurveillanceReader(
-                        places, results, options.format.timing(options.counts), inputs::warn)
+                        places, results, request.table().timing(request.counts()), inputs::warn)
                 .read(tables, given.isEmpty());
-        IndicatorSeries series = new IndicatorSeries(counts, options.serial, Map.copyOf(options.levels));
+        IndicatorSeries series =
+                new IndicatorSeries(counts, new Cori(request.serialMean(), request.serialSd()), levels);
         Calendar calendar = series.calendar();
-        int day = options.date.map(calendar::day).orElseGet(series::latest);
+        int day = request.date().map(calendar::day).orElseGet(series::latest);
         if (!calendar.contains(day)) {
             throw new InputException(
                     "--date " + calendar.date(day),
                     0,
-                    "The files run from " + calendar.start() + " to " + calendar.end() + ". Choose one of those days.");
+                    Message.of("request.dateOutsideFiles", calendar.start(), calendar.end()));
         }
         series.blanks(day).forEach(inputs::warn);
         try (Session session = new Session("indicators", execution)) {
             session.write(folder -> SeriesFiles.write(series, folder));
             session.report(() -> IndicatorsReport.of(series, day, geography, inputs.warnings()));
-            return new Indicators(
-                    days(series), calendar.date(day), session.finish(inputs.warnings(), Summaries.of(series, day)));
+            return session.answer(new Indicators(
+                    days(series), calendar.date(day), session.finish(inputs.warnings(), Summaries.of(series, day))));
         }
     }
 

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
-import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.optimise.BestPlan;
 import org.cordon.scenarios.internal.optimise.Compliance;
 import org.cordon.scenarios.internal.optimise.Frontier;
@@ -54,12 +52,9 @@ public record Optimum(
 
     /** As the flags of {@code cordon optimise}. */
     public static final class Options {
-        private static final int MOST_STARTS = 1000;
-        private static final int MOST_DRAWS = 10_000;
-
-        private int starts;
+        private Optional<Integer> starts = Optional.empty();
         private long seed = 1;
-        private int draws = SearchStudy.USUAL_DRAWS;
+        private int draws = OptimiseRequest.DRAWS;
         private String frontier = "";
         private List<Scenario> against = List.of();
 
@@ -67,7 +62,7 @@ public record Optimum(
 
         /** By default 4 for a few values, and fewer for more. */
         public Options starts(int count) {
-            starts = Checks.count("--starts", count, MOST_STARTS);
+            starts = Optional.of(count);
             return this;
         }
 
@@ -78,7 +73,7 @@ public record Optimum(
 
         /** Takes at most so many draws of what is uncertain for the search, and as many others for the check. */
         public Options draws(int most) {
-            draws = Checks.count("--draws", most, MOST_DRAWS);
+            draws = most;
             return this;
         }
 
@@ -93,22 +88,23 @@ public record Optimum(
             against = List.copyOf(scenarios);
             return this;
         }
+
+        OptimiseRequest request(Scenario scenario) {
+            return new OptimiseRequest(scenario, starts, seed, draws, frontier, against);
+        }
     }
 
-    static Optimum of(Document document, Options options, Execution execution) {
-        if (options.frontier.isEmpty() && !options.against.isEmpty()) {
-            throw new InputException(
-                    "--against", 0, "These scenarios are drawn on a frontier. Ask for one, with --frontier deaths.");
-        }
+    static Answer<Optimum> of(OptimiseRequest request, Execution execution) {
+        Document document = request.scenario().document;
         ProblemReader reader = new ProblemReader(document);
         Problem problem = reader.problem();
         Optional<Goal> traded =
-                options.frontier.isEmpty() ? Optional.empty() : Optional.of(reader.traded(options.frontier));
-        List<Alternative> alternatives = options.against.stream()
+                request.frontier().isEmpty() ? Optional.empty() : Optional.of(reader.traded(request.frontier()));
+        List<Alternative> alternatives = request.against().stream()
                 .map(other ->
                         reader.alternative(other.document, traded.orElseThrow().name()))
                 .toList();
-        SearchStudy.Options how = new SearchStudy.Options(options.starts, options.seed, options.draws);
+        SearchStudy.Options how = request.options();
         SearchStudy study = SearchStudy.of(problem, how);
         try (Session session = new Session("optimise", execution)) {
             Optimiser optimiser = new Optimiser(
@@ -117,24 +113,26 @@ public record Optimum(
                     Stream.concat(reader.headlines().stream(), traded.stream()).toList(),
                     plan -> ScenarioText.of(reader.document(), plan).plan(),
                     session.workers());
-            BestPlan alone = optimiser.best(study, session.runner(document, new Recipe.OfOptimum(how)));
-            BestPlan result = traded.map(other -> optimiser.withFrontier(alone, other, alternatives, budgets -> {
-                        Recipe.OfTrades recipe = new Recipe.OfTrades(how, options.frontier, budgets);
-                        return Map.entry(recipe.prepare(document), session.runner(document, recipe));
-                    }))
+            BestPlan alone = optimiser.best(study, session.runner(request.searches(false)));
+            BestPlan result = traded.map(other -> optimiser.withFrontier(
+                            alone,
+                            other,
+                            alternatives,
+                            budgets ->
+                                    Map.entry(request.study(budgets), session.runner(request.searches(true), budgets))))
                     .orElse(alone);
             Document optimal = ScenarioText.of(reader.document(), result.plan());
             List<Message> warnings = OptimumTables.of(result).warnings();
             session.write(folder -> OptimumFiles.write(result, optimal, warnings, folder));
             session.report(() -> OptimumReport.of(result));
-            return new Optimum(
+            return session.answer(new Optimum(
                     new Scenario(optimal),
                     result.best().assessment().objective(),
                     result.isFeasible(),
                     values(result),
                     limits(result),
                     result.frontier().map(Optimum::points).orElse(List.of()),
-                    session.finish(warnings, OptimumTables.of(result).summary()));
+                    session.finish(warnings, OptimumTables.of(result).summary())));
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
-import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.origin.ClosestRun;
 import org.cordon.scenarios.internal.origin.ClusterStudy;
 import org.cordon.scenarios.internal.origin.Clusters;
@@ -16,14 +15,11 @@ import org.cordon.scenarios.internal.origin.Hypothesis;
 import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.plan.ZoneRule;
-import org.cordon.scenarios.internal.read.Document;
-import org.cordon.scenarios.internal.read.ObservationsReader;
-import org.cordon.scenarios.internal.read.SuspectsReader;
 import org.cordon.scenarios.internal.report.ClusterReport;
 import org.cordon.scenarios.internal.report.OriginReport;
 import org.cordon.scenarios.internal.show.ClusterTables;
 import org.cordon.scenarios.internal.show.Summaries;
+import org.cordon.scenarios.internal.view.Views;
 import org.cordon.scenarios.internal.write.OriginFiles;
 
 /**
@@ -108,50 +104,42 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
             mapOnly = wanted;
             return this;
         }
+
+        OriginRequest request(Scenario scenario) {
+            return new OriginRequest(scenario, origins, only, dates, sizes, mapOnly, imports, refit);
+        }
     }
 
-    /** {@code mayFallBack} is for callers that are given the warning which goes with it. */
-    static Origins of(Document document, Options options, Execution execution, boolean mayFallBack) {
-        if (options.imports || options.refit) {
-            return ofClusters(document, options, execution);
-        }
-        boolean withoutData = mayFallBack
-                && !options.mapOnly
-                && ObservationsReader.areShippedWithoutTheirFiles(document)
-                && document.plan().zones().flatMap(ZoneRule::reference).isPresent();
-        Recipe.OfOrigin recipe = new Recipe.OfOrigin(new SuspectsReader.Options(
-                options.origins, options.only, options.dates, options.sizes, options.mapOnly || withoutData));
-        OriginStudy study = recipe.prepare(document);
+    /** {@code withoutData} ranks against the reference map, with a warning. */
+    static Answer<Origins> of(OriginRequest asked, boolean withoutData, Execution execution) {
+        OriginRequest request = withoutData ? asked.againstTheMap() : asked;
+        OriginStudy study = request.study();
         try (Session session = new Session("origin", execution)) {
-            Ranking ranking = study.rank(session.runner(document, recipe));
+            Ranking ranking = study.rank(session.runner(request));
             List<Message> warnings = new ArrayList<>(ranking.warnings());
             if (withoutData) {
-                warnings.add(0, Message.of("observations.onlyReference"));
+                warnings.add(0, Message.of("request.onlyTheMap"));
             }
             session.write(folder -> OriginFiles.write(ranking, folder));
             session.report(() -> OriginReport.of(ranking, warnings));
+            session.view(() -> Views.origins(ranking, request.map()));
             List<Candidate> candidates = ranking.hypotheses().stream()
                     .map(each -> candidate(each, study.plan()))
                     .toList();
-            return new Origins(
-                    candidates, ranking.verdict().english(), session.finish(warnings, Summaries.of(ranking)));
+            return session.answer(new Origins(
+                    candidates, ranking.verdict().toString(), session.finish(warnings, Summaries.of(ranking))));
         }
     }
 
-    private static Origins ofClusters(Document document, Options options, Execution execution) {
-        Recipe.OfClusters recipe = new Recipe.OfClusters(
-                new SuspectsReader.Options(
-                        options.origins, options.only, options.dates, options.sizes, options.mapOnly),
-                options.imports,
-                options.refit);
-        ClusterStudy study = recipe.prepare(document);
+    static Answer<Origins> ofClusters(OriginRequest request, Execution execution) {
+        ClusterStudy study = request.clusterStudy();
         try (Session session = new Session("origin", execution)) {
-            Clusters clusters = study.weigh(session.runner(document, recipe));
+            Clusters clusters = study.weigh(session.runner(request));
             List<ClosestRun> runs = clusters.closestRuns(session.workers());
             List<Message> warnings = clusters.warnings(runs.get(0));
             session.write(folder -> OriginFiles.write(clusters, runs, folder));
             session.report(() -> ClusterReport.of(clusters, runs, warnings));
-            Territory territory = document.plan().territory();
+            Territory territory = request.scenario().document.plan().territory();
             List<Candidate> candidates = new ArrayList<>();
             clusters.ranked()
                     .forEach(each -> candidates.add(new Candidate(
@@ -169,11 +157,11 @@ public record Origins(List<Candidate> candidates, List<Suspect> places, String v
                             each.earliest(),
                             each.latest()))
                     .toList();
-            return new Origins(
+            return session.answer(new Origins(
                     List.copyOf(candidates),
                     places,
-                    clusters.verdict().english(),
-                    session.finish(warnings, ClusterTables.summary(clusters, runs)));
+                    clusters.verdict().toString(),
+                    session.finish(warnings, ClusterTables.summary(clusters, runs))));
         }
     }
 

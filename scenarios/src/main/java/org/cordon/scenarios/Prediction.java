@@ -18,6 +18,7 @@ import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ForecastRequestReader;
 import org.cordon.scenarios.internal.report.PredictionReport;
 import org.cordon.scenarios.internal.show.PredictionTables;
+import org.cordon.scenarios.internal.view.ForecastView;
 import org.cordon.scenarios.internal.write.PredictionFiles;
 
 /**
@@ -49,7 +50,7 @@ public record Prediction(
     /** As the flags of {@code cordon predict}. */
     public static final class Options {
         private Optional<LocalDate> until = Optional.empty();
-        private int weeks = 4;
+        private int weeks = PredictRequest.WEEKS;
 
         public Options() {}
 
@@ -60,21 +61,32 @@ public record Prediction(
         }
 
         public Options weeks(int count) {
-            weeks = Checks.count("--weeks", count, ForecastRequest.MOST_WEEKS);
+            weeks = count;
             return this;
+        }
+
+        PredictRequest request(Scenario scenario) {
+            return new PredictRequest(scenario, until, weeks);
         }
     }
 
-    static Prediction of(Document document, Options options, Execution execution) {
-        LocalDate until = options.until.orElseGet(() -> ForecastRequestReader.today(document));
-        ForecastRequest outlook =
-                ForecastRequestReader.read(document, new CutOff(until, ForecastRequest.saturday(until)), options.weeks);
+    static Answer<Prediction> of(PredictRequest request, Execution execution) {
+        Document document = request.scenario().document;
+        LocalDate until = request.until().orElseGet(() -> ForecastRequestReader.today(document));
+        ForecastRequest outlook = ForecastRequestReader.read(
+                document, new CutOff(until, ForecastRequest.saturday(until)), request.weeks());
         try (Session session = new Session("predict", execution)) {
             Predicted predicted = Predicted.of(outlook, session.workers());
             session.write(folder -> PredictionFiles.write(predicted, folder));
             session.report(() -> PredictionReport.of(predicted));
+            session.view(() -> ForecastView.of(
+                    document,
+                    outlook,
+                    predicted,
+                    request.weeks(),
+                    request.scenario().hasSettings()));
             List<Week> weeks = predicted.fans().stream()
-                    .flatMap(fan -> IntStream.range(0, options.weeks)
+                    .flatMap(fan -> IntStream.range(0, request.weeks())
                             .mapToObj(week -> new Week(
                                     fan.track().target(), fan.track().code(), week, fan.week(outlook.weekEnd(week)))))
                     .toList();
@@ -87,7 +99,7 @@ public record Prediction(
                             .territory()
                             .places()
                             .forEach(place -> chances.put(place, red.chances()[chances.size()])));
-            return new Prediction(
+            return session.answer(new Prediction(
                     until,
                     outlook.reference(),
                     weeks,
@@ -97,7 +109,7 @@ public record Prediction(
                             .map(skill ->
                                     new MapScore(skill.pairs().orElse(Double.NaN), skill.brier(), skill.agreeing()))
                             .toList(),
-                    session.finish(predicted.warnings(), PredictionTables.summary(predicted)));
+                    session.finish(predicted.warnings(), PredictionTables.summary(predicted))));
         }
     }
 }

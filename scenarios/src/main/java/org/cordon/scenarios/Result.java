@@ -13,7 +13,6 @@ import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Geography;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
@@ -65,35 +64,37 @@ public final class Result {
                 Output.of(withR.get().warnings(), Summaries.of(withR.get()).lines(Language.EN), List.of())));
     }
 
-    static Result of(Document document, Options options, Execution execution) {
-        List<String> columns = document.plan().modelFile().columns(options.columns);
+    static Result of(Scenario scenario, Options options, Execution execution) {
+        if (execution.folder != null) {
+            return of(new RunRequest(scenario, options.columns), options.start, execution)
+                    .result();
+        }
+        Plan plan = scenario.document.plan();
+        plan.modelFile().columns(options.columns);
+        Workers workers = execution.workers();
+        Trajectory.Sink progress = (day, values) ->
+                workers.report(Message.of("progress.days"), day, plan.calendar().days());
+        return new Result(
+                RunResult.of(
+                        plan, options.start, Integer.MAX_VALUE, progress, (day, run) -> {}, workers.threads(), false),
+                false,
+                Optional.empty());
+    }
+
+    static Answer<Result> of(RunRequest request, Run.Start start, Execution execution) {
+        Document document = request.scenario().document;
+        List<String> columns = document.plan().modelFile().columns(request.columns());
         try (Session session = new Session("run", execution)) {
-            Workers workers = session.workers();
-            if (session.folder().isEmpty()) {
-                Plan plan = document.plan();
-                Trajectory.Sink progress = (day, values) -> workers.report(
-                        Message.of("progress.days"), day, plan.calendar().days());
-                return new Result(
-                        RunResult.of(
-                                plan,
-                                options.start,
-                                Integer.MAX_VALUE,
-                                progress,
-                                (day, run) -> {},
-                                workers.threads(),
-                                false),
-                        false,
-                        Optional.empty());
-            }
             RunFiles.Written written = RunFiles.write(
                     document,
-                    options.start,
+                    start,
                     columns,
-                    session.tables(session.folder().get()),
-                    workers);
+                    session.tables(session.destination().orElseThrow()),
+                    session.workers());
             RunResult result = written.result();
             session.report(() -> RunReport.of(result, written.warnings()));
-            return new Result(result, true, Optional.of(session.finish(written.warnings(), Summaries.of(result))));
+            return session.answer(
+                    new Result(result, true, Optional.of(session.finish(written.warnings(), Summaries.of(result)))));
         }
     }
 
@@ -185,7 +186,7 @@ public final class Result {
     private int group(String label) {
         int[] found = run.plan().groups().names().require(label, new Location("group", 0));
         if (found.length > 1) {
-            throw new InputException("group", 0, Text.quote(label) + " covers several groups. Name one of them.");
+            throw new InputException("group", 0, Message.of("request.severalGroups", label));
         }
         return found[0];
     }
@@ -193,7 +194,7 @@ public final class Result {
     private static int one(Geography geography, String place) {
         int[] found = geography.places(place, new Location("place", 0));
         if (found.length > 1) {
-            throw new InputException("place", 0, Text.quote(place) + " covers several places. Name one of them.");
+            throw new InputException("place", 0, Message.of("request.severalPlaces", place));
         }
         return found[0];
     }

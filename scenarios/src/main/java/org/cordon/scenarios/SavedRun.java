@@ -2,6 +2,7 @@ package org.cordon.scenarios;
 
 import java.time.LocalDate;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Checkpoint;
 import org.cordon.scenarios.internal.run.Run;
@@ -19,8 +20,11 @@ public final class SavedRun {
             throw new InputException(
                     "date",
                     0,
-                    date + " is outside the run, from " + plan.calendar().start() + " to "
-                            + plan.calendar().end() + ". Save it between those.");
+                    Message.of(
+                            "request.saveOutsideRun",
+                            date,
+                            plan.calendar().start(),
+                            plan.calendar().end()));
         }
         this.date = date;
         past = Checkpoint.until(plan, plan.calendar().day(date));

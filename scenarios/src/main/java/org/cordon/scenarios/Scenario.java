@@ -4,14 +4,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
-import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.view.Checkpoints;
 import org.cordon.scenarios.internal.write.Json;
 import org.cordon.scenarios.internal.write.ScenarioText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked scenario. Immutable, and safe to share between threads. Studies use every processor, unless an
@@ -20,12 +22,26 @@ import org.cordon.scenarios.internal.write.ScenarioText;
  * <p>Anything wrong with a scenario or its files raises {@link InputException}, whose message names the file and line.
  */
 public final class Scenario {
-    private static final Folder HERE = new Folder.Disk(Path.of(""));
-
     final Document document;
 
+    /** Where its runs may begin. */
+    final Checkpoints checkpoints;
+
+    /** None if a study made it. */
+    private final @Nullable ScenarioSource source;
+
     Scenario(Document document) {
+        this(document, null);
+    }
+
+    Scenario(Document document, @Nullable ScenarioSource source) {
+        this(document, source, Checkpoints.NONE);
+    }
+
+    Scenario(Document document, @Nullable ScenarioSource source, Checkpoints checkpoints) {
         this.document = document;
+        this.source = source;
+        this.checkpoints = checkpoints;
     }
 
     /** Opens a bundled scenario or a file. Files that are not beside it are looked for in the data folders. */
@@ -35,15 +51,14 @@ public final class Scenario {
 
     /** The same, with settings written {@code name=value} as for {@code --set}. */
     public static Scenario load(String nameOrPath, List<Path> dataFolders, List<String> settings) {
-        return new Scenario(Document.load(nameOrPath, HERE, Checks.folders(dataFolders), settings));
+        return new ScenarioSource(nameOrPath, settings, dataFolders, Map.of()).open();
     }
 
     /** Reads a scenario from YAML or JSON. Its files are looked for in the data folders, then in the current one. */
     public static Scenario parse(String text, Path... dataFolders) {
-        Folder memory = new Folder.Memory(Map.of("scenario.yaml", text.getBytes(StandardCharsets.UTF_8)));
-        List<Folder> data = new ArrayList<>(Checks.folders(List.of(dataFolders)));
-        data.add(HERE);
-        return new Scenario(Document.load("scenario.yaml", memory, data, List.of()));
+        String content = Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8));
+        return new ScenarioSource("scenario.yaml", List.of(), List.of(dataFolders), Map.of("scenario.yaml", content))
+                .open();
     }
 
     /**
@@ -56,7 +71,17 @@ public final class Scenario {
 
     /** A variant with several settings, each {@code name=value}. Only the result needs to be valid. */
     public Scenario with(List<String> settings) {
-        return new Scenario(document.with(settings, HERE));
+        return new Scenario(
+                document.with(settings, ScenarioSource.HERE), source == null ? null : source.with(settings));
+    }
+
+    /** What opens it again. One that a study made comes with its files. */
+    public ScenarioSource source() {
+        return source == null ? ScenarioSource.of(document, true) : source;
+    }
+
+    boolean hasSettings() {
+        return source != null && !source.set().isEmpty();
     }
 
     /** The bundled name, or that of the file without its ending. */
@@ -80,7 +105,7 @@ public final class Scenario {
 
     /** Also reads the parts that only studies use, and describes the scenario and its timeline without running it. */
     public Output check() {
-        return Inspection.of(document);
+        return new CheckRequest(this).answer(new Execution()).result();
     }
 
     public Result run() {
@@ -92,7 +117,7 @@ public final class Scenario {
     }
 
     public Result run(Result.Options options, Execution execution) {
-        return Result.of(document, options, execution);
+        return Result.of(this, options, execution);
     }
 
     /** Runs up to the start of a date, for variants made by {@link #with} to go on from. */
@@ -106,7 +131,7 @@ public final class Scenario {
     }
 
     public Sweep sweep(List<String> vary, Execution execution) {
-        return Sweep.of(document, vary, execution);
+        return new SweepRequest(this, vary).answer(execution.bare()).result();
     }
 
     /** Draws the scenario's uncertain values, with whole people moving at random if asked, and gives the rows of {@code runs.csv}. */
@@ -120,19 +145,22 @@ public final class Scenario {
     }
 
     public Ensemble ensemble(Ensemble.Options options, Execution execution) {
-        return Ensemble.of(document, options, execution);
+        return options.request(this).answer(execution.bare()).result();
     }
 
     /** Tries each place as the origin, against the observations or else the reference map. The best comes first. */
     public List<Origin> origins() {
-        return Origins.of(document, new Origins.Options(), new Execution(), false).candidates().stream()
+        return Origins.of(new Origins.Options().request(this), false, new Execution().bare())
+                .result()
+                .candidates()
+                .stream()
                 .map(each -> new Origin(each.rank(), each.places().get(0), each.score()))
                 .toList();
     }
 
     /** A bundled scenario whose official files were not found is ranked against its map, with a warning. */
     public Origins origins(Origins.Options options, Execution execution) {
-        return Origins.of(document, options, execution, true);
+        return options.request(this).answer(execution.bare()).result();
     }
 
     /** Estimates what the scenario lists under {@code estimate}. */
@@ -141,21 +169,21 @@ public final class Scenario {
     }
 
     public Fit fit(Fit.Options options, Execution execution) {
-        return Fit.of(document, options, execution);
+        return options.request(this).answer(execution.bare()).result();
     }
 
     /** Predicts the next weeks of every series under {@code observations}. */
     public Prediction predict(Prediction.Options options, Execution execution) {
-        return Prediction.of(document, options, execution);
+        return options.request(this).answer(execution.bare()).result();
     }
 
     /** Scores such predictions from past cut-offs. */
     public Backtest backtest(Backtest.Options options, Execution execution) {
-        return Backtest.of(document, options, execution);
+        return options.request(this).answer(execution.bare()).result();
     }
 
     /** Finds the values under {@code optimise} that give the least of its objective within its limits. */
     public Optimum optimise(Optimum.Options options, Execution execution) {
-        return Optimum.of(document, options, execution);
+        return options.request(this).answer(execution.bare()).result();
     }
 }

@@ -2,8 +2,6 @@ package org.cordon.scenarios;
 
 import java.util.List;
 import java.util.Map;
-import org.cordon.scenarios.internal.job.Recipe;
-import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.report.SweepReport;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.sweep.SweepStudy;
@@ -16,17 +14,16 @@ import org.cordon.scenarios.internal.write.StudyFiles;
  * @param rows those of {@code sweep.csv}, with dates as days from the start
  */
 public record Sweep(List<Map<String, Double>> rows, Output output) {
-    static Sweep of(Document document, List<String> vary, Execution execution) {
-        Recipe.OfSweep recipe = new Recipe.OfSweep(List.copyOf(vary));
-        SweepStudy study = recipe.prepare(document);
+    static Answer<Sweep> of(SweepRequest request, Execution execution) {
+        SweepStudy study = request.study();
         try (Session session = new Session("sweep", execution)) {
-            Swept swept = study.sweep(session.runner(document, recipe));
+            Swept swept = study.sweep(session.runner(request));
             session.write(folder -> StudyFiles.write(swept, folder));
             session.report(() -> SweepReport.of(swept));
             List<String> columns = StudyFiles.columns(study.quantities(), study.figures());
-            return new Sweep(
+            return session.answer(new Sweep(
                     new RunRows(columns, study.size(), study::values, swept.results()::get),
-                    session.finish(swept.warnings(), Summaries.of(swept)));
+                    session.finish(swept.warnings(), Summaries.of(swept))));
         }
     }
 }

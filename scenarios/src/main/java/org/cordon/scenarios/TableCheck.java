@@ -2,9 +2,9 @@ package org.cordon.scenarios;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.cordon.regions.Language;
+import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.series.DailyTable;
 import org.cordon.regions.internal.table.Table;
@@ -13,7 +13,6 @@ import org.cordon.scenarios.internal.read.GeographyReader;
 import org.cordon.scenarios.internal.read.Inputs;
 import org.cordon.scenarios.internal.read.SeriesSurvey;
 import org.cordon.scenarios.internal.show.Summary;
-import org.cordon.scenarios.internal.text.Format;
 
 /** Says what Cordon reads in a table: a series by date, or else a list of places. */
 public final class TableCheck {
@@ -21,22 +20,30 @@ public final class TableCheck {
 
     /** Takes the columns to describe, by default all those of numbers, and what their rows cover, if that is known. */
     public static Output of(String file, TableFormat format, List<String> columns, Optional<Forecast.Counts> counts) {
-        Inputs inputs = new Inputs();
-        Table table = format.read(file, inputs);
-        List<List<String>> facts = DailyTable.hasDates(table)
-                ? new SeriesSurvey(table, format.geography(inputs).map(Geography::territory), inputs::warn)
-                        .facts(columns, format.timing(counts))
-                : places(GeographyReader.ofTable(table, inputs).territory());
-        return Output.of(
-                inputs.warnings(),
-                Summary.titled(file + ": " + Format.brief(table.rows().size()) + " rows", facts)
-                        .lines(Language.EN),
-                List.of());
+        return of(new CheckTableRequest(file, format.settings(), columns, counts))
+                .result();
     }
 
-    private static List<List<String>> places(Territory places) {
-        String population = String.format(
-                Locale.ROOT, "%,.0f", Arrays.stream(places.populations()).sum());
-        return List.of(List.of("Places", Format.brief(places.size()) + ", with a population of " + population));
+    static Answer<Output> of(CheckTableRequest request) {
+        String file = request.file();
+        TableSettings format = request.table();
+        Inputs inputs = new Inputs();
+        Table table = format.read(file, inputs);
+        List<? extends List<?>> facts = DailyTable.hasDates(table)
+                ? new SeriesSurvey(table, format.geography(inputs).map(Geography::territory), inputs::warn)
+                        .facts(request.columns(), format.timing(request.counts()))
+                : places(GeographyReader.ofTable(table, inputs).territory());
+        return Session.answerOf(
+                inputs.warnings(),
+                Summary.titled(
+                        Message.of(
+                                "check.rows", file, Numeral.brief(table.rows().size())),
+                        facts));
+    }
+
+    private static List<List<Message>> places(Territory places) {
+        Numeral population = Numeral.fixed(Arrays.stream(places.populations()).sum(), 0);
+        return List.of(List.of(
+                Message.of("check.places"), Message.of("check.population", Numeral.brief(places.size()), population)));
     }
 }

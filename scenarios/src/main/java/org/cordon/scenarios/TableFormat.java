@@ -6,21 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import org.cordon.regions.internal.input.Limits;
-import org.cordon.regions.internal.series.Tally;
-import org.cordon.regions.internal.series.Timing;
-import org.cordon.regions.internal.table.Table;
-import org.cordon.regions.internal.table.TableOptions;
-import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.plan.Geography;
-import org.cordon.scenarios.internal.read.GeographyReader;
-import org.cordon.scenarios.internal.read.Inputs;
 
 /** How to find and read a table that no scenario describes. It has the keys of a table in a scenario. */
 public final class TableFormat {
     private final Map<String, String> columns = new LinkedHashMap<>();
-    private final List<TableOptions.Filter> where = new ArrayList<>();
+    private final List<TableSettings.Where> where = new ArrayList<>();
     private String dates = "";
     private String decimal = "";
     private String sheet = "";
@@ -41,7 +31,7 @@ public final class TableFormat {
 
     /** Keeps only the rows with this value. */
     public TableFormat where(String header, String value) {
-        where.add(new TableOptions.Filter(header, List.of(value), false));
+        where.add(new TableSettings.Where(header, value));
         return this;
     }
 
@@ -88,7 +78,7 @@ public final class TableFormat {
 
     /** The days from an event to its report. Results are dated by the event. */
     public TableFormat lag(int days) {
-        lag = (int) Checks.within("--lag", days, 0, Limits.DAYS);
+        lag = days;
         return this;
     }
 
@@ -98,36 +88,12 @@ public final class TableFormat {
         return this;
     }
 
+    public TableSettings settings() {
+        return new TableSettings(columns, where, dates, decimal, sheet, level, data, recode, sum, lag, places);
+    }
+
     /** Whether a path is that of a table, by its ending. */
     public static boolean isTable(String path) {
         return path.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|tab|xlsx?|ods)");
-    }
-
-    Timing timing(Optional<Forecast.Counts> counts) {
-        return new Timing(counts.map(kind -> Tally.valueOf(kind.name())).orElse(Tally.UNSTATED), lag);
-    }
-
-    Optional<Geography> geography(Inputs inputs) {
-        if (places.isEmpty()) {
-            return Optional.empty();
-        }
-        List<Folder> folders = Checks.folders(data);
-        return Optional.of(
-                isTable(places)
-                        ? GeographyReader.ofTable(inputs.table(places, folders, TableOptions.NONE), inputs)
-                        : GeographyReader.named(places, folders, inputs));
-    }
-
-    Table read(String file, Inputs inputs) {
-        TableOptions options = new TableOptions(
-                new LinkedHashMap<>(columns),
-                List.copyOf(where),
-                sheet,
-                decimal,
-                dates,
-                level,
-                sum,
-                new LinkedHashMap<>(recode));
-        return inputs.table(file, Checks.folders(data), options);
     }
 }

@@ -9,15 +9,16 @@ import static org.cordon.scenarios.internal.Fixtures.onDay;
 import static org.cordon.scenarios.internal.Fixtures.plan;
 
 import java.util.List;
-import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.EstimationReader;
+import org.cordon.scenarios.internal.read.GridReader;
 import org.cordon.scenarios.internal.read.UncertaintyReader;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.sweep.SweepStudy;
 import org.cordon.scenarios.internal.sweep.Swept;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,8 +74,7 @@ class DatesAndCostsTest {
     @Test
     void whatFollowsADateMovesWhenAStudyVariesIt() {
         Document scenario = document(STILL + FIRST + "  - {from: stay home.until, set: {c: 1}}");
-        Swept swept = new Recipe.OfSweep(List.of("stay home.from=2020-01-05,2020-01-15"))
-                .prepare(scenario)
+        Swept swept = new SweepStudy(GridReader.read(scenario, List.of("stay home.from=2020-01-05,2020-01-15")))
                 .sweep(Runner.local(Workers.ONE));
         assertThat(swept.column(new Figure(Figure.Kind.COST, ""))).containsExactly(10 + 16, 10 + 6);
     }
@@ -83,13 +83,12 @@ class DatesAndCostsTest {
     void aStudyVariesADurationAndRefusesADateThatItWouldFreeze() {
         Document scenario = document(STILL + FIRST);
         String from = "stay home.from=2020-01-02,2020-01-15";
-        Swept swept = new Recipe.OfSweep(List.of(from, "stay home.until - stay home.from=3,7"))
-                .prepare(scenario)
+        Swept swept = new SweepStudy(GridReader.read(scenario, List.of(from, "stay home.until - stay home.from=3,7")))
                 .sweep(Runner.local(Workers.ONE));
         assertThat(swept.column(new Figure(Figure.Kind.COST, ""))).containsExactly(3, 7, 3, 7);
         String cure = "under the name 'stay home.until - stay home.from'";
-        assertThatThrownBy(
-                        () -> new Recipe.OfSweep(List.of(from, "stay home.until=stay home.from + 3")).prepare(scenario))
+        assertThatThrownBy(() ->
+                        new SweepStudy(GridReader.read(scenario, List.of(from, "stay home.until=stay home.from + 3"))))
                 .hasMessageContaining(cure);
         String both = "{stay home.from: {%s}, stay home.until: {%s}}";
         assertThatThrownBy(() -> UncertaintyReader.read(

@@ -7,21 +7,24 @@ import static org.cordon.scenarios.internal.Fixtures.open;
 import static org.cordon.scenarios.internal.Fixtures.plan;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.ensemble.EnsembleStudy;
 import org.cordon.scenarios.internal.ensemble.Spread;
-import org.cordon.scenarios.internal.job.Job;
-import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.GridReader;
+import org.cordon.scenarios.internal.read.UncertaintyReader;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Progress;
 import org.cordon.scenarios.internal.study.Runner;
@@ -65,10 +68,15 @@ class EnsembleTest {
 
     private EnsembleStudy study(
             Document scenario, int runs, boolean latin, double step, boolean sensitivity, String... vary) {
-        Recipe.OfEnsemble recipe = new Recipe.OfEnsemble(
-                List.of(vary), new EnsembleStudy.Options(runs, 1, latin, step, sensitivity, List.of()));
-        EnsembleStudy study = recipe.prepare(scenario);
-        fingerprints.put(study, Job.of(scenario, recipe).fingerprint());
+        EnsembleStudy.Options options = new EnsembleStudy.Options(runs, 1, latin, step, sensitivity, List.of());
+        EnsembleStudy study = new EnsembleStudy(UncertaintyReader.read(scenario, List.of(vary), sensitivity), options);
+        fingerprints.put(
+                study,
+                Arrays.copyOf(
+                        ByteBuffer.allocate(Integer.BYTES)
+                                .putInt(Objects.hash(options, List.of(vary)))
+                                .array(),
+                        32));
         return study;
     }
 
@@ -134,9 +142,9 @@ class EnsembleTest {
 
     @Test
     void aSweepCoversEveryCombinationOfRangesListsAndDates() {
-        SweepStudy study = new Recipe.OfSweep(
-                        List.of("lockdown.from=2020-03-16:2020-03-17", "lockdown.cS=0.4", "lockdown.cI=0.4:0.6:0.1"))
-                .prepare(open("paper-single"));
+        SweepStudy study = new SweepStudy(GridReader.read(
+                open("paper-single"),
+                List.of("lockdown.from=2020-03-16:2020-03-17", "lockdown.cS=0.4", "lockdown.cI=0.4:0.6:0.1")));
         double[] spared = study.sweep(Runner.local(Workers.all())).column(new Figure(Figure.Kind.FINAL, "S"));
         assertThat(spared).hasSize(6);
         assertThat(new double[] {spared[2], spared[5]}).containsExactly(new double[] {0.6625, 0.6109}, within(5e-5));

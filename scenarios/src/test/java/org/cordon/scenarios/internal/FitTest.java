@@ -24,8 +24,8 @@ import org.cordon.regions.internal.mobility.Links;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.fit.Fitter;
-import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.origin.Hypothesis;
+import org.cordon.scenarios.internal.origin.OriginStudy;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Estimation;
@@ -133,8 +133,7 @@ class FitTest {
 
     @Test
     void theMapAloneCannotSeparateGrandEstFromIleDeFrance() {
-        Ranking ranking = new Recipe.OfOrigin(SuspectsReader.Options.DEFAULT)
-                .prepare(open("paper-regions"))
+        Ranking ranking = new OriginStudy(SuspectsReader.read(open("paper-regions"), SuspectsReader.Options.DEFAULT))
                 .rank(Runner.local(Workers.all()));
         assertThat(ranking.hypotheses().subList(0, 3))
                 .extracting(each -> each.rank() + " " + each.tied())
@@ -149,16 +148,15 @@ class FitTest {
                         + (n % 3 == 1 ? 0 : 100 * (1 + n % 3) * Math.exp(-0.1 * (7 + Math.floor(n / 3.0)))))
                 .collect(Collectors.joining("\n"));
         Document plan = document(DECAY.replace("k: 1,", "k: 0.1,"), "o.csv", "date,place,n\n" + rows);
-        Hypothesis best = new Recipe.OfOrigin(new SuspectsReader.Options(2, List.of(), "2020-01-04", "10:900", false))
-                .prepare(plan)
+        Hypothesis best = new OriginStudy(SuspectsReader.read(
+                        plan, new SuspectsReader.Options(2, List.of(), "2020-01-04", "10:900", false)))
                 .rank(Runner.local(Workers.ONE))
                 .hypotheses()
                 .get(0);
         assertThat(best.places()).containsExactly(0, 2);
         assertThat(best.trial().sizes()).containsExactly(new double[] {100, 300}, within(2.0));
-        Hypothesis dated = new Recipe.OfOrigin(
-                        new SuspectsReader.Options(1, List.of("c"), "2020-01-01:2020-01-09", "300", false))
-                .prepare(plan)
+        Hypothesis dated = new OriginStudy(SuspectsReader.read(
+                        plan, new SuspectsReader.Options(1, List.of("c"), "2020-01-01:2020-01-09", "300", false)))
                 .rank(Runner.local(Workers.ONE))
                 .hypotheses()
                 .get(0);

@@ -21,10 +21,10 @@ import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.forecast.Extrapolation;
 import org.cordon.scenarios.internal.format.Bundled;
-import org.cordon.scenarios.internal.job.Recipe;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.EstimationReader;
+import org.cordon.scenarios.internal.read.GridReader;
 import org.cordon.scenarios.internal.read.HistoryReader;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.run.Peak;
@@ -32,6 +32,7 @@ import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.study.Figure;
 import org.cordon.scenarios.internal.study.Runner;
 import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.internal.sweep.SweepStudy;
 import org.cordon.scenarios.internal.sweep.Swept;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,8 +143,7 @@ class StudiesOfThePapersTest {
 
     @Test
     void cuchotReboundsFromTheHigherRateOnly() {
-        Swept sweep = new Recipe.OfSweep(List.of("reopening.beta=0.094,0.104"))
-                .prepare(open("cuchot-rebound"))
+        Swept sweep = new SweepStudy(GridReader.read(open("cuchot-rebound"), List.of("reopening.beta=0.094,0.104")))
                 .sweep(Runner.local(Workers.ONE));
         assertThat(sweep.column(new Figure(Figure.Kind.FINAL, "H")))
                 .containsExactly(new double[] {3048, 12_897}, within(0.5));

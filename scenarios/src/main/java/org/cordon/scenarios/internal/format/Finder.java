@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.format;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,9 +65,9 @@ public final class Finder {
         return Optional.ofNullable(file);
     }
 
-    /** The file, if something has read it. */
-    public Optional<InputFile> opened(String path) {
-        return Optional.ofNullable(read.get(path));
+    /** The files that have been read, by their paths as written. */
+    public Map<String, InputFile> opened() {
+        return Collections.unmodifiableMap(read);
     }
 
     /** Where the file is on disk, if it is. */

@@ -101,7 +101,7 @@ public final class Document {
     }
 
     /** Finds the paths of an option. */
-    Finder here() {
+    public Finder here() {
         return loaded.finder();
     }
 

@@ -12,7 +12,7 @@ import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.text.Format;
 
 /** Writes UTF-8 CSV. A text that a spreadsheet would run as a formula gets an apostrophe before it. */
-public final class Csv {
+public final class Csv implements RowSink {
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
 
@@ -21,7 +21,7 @@ public final class Csv {
         row(header);
     }
 
-    /** Takes texts, dates and numbers. Arrays of numbers and collections give a cell for each of their items. */
+    @Override
     public void row(Object... cells) {
         line.setLength(0);
         for (Object cell : cells) {

@@ -51,7 +51,7 @@ public final class FitFiles {
     private FitFiles() {}
 
     /** Takes the scenario with the fitted values. */
-    public static void write(BestFit fit, Document fitted, OutputFolder folder) {
+    public static void write(BestFit fit, Document fitted, Destination folder) {
         folder.writeJson("fit.json", content(fit));
         fit.posterior()
                 .ifPresent(posterior -> folder.writeCsv(
@@ -105,7 +105,7 @@ public final class FitFiles {
         return new Drawn(posterior.rows().size(), posterior.share(), values);
     }
 
-    private static void writeRows(Csv csv, Plan plan, Source source, double[][] curves, String use) {
+    private static void writeRows(RowSink csv, Plan plan, Source source, double[][] curves, String use) {
         double[] expected = source.pick(curves);
         for (int i = 0; i < expected.length; i++) {
             String place = source.series().get(source.seriesOf()[i]).code();

@@ -3,10 +3,8 @@ package org.cordon.scenarios.internal.write;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -24,6 +22,7 @@ import org.cordon.regions.Language;
 import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.text.Format;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes JSON from records, maps, lists and numbers. A record's components are its keys, less those that are empty
@@ -71,16 +70,11 @@ public final class Json {
 
     /** The same, with what to write for each message and numeral. */
     public static String text(Object value, Function<Object, Object> words) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            write(value, out, false, words);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toString(StandardCharsets.UTF_8);
+        return new String(MemoryFolder.bytes(out -> write(value, out, false, words)), StandardCharsets.UTF_8);
     }
 
-    private static Map<String, Object> components(Record record) {
+    /** By their keys, in their order. */
+    public static Map<String, Object> components(Record record) {
         Map<String, Object> components = new LinkedHashMap<>();
         for (RecordComponent component : COMPONENTS.get(record.getClass())) {
             try {
@@ -95,8 +89,11 @@ public final class Json {
         return components;
     }
 
-    private static void write(Object value, JsonGenerator out, Function<Object, Object> words) throws IOException {
-        if (value instanceof Message || value instanceof Numeral) {
+    private static void write(@Nullable Object value, JsonGenerator out, Function<Object, Object> words)
+            throws IOException {
+        if (value == null) {
+            out.writeNull();
+        } else if (value instanceof Message || value instanceof Numeral) {
             write(words.apply(value), out, words);
         } else if (value instanceof Record record) {
             write(components(record), out, words);

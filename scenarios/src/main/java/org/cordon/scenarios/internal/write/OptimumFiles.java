@@ -57,7 +57,7 @@ public final class OptimumFiles {
     private OptimumFiles() {}
 
     /** Takes the scenario with the best plan's values. */
-    public static void write(BestPlan result, Document optimal, List<Message> warnings, OutputFolder folder) {
+    public static void write(BestPlan result, Document optimal, List<Message> warnings, Destination folder) {
         Other best = other(result.best().assessment());
         folder.writeJson(
                 "optimum.json",
@@ -82,7 +82,7 @@ public final class OptimumFiles {
         result.frontier().ifPresent(frontier -> write(result, frontier, folder));
     }
 
-    private static void write(BestPlan result, Frontier frontier, OutputFolder folder) {
+    private static void write(BestPlan result, Frontier frontier, Destination folder) {
         List<DecisionVariable> levers = result.problem().levers();
         Set<String> names = result.best().byName(levers).keySet();
         folder.writeCsv(

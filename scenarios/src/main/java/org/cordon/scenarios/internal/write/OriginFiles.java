@@ -31,7 +31,7 @@ public final class OriginFiles {
                 suspects.seed().unit());
     }
 
-    public static void write(Ranking ranking, OutputFolder folder) {
+    public static void write(Ranking ranking, Destination folder) {
         folder.writeCsv("origins.csv", header(ranking.study().suspects()), csv -> {
             for (Hypothesis each : ranking.hypotheses()) {
                 csv.row(
@@ -48,7 +48,7 @@ public final class OriginFiles {
         });
     }
 
-    public static void write(Clusters clusters, List<ClosestRun> runs, OutputFolder folder) {
+    public static void write(Clusters clusters, List<ClosestRun> runs, Destination folder) {
         List<String> errors = clusters.evidence().sources().stream()
                 .map(source -> "error." + source.name())
                 .toList();

@@ -29,7 +29,8 @@ import org.cordon.regions.OutputException;
  * failure leaves earlier results as they were. The folder is locked from the start of the command to its end, and its
  * {@link Ledger} keeps what the user changed or another command wrote.
  */
-public final class OutputFolder implements AutoCloseable {
+public final class OutputFolder implements Destination, AutoCloseable {
+
     /** Writes one file. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -91,15 +92,17 @@ public final class OutputFolder implements AutoCloseable {
                 : new OutputException(message, cause);
     }
 
-    /** Of its report and maps. */
+    @Override
     public Language language() {
         return language;
     }
 
+    @Override
     public Path directory() {
         return directory;
     }
 
+    @Override
     public void write(String name, Content content) {
         requireFree(name);
         CRC32 checksum = new CRC32();
@@ -120,7 +123,8 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    public void writeCsv(String name, List<?> header, Consumer<Csv> rows) {
+    @Override
+    public void writeCsv(String name, List<?> header, Consumer<RowSink> rows) {
         write(name, out -> {
             Csv csv = new Csv(out, header);
             rows.accept(csv);
@@ -128,6 +132,7 @@ public final class OutputFolder implements AutoCloseable {
         });
     }
 
+    @Override
     public void writeJson(String name, Object value) {
         write(name, out -> Json.write(value, out, true));
     }

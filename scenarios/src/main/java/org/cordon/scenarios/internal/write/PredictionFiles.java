@@ -33,7 +33,7 @@ public final class PredictionFiles {
 
     private PredictionFiles() {}
 
-    public static void write(Predicted predicted, OutputFolder folder) {
+    public static void write(Predicted predicted, Destination folder) {
         ForecastRequest outlook = predicted.outlook();
         Calendar calendar = predicted.plan().calendar();
         folder.writeCsv(
@@ -68,7 +68,7 @@ public final class PredictionFiles {
         predicted.red().ifPresent(red -> writeRed(red, folder));
     }
 
-    private static void writeRed(RedMap red, OutputFolder folder) {
+    private static void writeRed(RedMap red, Destination folder) {
         List<Place> places = red.median().plan().shown().territory().places();
         folder.writeCsv("red.csv", List.of("place", "name", "chance", "median", "last", "reference"), csv -> {
             for (int place = 0; place < places.size(); place++) {
@@ -91,7 +91,7 @@ public final class PredictionFiles {
         }
     }
 
-    public static void write(Scored scored, OutputFolder folder) {
+    public static void write(Scored scored, Destination folder) {
         BacktestStudy study = scored.study();
         folder.writeCsv(
                 "scores.csv",
@@ -142,7 +142,7 @@ public final class PredictionFiles {
         });
     }
 
-    private static void writeWeek(Csv csv, Track track, LocalDate reference, int week, double[] quantiles) {
+    private static void writeWeek(RowSink csv, Track track, LocalDate reference, int week, double[] quantiles) {
         for (int level = 0; level < quantiles.length; level++) {
             csv.row(
                     reference,

@@ -42,7 +42,7 @@ public final class RunFiles {
     public static Written write(
             Document document, Run.Start start, List<String> columns, LargeTables tables, Workers workers) {
         Plan plan = document.plan();
-        OutputFolder folder = tables.folder();
+        Destination folder = tables.folder();
         // The shapes and the fonts are slow to load, which can pass while the run goes on.
         boolean zoned = plan.zones().isPresent();
         CompletableFuture<Boolean> hasAtlas = CompletableFuture.supplyAsync(
@@ -98,7 +98,7 @@ public final class RunFiles {
     }
 
     /** Each place alone, then the network as place {@code all}. */
-    private static void writeReproduction(Plan plan, Reproduction numbers, OutputFolder folder) {
+    private static void writeReproduction(Plan plan, Reproduction numbers, Destination folder) {
         int places = plan.territory().size();
         double[] basic = numbers.basic();
         List<double[]> effective = IntStream.range(0, places == 1 ? 1 : places + 1)
@@ -155,7 +155,7 @@ public final class RunFiles {
                         .collect(Collectors.toMap(zone -> zone, zone -> language.sayInReport(legend.get(zone)))));
     }
 
-    private static void writeZones(Zoning zoning, CompletableFuture<Boolean> canWritePng, OutputFolder folder) {
+    private static void writeZones(Zoning zoning, CompletableFuture<Boolean> canWritePng, Destination folder) {
         Geography shown = zoning.plan().shown();
         IntFunction<Map<String, Object>> row = place -> zoneRow(zoning, place);
         folder.writeCsv(

@@ -14,7 +14,7 @@ import org.cordon.scenarios.internal.indicators.IndicatorSeries;
 public final class SeriesFiles {
     private SeriesFiles() {}
 
-    public static void write(Extrapolation forecast, OutputFolder folder) {
+    public static void write(Extrapolation forecast, Destination folder) {
         List<double[]> columns = new ArrayList<>();
         int scenarios = Extrapolation.SCENARIOS.size();
         IntStream.range(0, scenarios).mapToObj(forecast::values).forEach(columns::add);
@@ -31,7 +31,7 @@ public final class SeriesFiles {
                                 columns.stream().map(column -> column[day]).toList())));
     }
 
-    public static void write(IndicatorSeries indicators, OutputFolder folder) {
+    public static void write(IndicatorSeries indicators, Destination folder) {
         List<Indicator> all = List.of(Indicator.values());
         List<Object> header = List.of(
                 "date",
@@ -50,7 +50,7 @@ public final class SeriesFiles {
         });
     }
 
-    private static void writeRow(Csv csv, IndicatorSeries indicators, int day, int index) {
+    private static void writeRow(RowSink csv, IndicatorSeries indicators, int day, int index) {
         Place place = indicators.territory().place(index);
         IndicatorSeries.Curves own = indicators.curves(index);
         csv.row(

@@ -50,7 +50,7 @@ public final class StudyFiles {
         return names;
     }
 
-    public static void write(Compared compared, OutputFolder folder) {
+    public static void write(Compared compared, Destination folder) {
         Outcome first = compared.baseline();
         folder.writeCsv("comparison.csv", COMPARISON, csv -> {
             for (Outcome each : compared.outcomes()) {
@@ -104,7 +104,7 @@ public final class StudyFiles {
         }
     }
 
-    public static void write(Swept swept, OutputFolder folder) {
+    public static void write(Swept swept, Destination folder) {
         SweepStudy study = swept.study();
         List<Quantity> varied = study.quantities();
         folder.writeCsv("sweep.csv", columns(varied, study.figures()), csv -> {
@@ -115,7 +115,7 @@ public final class StudyFiles {
     }
 
     public static void write(Spread spread, LargeTables tables) {
-        OutputFolder folder = tables.folder();
+        Destination folder = tables.folder();
         EnsembleStudy study = spread.study();
         Plan plan = study.plan();
         List<Place> places = plan.shown().territory().places();
@@ -147,7 +147,7 @@ public final class StudyFiles {
         }
     }
 
-    private static void writeRed(Plan plan, double[] chances, OutputFolder folder) {
+    private static void writeRed(Plan plan, double[] chances, Destination folder) {
         List<Place> places = plan.shown().territory().places();
         folder.writeCsv("red.csv", List.of("place", "name", "chance"), csv -> {
             for (int place = 0; place < places.size(); place++) {
@@ -158,7 +158,7 @@ public final class StudyFiles {
 
     /** Writes {@code runs.csv} for some runs of an ensemble. */
     public static void writeRuns(
-            EnsembleStudy study, IntStream runs, IntFunction<double[]> figures, OutputFolder folder) {
+            EnsembleStudy study, IntStream runs, IntFunction<double[]> figures, Destination folder) {
         List<Quantity> drawn = study.quantities();
         folder.writeCsv(
                 "runs.csv",

@@ -12,6 +12,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.cordon.regions.Message;
 
 /** Bounds the work of the server: a few jobs at once, a short queue, a time limit, and one job for each client. */
 final class Jobs implements AutoCloseable {
@@ -21,8 +22,11 @@ final class Jobs implements AutoCloseable {
 
         final int status;
 
-        Refusal(int status, String message) {
-            super(message);
+        final transient Message problem;
+
+        Refusal(int status, Message problem) {
+            super(problem.toString());
+            this.problem = problem;
             this.status = status;
         }
     }
@@ -48,12 +52,11 @@ final class Jobs implements AutoCloseable {
             pool.execute(job);
             return job.get(limit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (RejectedExecutionException e) {
-            throw new Refusal(503, "The server is busy. Try again in a moment.");
+            throw new Refusal(503, Message.of("server.busy"));
         } catch (CancellationException e) {
-            throw new Refusal(409, "A newer request replaced this one.");
+            throw new Refusal(409, Message.of("server.replaced"));
         } catch (TimeoutException e) {
-            throw new Refusal(
-                    422, "This takes more than " + limit.toSeconds() + " seconds. Run it on the command line.");
+            throw new Refusal(422, Message.of("server.tooLong", limit.toSeconds()));
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         } finally {

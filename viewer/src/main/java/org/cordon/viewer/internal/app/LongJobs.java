@@ -11,7 +11,9 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.cordon.regions.InputException;
-import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.regions.Language;
+import org.cordon.regions.Message;
+import org.cordon.scenarios.Execution;
 
 /** Work that outlasts a request: two at a time, each with its progress, a time limit, and an end once nobody asks after it. */
 final class LongJobs implements AutoCloseable {
@@ -19,10 +21,16 @@ final class LongJobs implements AutoCloseable {
     private static final int MOST_RUNNING = 2;
     private static final int MOST_KEPT = 16;
 
-    /** {@code state} is running, done, failed or cancelled. */
-    record Status(String state, String what, long done, long total, Optional<Object> result, Optional<String> problem) {
+    /** Gives what a job found, in the language of whoever asks. */
+    interface Result {
+        Object in(Language language);
+    }
 
-        private static Status ended(String state, Optional<Object> result, Optional<String> problem) {
+    /** {@code state} is running, done, failed or cancelled. */
+    record Status(
+            String state, String what, long done, long total, Optional<Result> result, Optional<Message> problem) {
+
+        private static Status ended(String state, Optional<Result> result, Optional<Message> problem) {
             return new Status(state, "", 0, 0, result, problem);
         }
 
@@ -39,24 +47,24 @@ final class LongJobs implements AutoCloseable {
         final Thread thread;
         volatile long asked = started;
 
-        Job(String client, int threads, Function<Workers, Object> work) {
+        Job(String client, int threads, Function<Execution, Result> work) {
             this.client = client;
-            Workers workers = new Workers(
-                    threads,
-                    (what, done, total) -> update(
-                            new Status("running", what.english(), done, total, Optional.empty(), Optional.empty())),
-                    () -> !isRunning());
+            Execution execution = new Execution()
+                    .threads(threads)
+                    .progress((what, done, total) ->
+                            update(new Status("running", what, done, total, Optional.empty(), Optional.empty())))
+                    .cancelWhen(() -> !isRunning());
             thread = new Thread(() -> {
                 try {
-                    update(Status.ended("done", Optional.of(work.apply(workers)), Optional.empty()));
+                    update(Status.ended("done", Optional.of(work.apply(execution)), Optional.empty()));
                 } catch (RuntimeException | OutOfMemoryError e) {
                     update(Status.ended(
                             "failed",
                             Optional.empty(),
                             Optional.of(
-                                    e instanceof InputException
-                                            ? String.valueOf(e.getMessage())
-                                            : "This is a fault in Cordon. Please report it: " + e)));
+                                    e instanceof InputException refusal
+                                            ? refusal.problem()
+                                            : Message.of("server.fault", e.toString()))));
                 }
             });
             thread.setDaemon(true);
@@ -75,7 +83,7 @@ final class LongJobs implements AutoCloseable {
             status.updateAndGet(now -> now.isRunning() ? next : now);
         }
 
-        void stop(Optional<String> problem) {
+        void stop(Optional<Message> problem) {
             update(Status.ended(problem.isPresent() ? "failed" : "cancelled", Optional.empty(), problem));
             thread.interrupt();
         }
@@ -104,13 +112,13 @@ final class LongJobs implements AutoCloseable {
     }
 
     /** Gives its identifier. It cancels the client's earlier job, unless the client is empty. */
-    synchronized String start(String client, Function<Workers, Object> work) {
+    synchronized String start(String client, Function<Execution, Result> work) {
         jobs.values().stream()
                 .filter(job -> !client.isEmpty() && job.client.equals(client))
                 .forEach(job -> job.stop(Optional.empty()));
         if (jobs.values().stream().filter(Job::isRunning).count() >= MOST_RUNNING
                 || jobs.values().stream().filter(job -> job.thread.isAlive()).count() >= 2 * MOST_RUNNING) {
-            throw new Jobs.Refusal(503, "The server is busy. Try again in a moment.");
+            throw new Jobs.Refusal(503, Message.of("server.busy"));
         }
         if (jobs.size() >= MOST_KEPT) {
             jobs.values().stream()
@@ -143,15 +151,15 @@ final class LongJobs implements AutoCloseable {
     }
 
     private Job find(String id) {
-        return Optional.ofNullable(jobs.get(id)).orElseThrow(() -> new Jobs.Refusal(404, "There is no such job."));
+        return Optional.ofNullable(jobs.get(id))
+                .orElseThrow(() -> new Jobs.Refusal(404, Message.of("server.noSuchJob")));
     }
 
     private synchronized void sweep() {
         long now = System.nanoTime();
         for (Job job : jobs.values()) {
             if (now - job.started > limit.toNanos()) {
-                job.stop(Optional.of(
-                        "This takes more than " + limit.toSeconds() + " seconds. Run it on the command line."));
+                job.stop(Optional.of(Message.of("server.tooLong", limit.toSeconds())));
             } else if (now - job.asked > patience.toNanos()) {
                 job.stop(Optional.empty());
             }

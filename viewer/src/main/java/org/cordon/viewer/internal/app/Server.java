@@ -1,5 +1,7 @@
 package org.cordon.viewer.internal.app;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -12,21 +14,20 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Language;
-import org.cordon.scenarios.internal.read.Document;
-import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.write.Json;
+import org.cordon.regions.Message;
+import org.cordon.scenarios.Library;
 import org.cordon.viewer.internal.page.Assets;
 
 /** The web app and its JSON API, on the loopback interface. See docs/api.md. */
 public final class Server implements AutoCloseable {
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final int MOST_BODY_BYTES = 16 << 20;
     private static final int MOST_WAITING = 24;
     private static final Duration LONGEST_JOB = Duration.ofSeconds(30);
@@ -53,7 +54,7 @@ public final class Server implements AutoCloseable {
             "image/svg+xml");
 
     private final Library library;
-    private final Checkpoints pasts = new Checkpoints();
+
     private final Jobs jobs;
     private final LongJobs studies;
     private final String policy = contentSecurityPolicy();
@@ -73,7 +74,7 @@ public final class Server implements AutoCloseable {
         } catch (JavalinBindException e) {
             jobs.close();
             studies.close();
-            throw new InputException("--port " + port, 0, "This port is in use, or not allowed. Choose another.");
+            throw new InputException("--port " + port, 0, Message.of("server.portInUse"));
         }
     }
 
@@ -92,83 +93,45 @@ public final class Server implements AutoCloseable {
         routes.before(this::guard);
         routes.get("/", context -> asset(context, "app/index.html"));
         routes.get("/page/<name>", context -> asset(context, context.pathParam("name")));
-        routes.get("/api/scenarios", context -> send(context, "json", library.list(language(context))));
-        job(routes, "run", "json", View::of);
-        job(routes, "plan", "json", (document, request) -> PlanView.of(document, request, pasts));
-        job(routes, "layout", "json", (document, request) -> Answers.layout(document.plan(), request.language()));
-        job(routes, "check", "json", (document, request) -> Answers.check(document, request.language()));
-        job(routes, "origin", "json", (document, request) -> Answers.origins(document));
-        job(routes, "scenario", "yaml", (document, request) -> library.text(document));
-        job(routes, "series", "csv", (document, request) -> Answers.series(document.plan()));
-        job(routes, "map", "svg", (document, request) -> Answers.map(document.plan(), request.language()));
-        routes.post("/api/guess", context -> {
-            Request request = request(context);
-            send(context, "json", jobs.run("", () -> Guesses.of(request)));
-        });
-        study(
-                routes,
-                "compare",
-                (request, workers) -> Studies.compare(
-                        Stream.concat(Stream.of(request), request.plans().stream())
-                                .map(library::open)
-                                .toList(),
-                        request,
-                        workers));
-        study(routes, "optimise", (request, workers) -> Studies.optimise(library.open(request), library, workers));
-        study(routes, "clusters", (request, workers) -> Studies.clusters(library.open(request), workers));
-        study(routes, "predict", (request, workers) -> ForecastView.of(library.open(request), request, workers));
-        routes.get(
-                "/api/jobs/{id}",
-                context -> send(
-                        context,
-                        "json",
-                        Json.text(studies.status(context.pathParam("id")), language(context)::sayInApp)));
-        routes.delete(
-                "/api/jobs/{id}",
-                context -> send(
-                        context,
-                        "json",
-                        Json.text(studies.cancel(context.pathParam("id")), language(context)::sayInApp)));
-        routes.exception(InputException.class, (e, context) -> fail(context, 400, String.valueOf(e.getMessage())));
-        routes.exception(Jobs.Refusal.class, (e, context) -> fail(context, e.status, String.valueOf(e.getMessage())));
+        routes.get("/api/scenarios", context -> send(context, library.list(language(context))));
+        Routes api = new Routes(library);
+        api.quick()
+                .forEach(route -> routes.post("/api/" + route.name(), context -> {
+                    Call call = call(context);
+                    send(
+                            context,
+                            route.type(),
+                            jobs.run(call.job(route.name()), () -> route.text().apply(call)));
+                }));
+        api.slow()
+                .forEach(route -> routes.post("/api/jobs/" + route.name(), context -> {
+                    Call call = call(context);
+                    String id = studies.start(
+                            call.job(route.name()),
+                            execution -> route.work()
+                                    .apply(
+                                            call,
+                                            execution.language(call.language().code())));
+                    send(context.status(202), Map.of("id", id));
+                }));
+        routes.get("/api/jobs/{id}", context -> status(context, studies.status(context.pathParam("id"))));
+        routes.delete("/api/jobs/{id}", context -> status(context, studies.cancel(context.pathParam("id"))));
+        routes.exception(InputException.class, (e, context) -> fail(context, 400, e.problem()));
+        routes.exception(Jobs.Refusal.class, (e, context) -> fail(context, e.status, e.problem));
         routes.exception(
                 HttpResponseException.class,
-                (e, context) -> fail(context, e.getStatus(), String.valueOf(e.getMessage())));
-        routes.exception(
-                Exception.class,
-                (e, context) -> fail(context, 500, "This is a fault in Cordon. Please report it: " + e));
+                (e, context) -> fail(context, e.getStatus(), Message.plain(String.valueOf(e.getMessage()))));
+        routes.exception(Exception.class, (e, context) -> fail(context, 500, Message.of("server.fault", e.toString())));
     }
 
-    private void job(RoutesConfig routes, String name, String type, BiFunction<Document, Request, String> answer) {
-        routes.post("/api/" + name, context -> {
-            Request request = request(context);
-            send(
-                    context,
-                    type,
-                    jobs.run(
-                            request.client().isEmpty() ? "" : name + " " + request.client(),
-                            () -> answer.apply(library.open(request), request)));
-        });
-    }
-
-    private void study(RoutesConfig routes, String name, BiFunction<Request, Workers, Object> work) {
-        routes.post("/api/jobs/" + name, context -> {
-            Request request = request(context);
-            String id = studies.start(
-                    request.client().isEmpty() ? "" : name + " " + request.client(),
-                    workers -> work.apply(request, workers));
-            send(context.status(202), "json", Json.text(Map.of("id", id)));
-        });
-    }
-
-    private static Request request(Context context) throws IOException {
+    private static Call call(Context context) throws IOException {
         byte[] body = context.bodyInputStream().readNBytes(MOST_BODY_BYTES + 1);
         if (body.length > MOST_BODY_BYTES) {
-            throw new Jobs.Refusal(413, "The request is larger than 16 MiB. Put large files in the served folder.");
+            throw new Jobs.Refusal(413, Message.of("server.tooLarge"));
         }
-        Request request = Request.parse(body);
-        context.attribute("language", request.language());
-        return request;
+        Call call = Call.parse(body);
+        context.attribute("language", call.language());
+        return call;
     }
 
     /** Of the body, or else of the address. */
@@ -185,7 +148,7 @@ public final class Server implements AutoCloseable {
         String host = String.valueOf(context.header("Host"));
         String origin = context.header("Origin");
         if (!LOCAL_HOST.matcher(host).matches() || (origin != null && !origin.equals("http://" + host))) {
-            throw new Jobs.Refusal(403, "Only this server's own page, at localhost or 127.0.0.1, may call it.");
+            throw new Jobs.Refusal(403, Message.of("server.onlyItsOwnPage"));
         }
     }
 
@@ -196,14 +159,34 @@ public final class Server implements AutoCloseable {
                 type,
                 Assets.find(name)
                         .filter(text -> TYPES.containsKey(type))
-                        .orElseThrow(() -> new Jobs.Refusal(404, "There is no such file.")));
+                        .orElseThrow(() -> new Jobs.Refusal(404, Message.of("server.noSuchFile"))));
     }
 
-    private static void fail(Context context, int status, String message) {
-        send(
-                context.status(status),
-                "json",
-                Json.text(Map.of("error", message, "problem", message), language(context)::sayInApp));
+    private static void status(Context context, LongJobs.Status status) {
+        Language language = language(context);
+        Map<String, Object> keys = new LinkedHashMap<>(
+                Map.of("state", status.state(), "what", status.what(), "done", status.done(), "total", status.total()));
+        status.result().ifPresent(result -> keys.put("result", result.in(language)));
+        status.problem().ifPresent(problem -> keys.putAll(problem(problem, language)));
+        send(context, keys);
+    }
+
+    private static void fail(Context context, int status, Message problem) {
+        Map<String, Object> keys = new LinkedHashMap<>(Map.of("error", problem.toString()));
+        keys.putAll(problem(problem, language(context)));
+        send(context.status(status), keys);
+    }
+
+    private static Map<String, Object> problem(Message problem, Language language) {
+        return Map.of("problem", language.say(problem), "message", problem.toMap(language::sayInApp));
+    }
+
+    private static void send(Context context, Object json) {
+        try {
+            send(context, "json", JSON.writeValueAsString(json));
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static void send(Context context, String type, String body) {

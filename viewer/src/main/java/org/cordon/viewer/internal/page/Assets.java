@@ -1,8 +1,11 @@
 package org.cordon.viewer.internal.page;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
-import org.cordon.regions.internal.input.InputFile;
 
 /** The scripts and styles that the reports and the web app share. */
 public final class Assets {
@@ -28,6 +31,10 @@ public final class Assets {
     }
 
     private static String text(String resource) {
-        return new String(InputFile.resource(Assets.class, resource).bytes(), StandardCharsets.UTF_8);
+        try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(resource), resource)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -6,9 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import org.cordon.regions.Message;
-import org.cordon.scenarios.internal.study.Workers;
+import org.cordon.scenarios.Execution;
+import org.cordon.scenarios.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,11 +18,11 @@ class LongJobsTest {
 
     private final Semaphore ended = new Semaphore(0);
 
-    private Object endless(Workers workers) {
+    private LongJobs.Result endless(Execution execution) {
         try {
+            Scenario scenario = Scenario.load("calais-sir");
             while (true) {
-                workers.report(Message.of("progress.steps"), 1, 2);
-                LockSupport.parkNanos(1_000_000);
+                scenario.run(execution);
             }
         } finally {
             ended.release();

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.app;
+package org.cordon.scenarios;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,39 +17,49 @@ import org.cordon.scenarios.internal.format.Folder;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ObservationsReader;
-import org.cordon.scenarios.internal.write.Json;
+import org.cordon.scenarios.internal.view.Checkpoints;
 import org.cordon.scenarios.internal.write.ScenarioText;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the scenarios that requests name, from what is bundled, served or dropped, and from nowhere else. */
-final class Library {
+/**
+ * Opens scenarios for a server: from what is bundled, in its folders or sent with a call, and from nowhere else. It refuses those
+ * that are too large for a page.
+ */
+public final class Library {
     private static final int MOST_PLACES = 2000;
     private static final int MOST_LINKS = 250_000;
     private static final int MOST_PLACE_DAYS = 400_000;
     private static final int MOST_LISTED = 200;
+    private static final int MOST_CLIENTS = 16;
 
     /** {@code official} says whether the French hospital files are here. */
-    private record Listing(List<Title> bundled, List<String> files, boolean official) {}
+    public record Listing(List<Title> bundled, List<String> files, boolean official) {}
 
-    private record Title(String name, Message title) {}
+    /** A bundled scenario. */
+    public record Title(String name, String title) {}
 
     private final Path root;
     private final Folder served;
+    private final List<Path> folders;
     private final List<Folder> data;
     /** For each client and scenario, its latest variant, from which the next takes all that has not changed. */
-    private final Cache<List<Object>, AtomicReference<@Nullable Document>> latest = new Cache<>(16);
+    private final Cache<List<Object>, AtomicReference<@Nullable Document>> latest = new Cache<>(MOST_CLIENTS);
 
-    Library(Path root, List<Path> data) {
+    private final Cache<String, Checkpoints> checkpoints = new Cache<>(MOST_CLIENTS);
+
+    /** Serves the scenarios of a folder, whose files may also be in the data folders. */
+    public Library(Path root, List<Path> data) {
         this.root = root;
         served = new Folder.Disk(root, root);
-        this.data = Stream.concat(Stream.of(root), data.stream())
+        folders = Stream.concat(Stream.of(root), data.stream()).toList();
+        this.data = folders.stream()
                 .<Folder>map(folder -> new Folder.Disk(folder, folder))
                 .toList();
     }
 
-    String list(Language language) throws IOException {
+    public Listing list(Language language) throws IOException {
         List<Title> bundled = Bundled.SCENARIOS.names().stream()
-                .map(name -> new Title(name, Bundled.SCENARIOS.title(name)))
+                .map(name -> new Title(name, Catalogue.title(name, language)))
                 .toList();
         try (Stream<Path> files = Files.list(root)) {
             List<String> names = files.map(file -> String.valueOf(file.getFileName()))
@@ -58,59 +68,53 @@ final class Library {
                     .sorted()
                     .limit(MOST_LISTED)
                     .toList();
-            return Json.text(
-                    new Listing(
-                            bundled,
-                            names,
-                            ObservationsReader.areAvailable(Document.load("france-2020", served, data, List.of()))),
-                    language::sayInApp);
+            return new Listing(
+                    bundled,
+                    names,
+                    ObservationsReader.areAvailable(Document.load("france-2020", served, data, List.of())));
         }
     }
 
-    Document open(Request request) {
-        AtomicReference<@Nullable Document> kept = request.client().isEmpty()
+    /**
+     * A source's own data folders are passed over. A client that is not empty gets what its last call read, and a view of a plan
+     * begins where that of its last one first differs.
+     */
+    public Scenario open(ScenarioSource source, String client) {
+        AtomicReference<@Nullable Document> kept = client.isEmpty()
                 ? new AtomicReference<>()
-                : latest.get(
-                        List.of(request.client(), request.scenario(), request.files()), key -> new AtomicReference<>());
+                : latest.get(List.of(client, source.name(), source.files()), key -> new AtomicReference<>());
         Document earlier = kept.get();
-        Document document = earlier == null ? load(request) : earlier.withOnly(request.set());
-        requireSmall(document.plan(), request);
+        Document document = earlier == null ? source.load(served, data) : earlier.withOnly(source.set());
+        requireSmall(document.plan(), new Location(source.name(), 0));
         kept.set(document);
-        return document;
+        return new Scenario(
+                document,
+                new ScenarioSource(source.name(), source.set(), folders, source.files()),
+                client.isEmpty() ? Checkpoints.NONE : checkpoints.get(client, key -> new Checkpoints()));
     }
 
-    private Document load(Request request) {
-        Folder dropped = request.dropped();
-        return Document.load(
-                request.scenario(),
-                request.files().containsKey(request.scenario()) ? dropped : served,
-                Stream.concat(Stream.of(dropped), data.stream()).toList(),
-                request.set());
-    }
-
-    private static void requireSmall(Plan plan, Request request) {
-        Location where = new Location(request.scenario(), 0);
-        String cure = "That is too much for a page: use cordon run.";
-        Limits.check(plan.territory().size(), MOST_PLACES, "places", where, cure);
+    private static void requireSmall(Plan plan, Location where) {
+        Message cure = Message.of("view.tooMuch");
+        Limits.check(plan.territory().size(), MOST_PLACES, Message.of("view.placesCounted"), where, cure);
         Limits.check(
                 (long) plan.territory().size() * plan.calendar().days(),
                 MOST_PLACE_DAYS,
-                "places times days",
+                Message.of("view.placeDays"),
                 where,
                 cure);
         Limits.check(
                 (long) plan.traffic().travelRates().length + plan.traffic().commutingShares().length,
                 MOST_LINKS,
-                "links",
+                Message.of("view.links"),
                 where,
                 cure);
     }
 
     /** The scenario as a file that works in the served folder, beside any dropped files. */
-    String text(Document document) {
+    public String text(Scenario scenario) {
         Path here = root.toAbsolutePath().normalize();
         return Export.yaml(ScenarioText.plain(
-                document,
+                scenario.document,
                 false,
                 path -> path.finder()
                         .locate(path.text())

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.app;
+package org.cordon.scenarios.internal.view;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,10 +21,9 @@ import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.read.Document;
-import org.cordon.scenarios.internal.write.Json;
 
 /** One plan as the page sets it beside others: its headline figures, its daily tolls, and its measures for the timeline. */
-final class PlanView {
+public final class PlanView {
 
     /**
      * The answer of {@code /api/plan}.
@@ -32,7 +31,7 @@ final class PlanView {
      * @param byPlace infections and deaths, by place of the results
      * @param abilities what a new measure may act on, and what may trigger one
      */
-    private record Answer(
+    private record Content(
             String title,
             String description,
             LocalDate start,
@@ -79,44 +78,37 @@ final class PlanView {
 
     private PlanView() {}
 
-    static String of(Document document, Request request, Checkpoints pasts) {
+    public static Object of(Document document, Optional<LocalDate> date, Checkpoints checkpoints) {
         Plan plan = document.plan();
-        int from = request.date().map(plan.calendar()::day).orElse(0);
+        int from = date.map(plan.calendar()::day).orElse(0);
         if (from < 0 || from >= plan.calendar().days()) {
-            throw new InputException(
-                    "date",
-                    0,
-                    "The comparison counts from " + request.date().orElseThrow() + ", which is outside this run.");
+            throw new InputException("date", 0, Message.of("view.dateOutsideRun", date.orElseThrow()));
         }
         List<String> columns = Stream.concat(
                         Outcome.columns(plan).stream(),
                         Words.tolls(plan.modelFile()).values().stream().flatMap(List::stream))
                 .distinct()
                 .toList();
-        Outcome outcome = pasts.run(request.client(), plan, columns, run -> new Outcome(plan, from, columns, run));
+        Outcome outcome = checkpoints.run(plan, columns, run -> new Outcome(plan, from, columns, run));
         Map<String, Double> figures = new LinkedHashMap<>();
         Outcome.FIGURES.forEach(name -> figures.put(name, outcome.figures()[figures.size()]));
         Map<String, double[]> tolls = new LinkedHashMap<>();
         Words.tolls(plan.modelFile())
                 .forEach((name, parts) ->
                         tolls.put(name, Block.round(outcome.run().total(parts))));
-        return Json.text(
-                new Answer(
-                        plan.title(),
-                        plan.description(),
-                        plan.calendar().start(),
-                        plan.calendar().days(),
-                        figures,
-                        Map.of("infections", outcome.infectionsByPlace(), "deaths", outcome.deathsByPlace()),
-                        tolls,
-                        plan.shown().territory().places().stream()
-                                .map(Place::code)
-                                .toList(),
-                        Optional.of(plan.unit()).filter(Unit::isShare).map(Unit::everyone),
-                        rows(document),
-                        abilities(document),
-                        outcome.run().warnings()),
-                request.language()::sayInApp);
+        return new Content(
+                plan.title(),
+                plan.description(),
+                plan.calendar().start(),
+                plan.calendar().days(),
+                figures,
+                Map.of("infections", outcome.infectionsByPlace(), "deaths", outcome.deathsByPlace()),
+                tolls,
+                plan.shown().territory().places().stream().map(Place::code).toList(),
+                Optional.of(plan.unit()).filter(Unit::isShare).map(Unit::everyone),
+                rows(document),
+                abilities(document),
+                outcome.run().warnings());
     }
 
     private static Abilities abilities(Document document) {

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.app;
+package org.cordon.scenarios.internal.view;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.input.InputFile;
 import org.cordon.regions.internal.input.Text;
@@ -29,10 +30,9 @@ import org.cordon.regions.internal.table.Row;
 import org.cordon.regions.internal.table.Table;
 import org.cordon.regions.internal.table.TableOptions;
 import org.cordon.scenarios.internal.format.Folder;
-import org.cordon.scenarios.internal.write.Json;
 
 /** Guesses what dropped files hold, for the user to confirm. */
-final class Guesses {
+public final class Guesses {
 
     private static final int ROWS_SHOWN = 3;
 
@@ -79,14 +79,14 @@ final class Guesses {
 
     private Guesses() {}
 
-    /** The setting {@code dates=month-first} says how to read dates that could be either way round. */
-    static String of(Request request) {
-        String order = request.set().contains("dates=month-first") ? "month-first" : "day-first";
+    /** {@code monthFirst} says how to read dates that could be either way round. */
+    public static Object of(Folder.Memory dropped, boolean monthFirst) {
+        String order = monthFirst ? "month-first" : "day-first";
         List<Guess> guesses = new ArrayList<>();
         List<Read> series = new ArrayList<>();
         Set<String> labels = new HashSet<>();
-        Folder dropped = request.dropped();
-        for (String name : request.files().keySet()) {
+
+        for (String name : dropped.files().keySet()) {
             if (name.matches("(?i).*\\.(geo)?json")) {
                 guesses.add(new Guess(
                         name, "shapes", List.of(), List.of(), Map.of(), false, Map.of(), false, false, Map.of()));
@@ -102,7 +102,7 @@ final class Guesses {
             }
         }
         series.forEach(read -> guesses.add(series(read, labels)));
-        return Json.text(guesses);
+        return guesses;
     }
 
     private static Read read(String name, InputFile file, String dates) {
@@ -114,8 +114,7 @@ final class Guesses {
     private static Guess places(Read read, Set<String> labels) {
         Table table = read.table();
         if (table.headers().stream().filter(DATE).count() > 2) {
-            throw table.atHeader()
-                    .error("This table has a column for each date. Save it with the dates down its first column.");
+            throw table.atHeader().error(Message.of("view.columnForEachDate"));
         }
         Map<String, String> columns = new LinkedHashMap<>();
         Predicate<String> numeric = header -> table.isNumeric(table.headers().indexOf(header));

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.app;
+package org.cordon.scenarios.internal.view;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,16 +28,15 @@ import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
-import org.cordon.scenarios.internal.write.Json;
 
 /** One run as the page shows it: two variables in every place, and everything in one place or in all together. */
-final class View implements Run.Observer {
+public final class RunView implements Run.Observer {
     /**
      * The answer of {@code /api/run}.
      *
      * @param sizes where every simulated place has size 1, that of each place, so that the page can show shares
      */
-    private record Answer(
+    private record Content(
             String title,
             String description,
             LocalDate start,
@@ -97,14 +96,12 @@ final class View implements Run.Observer {
     /** By measure, the days on which it holds in the chosen place, or in most places. */
     private final List<BitSet> inForce;
 
-    private View(Plan plan, Request request) {
+    private RunView(Plan plan, String asked, String code) {
         this.plan = plan;
         List<String> all = plan.modelFile().columns();
         String usual = plan.zones().map(ZoneRule::by).orElse(all.contains("I") ? "I" : all.get(0));
-        variable = all.contains(request.variable()) ? request.variable() : usual;
-        place = request.place().isEmpty()
-                ? -1
-                : plan.shown().territory().gazetteer().find(request.place());
+        variable = all.contains(asked) ? asked : usual;
+        place = code.isEmpty() ? -1 : plan.shown().territory().gazetteer().find(code);
         members = IntStream.range(0, plan.territory().size())
                 .filter(each -> place < 0 || plan.shownPlace(each) == place)
                 .toArray();
@@ -120,11 +117,11 @@ final class View implements Run.Observer {
     }
 
     /** With the scenario's observations, if their files are here. */
-    static String of(Document document, Request request) {
+    public static Object of(Document document, String variable, String place) {
         Observed observed = ObservationsReader.areAvailable(document)
                 ? ObservationsReader.read(document)
                 : new Observed(document.plan(), List.of());
-        View view = new View(observed.plan(), request);
+        RunView view = new RunView(observed.plan(), variable, place);
         ObservationModel evidence = new ObservationModel(observed.sources());
         Run run = new Run(
                 observed.plan(),
@@ -132,12 +129,8 @@ final class View implements Run.Observer {
                         .toList());
         double[][][] expected =
                 evidence.expect(observed.plan(), run, observed.plan().calendar().days(), view);
-        return Json.text(
-                view.answer(
-                        view.observations(evidence, expected),
-                        !observed.sources().isEmpty(),
-                        run.warnings()),
-                request.language()::sayInApp);
+        return view.answer(
+                view.observations(evidence, expected), !observed.sources().isEmpty(), run.warnings());
     }
 
     @Override
@@ -166,7 +159,7 @@ final class View implements Run.Observer {
         }
     }
 
-    private Answer answer(List<Beside> observations, boolean observed, List<Message> ofTheRun) {
+    private Content answer(List<Beside> observations, boolean observed, List<Message> ofTheRun) {
         Map<String, double[]> tolls = new LinkedHashMap<>();
         Words.tolls(plan.modelFile())
                 .forEach((name, parts) -> tolls.put(
@@ -178,7 +171,7 @@ final class View implements Run.Observer {
                                 .toArray())));
         curves.replaceAll((name, curve) -> Block.round(curve));
         ModelFile model = plan.modelFile();
-        return new Answer(
+        return new Content(
                 plan.title(),
                 plan.description(),
                 plan.calendar().start(),

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.app;
+package org.cordon.scenarios.internal.view;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,23 +15,20 @@ import org.cordon.scenarios.internal.predict.Predicted;
 import org.cordon.scenarios.internal.predict.QuantileForecast;
 import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Track;
-import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.question.Observed;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ForecastRequestReader;
 import org.cordon.scenarios.internal.show.PredictionTables;
-import org.cordon.scenarios.internal.study.Workers;
 
 /** A prediction as the page shows it, beside all that was observed, even after the cut-off. */
-final class ForecastView {
+public final class ForecastView {
 
-    private static final int WEEKS = 4;
     private static final List<Double> LEVELS = List.of(0.025, 0.25, 0.5, 0.75, 0.975);
 
     /** Days count from {@code start}. {@code first} and {@code last} are those of the observations. */
-    private record Answer(
+    private record Content(
             LocalDate start,
             int cutOff,
             int first,
@@ -55,11 +52,9 @@ final class ForecastView {
 
     private ForecastView() {}
 
-    static Object of(Document document, Request request, Workers workers) {
-        LocalDate until = request.date().orElseGet(() -> ForecastRequestReader.today(document));
-        ForecastRequest outlook =
-                ForecastRequestReader.read(document, new CutOff(until, ForecastRequest.saturday(until)), WEEKS);
-        Predicted predicted = Predicted.of(outlook, workers);
+    /** {@code changed} says whether the scenario was given settings. */
+    public static Object of(
+            Document document, ForecastRequest outlook, Predicted predicted, int weeks, boolean changed) {
         Observed everything = ForecastRequestReader.everything(document);
         ObservationModel evidence = new ObservationModel(everything.sources());
         Map<List<String>, Track> later = new HashMap<>();
@@ -72,13 +67,14 @@ final class ForecastView {
                         fan,
                         later.getOrDefault(
                                 List.of(fan.track().target(), fan.track().code()), fan.track()),
-                        outlook))
+                        outlook,
+                        weeks))
                 .toList();
         List<Message> warnings = new ArrayList<>(predicted.warnings());
-        if (!request.set().isEmpty() && !outlook.unknowns().isEmpty()) {
-            warnings.add(Message.of("observations.fittedAgain"));
+        if (changed && !outlook.unknowns().isEmpty()) {
+            warnings.add(Message.of("view.fitsAgain"));
         }
-        return new Answer(
+        return new Content(
                 predicted.plan().calendar().start(),
                 outlook.cutOff(),
                 evidence.firstDay(),
@@ -88,8 +84,8 @@ final class ForecastView {
                 warnings);
     }
 
-    private static Curve curve(QuantileForecast fan, Track track, ForecastRequest outlook) {
-        int last = outlook.weekEnd(WEEKS - 1);
+    private static Curve curve(QuantileForecast fan, Track track, ForecastRequest outlook, int weeks) {
+        int last = outlook.weekEnd(weeks - 1);
         List<double[]> days =
                 IntStream.rangeClosed(outlook.cutOff(), last).mapToObj(fan::on).toList();
         double[] observed = IntStream.rangeClosed(0, last)

@@ -1,4 +1,4 @@
-package org.cordon.viewer.internal.app;
+package org.cordon.scenarios.internal.view;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
@@ -22,7 +23,7 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
     /** How far a slider goes beyond the scenario's value, as a multiple of it. */
     private static final int REACH = 3;
 
-    record Group(String title, List<Control> controls) {}
+    record Group(Object title, List<Control> controls) {}
 
     /**
      * One slider.
@@ -30,12 +31,12 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
      * @param name what a setting begins with
      * @param value for a date, days from the start
      */
-    record Control(String name, String label, String kind, double value, Optional<Double> most) {
-        static Control number(String name, String label, double value, double most) {
+    record Control(String name, Object label, String kind, double value, Optional<Double> most) {
+        static Control number(String name, Object label, double value, double most) {
             return new Control(name, label, "number", value, Optional.of(Math.max(most, value)));
         }
 
-        static Control date(String name, String label, double day) {
+        static Control date(String name, Object label, double day) {
             return new Control(name, label, "date", day, Optional.empty());
         }
     }
@@ -56,12 +57,14 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
                 .forEach(item -> groups.add(measure(plan, item)));
         IntStream.range(0, plan.outline().routes().size()).forEach(item -> groups.add(route(plan, item)));
         groups.add(new Group(
-                "Model",
+                Message.of("view.model"),
                 plan.parameters().keySet().stream()
                         .map(name -> byPlace(plan, Key.PARAMETER.of(name)))
                         .toList()));
         groups.add(new Group(
-                "Run", List.of(Control.date("end", "until", plan.calendar().days()))));
+                Message.of("view.run"),
+                List.of(Control.date(
+                        "end", Message.of("view.until"), plan.calendar().days()))));
         Map<String, String> meanings = new LinkedHashMap<>();
         plan.parameters()
                 .keySet()
@@ -99,8 +102,8 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
         double from = Double.isFinite(measure.from()) ? measure.from() : days;
         double until = Double.isFinite(measure.until()) ? measure.until() : Math.max(from, days);
         return List.of(
-                Control.date(name(Key.FROM.of(item)), "from", Math.floor(from)),
-                Control.date(name(Key.UNTIL.of(item)), "until", Math.floor(until)));
+                Control.date(name(Key.FROM.of(item)), Message.of("view.from"), Math.floor(from)),
+                Control.date(name(Key.UNTIL.of(item)), Message.of("view.until"), Math.floor(until)));
     }
 
     private static Group measure(Plan plan, int item) {
@@ -119,8 +122,8 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
         measure.multiply().keySet().forEach(name -> controls.add(byPlace(plan, Key.MULTIPLY.of(item, name))));
         measure.trigger().ifPresent(trigger -> {
             double most = trigger.above() > 0 ? REACH * trigger.above() : 1;
-            controls.add(Control.number(name(Key.ABOVE.of(item)), "starts at", trigger.above(), most));
-            controls.add(Control.number(name(Key.BELOW.of(item)), "ends below", trigger.below(), most));
+            controls.add(Control.number(name(Key.ABOVE.of(item)), Message.of("view.startsAt"), trigger.above(), most));
+            controls.add(Control.number(name(Key.BELOW.of(item)), Message.of("view.endsBelow"), trigger.below(), most));
         });
         return controls;
     }
@@ -130,12 +133,13 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
         Handle scale = Key.SCALE.of(item);
         Handle delay = Key.DELAY.of(item);
         List<Control> controls = new ArrayList<>();
-        controls.add(Control.number(name(scale), "volume", plan.values().number(scale, 1), REACH));
+        controls.add(Control.number(
+                name(scale), Message.of("view.volume"), plan.values().number(scale, 1), REACH));
         if (route.travels()) {
-            controls.add(
-                    Control.number(name(delay), "delay, in days", plan.values().number(delay, 0), LONGEST_DELAY));
+            controls.add(Control.number(
+                    name(delay), Message.of("view.delay"), plan.values().number(delay, 0), LONGEST_DELAY));
         }
-        String kind = route.travels() ? "Travel" : "Commuting";
+        Message kind = route.travels() ? Message.of("view.travel") : Message.of("view.commuting");
         return new Group(route.name().isEmpty() ? kind : route.name(), controls);
     }
 
