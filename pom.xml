@@ -11,6 +11,7 @@
   <modules>
     <module>engine</module>
     <module>regions</module>
+    <module>geotools</module>
     <module>geo</module>
     <module>scenarios</module>
     <module>viewer</module>

@@ -11,11 +11,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.17</version>
-    </dependency>
-    <dependency>
       <groupId>org.cordon</groupId>
       <artifactId>cordon-viewer</artifactId>
       <version>${project.version}</version>

@@ -14,12 +14,6 @@
   </properties>
 
   <dependencies>
-    <!-- First, so that the older SLF4J inside the GeoTools jar does not shadow it. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.17</version>
-    </dependency>
     <dependency>
       <groupId>org.cordon</groupId>
       <artifactId>cordon-viewer</artifactId>

@@ -81,7 +81,7 @@
               <!-- GeoTools is LGPL and stays a jar of its own. Only the driver needs it, to draw maps. -->
               <artifactSet>
                 <excludes>
-                  <exclude>org.datasyslab:geotools-wrapper</exclude>
+                  <exclude>org.cordon:geotools-wrapper</exclude>
                 </excludes>
               </artifactSet>
               <filters>

@@ -26,15 +26,9 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
-      <groupId>org.datasyslab</groupId>
+      <groupId>org.cordon</groupId>
       <artifactId>geotools-wrapper</artifactId>
-      <version>1.8.0-33.1</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

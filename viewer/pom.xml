@@ -10,7 +10,6 @@
   <description>Charts, the HTML reports and the local web app</description>
 
   <dependencies>
-    <!-- First, so that the older SLF4J inside the GeoTools jar does not shadow it. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
