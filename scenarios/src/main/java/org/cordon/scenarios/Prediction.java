@@ -43,7 +43,7 @@ public record Prediction(
     /** A week's total, or a level on its Saturday, at each of {@link #LEVELS}. {@code place} is a code, or {@code all}. */
     public record Week(String target, String place, int horizon, double[] quantiles) {
         public double median() {
-            return quantiles[LEVELS.indexOf(0.5)];
+            return HubForecast.at(quantiles, 0.5);
         }
     }
 

@@ -11,10 +11,11 @@ import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.question.Variables;
 import org.cordon.scenarios.internal.run.Run;
+import org.cordon.scenarios.internal.study.LatinHypercube;
+import org.cordon.scenarios.internal.study.Quantiles;
 import org.cordon.scenarios.internal.study.Streams;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.random.Well19937c;
-import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -68,9 +69,7 @@ public record Differences(double[][][] figures) {
 
     /** The middles of equal strata, in an order that depends on the name alone. */
     private static double level(String name, int draw, int count) {
-        int[] strata = MathArrays.natural(count);
-        MathArrays.shuffle(strata, new Well19937c(Streams.of(name.hashCode(), 0)));
-        return (strata[draw] + 0.5) / count;
+        return LatinHypercube.centred(count, new Well19937c(Streams.of(name.hashCode(), 0)))[draw];
     }
 
     public int draws() {
@@ -79,9 +78,8 @@ public record Differences(double[][][] figures) {
 
     /** Of a scenario's figure less the first's. */
     public Interval interval(int scenario, int figure) {
-        double[] changes = MathArrays.ebeSubtract(figures[scenario][figure], figures[0][figure]);
-        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        return new Interval(percentile.evaluate(changes, 5), percentile.evaluate(changes, 95));
+        Quantiles changes = new Quantiles(MathArrays.ebeSubtract(figures[scenario][figure], figures[0][figure]));
+        return new Interval(changes.at(0.05), changes.at(0.95));
     }
 
     /** The share of the draws in which one scenario's figure is below another's. */

@@ -3,8 +3,10 @@ package org.cordon.scenarios.internal.ensemble;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.study.LatinHypercube;
 import org.cordon.scenarios.internal.study.Streams;
 import org.hipparchus.random.SobolSequenceGenerator;
+import org.hipparchus.random.Well19937c;
 
 /**
  * The points of an ensemble in the unit cube. The first {@code runs} are a sample A. For sensitivity indices there follow
@@ -16,30 +18,25 @@ final class Design {
 
     private final int dimensions;
     private final int runs;
-    private final long seed;
+
     private final ThreadLocal<SobolSequenceGenerator> sobol;
 
     /** For Sobol points, the random bits that flip each coordinate's. */
     private final long[] shifts;
 
-    /** For a Latin hypercube, the stratum of each run on each coordinate; otherwise empty. */
-    private final int[][] strata;
+    /** For a Latin hypercube, the points by coordinate and run; otherwise empty. */
+    private final double[][] hypercube;
 
     Design(int dimensions, int runs, long seed, boolean latin) {
         this.dimensions = dimensions;
         this.runs = runs;
-        this.seed = seed;
+
         sobol = ThreadLocal.withInitial(() -> new SobolSequenceGenerator(2 * dimensions));
         SplittableRandom random = Streams.stream(seed, -1);
         shifts = random.longs(2L * dimensions).map(bits -> bits >>> 12).toArray();
-        strata = new int[latin ? 2 * dimensions : 0][runs];
-        for (int[] order : strata) {
-            for (int n = 0; n < runs; n++) {
-                int other = random.nextInt(n + 1);
-                order[n] = order[other];
-                order[other] = n;
-            }
-        }
+        Well19937c shuffler = new Well19937c(random.nextLong());
+        hypercube = new double[latin ? 2 * dimensions : 0][];
+        Arrays.setAll(hypercube, coordinate -> LatinHypercube.coordinate(runs, shuffler));
     }
 
     /** The number of the random stream that a run uses: that of its row in A or in B. */
@@ -55,7 +52,7 @@ final class Design {
     double[] point(int index) {
         int block = index / runs;
         double[] both =
-                dimensions == 0 ? new double[0] : strata.length > 0 ? latin(index % runs) : shifted(index % runs);
+                dimensions == 0 ? new double[0] : hypercube.length > 0 ? latin(index % runs) : shifted(index % runs);
         return IntStream.range(0, dimensions)
                 .mapToDouble(i -> both[isFromB(block, i) ? dimensions + i : i])
                 .toArray();
@@ -69,9 +66,8 @@ final class Design {
     }
 
     private double[] latin(int run) {
-        SplittableRandom random = Streams.stream(~seed, run);
-        return Arrays.stream(strata)
-                .mapToDouble(order -> (order[run] + random.nextDouble(1e-9, 1 - 1e-9)) / runs)
+        return Arrays.stream(hypercube)
+                .mapToDouble(coordinate -> coordinate[run])
                 .toArray();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.scenarios.internal.study.Figure;
+import org.cordon.scenarios.internal.study.Quantiles;
 import org.cordon.scenarios.internal.study.Store;
 import org.hipparchus.stat.descriptive.moment.Mean;
 
@@ -151,17 +152,10 @@ public final class Spread {
         return figures[study.figures().indexOf(figure)];
     }
 
-    /** Sorts the values, and interpolates as R and NumPy do by default. With a value that is not a number, none is. */
     private static double[] quantiles(double[] values) {
-        Arrays.sort(values);
-        int last = values.length - 1;
+        Quantiles sample = new Quantiles(values);
         double[] quantiles = new double[LEVELS.size()];
-        for (int level = 0; level < quantiles.length; level++) {
-            double rank = LEVELS.get(level) * last;
-            double below = values[(int) rank];
-            double above = values[Math.min(last, (int) rank + 1)];
-            quantiles[level] = Double.isNaN(values[last]) ? Double.NaN : below + (rank - (int) rank) * (above - below);
-        }
+        Arrays.setAll(quantiles, level -> sample.at(LEVELS.get(level)));
         return quantiles;
     }
 }

@@ -61,8 +61,7 @@ public record BestFit(
     }
 
     public Baselines baselines(int source) {
-        Source known = used.sources().get(source);
-        return Baselines.of(known, plan.model().flows().containsAll(known.matches()), lastDay());
+        return Baselines.of(used.sources().get(source), plan, lastDay());
     }
 
     /** In the chosen series of a source. */

@@ -11,8 +11,8 @@ import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.question.Packer;
 import org.cordon.scenarios.internal.question.Quantity;
+import org.cordon.scenarios.internal.study.Quantiles;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.stat.descriptive.rank.Percentile;
 
 /**
  * Draws of the estimated values, with the diagnostics of Gelman et al., Bayesian Data Analysis, 11.4 and 11.5.
@@ -104,9 +104,7 @@ public record Posterior(
 
     /** Of the n-th value, at a level between 0 and 1. */
     public double quantile(int n, double level) {
-        return new Percentile()
-                .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(rows.stream().mapToDouble(row -> row[n]).toArray(), 100 * level);
+        return new Quantiles(rows.stream().mapToDouble(row -> row[n]).toArray()).at(level);
     }
 
     /** The worst of each diagnostic. */

@@ -7,9 +7,9 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.question.Requirement;
+import org.cordon.scenarios.internal.study.Quantiles;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * How a plan stands against one limit.
@@ -47,8 +47,10 @@ public record Compliance(Requirement limit, double[] terms, Optional<Drawn> draw
         /** By day, of the highest term. */
         public double[] quantile(double level) {
             return IntStream.range(0, highest.get(0).length)
-                    .mapToDouble(day -> StatUtils.percentile(
-                            highest.stream().mapToDouble(draw -> draw[day]).toArray(), 100 * level))
+                    .mapToDouble(day -> new Quantiles(highest.stream()
+                                    .mapToDouble(draw -> draw[day])
+                                    .toArray())
+                            .at(level))
                     .toArray();
         }
 

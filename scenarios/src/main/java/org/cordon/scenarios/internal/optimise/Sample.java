@@ -14,9 +14,9 @@ import org.cordon.scenarios.internal.question.Uncertain;
 import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.question.Variable;
 import org.cordon.scenarios.internal.question.Variables;
+import org.cordon.scenarios.internal.study.LatinHypercube;
 import org.cordon.scenarios.internal.study.Streams;
 import org.hipparchus.random.Well19937c;
-import org.hipparchus.util.MathArrays;
 
 /** Draws of all that is uncertain. The search has one sample and the check another, with no draw in common. */
 record Sample(List<Variable> variables, List<double[]> rows) {
@@ -42,11 +42,8 @@ record Sample(List<Variable> variables, List<double[]> rows) {
         Well19937c random = new Well19937c(Streams.of(~seed, half));
         List<double[]> columns = new ArrayList<>();
         for (Uncertain input : uncertainty.inputs()) {
-            int[] strata = MathArrays.natural(count);
-            MathArrays.shuffle(strata, random);
-            columns.add(Arrays.stream(strata)
-                    .mapToDouble(stratum -> input.quantile()
-                            .applyAsDouble((stratum + Math.max(Double.MIN_NORMAL, random.nextDouble())) / count))
+            columns.add(Arrays.stream(LatinHypercube.coordinate(count, random))
+                    .map(input.quantile())
                     .toArray());
         }
         return new Sample(

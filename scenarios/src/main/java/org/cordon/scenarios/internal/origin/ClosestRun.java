@@ -51,13 +51,13 @@ public record ClosestRun(Explanation hypothesis, Plan plan, double[][][] curves,
         ObservationModel evidence = likelihood.evidence;
         Plan plan = likelihood.plan(hypothesis.places(), near(likelihood, hypothesis.places(), hypothesis.point()));
         double[][][] curves = evidence.expect(plan, evidence.lastDay());
-        return new ClosestRun(
-                hypothesis,
-                plan,
-                curves,
-                IntStream.range(0, curves.length)
-                        .mapToDouble(n -> evidence.sources().get(n).error(curves[n], series -> true))
-                        .toArray());
+        return new ClosestRun(hypothesis, plan, curves, errors(evidence, curves));
+    }
+
+    static double[] errors(ObservationModel evidence, double[][][] curves) {
+        return IntStream.range(0, curves.length)
+                .mapToDouble(n -> evidence.sources().get(n).error(curves[n], series -> true))
+                .toArray();
     }
 
     private static double[] deviances(ObservationModel evidence, double[][][] curves) {

@@ -9,13 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.question.Unknown;
@@ -30,8 +28,6 @@ public final class Clusters {
     private static final double CONVINCING = 10;
 
     private static final int SHOWN = 3;
-    private static final double POOR = 0.4;
-    private static final int MOST_NAMED = 6;
 
     /** An interval that ends this near an end of the dates searched, as a share of their range, is cut by it. */
     private static final double AT_BOUND = 0.04;
@@ -162,10 +158,7 @@ public final class Clusters {
 
     /** Its places' names or codes, joined. */
     public String join(Explanation hypothesis, Function<Place, String> label, String separator) {
-        return hypothesis.places().stream()
-                .map(suspects().plan().territory()::place)
-                .map(label)
-                .collect(Collectors.joining(separator));
+        return suspects().join(hypothesis.places(), label, separator);
     }
 
     public Message name(Explanation hypothesis) {
@@ -182,9 +175,7 @@ public final class Clusters {
                 .isPresent()) {
             return Message.of("origin.scattered");
         }
-        if (ranked.size() == 1) {
-            return Message.of("origin.onlyHypothesis", name(best));
-        }
+
         List<Message> sure = places().stream()
                 .filter(each -> each.probability() >= LIKELY)
                 .map(each -> Message.of("origin.between", withChance(each), each.earliest(), each.latest()))
@@ -193,19 +184,15 @@ public final class Clusters {
                 .reduce((some, next) -> Message.of("origin.andTo", some, next))
                 .map(all -> Message.of("origin.pointTo", all))
                 .orElse(Message.NONE);
-        if (sure.size() >= best.places().size()) {
-            return found;
-        }
+
         List<Message> open = places().stream()
-                .filter(each -> each.likely() && each.probability() < LIKELY)
+                .filter(each -> sure.size() < best.places().size() && each.likely() && each.probability() < LIKELY)
                 .map(this::withChance)
                 .toList();
-        if (sure.isEmpty() && open.size() > 1 && best.places().size() == 1 && probability(best) > 0.5) {
-            return Message.of("origin.likeliest", open.get(0), Text.few(open.subList(1, open.size()), MOST_NAMED));
-        }
-        return Message.sentences(
-                found,
-                Message.of(sure.isEmpty() ? "origin.cannotSeparate" : "origin.besideThat", Text.few(open, MOST_NAMED)));
+        boolean leaning = open.size() > 1 && best.places().size() == 1 && probability(best) > 0.5;
+        return new Verdict(
+                        ranked.size(), name(best), found, open, leaning ? Verdict.Doubt.LEANING : Verdict.Doubt.CLOSE)
+                .message();
     }
 
     /** The method's approximations do not support more nines. */
@@ -221,17 +208,14 @@ public final class Clusters {
     public List<Message> warnings(ClosestRun closest) {
         Explanation best = ranked.get(0);
         List<Message> warnings = new ArrayList<>(suspects().plan().warnings());
-        double error =
-                Arrays.stream(closest.errors()).filter(Double::isFinite).min().orElse(0);
-        if (error > POOR) {
-            warnings.add(Message.of(
-                    "origin.clustersMiss",
-                    Numeral.percent(error),
-                    List.of(
-                            study.inquiry.withImports() ? Message.NONE : "--imports",
-                            study.inquiry.refitted().isEmpty() ? "--refit" : Message.NONE,
-                            Message.of("origin.moreOrigins"))));
-        }
+        Verdict.misfit(evidence(), closest.curves())
+                .ifPresent(error -> warnings.add(Message.of(
+                        "origin.clustersMiss",
+                        error,
+                        List.of(
+                                study.inquiry.withImports() ? Message.NONE : "--imports",
+                                study.inquiry.refitted().isEmpty() ? "--refit" : Message.NONE,
+                                Message.of("origin.moreOrigins")))));
         if (!study.inquiry.withImports()) {
             evidence().unreachable(closest.plan(), closest.curves()).ifPresent(warnings::add);
         }

@@ -5,14 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Suspects;
@@ -21,9 +18,6 @@ import org.cordon.scenarios.internal.question.Suspects;
 public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
     /** Log-likelihoods closer than this do not separate two hypotheses. */
     private static final double CLOSE = 2;
-
-    private static final double POOR = 0.4;
-    private static final int MOST_NAMED = 6;
 
     /** Scores that differ by less than this, relative to their size, are a tie. */
     private static final double TIE = 1e-9;
@@ -66,7 +60,7 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
     }
 
     public String name(Hypothesis hypothesis) {
-        return join(hypothesis, Place::name, " + ");
+        return study.suspects().join(hypothesis.places(), Place::name, " + ");
     }
 
     /** What the evidence can and cannot tell, in a sentence or two. */
@@ -75,14 +69,23 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
         List<Hypothesis> equal = hypotheses.stream()
                 .filter(each -> each.rank() == 1 || (study.hasObservations() && each.score() > best.score() - CLOSE))
                 .toList();
-        if (equal.size() > 1) {
-            return Message.of(
-                    study.hasObservations() ? "origin.cannotSeparate" : "origin.mapTies",
-                    Text.few(equal.stream().map(this::name).toList(), MOST_NAMED));
-        }
-        if (hypotheses.size() == 1) {
-            return Message.of("origin.firstAndOnly", name(best));
-        }
+        boolean clear = equal.size() == 1 && hypotheses.size() > 1;
+        return new Verdict(
+                        hypotheses.size(),
+                        Message.plain(name(best)),
+                        clear ? lead() : Message.NONE,
+                        clear
+                                ? List.of()
+                                : equal.stream()
+                                        .map(this::name)
+                                        .map(Message::plain)
+                                        .toList(),
+                        study.hasObservations() ? Verdict.Doubt.CLOSE : Verdict.Doubt.TIED_ON_THE_MAP)
+                .message();
+    }
+
+    private Message lead() {
+        Hypothesis best = hypotheses.get(0);
         Hypothesis second = hypotheses.get(1);
         double lead = best.score() - second.score();
         return study.hasObservations()
@@ -97,7 +100,7 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
         if (study.hasObservations()) {
             ObservationModel evidence = study.evidence();
             double[][][] curves = evidence.expect(plan(best), evidence.lastDay());
-            misfit(curves).ifPresent(warnings::add);
+            Verdict.misfit(evidence, curves).map(this::misses).ifPresent(warnings::add);
             evidence.unreachable(plan(best), curves).ifPresent(warnings::add);
         }
         Suspects suspects = study.suspects();
@@ -125,15 +128,7 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
         return position > 1 - AT_BOUND ? Optional.of(Message.of(high)) : Optional.empty();
     }
 
-    private Optional<Message> misfit(double[][][] curves) {
-        double error = IntStream.range(0, curves.length)
-                .mapToDouble(n -> study.evidence().sources().get(n).error(curves[n], series -> true))
-                .filter(Double::isFinite)
-                .min()
-                .orElse(0);
-        if (error <= POOR) {
-            return Optional.empty();
-        }
+    private Message misses(Numeral error) {
         List<String> untried = new ArrayList<>();
         if (!study.suspects().dates().isSearched()) {
             untried.add("--dates");
@@ -141,12 +136,12 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
         if (!study.suspects().sizes().isSearched()) {
             untried.add("--sizes");
         }
-        return Optional.of(Message.of(
+        return Message.of(
                 "origin.misses",
-                Numeral.percent(error),
+                error,
                 List.of(
                         untried.isEmpty() ? Message.NONE : Message.of("origin.search", untried),
-                        Message.of("origin.tryMoreOrigins"))));
+                        Message.of("origin.tryMoreOrigins")));
     }
 
     /** By place, the best score of the hypotheses that have it, or NaN. */
@@ -168,13 +163,6 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
 
     /** The codes of its places, joined by {@code +}. */
     public String code(Hypothesis hypothesis) {
-        return join(hypothesis, Place::code, "+");
-    }
-
-    private String join(Hypothesis hypothesis, Function<Place, String> label, String separator) {
-        return hypothesis.places().stream()
-                .map(study.plan().territory()::place)
-                .map(label)
-                .collect(Collectors.joining(separator));
+        return study.suspects().join(hypothesis.places(), Place::code, "+");
     }
 }

@@ -21,10 +21,12 @@ import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.question.Track;
+import org.cordon.scenarios.internal.study.Baseline;
 import org.cordon.scenarios.internal.study.Study;
 import org.cordon.scenarios.internal.study.Workers;
 
-/** A prediction from each of some past cut-offs, with the flat baseline beside it. */
+/** A prediction from each of some past cut-offs, with the hubs' baseline beside it. */
 public final class BacktestStudy implements Study {
     private static final int LEVELS = HubForecast.LEVELS.size();
 
@@ -124,10 +126,11 @@ public final class BacktestStudy implements Study {
         Arrays.fill(result, Double.NaN);
         for (QuantileForecast fan : predictor.fans()) {
             int track = names.indexOf(List.of(fan.track().target(), fan.track().code()));
-            HubBaseline flat = new HubBaseline(fan.track());
+            Baseline baseline = new Baseline(fan.track());
             for (int week = 0; week < weeks && track >= 0; week++) {
                 System.arraycopy(fan.week(outlook.weekEnd(week)), 0, result, start(track, week, false), LEVELS);
-                System.arraycopy(flat.week(outlook.weekEnd(week)), 0, result, start(track, week, true), LEVELS);
+                System.arraycopy(
+                        baseline.quantiles(outlook.weekEnd(week)), 0, result, start(track, week, true), LEVELS);
             }
         }
         return result;

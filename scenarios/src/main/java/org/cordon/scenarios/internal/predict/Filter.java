@@ -3,6 +3,7 @@ package org.cordon.scenarios.internal.predict;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.scenarios.internal.question.Track;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 

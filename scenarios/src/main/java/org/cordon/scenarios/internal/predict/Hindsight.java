@@ -2,6 +2,8 @@ package org.cordon.scenarios.internal.predict;
 
 import java.util.Optional;
 import org.cordon.scenarios.internal.question.HubForecast;
+import org.cordon.scenarios.internal.question.Track;
+import org.cordon.scenarios.internal.study.Baseline;
 
 /**
  * How a prediction did on the rows that came after it, each over the days that it covers. Errors are shares of the rows' sum.
@@ -12,7 +14,7 @@ import org.cordon.scenarios.internal.question.HubForecast;
 public record Hindsight(double error, double unchanged, int within, int rows) {
     /** Empty if nothing but zeros came from the cut-off through a day. */
     public static Optional<Hindsight> of(QuantileForecast fan, Track later, int cutOff, int lastDay) {
-        double kept = kept(fan.track());
+        double kept = new Baseline(fan.track()).noChange(cutOff);
         double total = 0;
         double error = 0;
         double unchanged = 0;
@@ -24,31 +26,17 @@ public record Hindsight(double error, double unchanged, int within, int rows) {
                 int days = later.counts() ? later.lengths()[day] : 1;
                 double[] quantiles = fan.over(day, days);
                 total += value;
-                error += Math.abs(at(quantiles, 0.5) - value);
+                error += Math.abs(HubForecast.at(quantiles, 0.5) - value);
                 unchanged += Math.abs(kept * days - value);
-                within += value >= Math.floor(at(quantiles, 0.025)) && value <= at(quantiles, 0.975) ? 1 : 0;
+                within += value >= Math.floor(HubForecast.at(quantiles, 0.025))
+                                && value <= HubForecast.at(quantiles, 0.975)
+                        ? 1
+                        : 0;
                 rows++;
             }
         }
         return total > 0
                 ? Optional.of(new Hindsight(error / total, unchanged / total, within, rows))
                 : Optional.empty();
-    }
-
-    private static double at(double[] quantiles, double level) {
-        return quantiles[HubForecast.LEVELS.indexOf(level)];
-    }
-
-    /** For one day. */
-    private static double kept(Track known) {
-        double sum = 0;
-        int days = 0;
-        for (int day = known.values().length - 1; day >= 0 && days < (known.counts() ? 7 : 1); day--) {
-            if (!Double.isNaN(known.on(day))) {
-                sum += known.on(day);
-                days += known.counts() ? known.lengths()[day] : 1;
-            }
-        }
-        return sum / days;
     }
 }

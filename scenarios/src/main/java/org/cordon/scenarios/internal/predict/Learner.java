@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.scenarios.internal.question.Track;
 
 /** Predicts one signal week after week, and learns from each prediction once its weeks are known. */
 final class Learner {

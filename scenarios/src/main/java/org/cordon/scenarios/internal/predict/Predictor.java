@@ -16,6 +16,7 @@ import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.question.Track;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.util.MathArrays;
 

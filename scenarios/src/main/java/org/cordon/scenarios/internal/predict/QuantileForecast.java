@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.question.HubForecast;
+import org.cordon.scenarios.internal.question.Track;
 import org.hipparchus.util.MathArrays;
 
 /** The prediction of one series: a value for each of the hubs' levels. */
 public final class QuantileForecast {
     private static final double[] DEVIATIONS =
             HubForecast.LEVELS.stream().mapToDouble(Projection::deviations).toArray();
-
-    private static final int MEDIAN = HubForecast.LEVELS.indexOf(0.5);
 
     /** A total's median keeps within this share of the sum of its parts'. */
     private static final double MOST_GAP = 0.15;
@@ -59,14 +58,16 @@ public final class QuantileForecast {
 
     /** A total is never below one of its parts, nor far from their sum. */
     private double[] withParts(double[] quantiles, Function<QuantileForecast, double[]> ofPart) {
-        DoubleSummaryStatistics medians =
-                parts.stream().mapToDouble(part -> ofPart.apply(part)[MEDIAN]).summaryStatistics();
-        if (parts.isEmpty() || quantiles[MEDIAN] == 0) {
+        DoubleSummaryStatistics medians = parts.stream()
+                .mapToDouble(part -> HubForecast.at(ofPart.apply(part), 0.5))
+                .summaryStatistics();
+        double own = HubForecast.at(quantiles, 0.5);
+        if (parts.isEmpty() || own == 0) {
             return quantiles;
         }
         double least = Math.max(medians.getMax(), (1 - MOST_GAP) * medians.getSum());
-        double median = Math.max(least, Math.min(quantiles[MEDIAN], (1 + MOST_GAP) * medians.getSum() + 1));
-        return MathArrays.scale(median / quantiles[MEDIAN], quantiles);
+        double median = Math.max(least, Math.min(own, (1 + MOST_GAP) * medians.getSum() + 1));
+        return MathArrays.scale(median / own, quantiles);
     }
 
     private double[] quantiles(int first, int last, double known) {

@@ -1,7 +1,6 @@
 package org.cordon.scenarios.internal.predict;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.question.HubForecast;
 
@@ -23,13 +22,13 @@ public record Score(int forecasts, double intervalScores, double errors, int inH
 
     /** Of one forecast, beside Cordon's. */
     static Score of(double[] quantiles, double[] own, double observed) {
-        DoubleUnaryOperator at = level -> quantiles[HubForecast.LEVELS.indexOf(level)];
+
         return new Score(
                 1,
                 intervalScore(HubForecast.LEVELS, quantiles, observed),
-                Math.abs(at.applyAsDouble(0.5) - observed),
-                observed >= at.applyAsDouble(0.25) && observed <= at.applyAsDouble(0.75) ? 1 : 0,
-                observed >= at.applyAsDouble(0.025) && observed <= at.applyAsDouble(0.975) ? 1 : 0,
+                Math.abs(HubForecast.at(quantiles, 0.5) - observed),
+                observed >= HubForecast.at(quantiles, 0.25) && observed <= HubForecast.at(quantiles, 0.75) ? 1 : 0,
+                observed >= HubForecast.at(quantiles, 0.025) && observed <= HubForecast.at(quantiles, 0.975) ? 1 : 0,
                 intervalScore(HubForecast.LEVELS, own, observed));
     }
 

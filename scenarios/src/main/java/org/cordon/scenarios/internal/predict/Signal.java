@@ -8,6 +8,7 @@ import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.question.Track;
 import org.jspecify.annotations.Nullable;
 
 /**

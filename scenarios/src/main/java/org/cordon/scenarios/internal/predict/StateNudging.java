@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationOperator;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Track;
 import org.cordon.scenarios.internal.run.Run;
 
 /**

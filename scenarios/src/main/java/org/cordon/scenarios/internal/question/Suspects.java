@@ -1,6 +1,9 @@
 package org.cordon.scenarios.internal.question;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.plan.Plan;
 
 /**
@@ -18,5 +21,10 @@ public record Suspects(
         public boolean isSearched() {
             return low < high;
         }
+    }
+
+    /** The names or the codes of some places, as one text. */
+    public String join(List<Integer> places, Function<Place, String> label, String separator) {
+        return places.stream().map(plan.territory()::place).map(label).collect(Collectors.joining(separator));
     }
 }

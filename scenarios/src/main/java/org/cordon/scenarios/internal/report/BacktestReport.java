@@ -82,7 +82,7 @@ public final class BacktestReport {
         DoubleFunction<double[]> at = level -> byDay.stream()
                 .mapToDouble(run -> run.flatMap(
                                 n -> study.quantiles(scored.results().get(n), track, week, false))
-                        .map(quantiles -> quantiles[HubForecast.LEVELS.indexOf(level)])
+                        .map(quantiles -> HubForecast.at(quantiles, level))
                         .orElse(Double.NaN))
                 .toArray();
         double[] observed = IntStream.range(0, byDay.size())

@@ -20,9 +20,9 @@ import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.predict.Predicted;
 import org.cordon.scenarios.internal.predict.QuantileForecast;
 import org.cordon.scenarios.internal.predict.RedMap;
-import org.cordon.scenarios.internal.predict.Track;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
+import org.cordon.scenarios.internal.question.Track;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.PredictionTables;
@@ -121,9 +121,8 @@ public final class PredictionReport {
         List<double[]> days =
                 IntStream.rangeClosed(outlook.cutOff(), last).mapToObj(fan::on).toList();
         DoubleFunction<double[]> at = level -> IntStream.rangeClosed(first, last)
-                .mapToDouble(day -> day < outlook.cutOff()
-                        ? Double.NaN
-                        : days.get(day - outlook.cutOff())[HubForecast.LEVELS.indexOf(level)])
+                .mapToDouble(day ->
+                        day < outlook.cutOff() ? Double.NaN : HubForecast.at(days.get(day - outlook.cutOff()), level))
                 .toArray();
         double[] observed = IntStream.rangeClosed(first, last)
                 .mapToDouble(day -> Double.isNaN(track.on(day)) ? Double.NaN : track.on(day) / track.lengths()[day])

@@ -21,9 +21,9 @@ import org.cordon.scenarios.internal.predict.QuantileForecast;
 import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Score;
 import org.cordon.scenarios.internal.predict.Scored;
-import org.cordon.scenarios.internal.predict.Track;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
+import org.cordon.scenarios.internal.question.Track;
 import org.cordon.scenarios.internal.run.Zoning;
 
 /** What the terminal and the reports both show of predictions and backtests. The first row of each table is its header. */
@@ -52,7 +52,7 @@ public final class PredictionTables {
         for (QuantileForecast fan : headlines.values()) {
             for (int week = 0; week < outlook.weeks(); week++) {
                 double[] quantiles = fan.week(outlook.weekEnd(week));
-                DoubleFunction<Object> at = level -> Numeral.brief(quantiles[HubForecast.LEVELS.indexOf(level)]);
+                DoubleFunction<Object> at = level -> Numeral.brief(HubForecast.at(quantiles, level));
                 rows.add(List.of(
                         week > 0
                                 ? ""

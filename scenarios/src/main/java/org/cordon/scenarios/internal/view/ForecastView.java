@@ -14,10 +14,10 @@ import org.cordon.scenarios.internal.predict.Hindsight;
 import org.cordon.scenarios.internal.predict.Predicted;
 import org.cordon.scenarios.internal.predict.QuantileForecast;
 import org.cordon.scenarios.internal.predict.RedMap;
-import org.cordon.scenarios.internal.predict.Track;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.question.Observed;
+import org.cordon.scenarios.internal.question.Track;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ForecastRequestReader;
 import org.cordon.scenarios.internal.show.PredictionTables;
@@ -99,7 +99,7 @@ public final class ForecastView {
                 Block.round(observed),
                 LEVELS.stream()
                         .map(level -> Block.round(days.stream()
-                                .mapToDouble(day -> day[HubForecast.LEVELS.indexOf(level)])
+                                .mapToDouble(day -> HubForecast.at(day, level))
                                 .toArray()))
                         .toList(),
                 Hindsight.of(fan, track, outlook.cutOff(), last));

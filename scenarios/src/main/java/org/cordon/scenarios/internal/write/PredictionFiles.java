@@ -14,9 +14,9 @@ import org.cordon.scenarios.internal.predict.Predicted;
 import org.cordon.scenarios.internal.predict.QuantileForecast;
 import org.cordon.scenarios.internal.predict.RedMap;
 import org.cordon.scenarios.internal.predict.Scored;
-import org.cordon.scenarios.internal.predict.Track;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
+import org.cordon.scenarios.internal.question.Track;
 
 /** Writes the tables of predictions and backtests. */
 public final class PredictionFiles {
@@ -48,7 +48,7 @@ public final class PredictionFiles {
                                     calendar.date(day),
                                     fan.track().code(),
                                     DAILY.stream()
-                                            .mapToDouble(level -> all[HubForecast.LEVELS.indexOf(level)])
+                                            .mapToDouble(level -> HubForecast.at(all, level))
                                             .toArray());
                         }
                     }

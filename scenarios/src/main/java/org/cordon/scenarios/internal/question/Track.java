@@ -1,4 +1,4 @@
-package org.cordon.scenarios.internal.predict;
+package org.cordon.scenarios.internal.question;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
-import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.question.Source;
 
 /**
  * One observed series, by day.
@@ -23,28 +21,35 @@ public record Track(
         String target, String code, String name, int[] parts, boolean counts, double[] values, int[] lengths) {
     /** Each series of a source that has values and last, if several can be added, their sum. */
     public static List<Track> of(Source source, Plan plan) {
-        int days = Arrays.stream(source.days()).max().orElseThrow() + 1;
-        double[][] curves = source.curves(days - 1);
-        boolean counts = plan.model().flows().containsAll(source.matches());
-        List<Track> tracks = new ArrayList<>();
-        for (int s : Arrays.stream(source.seriesOf()).distinct().toArray()) {
-            String group = source.groups().get(s).label();
-            Series series = source.series().get(s);
-            tracks.add(new Track(
-                    source.name() + (source.groupLabels().size() > 1 ? " " + group : ""),
-                    series.code(),
-                    series.name(),
-                    new int[] {s},
-                    counts,
-                    curves[s],
-                    IntStream.range(0, days)
-                            .map(day -> source.periods().length(s, day))
-                            .toArray()));
-        }
+        List<Track> series = bySeries(source, plan);
+        List<Track> tracks = new ArrayList<>(Arrays.stream(source.seriesOf())
+                .distinct()
+                .mapToObj(series::get)
+                .toList());
         if (tracks.size() > 1 && !plan.model().indicators().containsAll(source.matches())) {
             tracks.add(sum(source.name(), tracks));
         }
         return tracks;
+    }
+
+    /** One for each series of a source, even if it has no value. */
+    public static List<Track> bySeries(Source source, Plan plan) {
+        int days = Arrays.stream(source.days()).max().orElse(0) + 1;
+        double[][] curves = source.curves(days - 1);
+        boolean counts = plan.model().flows().containsAll(source.matches());
+        boolean byGroup = source.groupLabels().size() > 1;
+        return IntStream.range(0, curves.length)
+                .mapToObj(s -> new Track(
+                        source.name() + (byGroup ? " " + source.groups().get(s).label() : ""),
+                        source.series().get(s).code(),
+                        source.series().get(s).name(),
+                        new int[] {s},
+                        counts,
+                        curves[s],
+                        IntStream.range(0, days)
+                                .map(day -> source.periods().length(s, day))
+                                .toArray()))
+                .toList();
     }
 
     /** It has a value on each day on which all its parts end a period that began together. */
@@ -76,7 +81,7 @@ public record Track(
     }
 
     /** A day's value, over the days that it covers. */
-    double perDay(int day) {
+    public double perDay(int day) {
         return Double.isNaN(on(day)) ? Double.NaN : values[day] / Math.max(1, lengths[day]);
     }
 
