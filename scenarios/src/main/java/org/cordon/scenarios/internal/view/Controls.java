@@ -11,13 +11,14 @@ import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
+import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Route;
 import org.cordon.scenarios.internal.question.FirstSeed;
 
 /** What the page may change in a scenario. */
-record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved> seed) {
+record Controls(List<Group> groups, Map<String, Message> meanings, Optional<Moved> seed) {
     private static final int LONGEST_DELAY = 7;
 
     /** How far a slider goes beyond the scenario's value, as a multiple of it. */
@@ -65,10 +66,10 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
                 Message.of("view.run"),
                 List.of(Control.date(
                         "end", Message.of("view.until"), plan.calendar().days()))));
-        Map<String, String> meanings = new LinkedHashMap<>();
+        Map<String, Message> meanings = new LinkedHashMap<>();
         plan.parameters()
                 .keySet()
-                .forEach(name -> meanings.put(name, plan.modelFile().meaning(name)));
+                .forEach(name -> meanings.put(name, plan.labels().meaning(name).orElse(Message.NONE)));
         Optional<Moved> seed = FirstSeed.of(plan).map(first -> {
             Optional<Double> size = Optional.of(first.size());
             List<String> seeded = IntStream.range(0, first.weights().length)
@@ -109,7 +110,7 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
     private static Group measure(Plan plan, int item) {
         Measure measure = plan.measures().get(item);
         return new Group(
-                measure.name(),
+                plan.labels().measure(measure.name()),
                 Stream.concat(datesOf(plan, item).stream(), valuesOf(plan, item).stream())
                         .toList());
     }
@@ -140,7 +141,7 @@ record Controls(List<Group> groups, Map<String, String> meanings, Optional<Moved
                     name(delay), Message.of("view.delay"), plan.values().number(delay, 0), LONGEST_DELAY));
         }
         Message kind = route.travels() ? Message.of("view.travel") : Message.of("view.commuting");
-        return new Group(route.name().isEmpty() ? kind : route.name(), controls);
+        return new Group(route.name().isEmpty() ? kind : plan.labels().name(Labels.Part.LINKS, route.name()), controls);
     }
 
     /** One value if all places have the same. If they have their own, a factor on them all. */

@@ -39,7 +39,7 @@ public final class ForecastView {
 
     /** Counts are per day. The quantiles begin at the cut-off. */
     private record Curve(
-            String label,
+            Message label,
             String code,
             String name,
             boolean counts,
@@ -92,7 +92,7 @@ public final class ForecastView {
                 .mapToDouble(day -> Double.isNaN(track.on(day)) ? Double.NaN : track.on(day) / track.lengths()[day])
                 .toArray();
         return new Curve(
-                track.target(),
+                outlook.plan().labels().observation(track.target()),
                 track.code(),
                 track.name(),
                 track.counts(),

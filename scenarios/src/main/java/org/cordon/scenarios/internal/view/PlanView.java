@@ -32,8 +32,8 @@ public final class PlanView {
      * @param abilities what a new measure may act on, and what may trigger one
      */
     private record Content(
-            String title,
-            String description,
+            Message title,
+            Message description,
             LocalDate start,
             int days,
             Map<String, Double> figures,
@@ -65,7 +65,7 @@ public final class PlanView {
     private record Row(
             String name,
             int number,
-            String label,
+            Message label,
             double from,
             double until,
             boolean restrictive,
@@ -97,8 +97,8 @@ public final class PlanView {
                 .forEach((name, parts) ->
                         tolls.put(name, Block.round(outcome.run().total(parts))));
         return new Content(
-                plan.title(),
-                plan.description(),
+                plan.labels().title(),
+                plan.labels().description(),
                 plan.calendar().start(),
                 plan.calendar().days(),
                 figures,
@@ -149,7 +149,7 @@ public final class PlanView {
                     new Row(
                             Items.nameOf(document.root().get("measures").items().get(item)),
                             item + 1,
-                            label,
+                            plan.labels().measure(label),
                             rows.containsKey(key) ? rows.get(key).from() : measure.from(),
                             measure.until(),
                             measure.restrictive(),

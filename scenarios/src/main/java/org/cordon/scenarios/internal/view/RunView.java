@@ -37,8 +37,8 @@ public final class RunView implements Run.Observer {
      * @param sizes where every simulated place has size 1, that of each place, so that the page can show shares
      */
     private record Content(
-            String title,
-            String description,
+            Message title,
+            Message description,
             LocalDate start,
             int days,
             List<String> compartments,
@@ -64,7 +64,7 @@ public final class RunView implements Run.Observer {
 
     private record Named(String code, String name) {}
 
-    private record Beside(String name, String label, double[] observed, double[] expected) {}
+    private record Beside(String name, Message label, double[] observed, double[] expected) {}
 
     /** {@code letters} has a text for each day, with a letter for each place. */
     private record Zones(
@@ -172,8 +172,8 @@ public final class RunView implements Run.Observer {
         curves.replaceAll((name, curve) -> Block.round(curve));
         ModelFile model = plan.modelFile();
         return new Content(
-                plan.title(),
-                plan.description(),
+                plan.labels().title(),
+                plan.labels().description(),
                 plan.calendar().start(),
                 plan.calendar().days(),
                 plan.model().compartments(),
@@ -226,7 +226,8 @@ public final class RunView implements Run.Observer {
         for (int n = 0; n < inForce.size(); n++) {
             BitSet days = plan.measures().get(n).restrictive() ? inForce.get(n) : new BitSet();
             for (int from = days.nextSetBit(0); from >= 0; from = days.nextSetBit(days.nextClearBit(from))) {
-                spans.add(new Chart.Span(plan.measures().get(n).name(), from, days.nextClearBit(from)));
+                spans.add(new Chart.Span(
+                        plan.labels().measure(plan.measures().get(n).name()), from, days.nextClearBit(from)));
             }
         }
         return spans;
@@ -250,7 +251,10 @@ public final class RunView implements Run.Observer {
             if (series.length == 1
                     || (series.length > 1 && !plan.model().indicators().containsAll(source.matches()))) {
                 found.add(new Beside(
-                        source.name(), source.name(), sum.apply(source.curves(last)), sum.apply(expected[n])));
+                        source.name(),
+                        plan.labels().observation(source.name()),
+                        sum.apply(source.curves(last)),
+                        sum.apply(expected[n])));
             }
         }
         return found;
