@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cordon.regions.Numeral;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.fit.BestFit;
 import org.cordon.scenarios.internal.fit.Errors;
@@ -20,7 +21,6 @@ import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.text.Format;
 
 /** How near the French scenarios come to hospital occupancy in the 13 metropolitan regions, fitted and predicted. */
 final class FranceScores {
@@ -68,10 +68,10 @@ final class FranceScores {
         double[][] curves = evidence.expect(year.plan(), evidence.lastDay())[0];
         System.out.printf(
                 "france-2020-year as shipped (fitted), from April: error %s; %s%n",
-                Format.percent(occupancy.error(curves, series -> true)),
+                Numeral.percent(occupancy.error(curves, series -> true)),
                 IntStream.range(0, curves.length)
                         .mapToObj(region -> occupancy.series().get(region).name() + " "
-                                + Format.percent(occupancy.error(curves, series -> series == region)))
+                                + Numeral.percent(occupancy.error(curves, series -> series == region)))
                         .collect(Collectors.joining(", ")));
     }
 
@@ -90,7 +90,10 @@ final class FranceScores {
                 100 * pooled.forecast().orElseThrow(),
                 100 * pooled.noChange().orElseThrow(),
                 100 * pooled.trend().orElseThrow(),
-                Arrays.stream(byRegion).mapToObj(Format::percent).collect(Collectors.joining(" ")));
+                Arrays.stream(byRegion)
+                        .mapToObj(Numeral::percent)
+                        .map(Numeral::toString)
+                        .collect(Collectors.joining(" ")));
     }
 
     /** Departments are summed into regions first. */

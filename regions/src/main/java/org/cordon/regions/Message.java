@@ -80,11 +80,6 @@ public record Message(String key, List<Object> arguments, String file, int line,
                 : argument instanceof Message ? words.apply(argument) : argument.toString();
     }
 
-    /** TRANSITION: marks a message that still travels as a String. */
-    public String english() {
-        return toString();
-    }
-
     @Override
     public String toString() {
         return Language.EN.say(this);

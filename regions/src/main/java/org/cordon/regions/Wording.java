@@ -81,7 +81,8 @@ record Wording(Language language, Medium medium) {
                 value instanceof LocalDate date && medium != Medium.TERMINAL
                         ? inWords(date, TextStyle.SHORT).replace(' ', '\u00a0')
                         : of(value);
-            case "and", "or" -> listed(each(items(value)), "text." + style);
+            case "and" -> listed(each(items(value)), "text.and");
+            case "or" -> listed(each(items(value)), "text.or");
             case "semicolons" -> String.join(language == Language.FR ? "\u00a0; " : "; ", each(items(value)));
             case "plus" -> String.join(" + ", each(items(value)));
             case "spaces" -> String.join(" ", each(items(value)));

@@ -119,7 +119,7 @@ public record Comparison(
                                     each.interval().low(),
                                     each.interval().high()))
                             .toList(),
-                    compared.remarks().stream().map(Message::english).toList(),
+                    compared.remarks().stream().map(Message::toString).toList(),
                     session.finish(compared.warnings(), Summaries.of(compared))));
         }
     }

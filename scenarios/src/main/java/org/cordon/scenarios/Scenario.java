@@ -95,7 +95,12 @@ public final class Scenario {
 
     /** What is no error and should still be known, such as rows that were left out. */
     public List<String> warnings() {
-        return document.plan().warnings().stream().map(Message::toString).toList();
+        return messages().stream().map(Message::toString).toList();
+    }
+
+    /** The {@linkplain #warnings warnings} as data, to be said in any language. */
+    public List<Message> messages() {
+        return document.plan().warnings();
     }
 
     /** The scenario as one file, with paths that work from a directory. */

@@ -24,10 +24,6 @@ public final class Spelling {
                 : Fault.of("engine.didYouMean", nearest);
     }
 
-    public static String hint(String typed, Collection<String> candidates) {
-        return suggestion(typed, candidates).toString();
-    }
-
     /** There must be a candidate. */
     public static String nearest(String typed, Collection<String> candidates) {
         String start = typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED));

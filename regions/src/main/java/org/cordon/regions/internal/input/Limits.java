@@ -1,6 +1,5 @@
 package org.cordon.regions.internal.input;
 
-import java.util.Locale;
 import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
 
@@ -30,12 +29,6 @@ public final class Limits {
     public static void check(long count, long limit, Message what, Location where, Message cure) {
         if (count > limit) {
             throw where.error(Message.of("text.overLimit", Numeral.brief((double) limit), what, cure));
-        }
-    }
-
-    public static void check(long count, long limit, String what, Location where, String cure) {
-        if (count > limit) {
-            throw where.error(String.format(Locale.ROOT, "More than the limit of %,d %s. %s", limit, what, cure));
         }
     }
 }

@@ -5,10 +5,6 @@ import org.cordon.regions.Message;
 
 /** A line of a user's file; 0 stands for the whole file. */
 public record Location(String file, int line) {
-    public InputException error(String problem) {
-        return new InputException(file, line, problem);
-    }
-
     public InputException error(Message problem) {
         return new InputException(file, line, problem);
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
 
@@ -45,12 +44,6 @@ public final class Text {
     /** The same for all the ways of writing one code or one name. */
     public static String labelKey(String label) {
         return label.chars().anyMatch(Character::isLetter) ? key(label) : codeKey(label);
-    }
-
-    /** The first few names, and how many more there are. */
-    public static String some(Collection<String> names, int most) {
-        String first = names.stream().limit(most).collect(Collectors.joining(", "));
-        return names.size() > most ? String.format(Locale.ROOT, "%s and %,d more", first, names.size() - most) : first;
     }
 
     /** The first few items, and how many more there are. */
@@ -95,10 +88,5 @@ public final class Text {
                 .replace("\u200b", "")
                 .replace("\ufeff", "")
                 .strip();
-    }
-
-    /** In quotes, and cut short enough for a message. */
-    public static String quote(String text) {
-        return "'" + (text.length() > 60 ? text.substring(0, 60) + "…" : text).replaceAll("\\p{Cntrl}", " ") + "'";
     }
 }

@@ -20,7 +20,6 @@ import org.cordon.scenarios.internal.question.Uncertain;
 import org.cordon.scenarios.internal.question.Uncertainty;
 import org.cordon.scenarios.internal.question.Variable;
 import org.cordon.scenarios.internal.study.Workers;
-import org.cordon.scenarios.internal.text.Format;
 
 /** Several scenarios against the first, counted from one date. */
 public record Compared(
@@ -228,7 +227,7 @@ public record Compared(
                     .map(this::name)
                     .toList();
             warnings.add(Message.of("compare.sharesAndPeople", inShares));
-        } else if (differ(plan -> Format.rounded(plan.unit().everyone(), 3))) {
+        } else if (differ(plan -> Numeral.rounded(plan.unit().everyone(), 3).toString())) {
             warnings.add(Message.of("compare.otherPopulations"));
         }
         return List.copyOf(warnings);

@@ -12,11 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.cordon.engine.internal.Spelling;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.text.Format;
 import org.cordon.scenarios.internal.text.Hints;
 import org.jspecify.annotations.Nullable;
@@ -150,10 +148,6 @@ public final class Node {
         return finder;
     }
 
-    public InputException error(String problem) {
-        return where.error(problem);
-    }
-
     public InputException error(Message problem) {
         return where.error(problem);
     }
@@ -233,13 +227,6 @@ public final class Node {
     public String among(Message what, Collection<String> names) {
         if (!names.contains(text())) {
             throw error(Message.of("node.unknown", what, text(), Hints.nearest(text(), names)));
-        }
-        return text();
-    }
-
-    public String among(String what, Collection<String> names) {
-        if (!names.contains(text())) {
-            throw error("Unknown " + what + " " + Text.quote(text()) + ". " + Spelling.hint(text(), names));
         }
         return text();
     }
@@ -336,14 +323,6 @@ public final class Node {
                                 text != null
                                         ? Message.of("node.text", text)
                                         : isList() ? Message.of("node.list") : Message.of("node.map")));
-    }
-
-    public InputException expected(String what) {
-        return error(
-                !isPresent()
-                        ? "'" + key + "' is missing. Add it: it is " + what + "."
-                        : "'" + key + "' must be " + what + ", not "
-                                + (text != null ? Text.quote(text) : isList() ? "a list" : "a map") + ".");
     }
 
     /** Two are equal if they say the same in the same place, and so need not be read twice. */

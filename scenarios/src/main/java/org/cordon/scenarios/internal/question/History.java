@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.question;
 
 import java.time.LocalDate;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.series.Tally;
 
 /**
@@ -10,4 +11,4 @@ import org.cordon.regions.internal.series.Tally;
  * @param values as published
  * @param mended without their corrections
  */
-public record History(String name, LocalDate start, Tally tally, int step, double[] values, double[] mended) {}
+public record History(Message name, LocalDate start, Tally tally, int step, double[] values, double[] mended) {}

@@ -16,12 +16,7 @@ public record Quantity(String name, Optional<Calendar> dates) {
         return dates.map(calendar -> calendar.text(value)).orElseGet(() -> Format.exact(value));
     }
 
-    /** For reading: a date is rounded to the nearest midnight. */
-    public String brief(double value) {
-        return dates.map(calendar -> calendar.text(Math.rint(value))).orElseGet(() -> Format.rounded(value, 4));
-    }
-
-    /** The same, as an argument of a message. */
+    /** As an argument of a message: a date is rounded to the nearest midnight. */
     public Object shown(double value) {
         return dates.<Object>map(calendar -> calendar.date(Math.rint(value)))
                 .orElseGet(() -> Numeral.rounded(value, 4));

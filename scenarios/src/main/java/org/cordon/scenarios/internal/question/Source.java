@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.cordon.regions.Message;
 import org.cordon.regions.internal.series.Series;
 import org.cordon.scenarios.internal.plan.Scope;
 
@@ -28,7 +29,7 @@ public record Source(
         List<Series> series,
         List<Scope.Among> groups,
         Periods periods,
-        String matching,
+        Message matching,
         int[] seriesOf,
         int[] days,
         double[] values) {

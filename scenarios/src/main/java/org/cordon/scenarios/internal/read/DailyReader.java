@@ -56,7 +56,7 @@ final class DailyReader {
                 ? Optional.empty()
                 : Optional.of(new DailyTable(table, territory, inputs::warn));
         if (rows.filter(DailyTable::isSummed).isPresent()) {
-            throw daily.error(Message.of("daily.smallerPlaces", territory.level()));
+            throw daily.error(Message.of("daily.smallerPlaces", territory.levelName()));
         }
         if (rows.filter(DailyTable::joinsPlaces).isPresent()) {
             inputs.warn(Message.of("daily.joined").at(table.atHeader().file(), 0));

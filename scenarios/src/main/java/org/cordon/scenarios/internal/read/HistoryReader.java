@@ -79,12 +79,12 @@ public final class HistoryReader {
                             : Message.of("history.negative"));
         }
         return history(
-                column + (place.isEmpty() ? "" : " in " + place),
+                place.isEmpty() ? Message.plain(column) : Message.of("history.inPlace", column, place),
                 published.earlier(timing.lag()),
                 mended.earlier(timing.lag()));
     }
 
-    private History history(String name, Series published, Series mended) {
+    private History history(Message name, Series published, Series mended) {
         NavigableMap<LocalDate, Double> known = mended.values();
         if (known.size() < FEWEST) {
             throw table.atHeader().error(Message.of("history.tooShort", FEWEST, known.size()));

@@ -226,7 +226,7 @@ public final class ObservationsReader {
                 series,
                 groups,
                 periods(points, shift),
-                daily.matching().english(),
+                daily.matching(),
                 points.stream().mapToInt(Point::series).toArray(),
                 points.stream().mapToInt(Point::day).toArray(),
                 points.stream().mapToDouble(Point::value).toArray()));

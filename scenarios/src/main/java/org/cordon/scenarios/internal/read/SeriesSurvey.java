@@ -2,13 +2,13 @@ package org.cordon.scenarios.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
+import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.FileLevel;
 import org.cordon.regions.internal.France;
@@ -37,22 +37,24 @@ public final class SeriesSurvey {
     }
 
     /** Each is a label and a text. With no column named, it takes all those of numbers. */
-    public List<List<String>> facts(List<String> columns, Timing timing) {
+    public List<List<?>> facts(List<String> columns, Timing timing) {
         Territory territory = places.orElseGet(() -> DailyTable.ownPlaces(table));
         DailyTable daily = new DailyTable(table, territory, warnings);
-        List<List<String>> facts = new ArrayList<>();
+        List<List<?>> facts = new ArrayList<>();
         if (places.isPresent() || DailyTable.placeColumn(table) < 0) {
-            facts.add(List.of("Places", daily.matching().english()));
+            facts.add(List.of(Message.of("check.places"), daily.matching()));
         } else {
             facts.add(List.of(
-                    "Places",
-                    territory.size() + ": "
-                            + Text.some(
-                                    territory.places().stream().map(Place::name).toList(), MOST_NAMED)));
-            inFrance().ifPresent(matching -> facts.add(List.of("In France", matching)));
+                    Message.of("check.places"),
+                    Message.of(
+                            "text.labelled",
+                            territory.size(),
+                            Text.few(
+                                    territory.places().stream().map(Place::name).toList(), MOST_NAMED))));
+            inFrance().ifPresent(matching -> facts.add(List.of(Message.of("columns.inFrance"), matching)));
         }
         if (daily.isWeekly()) {
-            facts.add(List.of("Dates", "ISO weeks, each dated by its Sunday"));
+            facts.add(List.of(Message.of("columns.dates"), Message.of("columns.isoWeeks")));
         }
         for (String column : columns.isEmpty() ? numeric(daily) : columns) {
             List<Series> all = new Columns(table, column).read(daily, timing.tally(), warnings);
@@ -64,10 +66,10 @@ public final class SeriesSurvey {
                                     warnings.accept(warning.at(table.atHeader().file(), 0)));
             Findings findings = new Findings(
                     parts.stream().map(series -> series.earlier(timing.lag())).toList());
-            facts.add(
-                    List.of(column, findings.extent() + String.format(Locale.ROOT, "; total %,.0f", findings.total())));
+            facts.add(List.of(
+                    column, Message.of("columns.total", findings.extent(), Numeral.fixed(findings.total(), 0))));
             Stream.concat(findings.look(true).stream(), findings.flaws().stream())
-                    .forEach(finding -> facts.add(List.of("", finding.english())));
+                    .forEach(finding -> facts.add(List.of("", finding)));
         }
         return facts;
     }
@@ -80,16 +82,14 @@ public final class SeriesSurvey {
     }
 
     /** How its places match France's, if their column says that they are French. */
-    private Optional<String> inFrance() {
+    private Optional<Message> inFrance() {
         int column = DailyTable.placeColumn(table);
         String header = table.headers().get(column);
         boolean french = FileLevel.isFrench(header)
                 || table.rows().stream().anyMatch(row -> row.get(column).matches("FR-\\d\\d"));
         try {
             return french
-                    ? Optional.of(new DailyTable(table, France.departments(), warning -> {})
-                            .matching()
-                            .english())
+                    ? Optional.of(new DailyTable(table, France.departments(), warning -> {}).matching())
                     : Optional.empty();
         } catch (InputException foreign) {
             return Optional.empty();

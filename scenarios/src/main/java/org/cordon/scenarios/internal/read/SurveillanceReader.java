@@ -128,7 +128,7 @@ public final class SurveillanceReader {
                     > 1) {
                 throw table.atHeader()
                         .error(Message.of(
-                                "indicators.tooLarge", groups.parents().level()));
+                                "indicators.tooLarge", groups.parents().levelName()));
             }
             parts.computeIfAbsent(groups.parentOf()[each.places()[0]], group -> new ArrayList<>())
                     .add(each);

@@ -1,15 +1,11 @@
 package org.cordon.scenarios.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
-import org.cordon.regions.Numeral;
 
-/** Numbers and dates as text, the same in every locale. */
+/** Text for files that programs read, the same in every locale. */
 public final class Format {
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
     private Format() {}
 
@@ -23,27 +19,6 @@ public final class Format {
                 : NumberOutput.toString(value, true);
     }
 
-    /** For reading: three significant digits, or a whole number with its thousands marked. */
-    public static String brief(double value) {
-        return Numeral.brief(value).toString();
-    }
-
-    public static String precise(double value) {
-        return rounded(value, 6);
-    }
-
-    public static String percent(double share) {
-        return Numeral.percent(share).toString();
-    }
-
-    public static String rounded(double value, int digits) {
-        return Numeral.rounded(value, digits).toString();
-    }
-
-    public static String date(LocalDate date) {
-        return DATE.format(date);
-    }
-
     /** As a scenario spells it. */
     public static String word(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -52,9 +27,5 @@ public final class Format {
     /** Cordon's version, which every result records. */
     public static String version() {
         return Objects.requireNonNullElse(Format.class.getPackage().getImplementationVersion(), "development");
-    }
-
-    public static String capitalised(String text) {
-        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 }
