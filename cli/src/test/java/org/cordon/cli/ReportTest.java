@@ -40,7 +40,7 @@ class ReportTest {
     }
 
     @Test
-    void datesAndPluralsAreWrittenOutButNotInWhatIsToBeCopied() {
+    void datesAndPluralsAreWrittenOutButNotInTheUsersWords() {
         try (Browser browser = new Browser(folder)) {
             open(
                     browser,
@@ -58,11 +58,39 @@ class ReportTest {
                             "lockdown 1; first phase 0.52.",
                             "2 way(s) from 2020-01-02")
                     .doesNotContain("day(s)", "2020-03-17");
-            String kept = "hospit-2020-11-03-19h00.csv, x-2020-11-03.csv, --until 2020-04-16, until: 2020-04-16";
-            assertThat(browser.driver.executeAsyncScript(
-                            "import('cordon/prose.js').then(({ readable }) => arguments[1](readable(arguments[0])))",
-                            kept + ", 21 missing day(s), 1 row(s)"))
-                    .isEqualTo(kept + ", 21 missing days, 1 row");
+        }
+    }
+
+    @Test
+    void aFrenchReportKeepsTheUsersWordsAsTheyWereTyped() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("s.yaml"), """
+                title: Best
+                description: Reopen everything. It is hypothetical.
+                territory: {population: 100000}
+                model:
+                  extends: sir
+                  flows: {wardDeath: I -> R at 0.01 * I}
+                  indicators: {attack: R / N}
+                start: 2021-01-01
+                end: 2021-04-01
+                seeds: [{compartment: I, people: 10}]
+                measures:
+                  - {name: Frontier, from: 2021-01-20, until: 2021-02-20, multiply: {beta: 0.5}}
+                  - {name: lockdown, from: 2021-03-01, multiply: {beta: 0.5}}
+                """);
+        try (Browser browser = new Browser(folder)) {
+            open(browser, "run", scenario, "--language", "fr");
+            assertThat(browser.text("h1")).isEqualTo("Best");
+            assertThat(browser.text("main"))
+                    .contains(
+                            "Reopen everything. It is hypothetical.",
+                            "Frontier",
+                            "lockdown",
+                            "wardDeath",
+                            "attack",
+                            "sains",
+                            "guérison")
+                    .doesNotContain("Frontière", "confinement", "ward death", "Attack", "attaque");
         }
     }
 

@@ -1,6 +1,5 @@
 /** A chart's shaded periods and horizontal levels, with labels that keep clear of the curves and of each other. */
 import { MUTED, ZONES } from "cordon/colours.js";
-import { readable } from "cordon/prose.js";
 
 const LINE = 13;
 const GAP = 4;
@@ -75,7 +74,7 @@ export function annotate(plot, view, toX) {
   ctx.clip();
   Object.assign(ctx, { font: `${11 * unit}px system-ui, sans-serif`, textAlign: "left", textBaseline: "top" });
   const spans = view.spans.map(({ label, from, until }) => ({
-    label: readable(label),
+    label: label,
     edges: [from, until].map((day) => plot.valToPos(toX(day), "x", true)),
   }));
   ctx.fillStyle = "#5b677312";

@@ -4,7 +4,6 @@ import { ZONES } from "cordon/colours.js";
 import { figure, html, svg } from "cordon/dom.js";
 import { PlaceMap } from "cordon/map.js";
 import { diagram, heat, path, scatter } from "cordon/plots.js";
-import { readable, titled } from "cordon/prose.js";
 
 const NUMERIC = /^([-+]?[\d,.\s]+(E[-+]?\d+)?%?|–|)$/;
 
@@ -81,23 +80,14 @@ function choice({ label, options }, atlas) {
 }
 
 /**
- * @param {Block} block
- * @param {Atlas | undefined} atlas
- * @returns {HTMLElement}
- */
-export function render(block, atlas) {
-  return draw("title" in block ? { ...block, title: titled(block.title) } : block, atlas);
-}
-
-/**
  * A report's table, less the columns that are empty.
  * @param {TableView} view
  */
 export function tidyTable({ header, rows, bars }) {
   const isUsed = (/** @type {string} */ _, /** @type {number} */ n) => !rows.length || rows.some((row) => row[n]);
   return table({
-    header: header.filter(isUsed).map(titled),
-    rows: rows.map((row) => row.filter(isUsed).map(readable)),
+    header: header.filter(isUsed),
+    rows: rows.map((row) => row.filter(isUsed)),
     bars,
   });
 }
@@ -107,15 +97,15 @@ export function tidyTable({ header, rows, bars }) {
  * @param {Atlas | undefined} atlas
  * @returns {HTMLElement}
  */
-function draw(block, atlas) {
+export function render(block, atlas) {
   switch (block.kind) {
     case "heading":
-      return html("h2", {}, readable(block.text));
+      return html("h2", {}, block.text);
     case "text":
     case "note":
-      return html("p", { class: block.kind }, readable(block.text));
+      return html("p", { class: block.kind }, block.text);
     case "list":
-      return html("ul", {}, ...block.items.map((item) => html("li", {}, readable(item))));
+      return html("ul", {}, ...block.items.map((item) => html("li", {}, item)));
     case "figures":
       return html(
         "div",

@@ -1,4 +1,4 @@
-/** The pages' own words. English texts are the keys, and {0} marks where a value goes. What the server sends is translated there. */
+/** The pages' own words. English texts are the keys, and {0} marks where a value goes. What the server sends is shown as it comes. */
 
 /**
  * Those that reports use. The web app adds its own.
@@ -20,7 +20,9 @@ export const FRENCH = {
  * @param {(string | number)[]} values
  */
 export function t(text, ...values) {
-  const own = document.documentElement.lang === "fr" && Object.hasOwn(FRENCH, text) ? FRENCH[text] : text;
+  const french = document.documentElement.lang === "fr" && /\p{L}/u.test(text);
+  if (french && !Object.hasOwn(FRENCH, text)) console.error(`No French for “${text}”`);
+  const own = (french && FRENCH[text]) || text;
   return values.length ? own.replace(/\{(\d)\}/g, (_, n) => String(values[n])) : own;
 }
 

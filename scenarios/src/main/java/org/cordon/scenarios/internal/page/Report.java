@@ -49,7 +49,7 @@ public final class Report {
     /** Names the sources of the bundled French places, if the page uses them. */
     public Report creditFrance(boolean used) {
         if (used) {
-            credits = Message.of("report.frenchBoundariesNaturalEarth");
+            credits = Message.of("report.credits");
         }
         return this;
     }

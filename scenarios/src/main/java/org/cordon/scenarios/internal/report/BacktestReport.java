@@ -41,7 +41,7 @@ public final class BacktestReport {
                 .warn(PredictionTables.losses(scored).stream()
                         .map(Message::plain)
                         .toList())
-                .add(Block.text(Message.sentences(PredictionTables.SCORES, Message.of("report.horizon0FirstWeek"))));
+                .add(Block.text(Message.sentences(PredictionTables.SCORES, Message.of("report.firstHorizon"))));
         PredictionTables.pools(scored).forEach((title, pool) -> {
             report.add(Block.heading(Phrases.capital(title)), Block.table(PredictionTables.of(scored, pool)));
             report.add(

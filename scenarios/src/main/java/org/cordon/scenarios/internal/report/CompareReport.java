@@ -73,7 +73,7 @@ public final class CompareReport {
                 description.equals(Message.NONE) ? Phrases.sentence(Assumptions.scope(plan)) : description,
                 new Timeline(plan)
                         .costs()
-                        .map(costs -> Phrases.sentence(Phrases.labelled(Message.of("label.costDay"), costs)))
+                        .map(costs -> Phrases.sentence(Phrases.labelled(Message.of("label.costOfDay"), costs)))
                         .orElse(Message.NONE));
     }
 
@@ -94,7 +94,7 @@ public final class CompareReport {
                                         Message.of("label.daysOverCapacity"),
                                         Message.of("label.inSomePlace"),
                                         Message.of("label.daysUnderMeasures"),
-                                        Message.of("label.whichTravelOnly"),
+                                        Message.of("label.travelOnly"),
                                         Message.of("label.costPerPerson")),
                                 outcomes.stream()
                                         .map(each -> List.of(

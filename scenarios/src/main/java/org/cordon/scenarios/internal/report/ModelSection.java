@@ -44,7 +44,7 @@ final class ModelSection {
                     Numeral.brief(r0),
                     Message.of("report.r0"),
                     Numeral.percent(Reproduction.herdThreshold(r0)),
-                    Message.of("word.herdThreshold1"),
+                    Message.of("word.herdThreshold"),
                     Numeral.percent(Reproduction.sirPeak(r0, susceptible)),
                     Message.of("report.infectiousAtPeakPlain"),
                     Numeral.percent(Reproduction.sirSpared(r0, susceptible)),
@@ -73,7 +73,7 @@ final class ModelSection {
             List<String> shown =
                     infected.isEmpty() ? plan.model().compartments().subList(0, 1) : infected;
             report.add(
-                    Block.heading(Message.of("label.errorMethod")),
+                    Block.heading(Message.of("label.methodError")),
                     Block.text(Sentences.methodError(result)),
                     Block.row(List.of(Chart.daily(
                                     Message.of("text.plus", shown),

@@ -151,7 +151,7 @@ public final class OptimumReport {
                         .most(2 * Math.max(limit.limit().bound(), limit.value()));
         Chart highest = blank.apply(goal.areas().size() > 1 ? Message.of("bestPlan.highest", subject) : subject);
         highest.fan(
-                limit.drawn().isPresent() ? Message.of("report.plan595Draws") : Message.of("word.thePlan"),
+                limit.drawn().isPresent() ? Message.of("report.planWithDraws") : Message.of("word.thePlan"),
                 highest(limit),
                 limit.drawn()
                         .map(drawn -> List.of(drawn.quantile(0.05), drawn.quantile(0.95)))

@@ -96,7 +96,7 @@ public final class RunReport {
         }
         if (!roles.deaths().isEmpty()) {
             figures.addAll(List.of(
-                    unit.numeral(run.total(roles.deaths())[plan.calendar().days()]), Message.of("word.deadEnd")));
+                    unit.numeral(run.total(roles.deaths())[plan.calendar().days()]), Message.of("word.deadByEnd")));
         }
         return figures;
     }

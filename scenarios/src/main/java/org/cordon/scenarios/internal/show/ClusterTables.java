@@ -24,7 +24,7 @@ public final class ClusterTables {
         rows.add(List.of(
                 Message.of("label.place"),
                 Message.of("label.probability"),
-                Message.of("label.90Set"),
+                Message.of("label.inLikelySet"),
                 "Began, 90% interval"));
         clusters.places().stream()
                 .limit(most)

@@ -134,7 +134,7 @@ public final class GroupTables {
                         : shares);
         facts.add(groups.contacts()
                 .map(contacts -> describe(contacts, people, plan.labels()))
-                .orElse(Message.of("label.everyonePlaceMixes")));
+                .orElse(Message.of("label.homogeneousMixing")));
         if (!plan.model().amounts().isEmpty()) {
             facts.add(Message.of("summary.sharedAmounts", plan.model().amounts()));
         }

@@ -105,7 +105,7 @@ public record OptimumTables(BestPlan result, Function<String, Object> figure) {
                 Message.of("label.limit"),
                 Message.of("label.reached"),
                 Message.of("label.kept"),
-                Message.of("report.unseenDraws90Interval")));
+                Message.of("report.inUnseenDraws")));
         for (Compliance each : limits) {
             rows.add(List.of(
                     limit(each.limit(), figure),

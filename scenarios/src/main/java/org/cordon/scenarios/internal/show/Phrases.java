@@ -24,7 +24,7 @@ public final class Phrases {
     }
 
     public static Message range(Object low, Object high) {
-        return Message.of("word.range", low, high);
+        return Message.of("text.range", low, high);
     }
 
     public static Message outOf(int some, int all) {

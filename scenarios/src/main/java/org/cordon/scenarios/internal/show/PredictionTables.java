@@ -141,7 +141,7 @@ public final class PredictionTables {
                 List.of(
                         "",
                         Message.of("label.pairsInOrder"),
-                        Message.of("label.brierScore0"),
+                        Message.of("label.brierScore"),
                         Message.of("label.agree")),
                 row.apply(Message.of("label.predicted"), red.predicted()),
                 row.apply(keeping(red), red.unchanged()));
@@ -195,7 +195,7 @@ public final class PredictionTables {
                                 Message.of("label.horizon"),
                                 Message.of("label.forecasts"),
                                 "WIS",
-                                Message.of("label.errorMedian"),
+                                Message.of("label.medianError"),
                                 Message.of("label.within", Numeral.percent(0.5)),
                                 Message.of("label.within", Numeral.percent(0.95))),
                         others.stream().map(model -> Message.of("label.ratioTo", forecaster(model))))

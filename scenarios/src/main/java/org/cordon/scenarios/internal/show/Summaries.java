@@ -196,7 +196,7 @@ public final class Summaries {
         plan.zones()
                 .flatMap(ZoneRule::reference)
                 .ifPresent(map -> facts.add(List.of(Message.of("label.reference"), counts(map))));
-        timeline.costs().ifPresent(costs -> facts.add(List.of(Message.of("label.costDay"), costs)));
+        timeline.costs().ifPresent(costs -> facts.add(List.of(Message.of("label.costOfDay"), costs)));
         facts.addAll(studies);
         Summary summary = Summary.titled(
                         Message.of("summary.valid", plan.labels().title()), facts)

@@ -16,7 +16,6 @@ public final class ReportPage implements ReportWriter {
             "dom.js",
             "words.js",
             "format.js",
-            "prose.js",
             "colours.js",
             "annotations.js",
             "map.js",

@@ -10,7 +10,6 @@ import { inShares } from "cordon/app/units.js";
 import { t } from "cordon/words.js";
 import { byId } from "cordon/dom.js";
 import { DAY_MS, date } from "cordon/format.js";
-import { keep } from "cordon/prose.js";
 
 /** @param {Response | null | undefined} answer */
 async function readRun(answer) {
@@ -103,7 +102,6 @@ export class Explorer {
    * @param {RunAnswer} run
    */
   build(layout, run) {
-    keep(layout.names);
     listChoices(run);
     byId("ranking").replaceChildren();
     byId("controls").replaceChildren(

@@ -2,7 +2,6 @@ import { exportable } from "cordon/app/export.js";
 import { plain } from "cordon/app/problems.js";
 import { render } from "cordon/blocks.js";
 import { byId, html } from "cordon/dom.js";
-import { keep } from "cordon/prose.js";
 
 /**
  * Shows a command's report within the page. Its last section, which lists the assumptions, is folded.
@@ -10,7 +9,6 @@ import { keep } from "cordon/prose.js";
  * @param {ReportAnswer | null} report
  */
 export function showFindings(id, report) {
-  keep(report?.names ?? []);
   const blocks = report?.blocks ?? [];
   const parts = blocks.map((block) =>
     render(block.kind === "note" ? { ...block, text: plain(block.text) } : block, report?.atlas),

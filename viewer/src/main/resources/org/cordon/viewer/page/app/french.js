@@ -52,6 +52,8 @@ Object.assign(FRENCH, {
   Home: "Accueil",
   Map: "Carte",
   Plans: "Plans",
+  "Plan {0}": "Plan {0}",
+  restriction: "restriction",
   Forecast: "Prévision",
   "All settings": "Tous les réglages",
   "My own data": "Mes données",

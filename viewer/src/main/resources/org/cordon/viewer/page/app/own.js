@@ -6,7 +6,6 @@ import { COVERS, MEANINGS, countsEvents, coverOf, meaningOf, timing } from "cord
 import { table } from "cordon/blocks.js";
 import { byId, html } from "cordon/dom.js";
 import { isoDate } from "cordon/format.js";
-import { readable } from "cordon/prose.js";
 import { t } from "cordon/words.js";
 
 export const OWN_SCENARIO = "my-data.json";
@@ -113,7 +112,7 @@ async function check(open) {
         html("li", {}, fact),
       ),
     ),
-    ...warnings.map((warning) => html("p", { class: "note" }, readable(plain(warning)))),
+    ...warnings.map((warning) => html("p", { class: "note" }, plain(warning))),
     onClick(html("button", { id: "confirm", class: "primary" }, t("Show the map and the forecast")), () =>
       open({ scenario: OWN_SCENARIO, tab: "forecast" }),
     ),

@@ -13,7 +13,6 @@ import { writeAddress } from "cordon/app/state.js";
 import { Timeline, keyOf } from "cordon/app/timeline.js";
 import { byId, html } from "cordon/dom.js";
 import { DAY_MS, isoDate } from "cordon/format.js";
-import { keep, readable } from "cordon/prose.js";
 import { capitalised, t } from "cordon/words.js";
 
 /** Intervals wait until the user pauses, so that they never slow a drag. */
@@ -140,7 +139,6 @@ export class Plans {
         return;
       this.answers = new Map(answers.map((answer, n) => [keys[n], answer]));
       this.entries = answers.map((answer, n) => ({ name: state.plans[n - 1]?.name || answer.title, answer }));
-      keep(this.entries.flatMap(({ name, answer }) => [name, ...answer.measures.map(({ label }) => label)]));
       this.compared = null;
       report(null);
       this.draw();
@@ -299,7 +297,7 @@ export class Plans {
       ...(compared
         ? [
             html("h2", {}, t("What this tells")),
-            html("ul", {}, ...compared.remarks.map((remark) => html("li", {}, readable(plain(remark))))),
+            html("ul", {}, ...compared.remarks.map((remark) => html("li", {}, plain(remark)))),
           ]
         : []),
     );

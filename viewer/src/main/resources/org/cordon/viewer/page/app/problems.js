@@ -1,6 +1,5 @@
 /** Errors and warnings, in the page's own terms. */
 import { byId, html } from "cordon/dom.js";
-import { readable } from "cordon/prose.js";
 import { capitalised, t } from "cordon/words.js";
 
 /**
@@ -56,7 +55,7 @@ export function report(problem) {
  * @param {string[]} warnings
  */
 export function warn(id, warnings) {
-  const [first, ...others] = [...new Set(warnings.map(plain).map(readable))].sort(
+  const [first, ...others] = [...new Set(warnings.map(plain))].sort(
     (a, b) => Number(/\.(csv|xlsx)/.test(a)) - Number(/\.(csv|xlsx)/.test(b)),
   );
   const summary = html("summary", {}, first, " ", html("b", {}, t("({0} more)", others.length)));

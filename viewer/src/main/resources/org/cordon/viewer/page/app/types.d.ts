@@ -39,7 +39,6 @@ interface Control {
 interface Layout {
   atlas?: Atlas;
   links: number[][];
-  names: string[];
   controls: { groups: { title: string; controls: Control[] }[]; meanings: Record<string, string>; seed?: object };
 }
 
@@ -150,7 +149,6 @@ interface ForecastAnswer {
 }
 
 interface ReportAnswer {
-  names: string[];
   atlas?: Atlas;
   blocks: Block[];
 }
