@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.question.Goal;
 
 /**
@@ -14,7 +15,7 @@ import org.cordon.scenarios.internal.question.Goal;
 public record Frontier(Goal other, List<Choice> plans, List<Mark> scenarios) {
 
     /** A named scenario on the same two axes. It need not keep the limits. */
-    public record Mark(String name, String title, double objective, double other) {}
+    public record Mark(String name, Message title, double objective, double other) {}
 
     /** Keeps the plans that are feasible and unbeaten. */
     static Frontier among(List<Choice> plans, Goal other, List<Mark> scenarios) {

@@ -103,7 +103,8 @@ public final class Optimiser {
         List<Frontier.Mark> marks = workers.map(Message.of("progress.scenarios"), scenarios.size(), n -> {
             Plan plan = scenarios.get(n).plan();
             double[][] terms = new Meter(scenarios.get(n).axes()).read(plan);
-            return new Frontier.Mark(plan.name(), plan.title(), StatUtils.max(terms[0]), StatUtils.max(terms[1]));
+            return new Frontier.Mark(
+                    plan.name(), plan.labels().title(), StatUtils.max(terms[0]), StatUtils.max(terms[1]));
         });
         Frontier frontier = Frontier.among(plans, other, marks);
         List<Message> cautions = new ArrayList<>(best.cautions());

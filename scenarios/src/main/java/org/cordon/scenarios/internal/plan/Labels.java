@@ -10,6 +10,7 @@ import org.cordon.regions.Message;
  *
  * @param description {@link Message#NONE} if there is none
  * @param meanings what the model says of its compartments, parameters and other parts
+ * * @param assumed by parameter, what its default stands for, if relying on it deserves a warning
  * @param bundled for each kind of part, the names that come from a bundled file
  */
 public record Labels(
@@ -17,6 +18,7 @@ public record Labels(
         Message description,
         Message model,
         Map<String, Message> meanings,
+        Map<String, Message> assumed,
         Map<Part, Map<String, Message>> bundled) {
 
     /** The kinds of thing that have a name. */

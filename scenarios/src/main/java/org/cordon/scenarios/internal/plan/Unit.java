@@ -30,16 +30,6 @@ public record Unit(boolean isShare, double everyone) {
         return isShare ? Numeral.percent(people / size) : Numeral.brief(people);
     }
 
-    /** A sum over all places, as text. */
-    public String format(double people) {
-        return format(people, everyone);
-    }
-
-    /** A sum over places whose sizes add up to {@code size}, as text. */
-    public String format(double people, double size) {
-        return numeral(people, size).toString();
-    }
-
     /** Sums over all places, as a chart shows them. */
     public double[] scale(double[] people) {
         return scale(people, everyone);

@@ -46,7 +46,20 @@ final class LabelsReader {
                 text(root.get("description"), "description", Message.NONE),
                 text(model.get("title"), "model", Message.of("word.ownModel")),
                 meanings,
+                assumed(model),
                 names);
+    }
+
+    /** An assumption is only worth a warning while the default is still the expression that it describes. */
+    private static Map<String, Message> assumed(Node model) {
+        Map<String, Message> assumed = new LinkedHashMap<>();
+        model.get("assumed").entries().forEach((name, words) -> {
+            Node usual = model.get("parameters").get(name);
+            if (words.isPresent() && usual.isText() && !usual.isNumber()) {
+                assumed.put(name, Bundled.text(words, "assumed." + name));
+            }
+        });
+        return assumed;
     }
 
     private static Message text(Node node, String what, Message otherwise) {

@@ -52,6 +52,7 @@ class LabelsTest {
         for (Labels labels : all) {
             texts.addAll(List.of(labels.title(), labels.description(), labels.model()));
             texts.addAll(labels.meanings().values());
+            texts.addAll(labels.assumed().values());
             labels.bundled().values().forEach(names -> texts.addAll(names.values()));
         }
         Properties french = new Properties();
