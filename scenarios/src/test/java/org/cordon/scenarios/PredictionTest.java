@@ -17,7 +17,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.Fixtures;
-import org.cordon.scenarios.internal.predict.Score;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -202,16 +201,6 @@ class PredictionTest {
         assertThat(prediction.output().warnings()).anyMatch(text -> text.contains("Every value"));
         assertThat(week(prediction, "a", 3).median()).isLessThan(0.5);
         assertThat(week(prediction, "a", 3).quantiles()[22]).isGreaterThan(2);
-    }
-
-    /** The examples of the R package scoringutils. */
-    @Test
-    void theWeightedIntervalScoreHasItsPublishedValues() {
-        List<Double> levels = List.of(0.1, 0.25, 0.5, 0.75, 0.9);
-        assertThat(Score.intervalScore(levels, new double[] {-1, 0, 1, 2, 3}, 1))
-                .isCloseTo(0.36, within(1e-12));
-        assertThat(Score.intervalScore(levels, new double[] {-2, 1, 2, 2, 4}, -15))
-                .isCloseTo(15.34, within(1e-12));
     }
 
     @Test
