@@ -7,6 +7,7 @@ import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.study.Figure;
 
 /** A model's columns in plain words, and those that make up its daily tolls. The user's own names stay as they are. */
@@ -20,16 +21,19 @@ public final class Words {
 
     private Words() {}
 
-    /** By column. A model's own meanings come first. */
+    /** By column, as titles. A model's own meanings come first. */
     public static Map<String, Message> meanings(Plan plan) {
         ModelFile model = plan.modelFile();
         Map<String, Message> meanings = new LinkedHashMap<>();
         model.columns().forEach(name -> meanings.put(name, of(name, plan, LONG)));
         model.roles().tension().ifPresent(name -> meanings.put(name, Message.of("word.hospitalTension")));
-        model.flows()
-                .forEach(flow ->
-                        meanings.put(flow.name(), Message.of("word.flow", of(flow.from(), plan), of(flow.to(), plan))));
-        meanings.replaceAll((name, usual) -> plan.labels().meaning(name).orElse(usual));
+        meanings.replaceAll(
+                (name, usual) -> Phrases.capital(plan.labels().meaning(name).orElse(usual)));
+        model.flows().stream()
+                .filter(flow -> plan.labels().meaning(flow.name()).isEmpty())
+                .forEach(flow -> meanings.put(
+                        flow.name(),
+                        Message.of("word.flow", Phrases.capital(of(flow.from(), plan)), of(flow.to(), plan))));
         return meanings;
     }
 

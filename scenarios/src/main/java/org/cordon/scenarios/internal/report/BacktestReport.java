@@ -42,8 +42,8 @@ public final class BacktestReport {
                         .map(Message::plain)
                         .toList())
                 .add(Block.text(Message.sentences(PredictionTables.SCORES, Message.of("report.firstHorizon"))));
-        PredictionTables.pools(scored).forEach((title, pool) -> {
-            report.add(Block.heading(Phrases.capital(title)), Block.table(PredictionTables.of(scored, pool)));
+        PredictionTables.pools(scored, Phrases::capital).forEach((title, pool) -> {
+            report.add(Block.heading(title), Block.table(PredictionTables.of(scored, pool)));
             report.add(
                     pool.size() == 1
                             ? charts(scored, pool.get(0))

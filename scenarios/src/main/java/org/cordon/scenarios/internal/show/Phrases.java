@@ -57,10 +57,11 @@ public final class Phrases {
     }
 
     /** With a capital letter, unless it is the user's own text. */
-    public static Object capital(Object text) {
-        return text instanceof Message message && !message.key().equals("text.plain")
-                ? Message.of("text.capital", text)
-                : text;
+    public static Message capital(Object text) {
+        Message message = Message.plain(text);
+        return message.key().equals("text.plain") || message.equals(Message.NONE)
+                ? message
+                : Message.of("text.capital", message);
     }
 
     /** A date, with the time of day unless it is midnight. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,11 +157,12 @@ public final class PredictionTables {
                 plan.calendar().date(red.keptDay()));
     }
 
-    /** For each target, the tracks of all places together, then those of the places, each under a title. */
-    public static Map<Message, List<Integer>> pools(Scored scored) {
+    /** For each target, the tracks of all places together, then those of the places, each under a title that begins with the target's name in a style. */
+    public static Map<Message, List<Integer>> pools(Scored scored, UnaryOperator<Message> style) {
         List<Track> tracks = scored.study().tracks();
         Map<Message, List<Integer>> pools = new LinkedHashMap<>();
         for (String target : scored.study().targets().keySet()) {
+            Message name = style.apply(scored.study().plan().labels().observation(target));
             Map<Boolean, List<Integer>> own = IntStream.range(0, tracks.size())
                     .filter(n -> tracks.get(n).target().equals(target))
                     .boxed()
@@ -169,13 +171,8 @@ public final class PredictionTables {
                 if (scored.pooled(Scored.CORDON, pool, 0).forecasts() > 0) {
                     pools.put(
                             pool.size() == 1
-                                    ? label(
-                                            tracks.get(pool.get(0)),
-                                            scored.study().plan())
-                                    : Message.of(
-                                            "summary.overPlaces",
-                                            scored.study().plan().labels().observation(target),
-                                            pool.size()),
+                                    ? label(tracks.get(pool.get(0)), name)
+                                    : Message.of("summary.overPlaces", name, pool.size()),
                             pool);
                 }
             }
@@ -243,7 +240,8 @@ public final class PredictionTables {
         Summary summary = new Summary()
                 .line(Phrases.labelled(scored.study().plan().labels().title(), cutOffs(scored)))
                 .line(SCORES);
-        pools(scored).forEach((title, pool) -> summary.blank().line(title).table(of(scored, pool)));
+        pools(scored, name -> name)
+                .forEach((title, pool) -> summary.blank().line(title).table(of(scored, pool)));
         return summary.each(losses(scored));
     }
 
@@ -256,7 +254,10 @@ public final class PredictionTables {
     }
 
     private static Message label(Track track, Plan plan) {
-        Message target = plan.labels().observation(track.target());
+        return label(track, plan.labels().observation(track.target()));
+    }
+
+    private static Message label(Track track, Message target) {
         return track.code().equals(Territory.ALL) ? target : Phrases.bracketed(target, track.name());
     }
 }

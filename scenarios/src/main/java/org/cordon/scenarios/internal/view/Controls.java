@@ -16,6 +16,7 @@ import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Route;
 import org.cordon.scenarios.internal.question.FirstSeed;
+import org.cordon.scenarios.internal.show.Phrases;
 
 /** What the page may change in a scenario. */
 record Controls(List<Group> groups, Map<String, Message> meanings, Optional<Moved> seed) {
@@ -33,6 +34,11 @@ record Controls(List<Group> groups, Map<String, Message> meanings, Optional<Move
      * @param value for a date, days from the start
      */
     record Control(String name, Object label, String kind, double value, Optional<Double> most) {
+
+        Control {
+            label = Phrases.capital(label);
+        }
+
         static Control number(String name, Object label, double value, double most) {
             return new Control(name, label, "number", value, Optional.of(Math.max(most, value)));
         }
@@ -69,7 +75,8 @@ record Controls(List<Group> groups, Map<String, Message> meanings, Optional<Move
         Map<String, Message> meanings = new LinkedHashMap<>();
         plan.parameters()
                 .keySet()
-                .forEach(name -> meanings.put(name, plan.labels().meaning(name).orElse(Message.NONE)));
+                .forEach(name -> meanings.put(
+                        name, Phrases.capital(plan.labels().meaning(name).orElse(Message.NONE))));
         Optional<Moved> seed = FirstSeed.of(plan).map(first -> {
             Optional<Double> size = Optional.of(first.size());
             List<String> seeded = IntStream.range(0, first.weights().length)

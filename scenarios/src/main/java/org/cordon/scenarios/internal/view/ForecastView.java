@@ -20,6 +20,7 @@ import org.cordon.scenarios.internal.question.Observed;
 import org.cordon.scenarios.internal.question.Track;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ForecastRequestReader;
+import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.PredictionTables;
 
 /** A prediction as the page shows it, beside all that was observed, even after the cut-off. */
@@ -92,7 +93,7 @@ public final class ForecastView {
                 .mapToDouble(day -> Double.isNaN(track.on(day)) ? Double.NaN : track.on(day) / track.lengths()[day])
                 .toArray();
         return new Curve(
-                outlook.plan().labels().observation(track.target()),
+                Phrases.capital(outlook.plan().labels().observation(track.target())),
                 track.code(),
                 track.name(),
                 track.counts(),

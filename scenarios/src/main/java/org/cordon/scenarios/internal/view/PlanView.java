@@ -21,6 +21,7 @@ import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.show.Phrases;
 
 /** One plan as the page sets it beside others: its headline figures, its daily tolls, and its measures for the timeline. */
 public final class PlanView {
@@ -149,7 +150,7 @@ public final class PlanView {
                     new Row(
                             Items.nameOf(document.root().get("measures").items().get(item)),
                             item + 1,
-                            plan.labels().measure(label),
+                            Phrases.capital(plan.labels().measure(label)),
                             rows.containsKey(key) ? rows.get(key).from() : measure.from(),
                             measure.until(),
                             measure.restrictive(),

@@ -28,6 +28,7 @@ import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
+import org.cordon.scenarios.internal.show.Phrases;
 
 /** One run as the page shows it: two variables in every place, and everything in one place or in all together. */
 public final class RunView implements Run.Observer {
@@ -252,7 +253,7 @@ public final class RunView implements Run.Observer {
                     || (series.length > 1 && !plan.model().indicators().containsAll(source.matches()))) {
                 found.add(new Beside(
                         source.name(),
-                        plan.labels().observation(source.name()),
+                        Phrases.capital(plan.labels().observation(source.name())),
                         sum.apply(source.curves(last)),
                         sum.apply(expected[n])));
             }

@@ -8,15 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cordon.regions.Language;
 import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
-import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.origin.Ranking;
 import org.cordon.scenarios.internal.page.MapData;
-import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Observed;
 import org.cordon.scenarios.internal.question.Source;
@@ -37,9 +34,7 @@ public final class Views {
 
     private record Suspect(int rank, boolean tied, String place, String name, double score, double agreeing) {}
 
-    /** {@code names} are the scenario's own texts, which a page must show as they are. */
-    private record Layout(
-            Optional<MapData.Drawing> atlas, List<double[]> links, Controls controls, List<String> names) {}
+    private record Layout(Optional<MapData.Drawing> atlas, List<double[]> links, Controls controls) {}
 
     private record Checked(List<Message> facts, List<Message> warnings) {}
 
@@ -75,14 +70,8 @@ public final class Views {
     }
 
     public static Object layout(Plan plan) {
-        List<String> names = Stream.of(
-                        Stream.of(plan.name(), plan.title(), plan.description()),
-                        plan.territory().places().stream().map(Place::name),
-                        plan.measures().stream().map(Measure::name))
-                .flatMap(texts -> texts)
-                .distinct()
-                .toList();
-        return new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan), names);
+
+        return new Layout(MapData.atlas(plan.shown()), MapData.links(plan), Controls.of(plan));
     }
 
     /** What was read of the places and the observations. */

@@ -34,9 +34,9 @@ export function slider({ name, label, kind, value, most }, meanings, { start, da
     : [Math.min(0, 2 * value), most];
   const id = `control${count++}`;
   const symbol = name.replace(/^.*?\.(set|multiply)\.|^parameters\./, "").replace("*", "");
-  const words = meanings[symbol] || (symbol in WORDS && t(WORDS[symbol]));
+  const words = meanings[symbol] || (symbol in WORDS && capitalised(t(WORDS[symbol])));
   const factor = kind === "factor" ? "{0}, scaled by" : name.includes(".multiply.") ? "{0}, multiplied by" : "{0}";
-  const title = capitalised(t(factor, words || label.replace(" ×", "")));
+  const title = t(factor, words || label.replace(" ×", ""));
   const range = html("input", { type: "range", id, name, min, max, step });
   const exact = html("input", { type: isDate ? "date" : "number", step: "any", class: "exact", "aria-label": title });
   const row = html("div", { class: "control" }, html("label", { for: id, title: symbol }, title), exact, range);

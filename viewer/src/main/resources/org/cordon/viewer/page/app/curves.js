@@ -2,7 +2,7 @@ import { exportable } from "cordon/app/export.js";
 import { TOLLS, isPercent } from "cordon/app/units.js";
 import { chart } from "cordon/chart.js";
 import { DAY_MS } from "cordon/format.js";
-import { capitalised, t } from "cordon/words.js";
+import { t } from "cordon/words.js";
 
 const HEIGHT = 150;
 
@@ -29,9 +29,7 @@ export function curves(run, pinned, pinName) {
    * @param {Partial<ChartView>} more
    */
   const draw = (title, series, more = {}) =>
-    exportable(
-      chart({ title: capitalised(title) + where, start, series, spans: shades(), levels: [], ...more }, HEIGHT),
-    );
+    exportable(chart({ title: title + where, start, series, spans: shades(), levels: [], ...more }, HEIGHT));
   /**
    * @param {Values} values
    * @param {Values | undefined} before

@@ -4,7 +4,7 @@ import { checkbox, choice, input, labelled, onClick } from "cordon/app/fields.js
 import { keyOf } from "cordon/app/timeline.js";
 import { html } from "cordon/dom.js";
 import { isoDate } from "cordon/format.js";
-import { capitalised, t } from "cordon/words.js";
+import { t } from "cordon/words.js";
 
 /**
  * The measures that a model can be given, by their names. Each has an assumed strength and cost.
@@ -80,7 +80,7 @@ export function editor(row, plan, { run, layout }, set, { change, aim, remove })
     html(
       "div",
       { class: "actions" },
-      html("h2", {}, capitalised(row.label)),
+      html("h2", {}, row.label),
       html("span", { class: "spacer" }),
       onClick(html("button", { id: "remove-measure" }, t("Remove")), remove),
     ),
@@ -89,7 +89,7 @@ export function editor(row, plan, { run, layout }, set, { change, aim, remove })
       ? html(
           "p",
           { class: "muted" },
-          t("Each place enters and leaves by its {0}.", run.meanings[row.trigger] ?? row.trigger),
+          t("Each place enters and leaves by “{0}”.", run.meanings[row.trigger] ?? row.trigger),
         )
       : "",
     ...values,

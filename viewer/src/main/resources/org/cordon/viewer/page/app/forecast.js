@@ -9,7 +9,7 @@ import { tidyTable } from "cordon/blocks.js";
 import { chart } from "cordon/chart.js";
 import { byId, html } from "cordon/dom.js";
 import { DAY_MS, date, isoDate, number } from "cordon/format.js";
-import { capitalised, t } from "cordon/words.js";
+import { t } from "cordon/words.js";
 
 const DAYS_SHOWN = 70;
 const FEWEST_DAYS = 14;
@@ -123,7 +123,7 @@ export class Forecast {
         ...values,
       ]);
       const view = {
-        title: `${capitalised(each.label)}${each.counts ? t(", per day") : ""}${wanted === "all" ? "" : ` · ${each.name}`}`,
+        title: `${each.label}${each.counts ? t(", per day") : ""}${wanted === "all" ? "" : ` · ${each.name}`}`,
         start: isoDate(start, begin),
         series: /** @type {Series[]} */ ([
           { label: t("median, 50% and 95%"), values: median, edges: [low, high, lower, upper], style: "line" },
@@ -181,7 +181,7 @@ export class Forecast {
       perHead((each) => each.quantiles[2].slice(-7)),
     ];
     const most = Math.max(...maps.flat().map((value) => value ?? 0));
-    const what = t("{0} per 100,000", capitalised(label)) + (counts ? t(", per day") : "");
+    const what = t("{0} per 100,000", label) + (counts ? t(", per day") : "");
     byId("forecast-maps").append(html("h2", {}, what));
     add(t("Observed, week to {0}", when(cutOff - 1)), { values: maps[0], most });
     add(t("Predicted, week to {0}", when(cutOff + quantiles[2].length - 1)), { values: maps[1], most });

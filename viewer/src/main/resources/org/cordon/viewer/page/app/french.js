@@ -117,7 +117,7 @@ Object.assign(FRENCH, {
   Until: "Jusqu’au",
   Remove: "Retirer",
   "Remove {0}": "Retirer {0}",
-  "Each place enters and leaves by its {0}.": "Chaque territoire y entre et en sort selon : {0}.",
+  "Each place enters and leaves by “{0}”.": "Chaque territoire y entre et en sort selon « {0} ».",
   Where: "Où",
   Who: "Qui",
   "Add a place": "Ajouter un lieu",

@@ -1,6 +1,6 @@
 /** Fills the page's lists. */
 import { files } from "cordon/app/api.js";
-import { capitalised, t } from "cordon/words.js";
+import { t } from "cordon/words.js";
 import { byId, html } from "cordon/dom.js";
 import { number } from "cordon/format.js";
 
@@ -36,7 +36,7 @@ export function listChoices({ places, columns, zones, meanings }) {
   byId("place").replaceChildren(...options([["", t("All places")], ...named]));
   byId("origin").replaceChildren(...options([["", t("As in the scenario")], ...named]));
   byId("variable").replaceChildren(
-    ...options([["", zones ? "Zone" : "–"], ...columns.map((name) => [name, capitalised(meanings[name])])]),
+    ...options([["", zones ? "Zone" : "–"], ...columns.map((name) => [name, meanings[name]])]),
   );
 }
 

@@ -1,6 +1,6 @@
 import { exportable } from "cordon/app/export.js";
 import { isPercent } from "cordon/app/units.js";
-import { capitalised, t } from "cordon/words.js";
+import { t } from "cordon/words.js";
 import { byId, html } from "cordon/dom.js";
 import { DAY_MS, date, number } from "cordon/format.js";
 import { PlaceMap } from "cordon/map.js";
@@ -120,7 +120,7 @@ export class Maps {
     );
     const marked = state.variable ? [] : other ? differing(zonesOf(run, day), zonesOf(other, pinnedDay)) : wrong;
     const origins = run.origins.length <= run.places.length / 2 ? run.origins : [];
-    const meaning = capitalised(run.meanings[run.variable]);
+    const meaning = run.meanings[run.variable];
     this.panels[0].show(run.sizes || run.indicators.includes(run.variable) ? meaning : t("{0} per 100,000", meaning), {
       ...viewOf(run, day, state, most),
       marked,

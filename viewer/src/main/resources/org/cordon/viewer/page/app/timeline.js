@@ -1,6 +1,6 @@
 import { html } from "cordon/dom.js";
 import { DAY_MS, date, number } from "cordon/format.js";
-import { capitalised, t } from "cordon/words.js";
+import { t } from "cordon/words.js";
 
 /** @type {Record<string, number>} */
 const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -7, PageUp: 7 };
@@ -82,7 +82,7 @@ class Bar {
     const when = (/** @type {number} */ day) =>
       date(Date.parse(start) + day * DAY_MS, { day: "numeric", month: "short" });
     const dates = `${when(row.from ?? days)} – ${row.until === null ? "…" : when(row.until)}`;
-    this.name.textContent = this.name.title = capitalised(row.label);
+    this.name.textContent = this.name.title = row.label;
     this.name.disabled = row.weekly;
     this.element.classList.toggle("selected", selected);
     this.element.classList.toggle("triggered", Boolean(row.trigger));
