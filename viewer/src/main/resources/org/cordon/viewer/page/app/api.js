@@ -1,3 +1,4 @@
+import { Problem } from "cordon/app/problems.js";
 import { settings } from "cordon/app/state.js";
 import { t } from "cordon/words.js";
 
@@ -77,7 +78,7 @@ export async function ask(route, request = {}) {
     throw new Error(t("The server does not answer. Is cordon serve still running?"));
   });
   if (response.status === 409) return null;
-  if (!response.ok) throw new Error((await response.json()).problem);
+  if (!response.ok) throw new Problem((await response.json()).message);
   return response;
 }
 

@@ -85,7 +85,7 @@ export class Explorer {
       warn("warnings", [
         ...unseeded(run),
         ...(state.plans.length ? [t("This tab shows the baseline, and none of your plans.")] : []),
-        ...run.warnings,
+        ...run.messages,
       ]);
       if (anew) this.drawCharts();
       else this.charting ||= setTimeout(() => this.drawCharts(), CHARTS_MS);

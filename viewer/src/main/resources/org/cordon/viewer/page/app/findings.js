@@ -1,5 +1,5 @@
 import { exportable } from "cordon/app/export.js";
-import { plain } from "cordon/app/problems.js";
+
 import { render } from "cordon/blocks.js";
 import { byId, html } from "cordon/dom.js";
 
@@ -10,9 +10,7 @@ import { byId, html } from "cordon/dom.js";
  */
 export function showFindings(id, report) {
   const blocks = report?.blocks ?? [];
-  const parts = blocks.map((block) =>
-    render(block.kind === "note" ? { ...block, text: plain(block.text) } : block, report?.atlas),
-  );
+  const parts = blocks.map((block) => render(block, report?.atlas));
   const [heading, ...assumptions] = parts.splice(blocks.map(({ kind }) => kind).lastIndexOf("heading"));
   if (heading) parts.push(html("details", {}, html("summary", {}, heading), ...assumptions));
   byId(id).replaceChildren(...parts);

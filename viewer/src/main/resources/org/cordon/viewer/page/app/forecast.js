@@ -109,7 +109,7 @@ export class Forecast {
       value: cutOff,
     });
     this.showCutOff(cutOff);
-    warn("forecast-warnings", answer.warnings);
+    warn("forecast-warnings", answer.messages);
     const begin = Math.max(first, cutOff - DAYS_SHOWN);
     const wanted = series.some(({ code }) => code === state.place)
       ? state.place

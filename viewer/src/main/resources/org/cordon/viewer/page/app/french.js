@@ -53,6 +53,7 @@ Object.assign(FRENCH, {
   Map: "Carte",
   Plans: "Plans",
   "Plan {0}": "Plan {0}",
+  "{0}, line {1}: {2}": "{0}, ligne {1} : {2}",
   restriction: "restriction",
   Forecast: "Prévision",
   "All settings": "Tous les réglages",

@@ -1,4 +1,5 @@
 import { ask, call } from "cordon/app/api.js";
+import { Problem } from "cordon/app/problems.js";
 import { byId, html } from "cordon/dom.js";
 import { t } from "cordon/words.js";
 
@@ -56,9 +57,9 @@ export class Job {
       if (start !== this.starts) return ask(`jobs/${id}`, { method: "DELETE" }).then(() => null);
       this.id = id;
       while (start === this.starts) {
-        const { state, done, total, result, problem } = await read(ask(`jobs/${id}`));
+        const { state, done, total, result, message } = await read(ask(`jobs/${id}`));
         if (start !== this.starts || state === "cancelled") break;
-        if (state === "failed") throw new Error(problem);
+        if (state === "failed") throw new Problem(message);
         if (state === "done") return result;
         if (total) Object.assign(this.bar, { max: total, value: done });
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));

@@ -1,7 +1,7 @@
 /** From dropped tables to a scenario, with no YAML: the server guesses the columns, and the user confirms them. */
 import { addFiles, call, files } from "cordon/app/api.js";
 import { checkbox, choice, labelled, onClick } from "cordon/app/fields.js";
-import { plain, report } from "cordon/app/problems.js";
+import { located, Problem, report } from "cordon/app/problems.js";
 import { COVERS, MEANINGS, countsEvents, coverOf, meaningOf, timing } from "cordon/app/series.js";
 import { table } from "cordon/blocks.js";
 import { byId, html } from "cordon/dom.js";
@@ -101,8 +101,8 @@ async function check(open) {
   const answer = await (await call("check", { scenario: OWN_SCENARIO, set: {} }))?.json();
   if (!answer) return;
   report(null);
-  /** @type {{facts: string[], warnings: string[]}} */
-  const { facts, warnings } = answer;
+  /** @type {{facts: string[], messages: Message[]}} */
+  const { facts, messages } = answer;
   byId("read").replaceChildren(
     html("h2", {}, t("What was read")),
     html(
@@ -112,7 +112,7 @@ async function check(open) {
         html("li", {}, fact),
       ),
     ),
-    ...warnings.map((warning) => html("p", { class: "note" }, plain(warning))),
+    ...messages.map((warning) => html("p", { class: "note" }, located(warning))),
     onClick(html("button", { id: "confirm", class: "primary" }, t("Show the map and the forecast")), () =>
       open({ scenario: OWN_SCENARIO, tab: "forecast" }),
     ),
@@ -263,8 +263,12 @@ export function showOwnFiles(open) {
     ...cards,
     ...(guesses.length && !guesses.some(({ kind }) => kind === "places") ? [territory] : []),
   );
-  const inPage = (/** @type {Error} */ problem) =>
-    report(new Error(problem.message.replace(/\. [^.]*decimal: .*/, `. ${t("Choose the decimal mark below.")}`)));
+  const inPage = (/** @type {unknown} */ problem) => {
+    if (problem instanceof Problem && problem.said.key === "table.decimalsOrThousands") {
+      problem.said.text += ` ${t("Choose the decimal mark below.")}`;
+    }
+    report(problem);
+  };
   if (guesses.length) check(open).catch(inPage);
   else byId("read").replaceChildren();
 }

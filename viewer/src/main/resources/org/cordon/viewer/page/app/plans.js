@@ -7,7 +7,7 @@ import { showFindings } from "cordon/app/findings.js";
 import { Job } from "cordon/app/job.js";
 import { field } from "cordon/app/lists.js";
 import { panel } from "cordon/app/maps.js";
-import { describe, plain, report, unseeded, warn } from "cordon/app/problems.js";
+import { describe, report, unseeded, warn } from "cordon/app/problems.js";
 import { difference, figures, tolls } from "cordon/app/scoreboard.js";
 import { writeAddress } from "cordon/app/state.js";
 import { Timeline, keyOf } from "cordon/app/timeline.js";
@@ -31,7 +31,7 @@ export class Plans {
   /** @type {import("cordon/app/scoreboard.js").Entry[]} */
   entries = [];
 
-  /** @type {{intervals: Record<string, number[]>[], remarks: string[], warnings: string[]} | null} */
+  /** @type {{intervals: Record<string, number[]>[], remarks: string[], messages: Message[]} | null} */
   compared = null;
 
   /** @type {{layout: Layout, panel: ReturnType<typeof panel>} | null} */
@@ -290,14 +290,14 @@ export class Plans {
         : []),
       ...unseeded(shown.run),
       ...apart,
-      ...(compared?.warnings ?? []),
-      ...entries.flatMap((entry) => entry.answer.warnings),
+      ...(compared?.messages ?? []),
+      ...entries.flatMap((entry) => entry.answer.messages),
     ]);
     byId("remarks").replaceChildren(
       ...(compared
         ? [
             html("h2", {}, t("What this tells")),
-            html("ul", {}, ...compared.remarks.map((remark) => html("li", {}, plain(remark)))),
+            html("ul", {}, ...compared.remarks.map((remark) => html("li", {}, remark))),
           ]
         : []),
     );

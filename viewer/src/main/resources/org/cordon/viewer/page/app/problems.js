@@ -15,49 +15,56 @@ function control(name) {
   );
 }
 
+/** A refusal by the server. */
+export class Problem extends Error {
+  /** @param {Message} said */
+  constructor(said) {
+    super(said.text);
+    this.said = said;
+  }
+}
+
 /**
- * Names a control in place of its setting, and a file without its folders. Advice for the command line is left out.
- * @param {string} message
+ * Its text, after the control or the file where it arose. Any other option of the command line means nothing here.
+ * @param {Message | string} message a string is one of the page's own
  */
-export function plain(message) {
-  const named = message
-    .replace(/^--set ([^=]+)=(?:[{[].*?[}\]]|.*?)\s?: (?=\p{Lu}|['«])/u, (_, name) => `${control(name)} – `)
-    .replace(/^(--\S+ \S+?|date)\s?: /, "")
-    .replace(/^(\S*[/\\]|bundled )/, "");
-  const [first, ...others] = named.split(/(?<=\.) /);
-  return [first, ...others.filter(suitsPage)].join(" ");
+export function located(message) {
+  if (typeof message === "string") return message;
+  const { text, file, line, setting } = message;
+  if (setting) return `${control(setting)} – ${text}`;
+  if (!isFile(file)) return text;
+  const name = file.replace(/.*[/\\]/, "");
+  return line ? t("{0}, line {1}: {2}", name, String(line), text) : `${name} – ${text}`;
 }
 
-/** @param {string} sentence */
-function suitsPage(sentence) {
-  return !/ --[a-z]|'uncertain'|« uncertain|until: |final\.\w/u.test(sentence.replaceAll("\u00a0", " "));
-}
+/** @param {string} source */
+const isFile = (source) => !source.startsWith("--") && source.includes(".");
 
 /**
- * Shows what a scenario says of itself, less its advice for the command line.
+ * Shows what a scenario says of itself.
  * @param {string} description
  */
 export function describe(description) {
-  const sentences = description.split(/(?<=\.) /).filter((sentence) => !/ --[a-z]/.test(sentence));
-  byId("description").textContent = sentences.join(" ");
+  byId("description").textContent = description;
   byId("about").classList.toggle("empty", !description);
 }
 
 /** @param {unknown} problem an error, or null once all is well */
 export function report(problem) {
   byId("error").hidden = !problem;
-  byId("error").textContent = problem instanceof Error ? plain(problem.message) : "";
+  const own = problem instanceof Error ? problem.message : "";
+  byId("error").textContent = located(problem instanceof Problem ? problem.said : own);
 }
 
 /**
- * The first is in view, and the others a click away.
+ * The first is in view, and the others a click away. Those about a table come last.
  * @param {string} id
- * @param {string[]} warnings
+ * @param {(Message | string)[]} warnings
  */
 export function warn(id, warnings) {
-  const [first, ...others] = [...new Set(warnings.map(plain))].sort(
-    (a, b) => Number(/\.(csv|xlsx)/.test(a)) - Number(/\.(csv|xlsx)/.test(b)),
-  );
+  const ofTable = (/** @type {Message | string} */ warning) =>
+    Number(typeof warning !== "string" && isFile(warning.file) && !/\.(ya?ml|json)$/i.test(warning.file));
+  const [first, ...others] = new Set([...warnings].sort((a, b) => ofTable(a) - ofTable(b)).map(located));
   const summary = html("summary", {}, first, " ", html("b", {}, t("({0} more)", others.length)));
   const all = html("details", { class: "note" }, summary, ...others.map((warning) => html("p", {}, warning)));
   byId(id).replaceChildren(...(first ? [others.length ? all : html("p", { class: "note" }, first)] : []));

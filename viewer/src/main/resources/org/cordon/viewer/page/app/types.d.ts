@@ -77,7 +77,17 @@ interface RunAnswer {
     letters: string[];
     reference?: { title: string; agreeing: number; pairScore: number | null; zones: string[] };
   };
-  warnings: string[];
+  messages: Message[];
+}
+
+/** An error or a warning. `setting` is the name of the setting at fault, and `cure` lists settings that put it right. */
+interface Message {
+  key: string;
+  text: string;
+  file: string;
+  line: number;
+  setting: string;
+  cure: string[];
 }
 
 interface Catalogue {
@@ -127,7 +137,7 @@ interface PlanAnswer {
   everyone?: number;
   measures: MeasureRow[];
   abilities: Abilities;
-  warnings: string[];
+  messages: Message[];
 }
 
 interface ForecastAnswer {
@@ -145,7 +155,7 @@ interface ForecastAnswer {
     hindsight?: { error: number; unchanged: number; within: number; rows: number };
   }[];
   red?: { day: number; chances: number[]; reference: string[]; rows: string[][] };
-  warnings: string[];
+  messages: Message[];
 }
 
 interface ReportAnswer {
