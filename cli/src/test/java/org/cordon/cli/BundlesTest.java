@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.Language;
+import org.cordon.regions.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,7 +34,7 @@ class BundlesTest {
     private static final Pattern KEY = Pattern.compile("\"([a-z][A-Za-z]*\\.[A-Za-z][\\w.-]*)\"");
     private static final Pattern FIRST_ARGUMENT =
             Pattern.compile("(?:Message\\.of|Fault\\.of|new Rejection)\\(\\s*\"([^\"]*)\"");
-    private static final Pattern CALL = Pattern.compile("Message\\.of\\(");
+    private static final Pattern CALL = Pattern.compile("(?:Message\\.of|Fault\\.of|new Rejection)\\(");
     /** A literal, a comment, a bracket or a comma. */
     private static final Pattern TOKEN = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'\\\\?.'|//.*|[(){},]");
 
@@ -92,14 +95,29 @@ class BundlesTest {
             for (MatchResult call : CALL.matcher(source).results().toList()) {
                 List<String> arguments = arguments(source, call.end());
                 for (String key : found(KEY, arguments.get(0))) {
-                    if (found(SLOT, patterns.getOrDefault(key, "")).stream()
-                            .anyMatch(slot -> Integer.parseInt(slot) >= arguments.size() - 1)) {
+                    if (!patterns.containsKey(key)
+                            || found(SLOT, patterns.get(key)).stream()
+                                    .anyMatch(slot -> Integer.parseInt(slot) >= arguments.size() - 1)) {
                         lacking.add(file.getFileName() + ": " + key);
                     }
                 }
             }
         }
         assertThat(lacking).isEmpty();
+    }
+
+    /** A misspelt style throws, and a bracket that is not closed stays in the text. */
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void everyPatternCanBeFilled(Language language) throws IOException {
+        patterns(language).forEach((key, pattern) -> {
+            Object[] arguments = IntStream.range(0, 20)
+                    .mapToObj(slot -> pattern.matches("(?s).*\\{" + slot + ",(long|short)}.*")
+                            ? LocalDate.EPOCH
+                            : List.of("a", "b"))
+                    .toArray();
+            assertThat(language.say(Message.of(key, arguments))).as(key).doesNotContainPattern("\\{\\d+[,}]|\\[\\[");
+        });
     }
 
     /** The texts of the arguments of a call, from just after its opening bracket. */

@@ -38,8 +38,4 @@ public enum Indicator {
     public Numeral numeral(double value) {
         return isShare ? Numeral.percent(value) : Numeral.brief(value);
     }
-
-    public String format(double value) {
-        return numeral(value).toString();
-    }
 }
