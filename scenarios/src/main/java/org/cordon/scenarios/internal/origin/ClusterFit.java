@@ -10,10 +10,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
-import org.cordon.regions.internal.input.Lazy;
 import org.cordon.scenarios.internal.fit.BoundedBfgs;
 import org.cordon.scenarios.internal.fit.Curvature;
 import org.cordon.scenarios.internal.fit.LevenbergMarquardt;
+import org.cordon.scenarios.internal.fit.Nudge;
 import org.cordon.scenarios.internal.fit.Objective;
 import org.cordon.scenarios.internal.study.Workers;
 import org.hipparchus.analysis.interpolation.LinearInterpolator;
@@ -26,7 +26,7 @@ final class ClusterFit {
     /** Places do not err quite independently. With evidence counted at this rate, claims matched results on trial outbreaks. */
     private static final double CREDIT = 0.75;
 
-    private static final double NUDGE = 1e-5;
+    private static final Nudge NUDGE = new Nudge(1e-5, true);
     private static final double TOLERANCE = 0.05;
     private static final int MOST_STEPS = 30;
     private static final int MOST_ROUNDS = 3;
@@ -109,8 +109,8 @@ final class ClusterFit {
     Curvature descend() {
         for (int round = 1; ; round++) {
             Curvature curvature = curvature();
-            LevenbergMarquardt.Result result =
-                    new BoundedBfgs(this::spot, curvature, point).minimise(MOST_STEPS, TOLERANCE, Workers.ONE);
+            LevenbergMarquardt.Result result = new BoundedBfgs(Objective.guarded(this::spot), curvature, point)
+                    .minimise(MOST_STEPS, TOLERANCE, Workers.ONE);
             boolean done = round == MOST_ROUNDS || (result.converged() && cost - result.cost() < FAR);
             point = result.point();
             cost = result.cost();
@@ -182,26 +182,20 @@ final class ClusterFit {
 
     private Objective.Spot spot(double[] at) {
         List<SiteErrors> errors = likelihood.errors(places, at, 0);
-        try {
-            Likelihood.Scene scene = likelihood.scene(places, at);
-            double here = likelihood.cost(scene, at, errors);
-            return new Objective.Spot(
-                    at,
-                    here,
-                    new Lazy<>(() -> IntStream.range(0, at.length)
-                            .mapToDouble(i -> {
-                                double[] beside = nudged(at, i);
-                                double there = i < at.length - Scatter.SIZE
-                                        ? cost(beside, errors)
-                                        : likelihood.cost(scene, beside, likelihood.errors(places, beside, 0));
-                                return Double.isFinite(there) ? (there - here) / (beside[i] - at[i]) : 0;
-                            })
-                            .toArray()));
-        } catch (InputException e) {
-            return new Objective.Spot(at, Double.POSITIVE_INFINITY, () -> {
-                throw e;
-            });
-        }
+        Likelihood.Scene scene = likelihood.scene(places, at);
+        double here = likelihood.cost(scene, at, errors);
+        return new Objective.Spot(
+                at,
+                here,
+                () -> IntStream.range(0, at.length)
+                        .mapToDouble(i -> {
+                            double[] beside = NUDGE.move(at, i);
+                            double there = i < at.length - Scatter.SIZE
+                                    ? cost(beside, errors)
+                                    : likelihood.cost(scene, beside, likelihood.errors(places, beside, 0));
+                            return Double.isFinite(there) ? (there - here) / NUDGE.from(at[i]) : 0;
+                        })
+                        .toArray());
     }
 
     /** The Fisher information, were the errors Gaussian and each site's luck about what it seems. */
@@ -218,9 +212,9 @@ final class ClusterFit {
         List<double[]> columns = new ArrayList<>();
         for (int i = 0; i < point.length; i++) {
             Likelihood.Scene beside =
-                    i < point.length - Scatter.SIZE ? likelihood.scene(places, nudged(point, i)) : scene;
-            columns.add(MathArrays.scale(
-                    1 / (nudged(point, i)[i] - point[i]), MathArrays.ebeSubtract(residuals.apply(beside), here)));
+                    i < point.length - Scatter.SIZE ? likelihood.scene(places, NUDGE.move(point, i)) : scene;
+            columns.add(
+                    MathArrays.scale(1 / NUDGE.from(point[i]), MathArrays.ebeSubtract(residuals.apply(beside), here)));
         }
         Curvature curvature = Curvature.of(columns, Workers.ONE);
         likelihood.unknowns.prior().addTo(curvature);
@@ -228,11 +222,5 @@ final class ClusterFit {
             curvature.entries()[i][i] = 1 / Math.pow(Scatter.PRIOR, 2) + 5 * errors.size();
         }
         return curvature;
-    }
-
-    private static double[] nudged(double[] at, int coordinate) {
-        double[] beside = at.clone();
-        beside[coordinate] += at[coordinate] > 0.5 ? -NUDGE : NUDGE;
-        return beside;
     }
 }

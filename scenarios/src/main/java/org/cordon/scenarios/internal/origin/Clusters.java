@@ -15,6 +15,7 @@ import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
+import org.cordon.scenarios.internal.question.Bounds;
 import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.study.Workers;
@@ -219,21 +220,26 @@ public final class Clusters {
         if (!study.inquiry.withImports()) {
             evidence().unreachable(closest.plan(), closest.curves()).ifPresent(warnings::add);
         }
-        Suspects.Range dates = suspects().dates();
-        double margin = AT_BOUND * (dates.high() - dates.low());
-        if (Arrays.stream(best.earliest()).anyMatch(time -> time < dates.low() + margin)) {
-            warnings.add(Message.of(dates.low() > 0 ? "origin.beforeDates" : "origin.beforeStart", date(dates.low())));
+        Bounds dates = suspects().dates();
+        double margin = AT_BOUND * (dates.max() - dates.min());
+        if (Arrays.stream(best.earliest()).anyMatch(time -> time < dates.min() + margin)) {
+            warnings.add(Message.of(dates.min() > 0 ? "origin.beforeDates" : "origin.beforeStart", date(dates.min())));
         }
-        if (Arrays.stream(best.latest()).anyMatch(time -> time > dates.high() - margin)) {
-            warnings.add(Message.of("origin.afterDates", date(dates.high())));
+        if (Arrays.stream(best.latest()).anyMatch(time -> time > dates.max() - margin)) {
+            warnings.add(Message.of("origin.afterDates", date(dates.max())));
         }
         if (study.likelihood.onset.isSearched() && strengths(best).anyMatch(strength -> strength == 1)) {
             warnings.add(Message.of("origin.strongest"));
         }
-        study.inquiry.refitted().stream()
-                .filter(unknown -> unknown.size() > 1)
-                .findFirst()
-                .ifPresent(unknown -> warnings.add(Message.of("origin.leanOnSpread", unknown.name(0))));
+        List<String> byPlace = study.inquiry.refitted().stream()
+                .filter(unknown ->
+                        unknown.parts().stream().anyMatch(part -> part.scope().isNamed()))
+                .map(unknown -> unknown.coordinates().get(0).entry())
+                .distinct()
+                .toList();
+        if (!byPlace.isEmpty()) {
+            warnings.add(Message.of("origin.leanOnSpread", byPlace));
+        }
         if (best.places().size() > 1) {
             warnings.add(Message.of("origin.exactly", best.places().size()));
         }

@@ -82,7 +82,7 @@ final class Likelihood {
                                         0,
                                         place,
                                         1,
-                                        inquiry.suspects().dates().low())
+                                        inquiry.suspects().dates().min())
                                 .stream())
                 .map(seed -> seed.withPeople(
                         1e-9 * plan.cells()[seed.place() * plan.groups().size() + seed.group()]))
@@ -94,7 +94,7 @@ final class Likelihood {
                         (day, run) -> infections[day] = arrivals.columns().stream()
                                 .mapToDouble(run.simulation()::total)
                                 .sum());
-        return IntStream.rangeClosed((int) inquiry.suspects().dates().low() + 2 * SETTLING, lastDay)
+        return IntStream.rangeClosed((int) inquiry.suspects().dates().min() + 2 * SETTLING, lastDay)
                 .mapToDouble(day -> Math.log(infections[day] / infections[day - SETTLING]) / SETTLING)
                 .filter(Double::isFinite)
                 .reduce(SLOWEST_GROWTH, Math::max);
@@ -138,7 +138,7 @@ final class Likelihood {
 
     /** The time at which the imports began. */
     double importsFrom(double[] point) {
-        return Scatter.at(point).lateness() * onset.dates().high();
+        return Scatter.at(point).lateness() * onset.dates().max();
     }
 
     /** Introductions per day from then on, in the whole territory. */
@@ -218,7 +218,7 @@ final class Likelihood {
     /** Minus twice the logarithm of the likelihood and the priors. */
     double cost(Scene scene, double[] point, List<SiteErrors> errors) {
         double cost = unknowns.prior().cost(point)
-                + Scatter.penalty(point)
+                + Scatter.prior(point.length).cost(point)
                 - 2
                         * judge(scene, point, errors).stream()
                                 .mapToDouble(SiteErrors.Verdict::logLikelihood)

@@ -2,7 +2,7 @@ package org.cordon.scenarios.internal.origin;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.cordon.scenarios.internal.question.Suspects;
+import org.cordon.scenarios.internal.question.Bounds;
 
 /**
  * When a cluster began, and with how many people. An earlier seed does the same as a larger one, so the search has one
@@ -10,7 +10,7 @@ import org.cordon.scenarios.internal.question.Suspects;
  *
  * @param growth of a lineage, per day
  */
-record Onset(Suspects.Range dates, Suspects.Range sizes, double growth) {
+record Onset(Bounds dates, Bounds sizes, double growth) {
     /** The prior weight of a cluster that the imports drown, beside 1 for one that founds the whole epidemic. */
     private static final double DROWNED = 0.1;
 
@@ -38,11 +38,11 @@ record Onset(Suspects.Range dates, Suspects.Range sizes, double growth) {
     record Summary(double logMean, double earliest, double latest) {}
 
     double time(double strength) {
-        return dates.high() - strength * (dates.high() - dates.low());
+        return dates.value(1 - strength);
     }
 
     double size(double strength) {
-        return sizes.low() * Math.pow(sizes.high() / sizes.low(), strength);
+        return sizes.value(strength);
     }
 
     boolean isSearched() {
@@ -68,8 +68,8 @@ record Onset(Suspects.Range dates, Suspects.Range sizes, double growth) {
                                                 / (chance.unit() * size(middle(n, STRENGTHS)))));
         double[] likelihoods = new double[STRENGTHS];
         Arrays.setAll(likelihoods, n -> Math.exp(logLikelihood.applyAsDouble(middle(n, STRENGTHS))));
-        double byDate = growth * (dates.high() - dates.low());
-        double bySize = Math.log(sizes.high() / sizes.low());
+        double byDate = growth * (dates.max() - dates.min());
+        double bySize = Math.log(sizes.max() / sizes.min());
         double[] cumulative = new double[DATES + 1];
         double total = 0;
         for (int date = 0; date < DATES; date++) {

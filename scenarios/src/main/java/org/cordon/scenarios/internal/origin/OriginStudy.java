@@ -109,15 +109,10 @@ public final class OriginStudy implements Study {
     }
 
     private double time(double[] point) {
-        Suspects.Range dates = suspects.dates();
-        return dates.low() + (dates.high() - dates.low()) * point[0];
+        return suspects.dates().value(point[0]);
     }
 
     private double[] sizes(double[] point) {
-        Suspects.Range sizes = suspects.sizes();
-        return Arrays.stream(point)
-                .skip(1)
-                .map(position -> Math.min(sizes.high(), sizes.low() * Math.pow(sizes.high() / sizes.low(), position)))
-                .toArray();
+        return Arrays.stream(point).skip(1).map(suspects.sizes()::value).toArray();
     }
 }

@@ -12,6 +12,7 @@ import org.cordon.regions.Numeral;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.question.Bounds;
 import org.cordon.scenarios.internal.question.Suspects;
 
 /** The hypotheses of an origin search, best first. */
@@ -104,15 +105,12 @@ public record Ranking(OriginStudy study, List<Hypothesis> hypotheses) {
             evidence.unreachable(plan(best), curves).ifPresent(warnings::add);
         }
         Suspects suspects = study.suspects();
-        Suspects.Range dates = suspects.dates();
-        bound((best.trial().time() - dates.low()) / (dates.high() - dates.low()), "origin.earliest", "origin.latest")
+        Bounds dates = suspects.dates();
+        bound(dates.position(best.trial().time()), "origin.earliest", "origin.latest")
                 .ifPresent(end -> warnings.add(Message.of("origin.dateAtBound", end)));
-        Suspects.Range sizes = suspects.sizes();
+        Bounds sizes = suspects.sizes();
         Arrays.stream(best.trial().sizes())
-                .mapToObj(size -> bound(
-                        Math.log(size / sizes.low()) / Math.log(sizes.high() / sizes.low()),
-                        "origin.smallest",
-                        "origin.largest"))
+                .mapToObj(size -> bound(sizes.position(size), "origin.smallest", "origin.largest"))
                 .flatMap(Optional::stream)
                 .distinct()
                 .forEach(end -> warnings.add(

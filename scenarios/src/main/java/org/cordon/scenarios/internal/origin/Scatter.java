@@ -1,7 +1,10 @@
 package org.cordon.scenarios.internal.origin;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cordon.scenarios.internal.fit.GaussianPrior;
+import org.cordon.scenarios.internal.question.Bounds;
 
 /**
  * How the logarithms of a place's observations stray from the model, besides the chance of counting. The first four are standard deviations.
@@ -17,15 +20,19 @@ import java.util.function.IntToDoubleFunction;
 record Scatter(double level, double slope, double walk, double noise, double survival, double lateness) {
     static final int SIZE = 6;
 
-    private static final double[] LOW = {0.02, 0.0005, 0.005, 0.005, 0.1};
-    private static final double[] HIGH = {2, 0.1, 1, 1, 0.95};
+    private static final List<Bounds> BOUNDS = List.of(
+            new Bounds(0.02, 2, true),
+            new Bounds(0.0005, 0.1, true),
+            new Bounds(0.005, 1, true),
+            new Bounds(0.005, 1, true),
+            new Bounds(0.1, 0.95, true));
 
     /** The standard deviation of the prior of each but the lateness, as a share of its range. */
     static final double PRIOR = 0.25;
 
     /** From the last coordinates of a point of the unit cube. */
     static Scatter at(double[] point) {
-        IntToDoubleFunction value = n -> LOW[n] * Math.pow(HIGH[n] / LOW[n], point[point.length - SIZE + n]);
+        IntToDoubleFunction value = n -> BOUNDS.get(n).value(point[point.length - SIZE + n]);
         return new Scatter(
                 value.applyAsDouble(0),
                 value.applyAsDouble(1),
@@ -35,10 +42,10 @@ record Scatter(double level, double slope, double walk, double noise, double sur
                 point[point.length - 1]);
     }
 
-    /** Minus twice the logarithm of their prior. */
-    static double penalty(double[] point) {
-        return Arrays.stream(point, point.length - SIZE, point.length - 1)
-                .map(position -> Math.pow((position - 0.5) / PRIOR, 2))
-                .sum();
+    /** Over the points of a cube with so many coordinates. */
+    static GaussianPrior prior(int size) {
+        return new GaussianPrior(IntStream.range(size - SIZE, size - 1)
+                .mapToObj(coordinate -> new GaussianPrior.Term(0.5, PRIOR, coordinate))
+                .toList());
     }
 }

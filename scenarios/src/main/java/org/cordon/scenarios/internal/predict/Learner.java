@@ -26,7 +26,7 @@ final class Learner {
     /** The counts that see people sooner, the nearest first. */
     private final List<Signal> leaders;
 
-    private final List<OnlineRidge> experience =
+    private final List<OnlineRidge> ridges =
             Stream.generate(OnlineRidge::new).limit(WEEKS).toList();
 
     /** From each of the last weeks, the latest first: by track, if it had begun. */
@@ -54,13 +54,13 @@ final class Learner {
     /** To be called every seventh day, with the model's curves by track: as {@link Leads} has them. */
     Map<Integer, Projection> project(int day, double[][] free, double[][] planned) {
         for (int week = 0; week < WEEKS; week++) {
-            experience.get(week).age();
+            ridges.get(week).age();
             if (week < past.size()) {
-                learn(past.get(week), 7 * (week + 1), experience.get(week));
+                learn(past.get(week), 7 * (week + 1), ridges.get(week));
             }
         }
         List<OnlineRidge.Lesson> lessons =
-                experience.stream().map(OnlineRidge::lesson).toList();
+                ridges.stream().map(OnlineRidge::lesson).toList();
         Map<Integer, Projection> projections = new TreeMap<>();
         for (int n = 0; n < signal.tracks().size(); n++) {
             int track = n;

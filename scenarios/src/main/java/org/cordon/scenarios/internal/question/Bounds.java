@@ -10,6 +10,10 @@ public record Bounds(double min, double max, boolean logarithmic) {
         return logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
     }
 
+    public boolean isSearched() {
+        return min < max;
+    }
+
     public double within(double value) {
         return Math.max(min, Math.min(max, value));
     }

@@ -15,13 +15,7 @@ import org.cordon.scenarios.internal.plan.Plan;
  * @param sizes in the unit of the seed
  */
 public record Suspects(
-        Plan plan, List<Source> sources, FirstSeed seed, List<List<Integer>> candidates, Range dates, Range sizes) {
-    /** From one value to another, which may be the same. */
-    public record Range(double low, double high) {
-        public boolean isSearched() {
-            return low < high;
-        }
-    }
+        Plan plan, List<Source> sources, FirstSeed seed, List<List<Integer>> candidates, Bounds dates, Bounds sizes) {
 
     /** The names or the codes of some places, as one text. */
     public String join(List<Integer> places, Function<Place, String> label, String separator) {

@@ -25,6 +25,7 @@ import org.cordon.scenarios.internal.plan.Scope;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.plan.Value;
 import org.cordon.scenarios.internal.plan.Values;
+import org.cordon.scenarios.internal.question.Bounds;
 import org.cordon.scenarios.internal.question.FirstSeed;
 import org.cordon.scenarios.internal.question.Inquiry;
 import org.cordon.scenarios.internal.question.Quantity;
@@ -97,8 +98,8 @@ public final class InquiryReader {
                         : new FirstSeed(
                                 first.compartment(), first.weights(), false, people, first.time(), first.where()),
                 options.only().isEmpty() ? List.of() : plain.candidates(),
-                options.dates().isEmpty() ? new Suspects.Range(0, lastDate(plain.sources())) : plain.dates(),
-                sized ? plain.sizes() : new Suspects.Range(1, Math.max(USUAL_LARGEST, people)));
+                options.dates().isEmpty() ? new Bounds(0, lastDate(plain.sources()), false) : plain.dates(),
+                sized ? plain.sizes() : new Bounds(1, Math.max(USUAL_LARGEST, people), true));
         return new Inquiry(suspects, refitted, unknown, imports, options.origins());
     }
 

@@ -8,8 +8,8 @@ import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.question.Bounds;
 import org.cordon.scenarios.internal.question.Quantity;
-import org.cordon.scenarios.internal.question.Suspects;
 
 /** Reads the lists and ranges of the command line: {@code 1,2,5} and {@code 0.5:0.8:0.05}, with numbers or dates. */
 record Ranges(Names names, Quantity quantity, Location where) {
@@ -18,12 +18,12 @@ record Ranges(Names names, Quantity quantity, Location where) {
     }
 
     /** Reads {@code LOW:HIGH}, or one value that is both. */
-    Suspects.Range bounds(String text) {
+    Bounds bounds(String text, boolean logarithmic) {
         double[] ends = parts(text);
         if (ends.length > 2 || ends[0] > ends[ends.length - 1]) {
             throw where.error(Message.of("range.bounds"));
         }
-        return new Suspects.Range(ends[0], ends[ends.length - 1]);
+        return new Bounds(ends[0], ends[ends.length - 1], logarithmic);
     }
 
     /** In decimal arithmetic, so that 0.1:0.3:0.1 ends on 0.3. */

@@ -13,6 +13,7 @@ import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
+import org.cordon.scenarios.internal.question.Bounds;
 import org.cordon.scenarios.internal.question.FirstSeed;
 import org.cordon.scenarios.internal.question.Quantity;
 import org.cordon.scenarios.internal.question.Source;
@@ -63,35 +64,35 @@ public final class SuspectsReader {
         FirstSeed seed =
                 FirstSeed.of(plan).orElseThrow(() -> plan.where("seeds").error(Message.of("origin.noSeed")));
         SuspectsReader reader = new SuspectsReader(document, options, inputs);
-        Suspects.Range dates = reader.dates(seed);
-        Suspects.Range sizes = reader.sizes(seed);
+        Bounds dates = reader.dates(seed);
+        Bounds sizes = reader.sizes(seed);
         List<List<Integer>> candidates = options.only().isEmpty() ? reader.everySet(whole) : reader.named();
         Inheritance.warning(document, List.of()).filter(warning -> whole).ifPresent(inputs::warn);
         return new Suspects(plan.unsummed().noting(inputs.warnings()), sources, seed, candidates, dates, sizes);
     }
 
-    private Suspects.Range dates(FirstSeed seed) {
+    private Bounds dates(FirstSeed seed) {
         if (options.dates().isEmpty()) {
-            return new Suspects.Range(seed.time(), seed.time());
+            return new Bounds(seed.time(), seed.time(), false);
         }
         Location where = new Location("--dates " + options.dates(), 0);
         Variable date = names.require("seeds.1.date", where);
         if (date.movesCalendar(plan)) {
             throw where.error(Message.of("origin.endFollowsSeed"));
         }
-        Suspects.Range range = new Ranges(names, date.quantity(), where).bounds(options.dates());
-        if (!plan.calendar().contains(range.low()) || !plan.calendar().contains(range.high())) {
+        Bounds range = new Ranges(names, date.quantity(), where).bounds(options.dates(), false);
+        if (!plan.calendar().contains(range.min()) || !plan.calendar().contains(range.max())) {
             throw where.error(Message.of("origin.datesOutside"));
         }
         return range;
     }
 
-    private Suspects.Range sizes(FirstSeed seed) {
+    private Bounds sizes(FirstSeed seed) {
         Location where = options.sizes().isEmpty() ? seed.where() : new Location("--sizes " + options.sizes(), 0);
-        Suspects.Range range = options.sizes().isEmpty()
-                ? new Suspects.Range(seed.size(), seed.size())
-                : new Ranges(names, new Quantity(seed.unit(), Optional.empty()), where).bounds(options.sizes());
-        if (!(range.low() > 0) || (seed.isShare() && range.high() > 1)) {
+        Bounds range = options.sizes().isEmpty()
+                ? new Bounds(seed.size(), seed.size(), true)
+                : new Ranges(names, new Quantity(seed.unit(), Optional.empty()), where).bounds(options.sizes(), true);
+        if (!(range.min() > 0) || (seed.isShare() && range.max() > 1)) {
             throw where.error(Message.of(seed.isShare() ? "origin.sizesAreShares" : "origin.sizesArePeople"));
         }
         return range;

@@ -73,9 +73,9 @@ public final class ClusterTables {
     public static List<Message> remarks(Clusters clusters) {
         Suspects suspects = clusters.suspects();
         DoubleFunction<Numeral> number = suspects.seed().isShare() ? Numeral::percent : Numeral::brief;
-        Numeral low = number.apply(suspects.sizes().low());
+        Numeral low = number.apply(suspects.sizes().min());
         Numeral high =
-                suspects.sizes().isSearched() ? number.apply(suspects.sizes().high()) : low;
+                suspects.sizes().isSearched() ? number.apply(suspects.sizes().max()) : low;
         Object size = suspects.sizes().isSearched() ? Phrases.range(low, high) : low;
         List<Message> remarks = new ArrayList<>();
         remarks.add(Message.of(
