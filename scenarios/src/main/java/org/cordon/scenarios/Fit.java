@@ -15,7 +15,6 @@ import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.read.EstimationReader;
-import org.cordon.scenarios.internal.read.Weeks;
 import org.cordon.scenarios.internal.report.FitReport;
 import org.cordon.scenarios.internal.show.Summaries;
 import org.cordon.scenarios.internal.write.FitFiles;
@@ -95,8 +94,7 @@ public record Fit(Fitted fitted, boolean converged, Map<String, Score> scores, O
     static Answer<Fit> of(FitRequest request, Execution execution) {
         Document given = request.scenario().document;
         // Earlier draws were of another fit.
-        Document document =
-                Weeks.addTo(given.root().has("draws") ? given.with(given.root().without("draws")) : given);
+        Document document = given.root().has("draws") ? given.with(given.root().without("draws")) : given;
         Estimation asked = EstimationReader.read(document);
 
         try (Session session = new Session("fit", execution)) {

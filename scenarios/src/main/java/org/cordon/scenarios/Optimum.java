@@ -111,16 +111,15 @@ public record Optimum(
                     problem,
                     how,
                     Stream.concat(reader.headlines().stream(), traded.stream()).toList(),
-                    plan -> ScenarioText.of(reader.document(), plan).plan(),
                     session.workers());
-            BestPlan alone = optimiser.best(study, session.runner(request.searches(false)));
-            BestPlan result = traded.map(other -> optimiser.withFrontier(
-                            alone,
+            BestPlan result = optimiser.best(
+                    study,
+                    session.runner(request.searches(false)),
+                    traded.map(other -> new Optimiser.Tradeoff(
                             other,
                             alternatives,
-                            budgets ->
-                                    Map.entry(request.study(budgets), session.runner(request.searches(true), budgets))))
-                    .orElse(alone);
+                            budgets -> Map.entry(
+                                    request.study(budgets), session.runner(request.searches(true), budgets)))));
             Document optimal = ScenarioText.of(reader.document(), result.plan());
             List<Message> warnings = OptimumTables.of(result).warnings();
             session.write(folder -> OptimumFiles.write(result, optimal, warnings, folder));

@@ -107,7 +107,7 @@ final class Surprises {
     private Optional<Message> travel(Outcome other) {
         Set<String> known = first.plan().measures().stream().map(Measure::name).collect(Collectors.toSet());
         List<Measure> added = other.plan().measures().stream()
-                .filter(measure -> !known.contains(measure.name()))
+                .filter(measure -> !known.contains(measure.name()) && !measure.isNowhere())
                 .toList();
         boolean travelOnly = !added.isEmpty()
                 && added.stream().allMatch(measure -> measure.changed().equals(Set.of(Measure.MOBILITY)));

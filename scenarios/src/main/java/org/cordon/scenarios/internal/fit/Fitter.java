@@ -11,6 +11,7 @@ import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
+import org.cordon.scenarios.internal.plan.FittedDates;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Values;
 import org.cordon.scenarios.internal.question.Estimation;
@@ -98,7 +99,10 @@ public final class Fitter {
         MapEstimator estimator = new MapEstimator(given.with(values), asked.unknowns(), used);
         List<MapEstimator.Optimum> optima = fromEveryStart(estimator, options, workers);
         MapEstimator.Optimum best = Collections.max(optima, Comparator.comparingDouble(MapEstimator.Optimum::score));
-        Plan plan = estimator.misfit.unknowns().packer().roundedPlan(best.point());
+        Plan found = estimator.misfit.unknowns().packer().roundedPlan(best.point());
+        Plan plan = asked.unknowns().stream().anyMatch(unknown -> unknown.week().isPresent())
+                ? FittedDates.recordedIn(found)
+                : found;
         double[][][] curves = all.expect(plan, Math.max(used.lastDay(), later.lastDay()));
         Optional<Posterior> posterior =
                 options.draws() == 0 ? Optional.empty() : Optional.of(draw(estimator.misfit, best, options, workers));

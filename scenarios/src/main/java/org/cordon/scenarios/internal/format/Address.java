@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.format;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -196,10 +197,9 @@ public record Address(List<String> steps, String place) {
 
     /** At the dots, except those in the name of an item. */
     private static List<String> split(String text, Node root) {
-        String item = Items.LISTS.stream()
-                .flatMap(list -> Items.names(root.get(list).items()).stream())
+        String item = Items.allNames(root).stream()
                 .filter(name -> name.contains(".") && text.startsWith(name + "."))
-                .findFirst()
+                .max(Comparator.comparingInt(String::length))
                 .orElse("");
         List<String> steps =
                 new ArrayList<>(List.of(text.substring(item.length()).split("\\.", -1)));

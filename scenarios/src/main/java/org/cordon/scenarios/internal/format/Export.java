@@ -19,6 +19,7 @@ public final class Export {
             "place",
             "places",
             "name",
+            "weekOf",
             "title",
             "hub",
             "between",

@@ -2,13 +2,12 @@ package org.cordon.scenarios.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.scenarios.internal.plan.Rule;
+import org.cordon.scenarios.internal.plan.Role;
 
 /** The lists of a scenario, whose items are found by name or by number. */
 public final class Items {
@@ -44,24 +43,45 @@ public final class Items {
     }
 
     /**
-     * The items less those marked {@code remove}. A measure that others still take a date or a value from stays under
-     * another name, in force nowhere.
+     * The items less those marked {@code remove}. A measure stays under another name, in force nowhere, if others still take a date or a
+     * value from it, or if weekly values were fitted with it.
      */
-    public static List<Node> withoutRemoved(List<Node> items) {
+    static List<Node> withoutRemoved(List<Node> items) {
         List<Node> kept = new ArrayList<>(items);
         kept.removeIf(Items::isRemoved);
         for (Node item : items.stream().filter(Items::isRemoved).toList()) {
-            String name = Pattern.quote(nameOf(item));
-            Pattern reference = Pattern.compile("^" + name + "(?=\\.(from|until)\\b)|(?<=^under )" + name + "$");
-            String alias = nameOf(item) + Rule.REMOVED;
-            UnaryOperator<Node> redirect = node ->
-                    node.withEveryText(text -> reference.matcher(text).replaceFirst(Matcher.quoteReplacement(alias)));
-            if (kept.stream().anyMatch(other -> !redirect.apply(other).equals(other))) {
-                kept.add(item.without("remove").with("name", item.withText(alias)));
-                kept.replaceAll(redirect);
+            String name = nameOf(item);
+            if (item.has("whenFitted") || kept.stream().anyMatch(other -> refers(other, name))) {
+                String alias = Role.freeName(Role.lenderName(name), names(kept));
+                kept.add(lender(item.without("remove"), alias));
+                kept.replaceAll(other -> redirected(other, name, alias));
             }
         }
         return kept;
+    }
+
+    /** A measure that is in force nowhere, under another name. */
+    public static Node lender(Node measure, String alias) {
+        return measure.with("name", measure.withText(alias)).with("inForce", measure.withText("false"));
+    }
+
+    /** Whether any part of a scenario takes a date or a value from a measure. */
+    public static boolean refers(Node part, String measure) {
+        return !redirected(part, measure, measure + "'").equals(part);
+    }
+
+    /** The same part, with those dates and values taken from another. */
+    public static Node redirected(Node part, String measure, String other) {
+        String name = Pattern.quote(measure);
+        Pattern reference = Pattern.compile("^" + name + "(?=\\.(from|until)\\b)|(?<=^under )" + name + "$");
+        return part.withEveryText(text -> reference.matcher(text).replaceFirst(Matcher.quoteReplacement(other)));
+    }
+
+    /** The names of the items of all a scenario's lists. */
+    public static List<String> allNames(Node root) {
+        return LISTS.stream()
+                .flatMap(list -> names(root.get(list).items()).stream())
+                .toList();
     }
 
     /** Items whose keys are unchanged, with a {@code remove} that is false taken out. */

@@ -32,7 +32,7 @@ public final class Loader {
             throw own.get("format").error(Message.of("yaml.format", FORMAT));
         }
         if (!own.has("extends")) {
-            return own;
+            return kind == Bundled.SCENARIOS ? Release02.upgraded(own, warnings) : own;
         }
         Node base = load(own.get("extends")).without("title").without("description");
         return kind == Bundled.GROUPS

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
@@ -36,29 +36,32 @@ public final class Optimiser {
     private final Controls controls;
     private final Sample unseen;
     private final List<Goal> figures;
-    private final UnaryOperator<Plan> written;
+
     private final Workers workers;
 
     /**
-     * @param figures to give of every plan
-     * @param written a plan as it is once written and read again
+     * What a frontier is asked.
+     *
+     * @param other the figure to set against the objective
+     * @param scenarios to draw on it
+     * @param searches prepares the searches for some budgets, with what runs them
      */
-    public Optimiser(
-            Problem problem,
-            SearchStudy.Options options,
-            List<Goal> figures,
-            UnaryOperator<Plan> written,
-            Workers workers) {
+    public record Tradeoff(
+            Goal other, List<Alternative> scenarios, Function<List<Double>, Map.Entry<SearchStudy, Runner>> searches) {}
+
+    /** Takes the figures to give of every plan. */
+    public Optimiser(Problem problem, SearchStudy.Options options, List<Goal> figures, Workers workers) {
+
         this.problem = problem;
         this.options = new SearchStudy.Options(SearchStudy.starts(problem, options), options.seed(), options.draws());
         this.figures = figures;
-        this.written = written;
+
         this.workers = workers;
         controls = new Controls(problem);
         unseen = Sample.forCheck(problem, options.draws(), options.seed());
     }
 
-    public BestPlan best(SearchStudy study, Runner runner) {
+    public BestPlan best(SearchStudy study, Runner runner, Optional<Tradeoff> tradeoff) {
         List<Found> all = study.search(runner, workers);
         Found found = Collections.min(all, Found.BEST_FIRST);
         Choice best = choice(found);
@@ -70,6 +73,9 @@ public final class Optimiser {
                 .count();
         Optional<Choice> uniform =
                 all.stream().skip(options.starts()).findFirst().map(this::choice);
+        Optional<Assessment> late = late(best.assessment().plan());
+        List<Message> cautions = new ArrayList<>(new Cautions(problem, best, unseen).all(found));
+        Optional<Frontier> frontier = tradeoff.map(asked -> frontier(best, asked, cautions::add));
         return new BestPlan(
                 problem,
                 options,
@@ -78,55 +84,40 @@ public final class Optimiser {
                 agreeing,
                 found.settled(),
                 uniform,
-                late(best.assessment().plan()),
-                Optional.empty(),
-                new Cautions(problem, best, unseen).all(found));
+                late,
+                frontier,
+                cautions);
     }
 
-    /** {@code trade} prepares the searches for some budgets, with what runs them. */
-    public BestPlan withFrontier(
-            BestPlan best,
-            Goal other,
-            List<Alternative> scenarios,
-            Function<List<Double>, Map.Entry<SearchStudy, Runner>> trade) {
-        List<Choice> plans = new ArrayList<>(List.of(best.best()));
-        if (best.isFeasible()) {
-            plans.addAll(trades(trade.apply(List.of())));
-            double least = best.best().assessment().objective();
+    private Frontier frontier(Choice best, Tradeoff asked, Consumer<Message> cautions) {
+        List<Choice> plans = new ArrayList<>(List.of(best));
+        boolean feasible = best.assessment().isFeasible();
+        if (feasible) {
+            plans.addAll(trades(asked.searches().apply(List.of())));
+            double least = best.assessment().objective();
             double range = plans.get(1).assessment().objective() - least;
             // The budgets crowd toward the optimum, where the curve bends most.
             List<Double> budgets = IntStream.rangeClosed(1, BUDGETS)
                     .mapToObj(n -> least + range * Math.pow(n / (BUDGETS + 1.0), 2))
                     .toList();
-            plans.addAll(range > SAME * Math.abs(least) ? trades(trade.apply(budgets)) : List.of());
+            plans.addAll(
+                    range > SAME * Math.abs(least) ? trades(asked.searches().apply(budgets)) : List.of());
         }
+        List<Alternative> scenarios = asked.scenarios();
         List<Frontier.Mark> marks = workers.map(Message.of("progress.scenarios"), scenarios.size(), n -> {
             Plan plan = scenarios.get(n).plan();
             double[][] terms = new Meter(scenarios.get(n).axes()).read(plan);
             return new Frontier.Mark(
                     plan.name(), plan.labels().title(), StatUtils.max(terms[0]), StatUtils.max(terms[1]));
         });
-        Frontier frontier = Frontier.among(plans, other, marks);
-        List<Message> cautions = new ArrayList<>(best.cautions());
+
         long broken =
                 plans.stream().filter(plan -> !plan.assessment().isFeasible()).count();
         if (broken > 0) {
-            cautions.add(
-                    best.isFeasible()
-                            ? Message.of("optimise.frontierLeavesOut", broken)
-                            : Message.of("optimise.noFrontier"));
+            cautions.accept(
+                    feasible ? Message.of("optimise.frontierLeavesOut", broken) : Message.of("optimise.noFrontier"));
         }
-        return new BestPlan(
-                problem,
-                options,
-                best.best(),
-                best.global(),
-                best.agreeing(),
-                best.converged(),
-                best.uniform(),
-                best.late(),
-                Optional.of(frontier),
-                cautions);
+        return Frontier.among(plans, asked.other(), marks);
     }
 
     private List<Choice> trades(Map.Entry<SearchStudy, Runner> searches) {
@@ -141,8 +132,7 @@ public final class Optimiser {
 
         return new Choice(
                 controls.values(found.point()),
-                Assessment.of(
-                        written.apply(controls.packer.roundedPlan(found.point())), problem, figures, unseen, workers));
+                Assessment.of(controls.packer.roundedPlan(found.point()), problem, figures, unseen, workers));
     }
 
     /** Each measure that has a lever begins and ends a week later, and so do the dates that follow theirs. Empty if they cannot, as with a trigger. */

@@ -34,6 +34,9 @@ public enum Key {
 
     FROM("measures.#.from", Kind.TIME),
     UNTIL("measures.#.until", Kind.TIME),
+    /** The dates that a measure had when {@link Weekly} values were fitted. No run depends on them. */
+    FITTED_FROM("measures.#.whenFitted.from", Kind.TIME),
+    FITTED_UNTIL("measures.#.whenFitted.until", Kind.TIME),
     RAMP("measures.#.ramp", Kind.AMOUNT),
     LINKS_BEYOND("measures.#.beyond", Kind.AMOUNT),
     COST("measures.#.cost", Kind.AMOUNT),

@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.plan;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.cordon.regions.Message;
@@ -10,7 +11,7 @@ import org.cordon.regions.Message;
  *
  * @param description {@link Message#NONE} if there is none
  * @param meanings what the model says of its compartments, parameters and other parts
- * * @param assumed by parameter, what its default stands for, if relying on it deserves a warning
+ * @param assumed by parameter, what its default stands for, if relying on it deserves a warning
  * @param bundled for each kind of part, the names that come from a bundled file
  */
 public record Labels(
@@ -38,6 +39,15 @@ public record Labels(
 
     public Message measure(String name) {
         return name(Part.MEASURE, name);
+    }
+
+    /** With the names that Cordon has given to more measures. */
+    Labels withMeasures(Map<String, Message> more) {
+        Map<String, Message> measures = new LinkedHashMap<>(bundled.getOrDefault(Part.MEASURE, Map.of()));
+        measures.putAll(more);
+        Map<Part, Map<String, Message>> names = new LinkedHashMap<>(bundled);
+        names.put(Part.MEASURE, measures);
+        return new Labels(title, description, model, meanings, assumed, names);
     }
 
     public Message observation(String name) {

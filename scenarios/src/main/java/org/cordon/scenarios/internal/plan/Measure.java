@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.geo.internal.Zone;
@@ -25,6 +24,7 @@ import org.cordon.regions.internal.input.Location;
  */
 public record Measure(
         String name,
+        Role role,
         double from,
         double until,
         double ramp,
@@ -43,14 +43,14 @@ public record Measure(
         Location where) {
     public static final String MOBILITY = "mobility";
 
-    /** Before its date, the name of a measure that holds a week's fitted values. */
-    public static final String WEEK = "week ";
+    /** Whether it holds one week of a {@link Weekly} parameter, and is no measure that anyone took. */
+    public boolean isFittedWeek() {
+        return role.equals(Role.FITTED_WEEK);
+    }
 
-    private static final Pattern WEEKLY = Pattern.compile(" ?" + WEEK + "\\d{4}-\\d\\d-\\d\\d$");
-
-    /** Its name, less the week if it is one of a measure's weekly copies. A fit's weeks have none. */
+    /** Its name, or that of the measure of which it is one week.  */
     public String family() {
-        return WEEKLY.matcher(name).replaceFirst("");
+        return role.kind() == Role.Kind.WEEK_OF_MEASURE ? role.whole() : name;
     }
 
     /** How a link must lie to the measure's places: with one or both ends in them, exactly one, or both. */
@@ -127,6 +127,11 @@ public record Measure(
 
     public boolean isForEveryGroup() {
         return Groups.indices(groups).length == groups.length;
+    }
+
+    /** Whether it holds for everyone on all its days. */
+    boolean isForEveryone() {
+        return isEverywhere() && isForEveryGroup() && zone.isEmpty() && trigger.isEmpty();
     }
 
     public boolean sets(String parameter) {

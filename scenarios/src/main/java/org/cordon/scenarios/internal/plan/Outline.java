@@ -79,6 +79,7 @@ public record Outline(
                         .isPresent();
             case ABOVE, BELOW, MIN_DAYS -> rules.get(handle.item()).trigger().isPresent();
             case ZONES_DATE, ORANGE, RED -> zones.isPresent();
+            case FITTED_FROM, FITTED_UNTIL -> false;
             case TOLERANCE -> method == Method.ADAPTIVE;
             case STEP -> method != Method.ADAPTIVE;
             default -> true;
@@ -86,15 +87,24 @@ public record Outline(
     }
 
     Outline with(boolean newSummed, List<Message> newWarnings) {
+        return with(heading, rules, newSummed, newWarnings);
+    }
+
+    /** With other measures, and what the new ones are called on screen. */
+    Outline with(List<Rule> newRules, Map<String, Message> labels) {
+        return with(new Heading(heading.name(), heading.labels().withMeasures(labels)), newRules, summed, warnings);
+    }
+
+    private Outline with(Heading newHeading, List<Rule> newRules, boolean newSummed, List<Message> newWarnings) {
         return new Outline(
-                heading,
+                newHeading,
                 geography,
                 equalSizes,
                 groups,
                 modelFile,
                 routes,
                 seeds,
-                rules,
+                newRules,
                 zones,
                 newSummed,
                 method,

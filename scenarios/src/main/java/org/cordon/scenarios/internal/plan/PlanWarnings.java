@@ -38,6 +38,8 @@ final class PlanWarnings {
         }
         plan.modelFile().notes().assumed().forEach(doubts::assumption);
         IntStream.range(0, plan.measures().size()).forEach(doubts::measure);
+        Weekly.all(plan).forEach(doubts::weekly);
+        doubts.warnings.addAll(FittedDates.warnings(plan));
         return Stream.concat(plan.outline().warnings().stream(), doubts.warnings.stream())
                 .distinct()
                 .toList();
@@ -153,16 +155,17 @@ final class PlanWarnings {
                         layer.scope().contains(place, group) && !layer.is(ByPlace.Sense.FACTOR) && !layer.isUnset());
     }
 
+    private void weekly(Weekly weekly) {
+        Handle constant = Key.PARAMETER.of(weekly.parameter());
+        if (plan.values().has(constant)
+                && plan.measures().get(weekly.weeks().get(0).item()).from() <= 0) {
+            warnings.add(
+                    plan.values().byPlace(constant).where().say(Message.of("rule.fittedWeeks", weekly.parameter())));
+        }
+    }
+
     private void measure(int index) {
         Measure measure = plan.measures().get(index);
-        if (measure.name().equals(Measure.WEEK + plan.calendar().start())) {
-            measure.set().keySet().stream()
-                    .filter(name -> plan.values().has(Key.PARAMETER.of(name)))
-                    .forEach(name -> warnings.add(plan.values()
-                            .byPlace(Key.PARAMETER.of(name))
-                            .where()
-                            .say(Message.of("rule.fittedWeeks", name))));
-        }
         if (Double.isInfinite(measure.from())) {
             warnings.add(Message.of("rule.neverBegins", measure.name()));
         } else if (measure.until() < measure.from() && plan.values().has(Key.FROM.of(index))) {

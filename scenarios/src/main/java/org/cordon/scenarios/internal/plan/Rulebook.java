@@ -66,10 +66,11 @@ final class Rulebook {
         }
         Measure measure = new Measure(
                 rule.name(),
+                rule.role(),
                 from,
                 until,
                 values.number(Key.RAMP.of(item), 0),
-                rule.name().endsWith(Rule.REMOVED) ? new boolean[rule.places().length] : rule.places(),
+                rule.role().equals(Role.LENDER) ? new boolean[rule.places().length] : rule.places(),
                 rule.groups(),
                 rule.priority(),
                 rule.zone().map(zone -> byZone(zone, item, from)),

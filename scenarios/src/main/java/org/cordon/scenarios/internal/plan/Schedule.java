@@ -95,7 +95,7 @@ public final class Schedule {
 
     private double usual(Handle handle, List<Handle> chain) {
         return switch (handle.key()) {
-            case UNTIL -> Double.POSITIVE_INFINITY;
+            case UNTIL, FITTED_UNTIL -> Double.POSITIVE_INFINITY;
             case ZONES_DATE -> time(Key.END.handle(), chain);
             case ZONE_DATE -> Math.max(0, time(Key.FROM.of(handle.item()), chain));
             default -> 0;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cordon.regions.Message;
@@ -73,6 +74,12 @@ public record Values(Map<Handle, Value> entries) {
             }
         });
         return numbers;
+    }
+
+    Values without(Predicate<Handle> gone) {
+        Map<Handle, Value> kept = new LinkedHashMap<>(entries);
+        kept.keySet().removeIf(gone);
+        return new Values(kept);
     }
 
     public Values with(Handle handle, Value value) {

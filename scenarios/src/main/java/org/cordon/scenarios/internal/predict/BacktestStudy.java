@@ -81,7 +81,7 @@ public final class BacktestStudy implements Study {
                 .map(cutOff -> plan.calendar().day(cutOff.until()))
                 .toList();
         DoublePredicate isAhead = time -> days.stream().anyMatch(day -> time >= day && time <= day + 7 * (weeks + 1));
-        List<String> dated = measures(measure -> !measure.name().startsWith(Measure.WEEK)
+        List<String> dated = measures(measure -> !measure.isFittedWeek()
                 && (isAhead.test(measure.from())
                         || isAhead.test(measure.until())
                         || measure.daily().filter(Measure.Daily::planned).isPresent()));

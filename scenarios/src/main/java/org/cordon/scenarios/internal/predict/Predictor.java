@@ -12,7 +12,6 @@ import org.cordon.regions.InputException;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
 import org.cordon.scenarios.internal.fit.Fitter;
-import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.Source;
@@ -137,9 +136,8 @@ public final class Predictor {
         }
         String transmission = chain.transmission().orElseThrow();
         plan.measures().stream()
-                .filter(measure -> measure.sets(transmission)
-                        && measure.from() > origin - SETTLING
-                        && !measure.name().startsWith(Measure.WEEK))
+                .filter(measure ->
+                        measure.sets(transmission) && measure.from() > origin - SETTLING && !measure.isFittedWeek())
                 .forEach(measure -> warnings.add(Message.of("predict.setsTransmission", measure.name(), transmission)));
         if (follower.run.simulation().total(chain.susceptible())
                 < FEWEST_SUSCEPTIBLE * plan.unit().everyone()) {

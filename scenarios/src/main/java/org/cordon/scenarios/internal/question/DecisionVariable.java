@@ -12,7 +12,7 @@ import org.cordon.scenarios.internal.plan.Scope;
  *
  * @param variable as it was named, before any weeks or parts
  * @param owner the name of its measure, or empty
- * @param measures that measure, or its weekly copies
+ * @param measures that measure, or its weeks
  */
 public record DecisionVariable(
         Variable variable, double min, double max, List<Slot> slots, String owner, List<Integer> measures) {
@@ -28,7 +28,7 @@ public record DecisionVariable(
     /**
      * One value to choose.
      *
-     * @param variables several if it holds in every weekly copy of a measure
+     * @param variables several if it holds in every week of a measure
      * @param from the time at which its week begins, or 0
      */
     public record Slot(String name, List<Variable> variables, double from) {

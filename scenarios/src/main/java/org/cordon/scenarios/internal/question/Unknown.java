@@ -58,6 +58,11 @@ public record Unknown(
                 .toList();
     }
 
+    /** The same of another variable, or of one week. */
+    public Unknown of(Variable other, Optional<Week> otherWeek) {
+        return new Unknown(other, min, max, parts, spread, prior, priorSpread, otherWeek);
+    }
+
     public int size() {
         return 1 + parts.size();
     }

@@ -10,6 +10,7 @@ import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Scope;
+import org.cordon.scenarios.internal.plan.Splice;
 
 /**
  * A name that a study varies, resolved once: which value it is, in which places, and what a number means there.
@@ -42,6 +43,20 @@ public record Variable(
         Scope narrowed = other.hasGroups() ? other : other.in(scope.among());
         boolean each = sense == ByPlace.Sense.TOTAL && narrowed.rank() == scope.rank();
         return new Variable(quantity, handle, anchor, narrowed, each ? ByPlace.Sense.EACH : sense, where);
+    }
+
+    /** The same value once the list of measures has changed. */
+    public Variable after(Splice splice) {
+        return at(splice.moved(handle), splice);
+    }
+
+    /** The same for one of the measures that stand for its own. */
+    public Variable after(Splice splice, int item) {
+        return at(handle.key().of(item, handle.name()), splice);
+    }
+
+    private Variable at(Handle other, Splice splice) {
+        return new Variable(quantity, other, anchor.map(splice::moved), scope, sense, where);
     }
 
     /** Whether both give the same thing a value, whatever they are called. */

@@ -18,6 +18,7 @@ import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Scope;
+import org.cordon.scenarios.internal.plan.Splice;
 import org.cordon.scenarios.internal.question.DecisionVariable;
 import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.question.Influence;
@@ -33,7 +34,7 @@ final class DecisionVariableReader {
     private record Entry(Variable variable, double min, double max, Node node) {
 
         boolean isOfMeasure() {
-            return variable.handle().key().section().equals("measures");
+            return variable.handle().isOfMeasure();
         }
     }
 
@@ -41,10 +42,9 @@ final class DecisionVariableReader {
     private final Plan plan;
     private final Names names;
     private final List<Entry> entries = new ArrayList<>();
-    private final WeeklyCopies copies;
 
-    /** The scenario that the levers act on. */
-    final Document document;
+    /** The plan that the decisions act on. */
+    final Splice splice;
 
     DecisionVariableReader(Document given, Node vary, Inputs inputs) {
         this.given = given;
@@ -55,23 +55,24 @@ final class DecisionVariableReader {
             throw vary.error(Message.of("vary.nothing"));
         }
         names.requireSteadyAnchors(variables());
+        names.warnOfFittedWeeks(variables());
         Influence influence = new Influence(plan, variables());
         entries.forEach(entry -> influence
                 .whyNone(entry.variable(), entry.min(), entry.max())
                 .ifPresent(reason -> {
                     throw entry.node().error(reason);
                 }));
-        copies = new WeeklyCopies(
+        splice = WeeklyReader.ofMeasures(
                 given,
                 entries.stream()
-                        .filter(entry -> Weeks.isWeekly(entry.node()))
+                        .filter(entry -> WeeklyReader.isWeekly(entry.node()))
                         .map(this::splittable)
                         .collect(Collectors.toSet()));
         Limits.check(
                 entries.stream()
                         .mapToLong(entry -> (long) scopes(entry).size()
-                                * (Weeks.isWeekly(entry.node())
-                                        ? copies.items(entry.variable().handle().item())
+                                * (WeeklyReader.isWeekly(entry.node())
+                                        ? splice.items(entry.variable().handle().item())
                                                 .size()
                                         : 1))
                         .sum(),
@@ -79,7 +80,6 @@ final class DecisionVariableReader {
                 Message.of("vary.values"),
                 vary.where(),
                 Message.of("vary.shareValues"));
-        document = copies.document();
     }
 
     /** In the scenario as it was given. */
@@ -170,10 +170,13 @@ final class DecisionVariableReader {
                 .ifPresent(layer -> {
                     throw layer.where().error(Message.of("weekly.noValueUnder", measure.name()));
                 });
+        if (measure.isFittedWeek()) {
+            throw entry.node().error(Message.of("weekly.alsoUnder", measure.name(), "estimate"));
+        }
         for (String section : List.of("uncertain", "estimate")) {
             given.root().get(section).entries().forEach((name, node) -> {
                 if (Names.handle(names.address(name, node.where()))
-                        .filter(other -> other.key().section().equals("measures") && other.item() == item)
+                        .filter(other -> other.isOfMeasure() && other.item() == item)
                         .isPresent()) {
                     throw node.error(Message.of("weekly.alsoUnder", measure.name(), section));
                 }
@@ -185,18 +188,18 @@ final class DecisionVariableReader {
     private DecisionVariable lever(Entry entry) {
         Variable variable = entry.variable();
         Handle handle = variable.handle();
-        List<Integer> items = entry.isOfMeasure() ? copies.items(handle.item()) : List.of(handle.item());
-        boolean weekly = Weeks.isWeekly(entry.node());
+        List<Integer> items = entry.isOfMeasure() ? splice.items(handle.item()) : List.of(handle.item());
+        boolean weekly = WeeklyReader.isWeekly(entry.node());
         List<DecisionVariable.Slot> slots = new ArrayList<>();
         for (List<Integer> together : weekly ? items.stream().map(List::of).toList() : List.of(items)) {
             Optional<Measure> week =
-                    weekly ? Optional.of(document.plan().measures().get(together.get(0))) : Optional.empty();
+                    weekly ? Optional.of(splice.plan().measures().get(together.get(0))) : Optional.empty();
             String name = week.map(measure -> weekName(measure, variable)).orElse(variable.name());
             scopes(entry)
                     .forEach((suffix, scope) -> slots.add(new DecisionVariable.Slot(
                             name.endsWith("*") ? name.substring(0, name.length() - 1) + suffix + "*" : name + suffix,
                             together.stream()
-                                    .map(item -> moved(suffix.isEmpty() ? variable : variable.in(scope), item))
+                                    .map(item -> (suffix.isEmpty() ? variable : variable.in(scope)).after(splice, item))
                                     .toList(),
                             week.map(Measure::from).orElse(0.0))));
         }
@@ -214,17 +217,6 @@ final class DecisionVariableReader {
                 + variable.name()
                         .substring(variable.name()
                                 .lastIndexOf("." + variable.handle().name()));
-    }
-
-    private Variable moved(Variable variable, int item) {
-        Handle handle = variable.handle();
-        return new Variable(
-                variable.quantity(),
-                handle.key().of(item, handle.name()),
-                variable.anchor().map(copies::date),
-                variable.scope(),
-                variable.sense(),
-                variable.where());
     }
 
     /** By what each adds to the name. Only the places and groups that its measure covers, and that have people, get a value. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
@@ -11,10 +12,12 @@ import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.mobility.LinksTable;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
-import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Scope;
+import org.cordon.scenarios.internal.plan.Splice;
+import org.cordon.scenarios.internal.plan.Weekly;
 import org.cordon.scenarios.internal.question.Estimation;
 import org.cordon.scenarios.internal.question.Influence;
 import org.cordon.scenarios.internal.question.ObservedLinks;
@@ -39,71 +42,63 @@ public final class EstimationReader {
         names = new Names(document, inputs);
     }
 
-    /** Its plan is that of {@link Weeks#addTo}. */
-    public static Estimation read(Document given) {
-        Document document = Weeks.addTo(given);
+    /** Its plan has a {@link Weekly} value for each parameter that varies. */
+    public static Estimation read(Document document) {
         EstimationReader reader = new EstimationReader(document);
         List<Source> sources = ObservationsReader.read(document, reader.inputs);
         if (sources.isEmpty()) {
             throw document.plan().where("observations").error(Message.of("estimate.noObservations"));
         }
-        List<Unknown> unknowns = reader.unknowns();
-        List<ObservedLinks> laws = reader.laws();
-        return new Estimation(document.plan().noting(reader.inputs.warnings()), sources, unknowns, laws);
+        return reader.estimation(sources, reader::laws);
     }
 
     /** Reads {@code estimate} alone, which needs no file. */
-    public static Estimation withoutData(Document given) {
-        Document document = Weeks.addTo(given);
-        EstimationReader reader = new EstimationReader(document);
-        List<Unknown> unknowns = reader.unknowns();
-        return new Estimation(document.plan().noting(reader.inputs.warnings()), List.of(), unknowns, List.of());
+    public static Estimation withoutData(Document document) {
+        return new EstimationReader(document).estimation(List.of(), List::of);
+    }
+
+    private Estimation estimation(List<Source> sources, Supplier<List<ObservedLinks>> lawsToFit) {
+        Splice splice = WeeklyReader.ofParameters(document);
+        List<Unknown> unknowns = unknowns(splice);
+        List<ObservedLinks> laws = lawsToFit.get();
+        return new Estimation(splice.plan().noting(inputs.warnings()), sources, unknowns, laws);
     }
 
     /** One entry of {@code estimate}, with only the weeks that the scenario has. */
     static List<Unknown> entry(Document document, String name, Node bounds) {
-        return new EstimationReader(document).entry(name, bounds);
+        return byWeek(new EstimationReader(document).unknown(name, bounds), bounds, document.plan());
     }
 
-    private List<Unknown> entry(String name, Node node) {
-        Unknown whole = unknown(name, node);
-        if (!Weeks.isWeekly(node)) {
+    /** One for each week that it has in a plan, if it varies. */
+    private static List<Unknown> byWeek(Unknown whole, Node node, Plan plan) {
+        if (!WeeklyReader.isWeekly(node)) {
             if (node.has("drift")) {
                 throw node.get("drift").error(Message.of("estimate.driftAlone"));
             }
             return List.of(whole);
         }
-        List<String> measures = plan.measures().stream().map(Measure::name).toList();
+        String name = whole.variable().name();
         List<Unknown> weeks = new ArrayList<>();
-        for (int week = 0; measures.contains(Weeks.name(plan.calendar(), week)); week++) {
-            String measure = Weeks.name(plan.calendar(), week);
-            Variable variable = new Variable(
-                    new Quantity(measure + "." + name, Optional.empty()),
-                    Key.SET.of(measures.indexOf(measure), name),
-                    Optional.empty(),
-                    Scope.ALL,
-                    ByPlace.Sense.EACH,
-                    node.where());
-            weeks.add(new Unknown(
-                    variable,
-                    whole.min(),
-                    whole.max(),
-                    whole.parts(),
-                    whole.spread(),
-                    whole.prior(),
-                    whole.priorSpread(),
-                    Optional.of(new Unknown.Week(name, week, positive(node.get("drift"))))));
+        for (Handle week : Weekly.of(plan, name).weeks()) {
+            Quantity quantity = new Quantity(plan.measures().get(week.item()).name() + "." + name, Optional.empty());
+            weeks.add(whole.of(
+                    new Variable(quantity, week, Optional.empty(), Scope.ALL, ByPlace.Sense.EACH, node.where()),
+                    Optional.of(new Unknown.Week(name, weeks.size(), positive(node.get("drift"))))));
         }
         return weeks;
     }
 
-    private List<Unknown> unknowns() {
+    private List<Unknown> unknowns(Splice splice) {
         Node node = document.root().get("estimate");
+        List<Variable> given = new ArrayList<>();
         List<Unknown> all = new ArrayList<>();
         node.entries().forEach((name, bounds) -> {
-            List<Unknown> own = entry(name, bounds);
+            Unknown whole = unknown(name, bounds);
+            given.add(whole.variable());
+            List<Unknown> own =
+                    byWeek(whole.of(whole.variable().after(splice), Optional.empty()), bounds, splice.plan());
             for (Unknown other : all) {
-                if (other.variable().isSame(own.get(0).variable())) {
+                if (own.stream().anyMatch(each -> each.variable().isSame(other.variable()))) {
                     throw bounds.error(
                             Message.of("estimate.twice", other.variable().name()));
                 }
@@ -120,8 +115,11 @@ public final class EstimationReader {
                 node.where(),
                 Message.of("estimate.shareValues"));
         List<Variable> variables = all.stream().map(Unknown::variable).toList();
-        names.requireSteadyAnchors(variables);
-        Influence influence = new Influence(plan, variables);
+        names.requireSteadyAnchors(given);
+        if (all.stream().allMatch(unknown -> unknown.week().isEmpty())) {
+            names.warnOfFittedWeeks(given);
+        }
+        Influence influence = new Influence(splice.plan(), variables);
         all.stream()
                 .filter(unknown -> unknown.week().isEmpty())
                 .forEach(unknown -> influence

@@ -49,8 +49,8 @@ public final class ForecastRequestReader {
                 Message.of("study.days"),
                 option,
                 Message.of("predict.chooseEarlier"));
-        Document document = Weeks.addTo(
-                through(given.knownBefore(cutOff.until()), cutOff.reference().plusWeeks(weeks)));
+        Document document =
+                through(given.knownBefore(cutOff.until()), cutOff.reference().plusWeeks(weeks));
         Inputs inputs = document.inputs();
         List<Source> sources = ObservationsReader.read(document, inputs);
         if (sources.isEmpty()) {
@@ -61,7 +61,7 @@ public final class ForecastRequestReader {
                 ? EstimationReader.withoutData(document).unknowns()
                 : List.of();
         return new ForecastRequest(
-                document.plan().noting(inputs.warnings()),
+                WeeklyReader.ofParameters(document).plan().noting(inputs.warnings()),
                 sources,
                 unknowns,
                 cutOff.until(),

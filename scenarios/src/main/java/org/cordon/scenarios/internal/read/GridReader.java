@@ -82,8 +82,10 @@ public final class GridReader {
     }
 
     private Grid grid() {
-        names.requireSteadyAnchors(
-                varied.stream().flatMap(option -> option.variable().stream()).toList());
+        List<Variable> named =
+                varied.stream().flatMap(option -> option.variable().stream()).toList();
+        names.requireSteadyAnchors(named);
+        names.warnOfFittedWeeks(named);
         int[] typed = indices(true);
         int[] settings = indices(false);
         Cache<List<String>, Variables> variants = new Cache<>(KEPT_VARIANTS);

@@ -23,7 +23,7 @@ final class Inheritance {
     private Inheritance() {}
 
     /** They are those that {@code estimate} has by place, and if the scenario has seeds in several places, those of transmission. */
-    static Optional<Message> warning(Document document, List<Unknown> refitted) {
+    static Optional<Message> warning(Document document, boolean refit) {
         Plan plan = document.plan();
         Set<Handle> suspected = new LinkedHashSet<>();
         document.root().get("estimate").entries().forEach((name, entry) -> {
@@ -42,14 +42,22 @@ final class Inheritance {
                     .filter(handle -> ofInfection.contains(handle.name()))
                     .forEach(suspected::add);
         }
-        refitted.stream()
-                .filter(unknown -> unknown.variable().sense() != ByPlace.Sense.FACTOR)
-                .forEach(unknown -> suspected.remove(unknown.variable().handle()));
+        if (refit) {
+            document.root().get("estimate").entries().forEach((name, entry) -> {
+                estimated(document, name, entry).stream()
+                        .map(Unknown::variable)
+                        .filter(variable -> variable.sense() != ByPlace.Sense.FACTOR)
+                        .forEach(variable -> suspected.remove(variable.handle()));
+                if (WeeklyReader.isWeekly(entry)) {
+                    suspected.remove(Key.PARAMETER.of(name));
+                }
+            });
+        }
         List<String> names = suspected.stream()
                 .filter(handle -> handle.key() != Key.SEED_SIZE
                         && plan.values().byPlace(handle).layers().stream()
                                 .anyMatch(layer -> layer.scope().isNamed()))
-                .map(handle -> (handle.key().section().equals("measures")
+                .map(handle -> (handle.isOfMeasure()
                                 ? plan.measures().get(handle.item()).name() + "."
                                 : "")
                         + handle.name())

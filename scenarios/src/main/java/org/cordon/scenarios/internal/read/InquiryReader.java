@@ -62,9 +62,9 @@ public final class InquiryReader {
         Suspects plain = SuspectsReader.read(given, options, false);
         requireWholePeople(plain);
         String name = freeName(plan);
-        Document weekly = refit ? Weeks.addTo(given) : given;
-        Document document = withImports(weekly, name, plain.seed().compartment());
-        List<Unknown> refitted = refit ? refitted(weekly) : List.of();
+
+        Document document = withImports(given, name, plain.seed().compartment());
+        List<Unknown> refitted = refit ? refitted(given) : List.of();
         Location where = new Location("--imports", 0);
         Variable rate = new Variable(
                 new Quantity(name, Optional.empty()),
@@ -83,7 +83,7 @@ public final class InquiryReader {
                 OptionalDouble.empty(),
                 Optional.empty());
         List<Message> warnings = new ArrayList<>(plain.plan().warnings());
-        Inheritance.warning(weekly, refitted).ifPresent(warnings::add);
+        Inheritance.warning(given, refit).ifPresent(warnings::add);
         double people = plan.seeds().stream()
                 .filter(seed -> seed.entry() == 0)
                 .mapToDouble(Seed::people)
@@ -91,7 +91,9 @@ public final class InquiryReader {
         FirstSeed first = plain.seed();
         boolean sized = !options.sizes().isEmpty();
         Suspects suspects = new Suspects(
-                unseeded(document.plan()).unsummed().noting(warnings),
+                unseeded(refit ? WeeklyReader.ofParameters(document).plan() : document.plan())
+                        .unsummed()
+                        .noting(warnings),
                 plain.sources(),
                 sized
                         ? first
@@ -122,7 +124,7 @@ public final class InquiryReader {
 
     /** Whether {@code estimate} lists anything besides seeds. */
     public static boolean canRefit(Document document) {
-        return !besidesSeeds(Weeks.addTo(document)).isEmpty();
+        return !besidesSeeds(document).isEmpty();
     }
 
     private static List<Unknown> besidesSeeds(Document document) {

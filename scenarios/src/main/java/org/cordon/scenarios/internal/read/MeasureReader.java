@@ -19,6 +19,7 @@ import org.cordon.scenarios.internal.plan.Colouring;
 import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Measure;
+import org.cordon.scenarios.internal.plan.Role;
 import org.cordon.scenarios.internal.plan.Rule;
 
 /** Reads one entry of {@code measures}: first its values, and then, once the days of the run are known, its rule. */
@@ -48,13 +49,18 @@ final class MeasureReader {
                 "daily",
                 "ramp",
                 "restrictive",
-                "cost");
+                "cost",
+                "inForce",
+                "weekOf",
+                "fittedWeek",
+                "whenFitted");
         this.item = item;
         this.reading = reading;
         this.zones = zones;
         places = node.has("places") ? reading.places(node.get("places")) : reading.everywhere();
         groups = reading.groups(node.get("groups"));
         reading.values(node, item, Key.FROM, Key.UNTIL, Key.RAMP, Key.LINKS_BEYOND);
+        reading.values(node.get("whenFitted").allow("from", "until"), item, Key.FITTED_FROM, Key.FITTED_UNTIL);
         if (node.get("cost").isNumber()) {
             reading.values(node, item, Key.COST);
         }
@@ -71,6 +77,8 @@ final class MeasureReader {
         Node cost = node.get("cost");
         return new Rule(
                 node.get("name").text("measure " + (item + 1)),
+                item,
+                role(),
                 places,
                 groups,
                 priority(),
@@ -84,6 +92,15 @@ final class MeasureReader {
                 optional("trigger", trigger -> reading.column(trigger.get("by"))),
                 optional("daily", daily -> daily(daily, calendar)),
                 node.where());
+    }
+
+    private Role role() {
+        String whole = node.get("weekOf").text("");
+        boolean fitted = node.get("fittedWeek").flag(false);
+        if (!node.get("inForce").flag(true)) {
+            return Role.LENDER;
+        }
+        return fitted ? Role.FITTED_WEEK : whole.isEmpty() ? Role.MEASURE : Role.weekOf(whole);
     }
 
     /** Each item is a group, a range or a list. Those of the measure's groups that it leaves out come last, together. */

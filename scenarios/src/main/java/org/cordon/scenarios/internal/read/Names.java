@@ -13,6 +13,7 @@ import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.format.Address;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
+import org.cordon.scenarios.internal.plan.FittedDates;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -143,6 +144,16 @@ final class Names {
                                     given.text(),
                                     given.quantity().name() + " - " + given.text()));
                 }
+            }
+        }
+    }
+
+    /** Warns of the dates that would move measures away from the weekly values that were fitted with them. */
+    void warnOfFittedWeeks(List<Variable> varied) {
+        for (Variable variable : varied) {
+            List<String> left = FittedDates.leftBehindBy(plan, variable.handle());
+            if (!left.isEmpty()) {
+                inputs.warn(variable.where().say(Message.of("weekly.staleInStudy", variable.name(), left)));
             }
         }
     }

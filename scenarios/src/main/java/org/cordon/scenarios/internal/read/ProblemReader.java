@@ -39,17 +39,17 @@ public final class ProblemReader {
     private final DecisionVariableReader levers;
     private final GoalReader goals;
 
-    public ProblemReader(Document given) {
-        this.given = given;
+    public ProblemReader(Document asking) {
+        given = asking.with(asking.root().without("optimise"));
         inputs = given.inputs();
-        node = given.root().get("optimise").allow("vary", "minimise", "subject");
+        node = asking.root().get("optimise").allow("vary", "minimise", "subject");
         levers = new DecisionVariableReader(given, node.get("vary"), inputs);
         goals = new GoalReader(given, levers.variables(), inputs);
     }
 
-    /** The scenario whose plan is the problem's. */
+    /** The scenario that a plan is written into. It has no {@code optimise}, whose names may be gone by then. */
     public Document document() {
-        return levers.document;
+        return given;
     }
 
     public Problem problem() {
@@ -114,7 +114,7 @@ public final class ProblemReader {
 
     /** A value that is chosen takes no draw in its place, though a factor on it still applies. */
     private Uncertainty uncertainty(List<DecisionVariable> all) {
-        Uncertainty read = UncertaintyReader.read(document(), List.of(), false);
+        Uncertainty read = UncertaintyReader.read(given, List.of(), false).after(levers.splice);
         Set<Handle> chosen = all.stream()
                 .flatMap(lever -> lever.slots().stream())
                 .flatMap(slot -> slot.variables().stream())

@@ -67,7 +67,7 @@ public final class SuspectsReader {
         Bounds dates = reader.dates(seed);
         Bounds sizes = reader.sizes(seed);
         List<List<Integer>> candidates = options.only().isEmpty() ? reader.everySet(whole) : reader.named();
-        Inheritance.warning(document, List.of()).filter(warning -> whole).ifPresent(inputs::warn);
+        Inheritance.warning(document, false).filter(warning -> whole).ifPresent(inputs::warn);
         return new Suspects(plan.unsummed().noting(inputs.warnings()), sources, seed, candidates, dates, sizes);
     }
 

@@ -59,6 +59,7 @@ public final class UncertaintyReader {
         Plan plan = document.plan();
         List<Variable> variables = all.stream().map(Uncertain::variable).toList();
         reader.names.requireSteadyAnchors(variables);
+        reader.names.warnOfFittedWeeks(variables);
         Influence influence = new Influence(plan, variables);
         for (Uncertain input : all) {
             Variable variable = input.variable();

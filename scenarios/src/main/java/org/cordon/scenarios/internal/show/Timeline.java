@@ -132,7 +132,7 @@ public final class Timeline {
     }
 
     private Message cost(Measure measure) {
-        Message name = plan.labels().measure(measure.family().isEmpty() ? measure.name() : measure.family());
+        Message name = plan.labels().measure(measure.family());
         return measure.cost() instanceof Expression.Constant constant
                 ? Phrases.spaced(name, Numeral.precise(constant.value()))
                 : Message.of(

@@ -60,7 +60,7 @@ record Controls(List<Group> groups, Map<String, Message> meanings, Optional<Move
         List<Group> groups = new ArrayList<>();
         IntStream.range(0, plan.measures().size())
                 .filter(item -> !plan.measures().get(item).isNowhere()
-                        && !plan.measures().get(item).name().startsWith(Measure.WEEK))
+                        && !plan.measures().get(item).isFittedWeek())
                 .forEach(item -> groups.add(measure(plan, item)));
         IntStream.range(0, plan.outline().routes().size()).forEach(item -> groups.add(route(plan, item)));
         groups.add(new Group(

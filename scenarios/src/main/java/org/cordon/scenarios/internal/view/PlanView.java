@@ -19,6 +19,7 @@ import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Role;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.read.Document;
 import org.cordon.scenarios.internal.show.Phrases;
@@ -135,8 +136,8 @@ public final class PlanView {
         for (int item = 0; item < plan.measures().size(); item++) {
             Measure measure = plan.measures().get(item);
             String label = measure.family();
-            boolean weekly = !label.equals(measure.name());
-            if (label.isEmpty() || measure.isNowhere()) {
+            boolean weekly = measure.role().kind() == Role.Kind.WEEK_OF_MEASURE;
+            if (measure.isFittedWeek() || measure.isNowhere()) {
                 continue;
             }
             String key = weekly ? label : "#" + item;

@@ -14,6 +14,7 @@ import org.cordon.scenarios.internal.fit.Errors;
 import org.cordon.scenarios.internal.fit.Estimate;
 import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.fit.Posterior;
+import org.cordon.scenarios.internal.format.Export;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Noise;
 import org.cordon.scenarios.internal.question.Quantity;
@@ -81,11 +82,9 @@ public final class FitFiles {
         posterior
                 .names()
                 .forEach(name -> fitted.put(name.name(), name.cell(posterior.fitted()[fitted.size()])));
-        return "draws:\n  file: draws.csv\n  fitted: "
-                + Json.text(fitted)
-                        .replace("\":", "\": ")
-                        .replace(",\"", ",\n    \"")
-                        .strip() + "\n";
+        Map<String, Object> draws = new LinkedHashMap<>(Map.of("file", "draws.csv"));
+        draws.put("fitted", fitted);
+        return Export.yaml(Map.of("draws", draws));
     }
 
     private static Drawn drawn(Posterior posterior) {

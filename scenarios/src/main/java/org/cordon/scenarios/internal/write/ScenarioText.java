@@ -2,14 +2,18 @@ package org.cordon.scenarios.internal.write;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.cordon.scenarios.internal.format.Address;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Export;
 import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.format.Release02;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
@@ -23,12 +27,25 @@ public final class ScenarioText {
     private ScenarioText() {}
 
     /** The scenario with the values of a variant of its plan, such as a fit's, and with no layers left in its text. */
-    public static Document of(Document document, Plan variant) {
+    public static Document of(Document given, Plan variant) {
+        Document document =
+                variant.outline().rules().equals(given.plan().outline().rules())
+                        ? given
+                        : given.with(MeasuresText.arranged(given, variant));
+        // The very values that were read have their text already, wherever their measure now stands.
+        Set<Value> read = Collections.newSetFromMap(new IdentityHashMap<>());
+        read.addAll(given.plan().values().entries().values());
         Node root = document.root();
+        for (Handle handle : document.plan().values().entries().keySet()) {
+            if (!variant.values().has(handle)) {
+                root = new Address(handle.steps(), "").replace(root, Node.absent("", root.where(), root.finder()));
+            }
+        }
         for (Map.Entry<Handle, Value> entry : variant.values().entries().entrySet()) {
             Handle handle = entry.getKey();
             Value value = entry.getValue();
-            boolean changed = !value.equals(document.plan().values().entries().get(handle));
+            boolean changed = !read.contains(value)
+                    && !value.equals(document.plan().values().entries().get(handle));
             Address address = new Address(handle.steps(), "");
             if (value instanceof ByPlace) {
                 root = changed || isLayered(handle, root)
@@ -41,6 +58,7 @@ public final class ScenarioText {
                 root = address.replace(root, root.withText(text));
             }
         }
+        root = MeasuresText.pruned(root, given.plan(), variant);
         return root.equals(document.root()) ? document : document.with(root);
     }
 
@@ -66,7 +84,7 @@ public final class ScenarioText {
     public static Object plain(Document layered, boolean withModel, Function<Node, String> paths) {
         Document document = of(layered, layered.plan());
         Node root = document.root();
-        Node whole = root.without("$schema");
+        Node whole = Release02.unmistakable(root.without("$schema"));
         if (withModel || !isBundled(root.get("model"), Bundled.MODELS)) {
             whole = whole.with("model", document.model());
         }

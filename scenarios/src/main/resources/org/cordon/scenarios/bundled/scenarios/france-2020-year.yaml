@@ -90,6 +90,7 @@ measures:
   - name: lockdown
     from: 2020-03-17
     until: 2020-05-11
+    whenFitted: {from: 2020-03-17, until: 2020-05-11}
     kind: commuting
     restrictive: true
     cost: 1.00
@@ -102,6 +103,7 @@ measures:
   - name: lockdown trips
     from: lockdown.from
     until: lockdown.until
+    whenFitted: {from: 2020-03-17, until: 2020-05-11}
     kind: travel
     restrictive: false
     multiply:
@@ -111,6 +113,7 @@ measures:
   - name: first phase
     from: lockdown.until
     until: 2020-06-02
+    whenFitted: {from: 2020-05-11, until: 2020-06-02}
     kind: commuting
     restrictive: true
     cost: 0.52
@@ -123,6 +126,7 @@ measures:
   - name: first phase trips
     from: first phase.from
     until: first phase.until
+    whenFitted: {from: 2020-05-11, until: 2020-06-02}
     kind: travel
     restrictive: false
     multiply:
@@ -132,6 +136,7 @@ measures:
   - name: second phase
     from: first phase.until
     until: 2020-07-04
+    whenFitted: {from: 2020-06-02, until: 2020-07-04}
     kind: commuting
     restrictive: false
     cost: 0.23
@@ -145,6 +150,7 @@ measures:
   - name: second phase trips
     from: second phase.from
     until: second phase.until
+    whenFitted: {from: 2020-06-02, until: 2020-07-04}
     kind: travel
     restrictive: false
     multiply:
@@ -154,6 +160,7 @@ measures:
   - name: summer
     from: second phase.until
     until: 2020-09-01
+    whenFitted: {from: 2020-07-04, until: 2020-09-01}
     kind: commuting
     restrictive: false
     cost: 0.09
@@ -167,6 +174,7 @@ measures:
   - name: summer trips
     from: summer.from
     until: summer.until
+    whenFitted: {from: 2020-07-04, until: 2020-09-01}
     kind: travel
     restrictive: false
     multiply:
@@ -176,6 +184,7 @@ measures:
   - name: autumn
     from: summer.until
     until: 2020-10-30
+    whenFitted: {from: 2020-09-01, until: 2020-10-30}
     kind: commuting
     restrictive: false
     cost: 0.18
@@ -189,6 +198,7 @@ measures:
   - name: autumn trips
     from: autumn.from
     until: autumn.until
+    whenFitted: {from: 2020-09-01, until: 2020-10-30}
     kind: travel
     restrictive: false
     multiply:
@@ -197,6 +207,7 @@ measures:
         Normandie: 1.02, Nouvelle-Aquitaine: 0.97, Occitanie: 0.99, Pays de la Loire: 1.02, Provence-Alpes-Côte d'Azur: 0.9}
   - name: second lockdown
     from: autumn.until
+    whenFitted: {from: 2020-10-30}
     kind: commuting
     restrictive: true
     cost: 0.73
@@ -210,6 +221,7 @@ measures:
   - name: second lockdown trips
     from: second lockdown.from
     until: second lockdown.until
+    whenFitted: {from: 2020-10-30}
     kind: travel
     restrictive: false
     multiply:
@@ -217,12 +229,17 @@ measures:
         Centre-Val de Loire: 0.67, Corse: 0.83, Grand Est: 0.56, Hauts-de-France: 0.53, Île-de-France: 0.48,
         Normandie: 0.61, Nouvelle-Aquitaine: 0.63, Occitanie: 0.62, Pays de la Loire: 0.63,
         Provence-Alpes-Côte d'Azur: 0.58}
-  - {name: schools closed, from: 2020-03-16, until: lockdown.until, restrictive: false, multiply: {contacts.school: 0}}
-  - {name: schools part time, from: lockdown.until, until: 2020-06-22, restrictive: false, multiply: {contacts.school: 0.2}}
-  - {name: summer holidays, from: summer.from, until: summer.until, restrictive: false, multiply: {contacts.school: 0}}
-  - {name: autumn holidays, from: 2020-10-17, until: 2020-11-02, restrictive: false, multiply: {contacts.school: 0}}
+  - {name: schools closed, from: 2020-03-16, until: lockdown.until, whenFitted: {from: 2020-03-16, until: 2020-05-11},
+    restrictive: false, multiply: {contacts.school: 0}}
+  - {name: schools part time, from: lockdown.until, until: 2020-06-22, whenFitted: {from: 2020-05-11, until: 2020-06-22},
+    restrictive: false, multiply: {contacts.school: 0.2}}
+  - {name: summer holidays, from: summer.from, until: summer.until, whenFitted: {from: 2020-07-04, until: 2020-09-01},
+    restrictive: false, multiply: {contacts.school: 0}}
+  - {name: autumn holidays, from: 2020-10-17, until: 2020-11-02, whenFitted: {from: 2020-10-17, until: 2020-11-02},
+    restrictive: false, multiply: {contacts.school: 0}}
   # Fitted.
-  - {name: later care, from: 2020-07-01, restrictive: false, multiply: {wardDays: {default: 1.3994, Guadeloupe: 2.773,
+  - {name: later care, from: 2020-07-01, whenFitted: {from: 2020-07-01},
+    restrictive: false, multiply: {wardDays: {default: 1.3994, Guadeloupe: 2.773,
     Martinique: 1.3481, Guyane: 0.824, La Réunion: 0.99373, Mayotte: 0.84288, Île-de-France: 0.48922,
     Centre-Val de Loire: 1.4219, Bourgogne-Franche-Comté: 2.0965, Normandie: 2.9703, Hauts-de-France: 1.2585,
     Grand Est: 1.3079, Pays de la Loire: 2.1644, Bretagne: 2.1194, Nouvelle-Aquitaine: 1.4965, Occitanie: 1.4971,
@@ -232,187 +249,187 @@ measures:
     Grand Est: 0.19962, Pays de la Loire: 0.31639, Bretagne: 0.95283, Nouvelle-Aquitaine: 1.018, Occitanie: 0.41633,
     Auvergne-Rhône-Alpes: 0.40863, Provence-Alpes-Côte d'Azur: 0.41561, Corse: 0.35981}, criticalScale: 0.7651,
     fatalityScale: 0.72512}}
-  - {name: week 2020-02-24, from: 2020-02-24, until: 2020-03-02, restrictive: false, set: {beta: {default: 0.75983,
+  - {name: week 2020-02-24, fittedWeek: true, from: 2020-02-24, until: 2020-03-02, restrictive: false, set: {beta: {default: 0.75983,
     Guadeloupe: 0.80754, Martinique: 0.68679, Guyane: 0.78648, La Réunion: 0.74746, Mayotte: 0.8287, Île-de-France: 0.91946,
     Centre-Val de Loire: 0.66198, Bourgogne-Franche-Comté: 0.8109, Normandie: 0.73156, Hauts-de-France: 0.7433,
     Grand Est: 0.90501, Pays de la Loire: 0.75121, Bretagne: 0.69679, Nouvelle-Aquitaine: 0.68235, Occitanie: 0.74325,
     Auvergne-Rhône-Alpes: 0.76863, Provence-Alpes-Côte d'Azur: 0.76466, Corse: 0.66713}}}
-  - {name: week 2020-03-02, from: 2020-03-02, until: 2020-03-09, restrictive: false, set: {beta: {default: 0.70468,
+  - {name: week 2020-03-02, fittedWeek: true, from: 2020-03-02, until: 2020-03-09, restrictive: false, set: {beta: {default: 0.70468,
     Guadeloupe: 0.78034, Martinique: 0.59836, Guyane: 0.76276, La Réunion: 0.68927, Mayotte: 0.83805,
     Île-de-France: 0.87202, Centre-Val de Loire: 0.6207, Bourgogne-Franche-Comté: 0.73322, Normandie: 0.7025,
     Hauts-de-France: 0.65306, Grand Est: 0.78838, Pays de la Loire: 0.72618, Bretagne: 0.61981, Nouvelle-Aquitaine: 0.65989,
     Occitanie: 0.68742, Auvergne-Rhône-Alpes: 0.72754, Provence-Alpes-Côte d'Azur: 0.70844, Corse: 0.55564}}}
-  - {name: week 2020-03-09, from: 2020-03-09, until: 2020-03-16, restrictive: false, set: {beta: {default: 0.76282,
+  - {name: week 2020-03-09, fittedWeek: true, from: 2020-03-09, until: 2020-03-16, restrictive: false, set: {beta: {default: 0.76282,
     Guadeloupe: 0.87827, Martinique: 0.6061, Guyane: 0.8825, La Réunion: 0.73608, Mayotte: 1.0275, Île-de-France: 0.84348,
     Centre-Val de Loire: 0.76925, Bourgogne-Franche-Comté: 0.72627, Normandie: 0.84134, Hauts-de-France: 0.65867,
     Grand Est: 0.69566, Pays de la Loire: 0.85751, Bretagne: 0.66051, Nouvelle-Aquitaine: 0.81689, Occitanie: 0.74687,
     Auvergne-Rhône-Alpes: 0.8169, Provence-Alpes-Côte d'Azur: 0.76521, Corse: 0.52631}}}
-  - {name: week 2020-03-16, from: 2020-03-16, until: 2020-03-23, restrictive: false, set: {beta: {default: 1.5815,
+  - {name: week 2020-03-16, fittedWeek: true, from: 2020-03-16, until: 2020-03-23, restrictive: false, set: {beta: {default: 1.5815,
     Guadeloupe: 1.7983, Martinique: 1.1664, Guyane: 1.9804, La Réunion: 1.4233, Mayotte: 2.5, Île-de-France: 1.4316,
     Centre-Val de Loire: 2.0713, Bourgogne-Franche-Comté: 1.3661, Normandie: 1.9689, Hauts-de-France: 1.4289,
     Grand Est: 1.1701, Pays de la Loire: 1.9484, Bretagne: 1.5043, Nouvelle-Aquitaine: 1.8314, Occitanie: 1.4982,
     Auvergne-Rhône-Alpes: 1.7799, Provence-Alpes-Côte d'Azur: 1.6375, Corse: 0.95451}}}
-  - {name: week 2020-03-23, from: 2020-03-23, until: 2020-03-30, restrictive: false, set: {beta: {default: 0.68816,
+  - {name: week 2020-03-23, fittedWeek: true, from: 2020-03-23, until: 2020-03-30, restrictive: false, set: {beta: {default: 0.68816,
     Guadeloupe: 0.67233, Martinique: 0.46716, Guyane: 0.8748, La Réunion: 0.49791, Mayotte: 1.2854, Île-de-France: 0.6549,
     Centre-Val de Loire: 0.9399, Bourgogne-Franche-Comté: 0.71876, Normandie: 0.7354, Hauts-de-France: 0.75928,
     Grand Est: 0.57119, Pays de la Loire: 0.77939, Bretagne: 0.7672, Nouvelle-Aquitaine: 0.6369, Occitanie: 0.58476,
     Auvergne-Rhône-Alpes: 0.63215, Provence-Alpes-Côte d'Azur: 0.74789, Corse: 0.42863}}}
-  - {name: week 2020-03-30, from: 2020-03-30, until: 2020-04-06, restrictive: false, set: {beta: {default: 0.42317,
+  - {name: week 2020-03-30, fittedWeek: true, from: 2020-03-30, until: 2020-04-06, restrictive: false, set: {beta: {default: 0.42317,
     Guadeloupe: 0.37431, Martinique: 0.29148, Guyane: 0.50258, La Réunion: 0.29237, Mayotte: 0.77446,
     Île-de-France: 0.41417, Centre-Val de Loire: 0.51447, Bourgogne-Franche-Comté: 0.54706, Normandie: 0.3898,
     Hauts-de-France: 0.47012, Grand Est: 0.46207, Pays de la Loire: 0.45192, Bretagne: 0.41776, Nouvelle-Aquitaine: 0.36963,
     Occitanie: 0.36702, Auvergne-Rhône-Alpes: 0.37807, Provence-Alpes-Côte d'Azur: 0.43039, Corse: 0.30685}}}
-  - {name: week 2020-04-06, from: 2020-04-06, until: 2020-04-13, restrictive: false, set: {beta: {default: 0.56634,
+  - {name: week 2020-04-06, fittedWeek: true, from: 2020-04-06, until: 2020-04-13, restrictive: false, set: {beta: {default: 0.56634,
     Guadeloupe: 0.46664, Martinique: 0.41652, Guyane: 0.64285, La Réunion: 0.44298, Mayotte: 0.97721,
     Île-de-France: 0.55332, Centre-Val de Loire: 0.64242, Bourgogne-Franche-Comté: 0.72688, Normandie: 0.50828,
     Hauts-de-France: 0.61626, Grand Est: 0.69915, Pays de la Loire: 0.56617, Bretagne: 0.49207, Nouvelle-Aquitaine: 0.48261,
     Occitanie: 0.52066, Auvergne-Rhône-Alpes: 0.55856, Provence-Alpes-Côte d'Azur: 0.54946, Corse: 0.48634}}}
-  - {name: week 2020-04-13, from: 2020-04-13, until: 2020-04-20, restrictive: false, set: {beta: {default: 0.61568,
+  - {name: week 2020-04-13, fittedWeek: true, from: 2020-04-13, until: 2020-04-20, restrictive: false, set: {beta: {default: 0.61568,
     Guadeloupe: 0.49356, Martinique: 0.49231, Guyane: 0.74222, La Réunion: 0.61446, Mayotte: 1.0091, Île-de-France: 0.59912,
     Centre-Val de Loire: 0.66307, Bourgogne-Franche-Comté: 0.6896, Normandie: 0.55976, Hauts-de-France: 0.62669,
     Grand Est: 0.6805, Pays de la Loire: 0.59547, Bretagne: 0.53208, Nouvelle-Aquitaine: 0.53835, Occitanie: 0.56404,
     Auvergne-Rhône-Alpes: 0.61935, Provence-Alpes-Côte d'Azur: 0.56538, Corse: 0.59628}}}
-  - {name: week 2020-04-20, from: 2020-04-20, until: 2020-04-27, restrictive: false, set: {beta: {default: 0.61838,
+  - {name: week 2020-04-20, fittedWeek: true, from: 2020-04-20, until: 2020-04-27, restrictive: false, set: {beta: {default: 0.61838,
     Guadeloupe: 0.50632, Martinique: 0.54218, Guyane: 0.86024, La Réunion: 0.7968, Mayotte: 0.93265, Île-de-France: 0.5802,
     Centre-Val de Loire: 0.60973, Bourgogne-Franche-Comté: 0.60399, Normandie: 0.54711, Hauts-de-France: 0.58274,
     Grand Est: 0.59437, Pays de la Loire: 0.60158, Bretagne: 0.55972, Nouvelle-Aquitaine: 0.57874, Occitanie: 0.56333,
     Auvergne-Rhône-Alpes: 0.59958, Provence-Alpes-Côte d'Azur: 0.53254, Corse: 0.63878}}}
-  - {name: week 2020-04-27, from: 2020-04-27, until: 2020-05-04, restrictive: false, set: {beta: {default: 0.66798,
+  - {name: week 2020-04-27, fittedWeek: true, from: 2020-04-27, until: 2020-05-04, restrictive: false, set: {beta: {default: 0.66798,
     Guadeloupe: 0.57708, Martinique: 0.64484, Guyane: 1.0725, La Réunion: 1.0129, Mayotte: 0.87225, Île-de-France: 0.62865,
     Centre-Val de Loire: 0.61543, Bourgogne-Franche-Comté: 0.57328, Normandie: 0.56256, Hauts-de-France: 0.62823,
     Grand Est: 0.62694, Pays de la Loire: 0.65194, Bretagne: 0.61661, Nouvelle-Aquitaine: 0.63596, Occitanie: 0.6019,
     Auvergne-Rhône-Alpes: 0.61048, Provence-Alpes-Côte d'Azur: 0.56953, Corse: 0.7016}}}
-  - {name: week 2020-05-04, from: 2020-05-04, until: 2020-05-11, restrictive: false, set: {beta: {default: 0.68194,
+  - {name: week 2020-05-04, fittedWeek: true, from: 2020-05-04, until: 2020-05-11, restrictive: false, set: {beta: {default: 0.68194,
     Guadeloupe: 0.63031, Martinique: 0.72658, Guyane: 1.2008, La Réunion: 1.0648, Mayotte: 0.76634, Île-de-France: 0.68817,
     Centre-Val de Loire: 0.63661, Bourgogne-Franche-Comté: 0.52982, Normandie: 0.55518, Hauts-de-France: 0.67748,
     Grand Est: 0.67868, Pays de la Loire: 0.64655, Bretagne: 0.61645, Nouvelle-Aquitaine: 0.60148, Occitanie: 0.59044,
     Auvergne-Rhône-Alpes: 0.58171, Provence-Alpes-Côte d'Azur: 0.616, Corse: 0.70349}}}
-  - {name: week 2020-05-11, from: 2020-05-11, until: 2020-05-18, restrictive: false, set: {beta: {default: 0.55177,
+  - {name: week 2020-05-11, fittedWeek: true, from: 2020-05-11, until: 2020-05-18, restrictive: false, set: {beta: {default: 0.55177,
     Guadeloupe: 0.54854, Martinique: 0.65271, Guyane: 1.0171, La Réunion: 0.82587, Mayotte: 0.57676, Île-de-France: 0.6153,
     Centre-Val de Loire: 0.54375, Bourgogne-Franche-Comté: 0.41414, Normandie: 0.44479, Hauts-de-France: 0.57207,
     Grand Est: 0.57323, Pays de la Loire: 0.49379, Bretagne: 0.47431, Nouvelle-Aquitaine: 0.42976, Occitanie: 0.44043,
     Auvergne-Rhône-Alpes: 0.43145, Provence-Alpes-Côte d'Azur: 0.53997, Corse: 0.54886}}}
-  - {name: week 2020-05-18, from: 2020-05-18, until: 2020-05-25, restrictive: false, set: {beta: {default: 0.4583,
+  - {name: week 2020-05-18, fittedWeek: true, from: 2020-05-18, until: 2020-05-25, restrictive: false, set: {beta: {default: 0.4583,
     Guadeloupe: 0.49186, Martinique: 0.60678, Guyane: 0.85906, La Réunion: 0.62694, Mayotte: 0.47603, Île-de-France: 0.54,
     Centre-Val de Loire: 0.47894, Bourgogne-Franche-Comté: 0.35888, Normandie: 0.38073, Hauts-de-France: 0.49317,
     Grand Est: 0.47501, Pays de la Loire: 0.38556, Bretagne: 0.36646, Nouvelle-Aquitaine: 0.32365, Occitanie: 0.33518,
     Auvergne-Rhône-Alpes: 0.33814, Provence-Alpes-Côte d'Azur: 0.46738, Corse: 0.43769}}}
-  - {name: week 2020-05-25, from: 2020-05-25, until: 2020-06-01, restrictive: false, set: {beta: {default: 0.41583,
+  - {name: week 2020-05-25, fittedWeek: true, from: 2020-05-25, until: 2020-06-01, restrictive: false, set: {beta: {default: 0.41583,
     Guadeloupe: 0.47989, Martinique: 0.61137, Guyane: 0.78295, La Réunion: 0.50918, Mayotte: 0.41902,
     Île-de-France: 0.48636, Centre-Val de Loire: 0.45029, Bourgogne-Franche-Comté: 0.35167, Normandie: 0.37053,
     Hauts-de-France: 0.44993, Grand Est: 0.42546, Pays de la Loire: 0.32791, Bretagne: 0.31242, Nouvelle-Aquitaine: 0.28546,
     Occitanie: 0.29343, Auvergne-Rhône-Alpes: 0.31365, Provence-Alpes-Côte d'Azur: 0.41369, Corse: 0.38194}}}
-  - {name: week 2020-06-01, from: 2020-06-01, until: 2020-06-08, restrictive: false, set: {beta: {default: 0.43267,
+  - {name: week 2020-06-01, fittedWeek: true, from: 2020-06-01, until: 2020-06-08, restrictive: false, set: {beta: {default: 0.43267,
     Guadeloupe: 0.52566, Martinique: 0.67819, Guyane: 0.78415, La Réunion: 0.48822, Mayotte: 0.39822,
     Île-de-France: 0.49409, Centre-Val de Loire: 0.47057, Bourgogne-Franche-Comté: 0.39532, Normandie: 0.41663,
     Hauts-de-France: 0.45383, Grand Est: 0.44875, Pays de la Loire: 0.32532, Bretagne: 0.3163, Nouvelle-Aquitaine: 0.30432,
     Occitanie: 0.31316, Auvergne-Rhône-Alpes: 0.36048, Provence-Alpes-Côte d'Azur: 0.40538, Corse: 0.38677}}}
-  - {name: week 2020-06-08, from: 2020-06-08, until: 2020-06-15, restrictive: false, set: {beta: {default: 0.45062,
+  - {name: week 2020-06-08, fittedWeek: true, from: 2020-06-08, until: 2020-06-15, restrictive: false, set: {beta: {default: 0.45062,
     Guadeloupe: 0.54641, Martinique: 0.68331, Guyane: 0.70927, La Réunion: 0.48356, Mayotte: 0.36984, Île-de-France: 0.5177,
     Centre-Val de Loire: 0.48682, Bourgogne-Franche-Comté: 0.43277, Normandie: 0.45899, Hauts-de-France: 0.44335,
     Grand Est: 0.48285, Pays de la Loire: 0.3439, Bretagne: 0.34065, Nouvelle-Aquitaine: 0.33952, Occitanie: 0.34513,
     Auvergne-Rhône-Alpes: 0.42983, Provence-Alpes-Côte d'Azur: 0.41077, Corse: 0.40111}}}
-  - {name: week 2020-06-15, from: 2020-06-15, until: 2020-06-22, restrictive: false, set: {beta: {default: 0.43176,
+  - {name: week 2020-06-15, fittedWeek: true, from: 2020-06-15, until: 2020-06-22, restrictive: false, set: {beta: {default: 0.43176,
     Guadeloupe: 0.47952, Martinique: 0.56205, Guyane: 0.57229, La Réunion: 0.45801, Mayotte: 0.32895,
     Île-de-France: 0.49691, Centre-Val de Loire: 0.46983, Bourgogne-Franche-Comté: 0.4209, Normandie: 0.44446,
     Hauts-de-France: 0.39111, Grand Est: 0.45832, Pays de la Loire: 0.36782, Bretagne: 0.36044, Nouvelle-Aquitaine: 0.3627,
     Occitanie: 0.35392, Auvergne-Rhône-Alpes: 0.45637, Provence-Alpes-Côte d'Azur: 0.41071, Corse: 0.38962}}}
-  - {name: week 2020-06-22, from: 2020-06-22, until: 2020-06-29, restrictive: false, set: {beta: {default: 0.44681,
+  - {name: week 2020-06-22, fittedWeek: true, from: 2020-06-22, until: 2020-06-29, restrictive: false, set: {beta: {default: 0.44681,
     Guadeloupe: 0.42317, Martinique: 0.47506, Guyane: 0.53825, La Réunion: 0.47985, Mayotte: 0.33899,
     Île-de-France: 0.50566, Centre-Val de Loire: 0.48222, Bourgogne-Franche-Comté: 0.41453, Normandie: 0.4446,
     Hauts-de-France: 0.38491, Grand Est: 0.45132, Pays de la Loire: 0.44933, Bretagne: 0.42751, Nouvelle-Aquitaine: 0.42623,
     Occitanie: 0.39874, Auvergne-Rhône-Alpes: 0.49784, Provence-Alpes-Côte d'Azur: 0.45967, Corse: 0.41164}}}
-  - {name: week 2020-06-29, from: 2020-06-29, until: 2020-07-06, restrictive: false, set: {beta: {default: 0.40571,
+  - {name: week 2020-06-29, fittedWeek: true, from: 2020-06-29, until: 2020-07-06, restrictive: false, set: {beta: {default: 0.40571,
     Guadeloupe: 0.33778, Martinique: 0.36872, Guyane: 0.46522, La Réunion: 0.43266, Mayotte: 0.32949,
     Île-de-France: 0.45658, Centre-Val de Loire: 0.40008, Bourgogne-Franche-Comté: 0.33832, Normandie: 0.36485,
     Hauts-de-France: 0.36854, Grand Est: 0.38786, Pays de la Loire: 0.4753, Bretagne: 0.43805, Nouvelle-Aquitaine: 0.42314,
     Occitanie: 0.40606, Auvergne-Rhône-Alpes: 0.44755, Provence-Alpes-Côte d'Azur: 0.44389, Corse: 0.38377}}}
-  - {name: week 2020-07-06, from: 2020-07-06, until: 2020-07-13, restrictive: false, set: {beta: {default: 0.37996,
+  - {name: week 2020-07-06, fittedWeek: true, from: 2020-07-06, until: 2020-07-13, restrictive: false, set: {beta: {default: 0.37996,
     Guadeloupe: 0.30815, Martinique: 0.31891, Guyane: 0.42901, La Réunion: 0.39284, Mayotte: 0.33669,
     Île-de-France: 0.42644, Centre-Val de Loire: 0.3249, Bourgogne-Franche-Comté: 0.28333, Normandie: 0.29884,
     Hauts-de-France: 0.39645, Grand Est: 0.36406, Pays de la Loire: 0.48434, Bretagne: 0.43409, Nouvelle-Aquitaine: 0.40278,
     Occitanie: 0.42643, Auvergne-Rhône-Alpes: 0.40256, Provence-Alpes-Côte d'Azur: 0.4292, Corse: 0.37248}}}
-  - {name: week 2020-07-13, from: 2020-07-13, until: 2020-07-20, restrictive: false, set: {beta: {default: 0.39749,
+  - {name: week 2020-07-13, fittedWeek: true, from: 2020-07-13, until: 2020-07-20, restrictive: false, set: {beta: {default: 0.39749,
     Guadeloupe: 0.34848, Martinique: 0.33108, Guyane: 0.43686, La Réunion: 0.40287, Mayotte: 0.36904,
     Île-de-France: 0.44893, Centre-Val de Loire: 0.29605, Bourgogne-Franche-Comté: 0.29099, Normandie: 0.27501,
     Hauts-de-France: 0.47078, Grand Est: 0.40362, Pays de la Loire: 0.51914, Bretagne: 0.44683, Nouvelle-Aquitaine: 0.40266,
     Occitanie: 0.47762, Auvergne-Rhône-Alpes: 0.40671, Provence-Alpes-Côte d'Azur: 0.44498, Corse: 0.40875}}}
-  - {name: week 2020-07-20, from: 2020-07-20, until: 2020-07-27, restrictive: false, set: {beta: {default: 0.49772,
+  - {name: week 2020-07-20, fittedWeek: true, from: 2020-07-20, until: 2020-07-27, restrictive: false, set: {beta: {default: 0.49772,
     Guadeloupe: 0.51079, Martinique: 0.43814, Guyane: 0.51122, La Réunion: 0.5306, Mayotte: 0.45555, Île-de-France: 0.57074,
     Centre-Val de Loire: 0.33667, Bourgogne-Franche-Comté: 0.38848, Normandie: 0.31067, Hauts-de-France: 0.59848,
     Grand Est: 0.55211, Pays de la Loire: 0.63431, Bretagne: 0.52519, Nouvelle-Aquitaine: 0.48198, Occitanie: 0.59477,
     Auvergne-Rhône-Alpes: 0.49831, Provence-Alpes-Côte d'Azur: 0.55023, Corse: 0.54552}}}
-  - {name: week 2020-07-27, from: 2020-07-27, until: 2020-08-03, restrictive: false, set: {beta: {default: 0.55869,
+  - {name: week 2020-07-27, fittedWeek: true, from: 2020-07-27, until: 2020-08-03, restrictive: false, set: {beta: {default: 0.55869,
     Guadeloupe: 0.69617, Martinique: 0.54359, Guyane: 0.53897, La Réunion: 0.67348, Mayotte: 0.48782,
     Île-de-France: 0.61473, Centre-Val de Loire: 0.36923, Bourgogne-Franche-Comté: 0.47674, Normandie: 0.3329,
     Hauts-de-France: 0.58319, Grand Est: 0.6514, Pays de la Loire: 0.61876, Bretagne: 0.5409, Nouvelle-Aquitaine: 0.53554,
     Occitanie: 0.65436, Auvergne-Rhône-Alpes: 0.55712, Provence-Alpes-Côte d'Azur: 0.62708, Corse: 0.66379}}}
-  - {name: week 2020-08-03, from: 2020-08-03, until: 2020-08-10, restrictive: false, set: {beta: {default: 0.57007,
+  - {name: week 2020-08-03, fittedWeek: true, from: 2020-08-03, until: 2020-08-10, restrictive: false, set: {beta: {default: 0.57007,
     Guadeloupe: 0.82916, Martinique: 0.61351, Guyane: 0.52147, La Réunion: 0.76078, Mayotte: 0.47093,
     Île-de-France: 0.57346, Centre-Val de Loire: 0.40125, Bourgogne-Franche-Comté: 0.52172, Normandie: 0.35321,
     Hauts-de-France: 0.49114, Grand Est: 0.62905, Pays de la Loire: 0.51166, Bretagne: 0.5172, Nouvelle-Aquitaine: 0.55388,
     Occitanie: 0.68968, Auvergne-Rhône-Alpes: 0.57257, Provence-Alpes-Côte d'Azur: 0.68174, Corse: 0.73362}}}
-  - {name: week 2020-08-10, from: 2020-08-10, until: 2020-08-17, restrictive: false, set: {beta: {default: 0.58208,
+  - {name: week 2020-08-10, fittedWeek: true, from: 2020-08-10, until: 2020-08-17, restrictive: false, set: {beta: {default: 0.58208,
     Guadeloupe: 0.88766, Martinique: 0.6529, Guyane: 0.4911, La Réunion: 0.74317, Mayotte: 0.45971, Île-de-France: 0.55484,
     Centre-Val de Loire: 0.46318, Bourgogne-Franche-Comté: 0.55871, Normandie: 0.41651, Hauts-de-France: 0.4464,
     Grand Est: 0.55691, Pays de la Loire: 0.45608, Bretagne: 0.52582, Nouvelle-Aquitaine: 0.58367, Occitanie: 0.70783,
     Auvergne-Rhône-Alpes: 0.62406, Provence-Alpes-Côte d'Azur: 0.7551, Corse: 0.78126}}}
-  - {name: week 2020-08-17, from: 2020-08-17, until: 2020-08-24, restrictive: false, set: {beta: {default: 0.57046,
+  - {name: week 2020-08-17, fittedWeek: true, from: 2020-08-17, until: 2020-08-24, restrictive: false, set: {beta: {default: 0.57046,
     Guadeloupe: 0.80188, Martinique: 0.61371, Guyane: 0.41983, La Réunion: 0.57828, Mayotte: 0.44684,
     Île-de-France: 0.55436, Centre-Val de Loire: 0.53343, Bourgogne-Franche-Comté: 0.57376, Normandie: 0.51679,
     Hauts-de-France: 0.44529, Grand Est: 0.47877, Pays de la Loire: 0.44612, Bretagne: 0.54946, Nouvelle-Aquitaine: 0.62013,
     Occitanie: 0.62714, Auvergne-Rhône-Alpes: 0.69422, Provence-Alpes-Côte d'Azur: 0.74628, Corse: 0.74028}}}
-  - {name: week 2020-08-24, from: 2020-08-24, until: 2020-08-31, restrictive: false, set: {beta: {default: 0.67273,
+  - {name: week 2020-08-24, fittedWeek: true, from: 2020-08-24, until: 2020-08-31, restrictive: false, set: {beta: {default: 0.67273,
     Guadeloupe: 0.83667, Martinique: 0.69017, Guyane: 0.45033, La Réunion: 0.52842, Mayotte: 0.54659,
     Île-de-France: 0.67846, Centre-Val de Loire: 0.72203, Bourgogne-Franche-Comté: 0.70019, Normandie: 0.79722,
     Hauts-de-France: 0.58529, Grand Est: 0.53811, Pays de la Loire: 0.57885, Bretagne: 0.71997, Nouvelle-Aquitaine: 0.78156,
     Occitanie: 0.64476, Auvergne-Rhône-Alpes: 0.84229, Provence-Alpes-Côte d'Azur: 0.81173, Corse: 0.79655}}}
-  - {name: week 2020-08-31, from: 2020-08-31, until: 2020-09-07, restrictive: false, set: {beta: {default: 0.70831,
+  - {name: week 2020-08-31, fittedWeek: true, from: 2020-08-31, until: 2020-09-07, restrictive: false, set: {beta: {default: 0.70831,
     Guadeloupe: 0.79982, Martinique: 0.74129, Guyane: 0.4949, La Réunion: 0.49685, Mayotte: 0.63117, Île-de-France: 0.72742,
     Centre-Val de Loire: 0.78109, Bourgogne-Franche-Comté: 0.75497, Normandie: 0.99013, Hauts-de-France: 0.7149,
     Grand Est: 0.60681, Pays de la Loire: 0.68709, Bretagne: 0.79659, Nouvelle-Aquitaine: 0.75955, Occitanie: 0.65544,
     Auvergne-Rhône-Alpes: 0.78219, Provence-Alpes-Côte d'Azur: 0.70051, Corse: 0.74875}}}
-  - {name: week 2020-09-07, from: 2020-09-07, until: 2020-09-14, restrictive: false, set: {beta: {default: 0.51041,
+  - {name: week 2020-09-07, fittedWeek: true, from: 2020-09-07, until: 2020-09-14, restrictive: false, set: {beta: {default: 0.51041,
     Guadeloupe: 0.52764, Martinique: 0.57472, Guyane: 0.42085, La Réunion: 0.36186, Mayotte: 0.50078,
     Île-de-France: 0.54133, Centre-Val de Loire: 0.53686, Bourgogne-Franche-Comté: 0.56834, Normandie: 0.63684,
     Hauts-de-France: 0.58941, Grand Est: 0.49939, Pays de la Loire: 0.54109, Bretagne: 0.49781, Nouvelle-Aquitaine: 0.47239,
     Occitanie: 0.49844, Auvergne-Rhône-Alpes: 0.482, Provence-Alpes-Côte d'Azur: 0.44435, Corse: 0.4927}}}
-  - {name: week 2020-09-14, from: 2020-09-14, until: 2020-09-21, restrictive: false, set: {beta: {default: 0.38747,
+  - {name: week 2020-09-14, fittedWeek: true, from: 2020-09-14, until: 2020-09-21, restrictive: false, set: {beta: {default: 0.38747,
     Guadeloupe: 0.36608, Martinique: 0.44773, Guyane: 0.38178, La Réunion: 0.28205, Mayotte: 0.38684,
     Île-de-France: 0.43556, Centre-Val de Loire: 0.39548, Bourgogne-Franche-Comté: 0.43283, Normandie: 0.42373,
     Hauts-de-France: 0.45951, Grand Est: 0.41829, Pays de la Loire: 0.4091, Bretagne: 0.31905, Nouvelle-Aquitaine: 0.32699,
     Occitanie: 0.40871, Auvergne-Rhône-Alpes: 0.35482, Provence-Alpes-Côte d'Azur: 0.33964, Corse: 0.35982}}}
-  - {name: week 2020-09-21, from: 2020-09-21, until: 2020-09-28, restrictive: false, set: {beta: {default: 0.34404,
+  - {name: week 2020-09-21, fittedWeek: true, from: 2020-09-21, until: 2020-09-28, restrictive: false, set: {beta: {default: 0.34404,
     Guadeloupe: 0.28068, Martinique: 0.37241, Guyane: 0.36837, La Réunion: 0.2584, Mayotte: 0.32245, Île-de-France: 0.40117,
     Centre-Val de Loire: 0.36181, Bourgogne-Franche-Comté: 0.37942, Normandie: 0.35861, Hauts-de-France: 0.37884,
     Grand Est: 0.39113, Pays de la Loire: 0.34196, Bretagne: 0.26765, Nouvelle-Aquitaine: 0.28859, Occitanie: 0.36776,
     Auvergne-Rhône-Alpes: 0.36277, Provence-Alpes-Côte d'Azur: 0.32728, Corse: 0.33087}}}
-  - {name: week 2020-09-28, from: 2020-09-28, until: 2020-10-05, restrictive: false, set: {beta: {default: 0.38063,
+  - {name: week 2020-09-28, fittedWeek: true, from: 2020-09-28, until: 2020-10-05, restrictive: false, set: {beta: {default: 0.38063,
     Guadeloupe: 0.264, Martinique: 0.36078, Guyane: 0.39951, La Réunion: 0.29443, Mayotte: 0.32891, Île-de-France: 0.4205,
     Centre-Val de Loire: 0.41917, Bourgogne-Franche-Comté: 0.44347, Normandie: 0.39463, Hauts-de-France: 0.39913,
     Grand Est: 0.44932, Pays de la Loire: 0.38572, Bretagne: 0.31469, Nouvelle-Aquitaine: 0.32224, Occitanie: 0.3847,
     Auvergne-Rhône-Alpes: 0.47552, Provence-Alpes-Côte d'Azur: 0.39798, Corse: 0.39025}}}
-  - {name: week 2020-10-05, from: 2020-10-05, until: 2020-10-12, restrictive: false, set: {beta: {default: 0.46751,
+  - {name: week 2020-10-05, fittedWeek: true, from: 2020-10-05, until: 2020-10-12, restrictive: false, set: {beta: {default: 0.46751,
     Guadeloupe: 0.29271, Martinique: 0.38025, Guyane: 0.46857, La Réunion: 0.37164, Mayotte: 0.38538,
     Île-de-France: 0.49165, Centre-Val de Loire: 0.51877, Bourgogne-Franche-Comté: 0.57464, Normandie: 0.47487,
     Hauts-de-France: 0.49043, Grand Est: 0.58786, Pays de la Loire: 0.5072, Bretagne: 0.43895, Nouvelle-Aquitaine: 0.41944,
     Occitanie: 0.44754, Auvergne-Rhône-Alpes: 0.59112, Provence-Alpes-Côte d'Azur: 0.51964, Corse: 0.50184}}}
-  - {name: week 2020-10-12, from: 2020-10-12, until: 2020-10-19, restrictive: false, set: {beta: {default: 0.46677,
+  - {name: week 2020-10-12, fittedWeek: true, from: 2020-10-12, until: 2020-10-19, restrictive: false, set: {beta: {default: 0.46677,
     Guadeloupe: 0.28218, Martinique: 0.3458, Guyane: 0.46287, La Réunion: 0.38789, Mayotte: 0.38599, Île-de-France: 0.47724,
     Centre-Val de Loire: 0.50955, Bourgogne-Franche-Comté: 0.56157, Normandie: 0.46949, Hauts-de-France: 0.47728,
     Grand Est: 0.60636, Pays de la Loire: 0.51079, Bretagne: 0.51007, Nouvelle-Aquitaine: 0.4814, Occitanie: 0.4414,
     Auvergne-Rhône-Alpes: 0.5198, Provence-Alpes-Côte d'Azur: 0.51342, Corse: 0.50591}}}
-  - {name: week 2020-10-19, from: 2020-10-19, until: 2020-10-26, restrictive: false, set: {beta: {default: 0.55978,
+  - {name: week 2020-10-19, fittedWeek: true, from: 2020-10-19, until: 2020-10-26, restrictive: false, set: {beta: {default: 0.55978,
     Guadeloupe: 0.33642, Martinique: 0.40515, Guyane: 0.55528, La Réunion: 0.48156, Mayotte: 0.46803,
     Île-de-France: 0.54973, Centre-Val de Loire: 0.60174, Bourgogne-Franche-Comté: 0.6718, Normandie: 0.56917,
     Hauts-de-France: 0.57744, Grand Est: 0.7229, Pays de la Loire: 0.60273, Bretagne: 0.6776, Nouvelle-Aquitaine: 0.63312,
     Occitanie: 0.53675, Auvergne-Rhône-Alpes: 0.58156, Provence-Alpes-Côte d'Azur: 0.59562, Corse: 0.59684}}}
-  - {name: week 2020-10-26, from: 2020-10-26, until: 2020-11-02, restrictive: false, set: {beta: {default: 0.54808,
+  - {name: week 2020-10-26, fittedWeek: true, from: 2020-10-26, until: 2020-11-02, restrictive: false, set: {beta: {default: 0.54808,
     Guadeloupe: 0.32948, Martinique: 0.39738, Guyane: 0.54272, La Réunion: 0.47218, Mayotte: 0.45903,
     Île-de-France: 0.53755, Centre-Val de Loire: 0.58355, Bourgogne-Franche-Comté: 0.65807, Normandie: 0.55533,
     Hauts-de-France: 0.57535, Grand Est: 0.70191, Pays de la Loire: 0.58012, Bretagne: 0.66812, Nouvelle-Aquitaine: 0.62501,
     Occitanie: 0.52557, Auvergne-Rhône-Alpes: 0.57071, Provence-Alpes-Côte d'Azur: 0.5839, Corse: 0.58097}}}
-  - {name: week 2020-11-02, from: 2020-11-02, restrictive: false, set: {beta: {default: 0.54856, Guadeloupe: 0.32978,
+  - {name: week 2020-11-02, fittedWeek: true, from: 2020-11-02, restrictive: false, set: {beta: {default: 0.54856, Guadeloupe: 0.32978,
     Martinique: 0.39773, Guyane: 0.5432, La Réunion: 0.47259, Mayotte: 0.45943, Île-de-France: 0.53804,
     Centre-Val de Loire: 0.58407, Bourgogne-Franche-Comté: 0.65867, Normandie: 0.55583, Hauts-de-France: 0.57588,
     Grand Est: 0.70255, Pays de la Loire: 0.58063, Bretagne: 0.66871, Nouvelle-Aquitaine: 0.62556, Occitanie: 0.52605,

@@ -10,11 +10,11 @@ measures:
   - {name: lockdown, until: 2020-05-25}
   - {name: first phase, until: 2020-06-16}
   - {name: schools part time, until: summer.from}
-  - {name: moved week 2020-05-11, from: 2020-05-11, until: 2020-05-18, restrictive: false, set: {beta: under week 2020-04-27}}
-  - {name: moved week 2020-05-18, from: 2020-05-18, until: 2020-05-25, restrictive: false, set: {beta: under week 2020-05-04}}
-  - {name: moved week 2020-05-25, from: 2020-05-25, until: 2020-06-01, restrictive: false, set: {beta: under week 2020-05-11}}
-  - {name: moved week 2020-06-01, from: 2020-06-01, until: 2020-06-08, restrictive: false, set: {beta: under week 2020-05-18}}
-  - {name: moved week 2020-06-08, from: 2020-06-08, until: 2020-06-15, restrictive: false, set: {beta: under week 2020-05-25}}
-  - {name: moved week 2020-06-15, from: 2020-06-15, until: 2020-06-22, restrictive: false, set: {beta: under week 2020-06-01}}
-  - {name: moved week 2020-06-22, from: 2020-06-22, until: 2020-06-29, restrictive: false, set: {beta: under week 2020-06-08}}
-  - {name: moved week 2020-06-29, from: 2020-06-29, until: 2020-07-06, restrictive: false, set: {beta: under week 2020-06-15}}
+  - {name: moved week 2020-05-11, weekOf: moved, from: 2020-05-11, until: 2020-05-18, restrictive: false, set: {beta: under week 2020-04-27}}
+  - {name: moved week 2020-05-18, weekOf: moved, from: 2020-05-18, until: 2020-05-25, restrictive: false, set: {beta: under week 2020-05-04}}
+  - {name: moved week 2020-05-25, weekOf: moved, from: 2020-05-25, until: 2020-06-01, restrictive: false, set: {beta: under week 2020-05-11}}
+  - {name: moved week 2020-06-01, weekOf: moved, from: 2020-06-01, until: 2020-06-08, restrictive: false, set: {beta: under week 2020-05-18}}
+  - {name: moved week 2020-06-08, weekOf: moved, from: 2020-06-08, until: 2020-06-15, restrictive: false, set: {beta: under week 2020-05-25}}
+  - {name: moved week 2020-06-15, weekOf: moved, from: 2020-06-15, until: 2020-06-22, restrictive: false, set: {beta: under week 2020-06-01}}
+  - {name: moved week 2020-06-22, weekOf: moved, from: 2020-06-22, until: 2020-06-29, restrictive: false, set: {beta: under week 2020-06-08}}
+  - {name: moved week 2020-06-29, weekOf: moved, from: 2020-06-29, until: 2020-07-06, restrictive: false, set: {beta: under week 2020-06-15}}

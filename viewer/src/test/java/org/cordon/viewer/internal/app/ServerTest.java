@@ -225,8 +225,8 @@ class ServerTest {
         Files.writeString(folder.resolve("served/weeks.yaml"), """
                 extends: paper-regions
                 measures:
-                  - {name: cut week 2020-03-02, from: 2020-03-02, until: 2020-03-09, multiply: {beta: {default: 1, Corse: 0.25}}}
-                  - {name: cut week 2020-03-09, from: 2020-03-09, until: 2020-03-16, multiply: {beta: 0.5}}
+                  - {name: a, weekOf: cut, from: 2020-03-02, until: 2020-03-09, multiply: {beta: {default: 1, Corse: 0.25}}}
+                  - {name: b, weekOf: cut, from: 2020-03-09, until: 2020-03-16, multiply: {beta: 0.5}}
                 """);
         assertThat(post("plan", "scenario", "weeks.yaml").join().body()).contains("\"cuts\":[0.75,0.5]");
     }
