@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Language;
@@ -108,9 +107,7 @@ public final class Main {
         if (e instanceof UncheckedIOException failure) {
             error.accept(Message.of(
                     "terminal.diskFailed",
-                    e instanceof OutputException known ? known.problem() : String.valueOf(failure.getMessage()),
-                    String.valueOf(Objects.requireNonNullElse(failure.getCause(), failure)
-                            .getMessage())));
+                    e instanceof OutputException known ? known.problem() : String.valueOf(failure.getMessage())));
         } else {
             error.accept(Message.of("terminal.fault"));
             e.printStackTrace(err);

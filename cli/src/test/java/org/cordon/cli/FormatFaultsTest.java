@@ -74,7 +74,7 @@ class FormatFaultsTest extends Commands {
 
     @Test
     void creditsNameWhatTheMapLibraryHoldsAndTheNoticesShip() throws IOException {
-        assertThat(Files.readString(Path.of("../CREDITS.md"))).contains("JAI", "EPSG", "EMF", "NOTICES.txt");
+        assertThat(Files.readString(Path.of("../CREDITS.md"))).contains("GeoTools", "EJML", "Indriya", "NOTICES.txt");
         assertThat(Files.readString(Path.of("src/dist/licenses/NOTICES.txt")))
                 .contains(
                         "ASM", "FastCSV", "Apfloat", "uPlot", "Permission is hereby granted", "Redistribution and use");

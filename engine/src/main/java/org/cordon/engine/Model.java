@@ -208,7 +208,7 @@ public final class Model {
             try {
                 return Expression.parse(text);
             } catch (Rejection e) {
-                throw new ModelException(e.fault);
+                throw new ModelException(e.fault());
             }
         }
     }

@@ -2,12 +2,13 @@ package org.cordon.engine;
 
 import java.util.List;
 import org.cordon.engine.internal.Fault;
+import org.jspecify.annotations.Nullable;
 
 /** A model or an expression that cannot be accepted. The message says what to change. */
 public final class ModelException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    private final Fault fault;
+    private final transient @Nullable Fault fault;
 
     public ModelException(String message) {
         this(Fault.plain(message));
@@ -20,11 +21,11 @@ public final class ModelException extends IllegalArgumentException {
 
     /** Names what is wrong, whatever the language, as {@code engine.name}. */
     public String key() {
-        return fault.key();
+        return Fault.orText(fault, this).key();
     }
 
     /** What fills the sentence of {@link #key}: names, numbers, lists of names, and further sentences. */
     public List<Object> arguments() {
-        return fault.arguments();
+        return Fault.orText(fault, this).arguments();
     }
 }

@@ -1,7 +1,6 @@
 package org.cordon.scenarios;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cordon.regions.Language;
 import org.cordon.regions.Message;
+import org.cordon.regions.OutputException;
 import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.show.Summary;
 import org.cordon.scenarios.internal.study.Runner;
@@ -174,7 +174,7 @@ final class Session implements AutoCloseable {
         try {
             return Files.createTempFile("cordon-runs-", "");
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot keep the runs in a temporary file", e);
+            throw new OutputException(Message.of("folder.noTemporaryFile"), e);
         }
     }
 }

@@ -1,17 +1,12 @@
 package org.cordon.engine.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
-import java.util.Properties;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is wrong with a model or a run, as the key and the arguments of a message. The engine says it in English, from the bundle
@@ -19,8 +14,8 @@ import java.util.stream.Collectors;
  *
  * @param arguments names, whole numbers, lists of names and other faults
  */
-public record Fault(String key, List<Object> arguments) implements Serializable {
-    private static final String BUNDLE = "/org/cordon/messages/en/engine.properties";
+public record Fault(String key, List<Object> arguments) {
+    private static final String BUNDLE = "org.cordon.messages.en.engine";
     private static final Pattern SLOT = Pattern.compile("\\{(\\d+)}");
 
     public static Fault of(String key, Object... arguments) {
@@ -30,6 +25,11 @@ public record Fault(String key, List<Object> arguments) implements Serializable 
     /** A text of the caller's own, which is never translated. */
     public static Fault plain(String text) {
         return of("engine.plain", text);
+    }
+
+    /** An exception that went through Java's serialisation has only its English. */
+    public static Fault orText(@Nullable Fault fault, Exception holder) {
+        return fault != null ? fault : plain(String.valueOf(holder.getMessage()));
     }
 
     @Override
@@ -45,12 +45,6 @@ public record Fault(String key, List<Object> arguments) implements Serializable 
     }
 
     private String pattern() {
-        try (InputStream in = Objects.requireNonNull(Fault.class.getResourceAsStream(BUNDLE), BUNDLE)) {
-            Properties patterns = new Properties();
-            patterns.load(new InputStreamReader(in, StandardCharsets.UTF_8));
-            return Objects.requireNonNull(patterns.getProperty(key.substring(key.indexOf('.') + 1)), key);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return ResourceBundle.getBundle(BUNDLE, Locale.ROOT).getString(key.substring(key.indexOf('.') + 1));
     }
 }

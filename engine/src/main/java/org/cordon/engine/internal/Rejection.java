@@ -1,17 +1,23 @@
 package org.cordon.engine.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /** An argument that a user may have written, and that cannot be accepted. */
 public final class Rejection extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    public final Fault fault;
+    private final transient @Nullable Fault fault;
 
     public Rejection(String key, Object... arguments) {
-        fault = Fault.of(key, arguments);
+        this(Fault.of(key, arguments));
     }
 
-    @Override
-    public String getMessage() {
-        return fault.toString();
+    private Rejection(Fault fault) {
+        super(fault.toString());
+        this.fault = fault;
+    }
+
+    public Fault fault() {
+        return Fault.orText(fault, this);
     }
 }

@@ -14,6 +14,7 @@ import org.geotools.referencing.operation.projection.EquidistantCylindrical;
 import org.geotools.referencing.operation.projection.LambertAzimuthalEqualArea;
 import org.geotools.referencing.operation.projection.LambertConformal2SP;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 
 /** GeoTools projections on the GRS 80 ellipsoid, built from their parameters: the EPSG database takes seconds to open. */
@@ -59,10 +60,18 @@ record Projection(MathTransform transform) {
 
     Geometry apply(Geometry degrees) {
         try {
-            return JTS.transform(degrees, transform);
+            return JTS.transform(
+                    transform instanceof LambertAzimuthalEqualArea ? wrapped(degrees) : degrees, transform);
         } catch (TransformException e) {
             throw new IllegalStateException("Cannot project " + degrees.getEnvelopeInternal(), e);
         }
+    }
+
+    /** A territory across the date line has longitudes beyond 180°, of which GeoTools would complain on the error stream. */
+    private static Geometry wrapped(Geometry degrees) {
+        Geometry copy = degrees.copy();
+        copy.apply((CoordinateFilter) point -> point.x = Math.IEEEremainder(point.x, 360));
+        return copy;
     }
 
     private static <P extends MathTransformProvider & Factory> Projection of(P provider, Map<String, Double> values) {

@@ -5,13 +5,15 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cordon.regions.Language;
 import org.cordon.regions.Place;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** One or more zone maps side by side, under a title and above a legend. */
-public record ZoneMap(Atlas atlas, List<Place> places, String title, String subtitle, List<Panel> panels) {
+public record ZoneMap(
+        Atlas atlas, List<Place> places, String title, String subtitle, List<Panel> panels, Language language) {
     static final String INK = "#1d2733";
 
     private static final String PAPER = "#ffffff";
@@ -74,7 +76,7 @@ public record ZoneMap(Atlas atlas, List<Place> places, String title, String subt
             Envelope box = new Envelope(inset.box());
             box.translate(left, 0);
             canvas.box(box, PAPER, FRAME);
-            canvas.text(inset.label(), box.centre().x, box.getMaxY() + 15, 12, false, true);
+            canvas.text(language.sayInReport(inset.name()), box.centre().x, box.getMaxY() + 15, 12, false, true);
         }
 
         for (Atlas.Patch patch : atlas.patches()) {

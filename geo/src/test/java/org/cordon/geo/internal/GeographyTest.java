@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.cordon.regions.Language;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.France;
 import org.cordon.regions.internal.Territory;
@@ -141,7 +142,8 @@ class GeographyTest {
                 places,
                 "A & B",
                 "",
-                List.of(new ZoneMap.Panel("", Map.of(0, Zone.RED, 1, Zone.GREEN), Map.of())));
+                List.of(new ZoneMap.Panel("", Map.of(0, Zone.RED, 1, Zone.GREEN), Map.of())),
+                Language.EN);
         ByteArrayOutputStream svg = new ByteArrayOutputStream();
         map.writeSvg(svg);
         assertThat(svg.toString(StandardCharsets.UTF_8))

@@ -31,6 +31,13 @@ class ProjectionTest {
     }
 
     @Test
+    void theDateLineChangesNothing() {
+        assertThat(projected(new Envelope(179, 182, -17, -16))
+                        .equalsExact(projected(new Envelope(9, 12, -17, -16)), 1e-3))
+                .isTrue();
+    }
+
+    @Test
     void theWorldIsDrawnWithEqualDegrees() {
         Envelope metres = projected(new Envelope(-170, 170, -80, 80)).getEnvelopeInternal();
 

@@ -6,7 +6,7 @@ import org.cordon.engine.internal.Fault;
 public final class Breakdown extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public final Fault fault;
+    public final transient Fault fault;
     public final int place;
     public final double time;
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.geo.internal.Atlas;
 import org.cordon.geo.internal.Label;
+import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.mobility.Mobility;
@@ -34,7 +35,7 @@ public final class MapData {
     public record Line(String text, int size, double x, double y) {}
 
     /** A box for places that lie far away. */
-    public record Inset(String label, double x, double y, double width, double height) {}
+    public record Inset(Message label, double x, double y, double width, double height) {}
 
     private MapData() {}
 
@@ -57,7 +58,7 @@ public final class MapData {
                 .toList();
         List<Inset> insets = atlas.insets().stream()
                 .map(inset -> new Inset(
-                        inset.label(),
+                        inset.name(),
                         inset.box().getMinX(),
                         inset.box().getMinY(),
                         inset.box().getWidth(),

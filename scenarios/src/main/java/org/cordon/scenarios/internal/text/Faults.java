@@ -15,7 +15,7 @@ public final class Faults {
         if (e instanceof ModelException model) {
             return message(model.key(), model.arguments());
         }
-        return e instanceof Rejection rejection ? of(rejection.fault) : Message.plain(String.valueOf(e.getMessage()));
+        return e instanceof Rejection rejection ? of(rejection.fault()) : Message.plain(String.valueOf(e.getMessage()));
     }
 
     public static Message of(SolverException e) {
@@ -27,6 +27,10 @@ public final class Faults {
     }
 
     private static Message message(String key, List<Object> arguments) {
-        return Message.of(key, arguments.stream().map(each -> each instanceof Fault part ? of(part) : each).toArray());
+        return Message.of(
+                key,
+                arguments.stream()
+                        .map(each -> each instanceof Fault part ? of(part) : each)
+                        .toArray());
     }
 }

@@ -143,7 +143,8 @@ public final class RunFiles {
                 plan.shown().territory().places(),
                 language.sayInReport(plan.labels().title()),
                 language.sayInReport(subtitle),
-                panels);
+                panels,
+                language);
     }
 
     private static ZoneMap.Panel panel(
