@@ -27,6 +27,11 @@ public enum Operator {
         this.arity = arity;
     }
 
+    /** As an expression writes it. */
+    public String symbol() {
+        return symbol;
+    }
+
     /** Takes its arguments, then any numbers. For {@code prevalence} the second is the population, with no mixing. */
     public double apply(double a, double b, double c) {
         return switch (this) {

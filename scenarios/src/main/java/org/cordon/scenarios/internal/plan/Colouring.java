@@ -19,7 +19,7 @@ public record Colouring(String by, boolean perParent, Optional<ReferenceMap> ref
         }
         return new ZoneRule(
                 by,
-                stage.modelFile().isIndicator(by),
+                stage.modelFile().structure().aggregation(by),
                 (int) stage.schedule().within(Key.ZONES_DATE.handle(), where),
                 orange,
                 red,

@@ -14,15 +14,35 @@ import org.cordon.scenarios.internal.text.Hints;
 /**
  * A model as its file describes it: the engine's model, its parts as written, and what reports need to know of them.
  *
+ * @param solved the model that a run solves, which also has the parts of the ratios as indicators
  * @param travel by compartment, the share of it that travels
  */
 public record ModelFile(
         Model model,
+        Model solved,
         List<Flow> flows,
         Map<String, Term> travel,
         Map<String, Term> indicators,
-        Roles roles,
+        ModelStructure structure,
         Notes notes) {
+    public static ModelFile of(
+            Model model,
+            List<Flow> flows,
+            Map<String, Term> travel,
+            Map<String, Term> indicators,
+            ModelStructure.Declared declared,
+            Notes notes) {
+        return new ModelFile(
+                        model,
+                        model,
+                        flows,
+                        travel,
+                        indicators,
+                        new ModelStructure(model, flows, indicators, declared),
+                        notes)
+                .withParts();
+    }
+
     /** An expression, with its text. */
     public record Term(Expression expression, String text) {}
 
@@ -30,7 +50,7 @@ public record ModelFile(
     public record Flow(String name, String from, String to, Term rate) {}
 
     /**
-     * What the parts of a model mean. Any may be empty.
+     * The parts of a model that totals are made of. Any may be empty.
      *
      * @param infections the flows that are new infections
      * @param tension the indicator that is 1 when hospitals are full
@@ -52,7 +72,10 @@ public record ModelFile(
                 .toList();
     }
 
-    /** Whether a column is averaged over places. The others count people, and are summed. */
+    public Roles roles() {
+        return structure.roles();
+    }
+
     public boolean isIndicator(String column) {
         return indicators.containsKey(column);
     }
@@ -88,13 +111,31 @@ public record ModelFile(
     ModelFile withTravel(String compartment, double share) {
         Map<String, Term> shares = new LinkedHashMap<>(travel);
         shares.put(compartment, new Term(new Expression.Constant(share), Double.toString(share)));
+        Model changed = builder(shares).build();
+        return new ModelFile(changed, changed, flows, shares, indicators, structure, notes).withParts();
+    }
+
+    private ModelFile withParts() {
+        List<Aggregation.Part> parts = indicators.keySet().stream()
+                .flatMap(name -> structure.aggregation(name).parts().stream())
+                .filter(part -> !columns().contains(part.column()))
+                .toList();
+        if (parts.isEmpty()) {
+            return this;
+        }
+        Model.Builder builder = builder(travel);
+        parts.forEach(part -> builder.indicator(part.column(), Algebra.text(part.expression())));
+        return new ModelFile(model, builder.build(), flows, travel, indicators, structure, notes);
+    }
+
+    private Model.Builder builder(Map<String, Term> shares) {
         Model.Builder builder = Model.builder(model.compartments().toArray(String[]::new));
         model.parameters().forEach(builder::parameter);
         flows.forEach(flow ->
                 builder.flow(flow.name(), flow.from(), flow.to(), flow.rate().text()));
         shares.forEach((name, term) -> builder.travel(name, term.text()));
         indicators.forEach((name, term) -> builder.indicator(name, term.text()));
-        return new ModelFile(builder.amounts(model.amounts()).build(), flows, shares, indicators, roles, notes);
+        return builder.amounts(model.amounts());
     }
 
     /** Those that {@code --columns} names, once each, or with none, all. */

@@ -148,6 +148,10 @@ public final class Plan {
         return modelFile().model();
     }
 
+    public ModelStructure structure() {
+        return modelFile().structure();
+    }
+
     public Schedule schedule() {
         return stage.schedule();
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.expression.Expression;
@@ -32,6 +33,11 @@ final class PlanWarnings {
 
     static List<Message> about(Plan plan) {
         PlanWarnings doubts = new PlanWarnings(plan);
+        Set<String> seeded =
+                plan.outline().seeds().stream().map(Seeding::compartment).collect(Collectors.toSet());
+        plan.structure()
+                .doubts(seeded, plan.sizes().length)
+                .forEach(doubt -> doubts.warnings.add(plan.where("model").say(doubt)));
         doubts.links();
         if (plan.groups().isPresent()) {
             doubts.groups();
@@ -86,7 +92,7 @@ final class PlanWarnings {
             } else if (rate.calls(Operator.VACANCY) && !rate.calls(Operator.TOTAL)) {
                 warnings.add(Message.of("model.ownCapacity", flow.name()));
             }
-            if (model.roles().infections().contains(flow.name())
+            if (model.structure().transmissions().contains(flow)
                     && !rate.calls(Operator.PREVALENCE)
                     && !rate.calls(Operator.TOTAL)) {
                 warnings.add(Message.of("model.infectsItself", flow.name()));

@@ -1,10 +1,12 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.Territory;
 
-/** Turns values by place into values by parent: sums of people, and means by population of indicators.
+/**
+ * Turns values by place into values by parent.
  *
  * @param shares each place's share of its parent's people
  */
@@ -47,6 +49,12 @@ public record Rollup(int[] parentOf, double[] shares, double[] parentSizes) {
         return new Rollup(parentOf, shares, parentSizes);
     }
 
+    /** A column, which {@code read} gives by place, as it does the parts of a ratio. */
+    public double[] apply(Aggregation column, Function<String, double[]> read) {
+        return column.combine(part -> apply(read.apply(part.column()), part.mean()));
+    }
+
+    /** Sums, or means by population. */
     public double[] apply(double[] values, boolean mean) {
         double[] sums = new double[parentSizes.length];
         for (int place = 0; place < values.length; ) {

@@ -119,6 +119,9 @@ final class ContactsReader {
                 ? inputs.bare(node).atHeader()
                 : node.get("matrix").where();
         ContactTable table = node.has("file") ? ContactTable.read(inputs.bare(node)) : written(node.get("matrix"));
+        if (table.values().length == 0) {
+            throw where.error(Message.of("contacts.noRows"));
+        }
         double[] starts = names.ages().stream().mapToDouble(Ages::from).toArray();
         if (node.has("file")
                 && table.labels().isEmpty()
@@ -259,8 +262,6 @@ final class ContactsReader {
     }
 
     private static double[][] transposed(double[][] matrix) {
-        return matrix.length == 0
-                ? matrix
-                : MatrixUtils.createRealMatrix(matrix).transpose().getData();
+        return MatrixUtils.createRealMatrix(matrix).transpose().getData();
     }
 }

@@ -1,12 +1,12 @@
 package org.cordon.scenarios.internal.read;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -15,13 +15,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cordon.engine.Model;
 import org.cordon.engine.internal.expression.Expression;
+import org.cordon.engine.internal.expression.Scaling;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Loader;
 import org.cordon.scenarios.internal.format.Node;
+import org.cordon.scenarios.internal.plan.Aggregation;
 import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.ModelStructure;
 import org.cordon.scenarios.internal.text.Faults;
 
 /** Reads a model, from its name, its file or the scenario itself. */
@@ -112,7 +115,7 @@ final class ModelReader {
                 terms(node.get("indicators"), (name, text) -> builder.indicator(free(name, text), text.text()));
         Node amounts = node.get("roles").get("amounts");
         Model model = (amounts.isPresent() ? at(amounts, () -> builder.amounts(amounts.texts())) : builder).build();
-        return new ModelFile(model, flows, travel, indicators, roles(node.get("roles"), model, flows), notes(node));
+        return ModelFile.of(model, flows, travel, indicators, declared(node, model), notes(node));
     }
 
     private static Map<String, ModelFile.Term> terms(Node map, BiFunction<String, Node, Model.Builder> declare) {
@@ -175,39 +178,62 @@ final class ModelReader {
         return used;
     }
 
-    private static ModelFile.Roles roles(Node node, Model model, List<ModelFile.Flow> flows) {
-        node.allow("infections", "deaths", "hospital", "tension", "amounts");
-        return new ModelFile.Roles(
-                role(node.get("infections"), Message.of("model.flow"), model.flows(), usualInfections(model, flows)),
-                role(node.get("deaths"), Message.of("model.compartment"), model.compartments(), List.of("D")),
-                role(node.get("hospital"), Message.of("model.compartment"), model.compartments(), List.of("H")),
-                role(node.get("tension"), Message.of("model.indicator"), model.indicators(), List.of("tension"))
-                        .stream()
-                        .findFirst());
+    private static ModelStructure.Declared declared(Node node, Model model) {
+        Node roles = node.get("roles")
+                .allow(
+                        "infections",
+                        "susceptible",
+                        "deaths",
+                        "hospital",
+                        "tension",
+                        "admissionRate",
+                        "amounts",
+                        "totals");
+        Message compartment = Message.of("model.compartment");
+        Message indicator = Message.of("model.indicator");
+        Map<String, Aggregation.Kind> totals = new HashMap<>();
+        roles.get("totals").entries().forEach((name, kind) -> {
+            if (kind.isPresent() && applies(kind.withText(name), indicator, model.indicators())) {
+                totals.put(name, kind.choice(Aggregation.Kind.class));
+            }
+        });
+        return new ModelStructure.Declared(
+                role(roles.get("infections"), Message.of("model.flow"), model.flows()),
+                role(roles.get("susceptible"), compartment, model.compartments())
+                        .filter(names -> !names.isEmpty()),
+                role(roles.get("deaths"), compartment, model.compartments()),
+                role(roles.get("hospital"), compartment, model.compartments()).orElse(List.of()),
+                role(roles.get("tension"), indicator, model.indicators())
+                        .flatMap(names -> names.stream().findFirst()),
+                role(roles.get("admissionRate"), indicator, model.indicators())
+                        .flatMap(names -> names.stream().findFirst()),
+                totals,
+                capacities(node.get("parameters")));
     }
 
-    /** The flows that say so, or else those out of the first compartment that depend on another. */
-    private static List<String> usualInfections(Model model, List<ModelFile.Flow> flows) {
-        List<String> named = flows.stream()
-                .filter(flow -> !flow.rate().expression().prevalences().isEmpty()
-                        || flow.name().toLowerCase(Locale.ROOT).contains("infection"))
-                .map(ModelFile.Flow::name)
-                .toList();
-        if (!named.isEmpty()) {
-            return named;
-        }
-        List<String> others =
-                model.compartments().subList(1, model.compartments().size());
-        return flows.stream()
-                .filter(flow -> !others.contains(flow.from())
-                        && !Collections.disjoint(flow.rate().expression().names(), others))
-                .map(ModelFile.Flow::name)
-                .toList();
-    }
-
-    private static List<String> role(Node node, Message what, List<String> names, List<String> usual) {
+    private static Optional<List<String>> role(Node node, Message what, List<String> names) {
         return node.isPresent()
-                ? node.items().stream().map(item -> item.among(what, names)).toList()
-                : usual.stream().filter(names::contains).toList();
+                ? Optional.of(node.items().stream()
+                        .filter(item -> applies(item, what, names))
+                        .map(Node::text)
+                        .distinct()
+                        .toList())
+                : Optional.empty();
+    }
+
+    /** A model that extends a bundled one may drop a part that this gives a role to. Any other unknown name is an error. */
+    private static boolean applies(Node name, Message what, List<String> names) {
+        return names.contains(name.finder().isBundled() ? name.text() : name.among(what, names));
+    }
+
+    /** The parameters whose default is in proportion to the population, such as beds. */
+    private static List<String> capacities(Node parameters) {
+        Scaling scaling = new Scaling(List.of(), List.of());
+        return parameters.entries().values().stream()
+                .filter(usual -> usual.isText()
+                        && !usual.isNumber()
+                        && scaling.scales(term(usual.text(), usual).expression()))
+                .map(Node::key)
+                .toList();
     }
 }

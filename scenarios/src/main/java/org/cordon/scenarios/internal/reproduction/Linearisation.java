@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.engine.internal.expression.Operator;
+import org.cordon.scenarios.internal.plan.Algebra;
 import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.ModelStructure;
 
 /**
  * A model's flows near the state without infection: the matrices of van den Driessche and Watmough (2002), over the
@@ -30,9 +26,6 @@ public final class Linearisation {
 
     private static final String DIVISOR = "/";
 
-    /** A value of no special meaning, for a parameter whose own is unknown. */
-    private static final double ANY = 0.37;
-
     private record Term(int from, int to, Expression rate, boolean infection) {}
 
     /**
@@ -40,12 +33,14 @@ public final class Linearisation {
      * calls to {@code prevalence} and {@code total}.
      *
      * @param infections by infected compartment and variable, the new infections
+     * @param relayed likewise, what the calls alone bring it in other ways, as when all groups shed into one reservoir
      * @param transitions V: by two infected compartments, what leaves the first, less what enters it
      * @param arguments by call and variable, its argument
      * @param travel by infected compartment, the share of it that travels
      */
     record Slopes(
             double[][][] infections,
+            double[][][] relayed,
             double[][][] transitions,
             double[][][] arguments,
             List<Operator> calls,
@@ -62,15 +57,23 @@ public final class Linearisation {
     private final List<Integer> infected;
 
     public Linearisation(ModelFile file) {
+        ModelStructure structure = file.structure();
         compartments = file.model().compartments();
-        file.flows()
-                .forEach(flow -> terms.add(new Term(
-                        compartments.indexOf(flow.from()),
-                        compartments.indexOf(flow.to()),
-                        separate(freezeDivisors(flow.rate().expression())),
-                        file.roles().infections().contains(flow.name()))));
+        infected = structure.infected().stream().map(compartments::indexOf).toList();
+        List<ModelFile.Flow> transmissions = structure.transmissions();
+        for (ModelFile.Flow flow : file.flows()) {
+            Expression rate = flow.rate().expression();
+            Expression frozen = freezeDivisors(rate);
+            boolean losesACause = structure.infected().stream()
+                    .anyMatch(name ->
+                            structure.drives(name, flow) && !frozen.names().contains(name));
+            terms.add(new Term(
+                    compartments.indexOf(flow.from()),
+                    compartments.indexOf(flow.to()),
+                    separate(losesACause ? rate : frozen),
+                    transmissions.contains(flow)));
+        }
         file.travel().forEach((name, share) -> travel.put(compartments.indexOf(name), share.expression()));
-        infected = findInfected();
     }
 
     /** Empty if the model has no infection that its flows explain. */
@@ -94,6 +97,7 @@ public final class Linearisation {
         int size = infected.size();
         int cells = free.people().length;
         Slopes slopes = new Slopes(
+                new double[size][variables.size()][cells],
                 new double[size][variables.size()][cells],
                 new double[size][size][cells],
                 new double[calls.size()][variables.size()][cells],
@@ -124,6 +128,8 @@ public final class Linearisation {
                 add(slopes.infections()[to][variable], slope, 1);
             } else if (to >= 0 && isCompartment) {
                 add(slopes.transitions()[to][variable], slope, -1);
+            } else if (to >= 0 && from < 0) {
+                add(slopes.relayed()[to][variable], slope, 1);
             }
         }
         for (int call = 0; call < calls.size(); call++) {
@@ -146,7 +152,7 @@ public final class Linearisation {
             return expression;
         }
         List<Expression> parts = new ArrayList<>(call.arguments());
-        int divisor = call.operator() == Operator.DIVIDE ? 1 : isNegativePower(call) ? 0 : -1;
+        int divisor = Algebra.divisor(call);
         for (int n = 0; n < parts.size(); n++) {
             if (n == divisor && !Collections.disjoint(parts.get(n).names(), compartments)) {
                 divisors.add(parts.get(n));
@@ -156,12 +162,6 @@ public final class Linearisation {
             }
         }
         return new Expression.Call(call.operator(), parts);
-    }
-
-    private static boolean isNegativePower(Expression.Call call) {
-        return call.operator() == Operator.POWER
-                && call.arguments().get(1) instanceof Expression.Constant exponent
-                && exponent.value() < 0;
     }
 
     /** Replaces each call that mixes places or groups by a name of its own. */
@@ -174,49 +174,5 @@ public final class Linearisation {
             calls.add(call);
         }
         return call.couples() ? new Expression.Name(CALL + calls.indexOf(call)) : call;
-    }
-
-    /** Those that follow an infection and lead to a compartment that causes one. */
-    private List<Integer> findInfected() {
-        Set<Integer> susceptible =
-                terms.stream().filter(Term::infection).map(Term::from).collect(Collectors.toSet());
-        Set<Integer> after =
-                spread(terms.stream().filter(Term::infection).map(Term::to), Term::from, Term::to, susceptible);
-        Set<Integer> before =
-                spread(after.stream().filter(c -> causesInfection(c, susceptible)), Term::to, Term::from, susceptible);
-        return after.stream().filter(before::contains).toList();
-    }
-
-    /** Whether infections appear when one compartment fills, for parameters of no special value. */
-    private boolean causesInfection(int compartment, Set<Integer> susceptible) {
-        Set<Integer> filled = new HashSet<>(susceptible);
-        filled.add(compartment);
-        return terms.stream().filter(Term::infection).anyMatch(term -> anyValue(term.rate(), filled) != 0);
-    }
-
-    private double anyValue(Expression expression, Set<Integer> filled) {
-        return expression.evaluate(name -> {
-            if (name.startsWith(CALL)) {
-                return anyValue(
-                        calls.get(Integer.parseInt(name.substring(1)))
-                                .arguments()
-                                .get(0),
-                        filled);
-            }
-            return !compartments.contains(name) ? ANY : filled.contains(compartments.indexOf(name)) ? 0.1 : 0;
-        });
-    }
-
-    private Set<Integer> spread(
-            Stream<Integer> starts, ToIntFunction<Term> tail, ToIntFunction<Term> head, Set<Integer> barred) {
-        Set<Integer> reached = starts.collect(Collectors.toCollection(TreeSet::new));
-        int size;
-        do {
-            size = reached.size();
-            terms.stream()
-                    .filter(term -> reached.contains(tail.applyAsInt(term)) && !barred.contains(head.applyAsInt(term)))
-                    .forEach(term -> reached.add(head.applyAsInt(term)));
-        } while (reached.size() > size);
-        return reached;
     }
 }

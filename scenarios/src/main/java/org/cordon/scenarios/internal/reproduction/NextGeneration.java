@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.internal.expression.Operator;
 import org.cordon.scenarios.internal.plan.Eigenvalue;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The next-generation matrix F V⁻¹ at one time, over every group of every place. Commuting and contacts are in F, and travel
@@ -15,6 +16,7 @@ final class NextGeneration {
     private final Stays stays;
     private final Encounters encounters;
     private final int cells;
+    private final boolean relays;
 
     /** The infected compartments that new cases enter. The matrix has nothing in the rows of the others. */
     private final int[] entries;
@@ -23,12 +25,22 @@ final class NextGeneration {
         this.slopes = slopes;
         this.stays = stays;
         this.encounters = encounters;
+        relays = Stream.of(slopes.relayed()).anyMatch(NextGeneration::hasAny);
         cells = stays.endless.length;
         entries = IntStream.range(0, slopes.infections().length)
-                .filter(k -> Stream.of(slopes.infections()[k])
-                        .flatMapToDouble(Arrays::stream)
-                        .anyMatch(slope -> slope != 0))
+                .filter(k -> hasAny(slopes.infections()[k]))
                 .toArray();
+    }
+
+    private static boolean hasAny(double[][] slopes) {
+        for (double[] byCell : slopes) {
+            for (double slope : byCell) {
+                if (slope != 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Where there are no links, the reproduction number of each place. NaN if an infection never ends. */
@@ -71,19 +83,41 @@ final class NextGeneration {
         for (int n = 0; n < entries.length; n++) {
             System.arraycopy(cases, n * cells, entering[entries[n]], 0, cells);
         }
-        double[][] variables = stays.of(entering);
-        for (int call = 0; call < slopes.calls().size(); call++) {
-            double[] argument = combine(slopes.arguments()[call], variables);
-            variables = Arrays.copyOf(variables, variables.length + 1);
-            variables[infected + call] = slopes.calls().get(call) == Operator.TOTAL
-                    ? Sheet.total(argument, encounters.groups())
-                    : encounters.prevalence(argument);
-        }
+        double[][] variables = withCalls(relays ? withRelays(entering) : stays.of(entering));
         double[] caused = new double[cases.length];
         for (int n = 0; n < entries.length; n++) {
             System.arraycopy(combine(slopes.infections()[entries[n]], variables), 0, caused, n * cells, cells);
         }
         return caused;
+    }
+
+    /** The days of new cases, with those of all that they shed into the reservoirs of other cells. */
+    private double[][] withRelays(double[][] cases) {
+        double[][] all = stays.of(cases);
+        double[][] days = all;
+        for (int round = 0; Stays.size(days) > Stays.NEGLIGIBLE * Stays.size(all); round++) {
+            double[][] variables = withCalls(days);
+            days = stays.of(Stream.of(slopes.relayed())
+                    .map(weights -> combine(weights, variables))
+                    .toArray(double[][]::new));
+            for (int k = 0; k < all.length; k++) {
+                all[k] = MathArrays.ebeAdd(all[k], MathArrays.scale(round < Stays.MOST_HOPS ? 1 : Double.NaN, days[k]));
+            }
+        }
+        return all;
+    }
+
+    /** Adds the value of each call to the days spent in each infected compartment. */
+    private double[][] withCalls(double[][] days) {
+        double[][] variables = days;
+        for (int call = 0; call < slopes.calls().size(); call++) {
+            double[] argument = combine(slopes.arguments()[call], variables);
+            variables = Arrays.copyOf(variables, variables.length + 1);
+            variables[days.length + call] = slopes.calls().get(call) == Operator.TOTAL
+                    ? Sheet.total(argument, encounters.groups())
+                    : encounters.prevalence(argument);
+        }
+        return variables;
     }
 
     /** By cell, the sum of some values, each times its weight. */

@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.reproduction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,11 +18,12 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Traffic;
 import org.cordon.scenarios.internal.run.Conditions;
 import org.cordon.scenarios.internal.run.Run;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reproduction numbers, from the next-generation matrix of a model's flows. R0 has everyone in the first compartment
+ * Reproduction numbers, from the next-generation matrix of a model's flows. R0 has no immunity
  * and no measure. The effective R has the people and the measures of its day.
  */
 public final class Reproduction implements Run.Observer {
@@ -38,6 +40,7 @@ public final class Reproduction implements Run.Observer {
 
     private final Plan plan;
     private final Linearisation model;
+    private final Strains strains;
     private final Lazy<double[]> basic = new Lazy<>(this::computeBasic);
 
     /** By day, each place alone, and last the whole network. */
@@ -57,6 +60,7 @@ public final class Reproduction implements Run.Observer {
     private Reproduction(Plan plan, Linearisation model) {
         this.plan = plan;
         this.model = model;
+        strains = new Strains(plan);
         none = new Edges(List.of(), plan.cells().length, false);
     }
 
@@ -92,9 +96,7 @@ public final class Reproduction implements Run.Observer {
     }
 
     private double[] computeBasic() {
-        String first = plan.model().compartments().get(0);
-        double[] nobody = new double[plan.cells().length];
-        return numbers(name -> name.equals(first) ? plan.cells() : nobody, new Conditions(plan), 0);
+        return numbers(NaiveState.of(plan), new Conditions(plan), 0);
     }
 
     /** By day, for a place alone, or with −1 for the network. */
@@ -106,7 +108,9 @@ public final class Reproduction implements Run.Observer {
 
     @Override
     public void observe(int day, Run run) {
-        effective.add(numbers(run.simulation()::readGroups, run.conditions(), day));
+        Map<String, double[]> people = new HashMap<>();
+        effective.add(
+                numbers(name -> people.computeIfAbsent(name, run.simulation()::readGroups), run.conditions(), day));
     }
 
     /** The share of immune people that brings R down to 1. */
@@ -116,13 +120,14 @@ public final class Reproduction implements Run.Observer {
 
     /** The largest share infectious at once in a plain SIR epidemic that begins with this share susceptible and the rest infectious. */
     public static double sirPeak(double r0, double susceptible) {
-        return r0 * susceptible <= 1 ? 1 - susceptible : 1 - (1 + Math.log(r0 * susceptible)) / r0;
+        return r0 * susceptible <= 1 ? Math.max(0, 1 - susceptible) : 1 - (1 + Math.log(r0 * susceptible)) / r0;
     }
 
     /** The share that the same epidemic never infects: the root of s = s0 exp(−R0 (1 − s)). */
     public static double sirSpared(double r0, double susceptible) {
-        return new BrentSolver(1e-14, 1e-14, 0)
-                .solve(1000, s -> s - susceptible * Math.exp(-r0 * (1 - s)), 0, Math.min(1, 1 / r0));
+        UnivariateFunction excess = s -> s - Math.min(1, susceptible) * Math.exp(-r0 * (1 - s));
+        double most = Math.min(1, 1 / r0);
+        return excess.value(most) <= 0 ? most : new BrentSolver(1e-14, 1e-14, 0).solve(1000, excess, 0, most);
     }
 
     private synchronized double[] numbers(Function<String, double[]> people, Conditions conditions, double time) {
@@ -136,8 +141,9 @@ public final class Reproduction implements Run.Observer {
         boolean alike = plan.groups().contacts().isEmpty();
 
         alone = alone != null && alone.suits(slopes, none) ? alone : new Stays(slopes, none, cells);
-        double[] numbers =
-                new NextGeneration(slopes, alone, new Encounters(none, none, cells, contacts, alike)).byPlace();
+        double[] numbers = new NextGeneration(
+                        strains.among(slopes, people, true), alone, new Encounters(none, none, cells, contacts, alike))
+                .byPlace();
         SpectralRadius network = new SpectralRadius(Arrays.stream(numbers).max().orElseThrow(), 0);
         Routes now = routes(conditions.travel(), conditions.commuting());
         if (!Double.isNaN(network.value())
@@ -146,7 +152,9 @@ public final class Reproduction implements Run.Observer {
                     ? linked
                     : new Stays(slopes, now.travel(), cells);
             network = new NextGeneration(
-                            slopes, linked, new Encounters(now.outward(), now.homeward(), cells, contacts, alike))
+                            strains.among(slopes, people, false),
+                            linked,
+                            new Encounters(now.outward(), now.homeward(), cells, contacts, alike))
                     .network();
         }
         doubt = Math.max(doubt, network.doubt());

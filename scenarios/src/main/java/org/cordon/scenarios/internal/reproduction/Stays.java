@@ -9,10 +9,10 @@ import org.hipparchus.linear.RealMatrix;
 
 /** The inverse of V: the days that new cases spend in each infected compartment of each cell, travel included. */
 final class Stays {
-    private static final int MOST_HOPS = 2000;
+    static final int MOST_HOPS = 2000;
 
     /** Journeys are followed until this share of the cases is still on its way. */
-    private static final double NEGLIGIBLE = 1e-9;
+    static final double NEGLIGIBLE = 1e-9;
 
     private final double[][][] transitions;
     private final double[][] able;
@@ -56,6 +56,8 @@ final class Stays {
             for (int k = 0; k < size * size; k++) {
                 days[k / size][k % size][cell] = inverse.getEntry(k / size, k % size);
             }
+            // A reservoir that grows faster than it decays gives a negative stay.
+            endless[cell] = IntStream.range(0, size).anyMatch(k -> inverse.getEntry(k, k) < 0);
         }
     }
 
@@ -81,7 +83,7 @@ final class Stays {
         return all;
     }
 
-    private static double size(double[][] values) {
+    static double size(double[][] values) {
         double sum = 0;
         for (double[] row : values) {
             for (double value : row) {

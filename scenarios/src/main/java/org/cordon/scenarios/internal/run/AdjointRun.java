@@ -51,7 +51,8 @@ public final class AdjointRun {
 
     public AdjointRun(Plan plan, Collection<String> columns) {
         this.plan = plan;
-        recording = plan.solver().record(plan.model(), plan.traffic().network(), Run.flows(plan, columns));
+        recording =
+                plan.solver().record(plan.modelFile().solved(), plan.traffic().network(), Run.flows(plan, columns));
         run = new Run(plan, recording.simulation());
         ofSeeds = new double[plan.seeds().size()];
     }

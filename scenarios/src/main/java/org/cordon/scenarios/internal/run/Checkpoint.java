@@ -66,8 +66,12 @@ public final class Checkpoint implements Run.Start {
         Checkpoint past = new Checkpoint(plan, columns, day, Long.MAX_VALUE);
         Replay first = past.first();
         new Run(plan, first).go(day, (today, run) -> {
-            columns.forEach(first::read);
-            columns.forEach(first::readGroups);
+            Stream.concat(columns.stream(), plan.modelFile().solved().indicators().stream())
+                    .distinct()
+                    .forEach(column -> {
+                        first.read(column);
+                        first.readGroups(column);
+                    });
             first.travelling();
         });
         past.copies.put(past.orders.size(), first.live());
@@ -118,7 +122,7 @@ public final class Checkpoint implements Run.Start {
     }
 
     private Simulation fresh(Solver solver) {
-        return solver.start(plan.model(), plan.traffic().network(), flows);
+        return solver.start(plan.modelFile().solved(), plan.traffic().network(), flows);
     }
 
     void add(Order order) {

@@ -133,7 +133,7 @@ final class InForce {
                 && measure.zone().isPresent()
                 && measure.zone().get().day().orElse(-1) == time) {
             ZoneRule rule = plan.zones().orElseThrow();
-            double[] values = rule.values(run.read(rule.by()));
+            double[] values = rule.values(run::read);
             keep(measure.zone().get(), place -> Optional.of(rule.zone(values[place])));
         }
         boolean was = open;

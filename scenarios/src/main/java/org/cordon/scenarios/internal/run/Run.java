@@ -14,6 +14,7 @@ import org.cordon.engine.Solver;
 import org.cordon.engine.SolverException;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Lazy;
+import org.cordon.scenarios.internal.plan.Aggregation;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
@@ -44,6 +45,7 @@ public final class Run {
     private final Simulation simulation;
     private final Conditions conditions;
     private final List<Seed> shortSeeds = new ArrayList<>();
+    private final Lazy<Rollup> toWhole;
     private final Lazy<Rollup> toGroups;
     private final Lazy<Rollup> toShownCells;
     private final double[] unsummed;
@@ -62,7 +64,7 @@ public final class Run {
     }
 
     public Run(Plan plan, Solver solver, Collection<String> columns) {
-        this(plan, solver.start(plan.model(), plan.traffic().network(), flows(plan, columns)));
+        this(plan, solver.start(plan.modelFile().solved(), plan.traffic().network(), flows(plan, columns)));
     }
 
     /** Takes a simulation that has not begun. */
@@ -71,6 +73,7 @@ public final class Run {
         this.simulation = simulation;
         conditions = new Conditions(plan);
         unsummed = new double[plan.rollup().isPresent() ? plan.sizes().length : 0];
+        toWhole = new Lazy<>(() -> Rollup.toWhole(plan.shownSizes()));
         toGroups = new Lazy<>(() -> Rollup.toGroups(plan));
         toShownCells = new Lazy<>(() -> Rollup.toShownCells(plan));
     }
@@ -127,28 +130,41 @@ public final class Run {
         if (plan.rollup().isEmpty()) {
             return simulation.read(column);
         }
-        simulation.read(column, unsummed, 0);
-        return plan.rollup().get().apply(unsummed, plan.modelFile().isIndicator(column));
+        return plan.rollup().get().apply(plan.structure().aggregation(column), part -> {
+            simulation.read(part, unsummed, 0);
+            return unsummed;
+        });
+    }
+
+    /** A column now, over all places. */
+    public double total(String column) {
+        return total(column, shown(column));
+    }
+
+    /** The same, for one who has it as {@link #shown} gives it. */
+    public double total(String column, double[] shown) {
+        Aggregation aggregation = plan.structure().aggregation(column);
+        return aggregation.isRatio() && shown.length > 1
+                ? Rollup.toWhole(plan.sizes()).apply(aggregation, simulation::read)[0]
+                : toWhole.get().apply(shown, !aggregation.isSum())[0];
     }
 
     /** A column now, over all places, by group. */
     public double[] byGroup(String column) {
-        return toGroups.get()
-                .apply(simulation.readGroups(column), plan.modelFile().isIndicator(column));
+        return toGroups.get().apply(plan.structure().aggregation(column), simulation::readGroups);
     }
 
     /** A column now, for each group of each place of the results. */
     public double[] shownCells(String column) {
-        double[] values = simulation.readGroups(column);
         return plan.rollup().isEmpty()
-                ? values
-                : toShownCells.get().apply(values, plan.modelFile().isIndicator(column));
+                ? simulation.readGroups(column)
+                : toShownCells.get().apply(plan.structure().aggregation(column), simulation::readGroups);
     }
 
     /** The value that gives each place of the results its zone, now. */
     public double[] zoneValues() {
         ZoneRule rule = plan.zones().orElseThrow();
-        return plan.rollup().isPresent() ? shown(rule.by()) : rule.values(simulation.read(rule.by()));
+        return plan.rollup().isPresent() ? shown(rule.by()) : rule.values(simulation::read);
     }
 
     public void go(Observer observer) {

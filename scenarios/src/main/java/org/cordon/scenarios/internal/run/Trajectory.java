@@ -13,7 +13,6 @@ import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.text.Hints;
 
 /** What reports and summaries need of a run: totals, the series of some or all places, zones, and time under measures. */
@@ -32,7 +31,7 @@ public final class Trajectory {
     /** By column, kept place and day. */
     private final double[][][] series;
 
-    /** By column and day, with {@code travelling} last. Indicators are means by population. */
+    /** By column and day, with {@code travelling} last. */
     private final double[][] totals;
 
     /** By column, group and day, over all places. It has no groups if the plan has none. */
@@ -42,7 +41,7 @@ public final class Trajectory {
     private final int[][] peakDays;
 
     private final Burden burden;
-    private final Rollup whole;
+
     private double[][] last = {};
     private double[] zoneValues = {};
 
@@ -120,8 +119,6 @@ public final class Trajectory {
         peaks = new double[columns.size()][shown.size()];
         peakDays = new int[columns.size()][shown.size()];
 
-        whole = Rollup.toWhole(plan.shownSizes());
-
         burden = going.countBurden();
         going.go((day, run) -> {
             observe(day, run);
@@ -138,7 +135,7 @@ public final class Trajectory {
 
         for (int c = 0; c < last.length; c++) {
             double[] values = last[c];
-            totals[c][day] = whole.apply(values, plan.modelFile().isIndicator(columns.get(c)))[0];
+            totals[c][day] = run.total(columns.get(c), values);
             double[] groups = byGroup[c].length == 0 ? new double[0] : run.byGroup(columns.get(c));
             for (int group = 0; group < groups.length; group++) {
                 byGroup[c][group][day] = groups[group];

@@ -17,6 +17,8 @@ flows:
 travel: {S: 1, E: 1, A: 1, U: 1, R: 1}
 indicators:
   attack: 1 - S / (S + E + A + I + U + R + D)
+roles:
+  deaths: [D]
 meanings:
   S: susceptible
   E: exposed, and here infectious

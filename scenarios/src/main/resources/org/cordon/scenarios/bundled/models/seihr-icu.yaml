@@ -36,7 +36,11 @@ indicators:
   tension: C / icuBeds
   weeklyAdmissions: 700000 * (admission + icuAdmission) / N    # per 100,000
 roles:
+  deaths: [D]
   hospital: [H, C, L]
+  tension: tension
+  admissionRate: weeklyAdmissions
+  totals: {tension: mean}    # what the average resident meets, and not all patients over all beds
 meanings:
   S: susceptible
   E: infected, not yet infectious

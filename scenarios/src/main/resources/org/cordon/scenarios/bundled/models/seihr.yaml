@@ -26,6 +26,11 @@ travel: {S: 1 - cS, E: 1 - cS, I: 1 - cI, R: 1 - cS}
 indicators:
   attack: 1 - S / (S + E + I + H + R + D)
   tension: H / (hMax * N)
+roles:
+  deaths: [D]
+  hospital: [H]
+  tension: tension
+  totals: {tension: mean}
 meanings:
   S: susceptible
   E: infected, not yet infectious

@@ -13,6 +13,8 @@ flows:
 travel: {S: 1, I: 1, R: 1}
 indicators:
   attack: 1 - S / (S + I + H + R)
+roles:
+  hospital: [H]
 meanings:
   S: susceptible
   I: infectious

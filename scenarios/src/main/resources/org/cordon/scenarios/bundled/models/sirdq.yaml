@@ -14,6 +14,8 @@ flows:
 travel: {S: 1, I: 1, R: 1}
 indicators:
   attack: 1 - S / (S + I + R + D + Q)
+roles:
+  deaths: [D]
 meanings:
   S: susceptible
   I: infectious

@@ -1,0 +1,154 @@
+package org.cordon.scenarios.internal.plan;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cordon.engine.internal.expression.Expression;
+import org.cordon.engine.internal.expression.Operator;
+import org.cordon.regions.Message;
+
+/**
+ * Finds a model's infections: the flows that a compartment drives, and whose people go on to drive such a flow in turn. So neither
+ * a fear that prevalence drives nor a recovery is one.
+ */
+final class Contagion {
+    /**
+     * @param course what the reproduction numbers follow
+     * @param counted the flows that make up the total of infections; none if there is a doubt
+     */
+    record Finding(Course course, List<ModelFile.Flow> counted, List<Message> doubts) {}
+
+    private final FlowGraph graph;
+
+    /** The flows that are driven by a compartment that such a flow can fill. */
+    private final List<ModelFile.Flow> candidates;
+
+    /** Those that close a cycle. */
+    private final List<ModelFile.Flow> cyclic;
+
+    private Contagion(FlowGraph graph) {
+        this.graph = graph;
+        List<ModelFile.Flow> driven = graph.flows.stream()
+                .filter(flow -> !graph.drivers(flow).isEmpty())
+                .toList();
+        Set<String> filled = graph.downstream(FlowGraph.targets(driven), flow -> true);
+        candidates =
+                driven.stream().filter(flow -> graph.isDrivenBy(flow, filled)).toList();
+        cyclic = closingACycle(candidates.stream()
+                .filter(flow -> !flow.to().equals(graph.first()))
+                .toList());
+    }
+
+    static Finding find(FlowGraph graph) {
+        return new Contagion(graph).finding();
+    }
+
+    static Finding declared(FlowGraph graph, List<String> names) {
+        List<ModelFile.Flow> flows =
+                graph.flows.stream().filter(flow -> names.contains(flow.name())).toList();
+        return new Finding(Course.of(graph, flows), flows, List.of());
+    }
+
+    private List<ModelFile.Flow> closingACycle(List<ModelFile.Flow> flows) {
+        Set<String> reached =
+                flows.stream().flatMap(flow -> sequel(flow).stream()).collect(Collectors.toSet());
+        Set<String> infectious = drivers(flows);
+        List<ModelFile.Flow> kept = flows.stream()
+                .filter(flow -> graph.isDrivenBy(flow, reached) && !Collections.disjoint(sequel(flow), infectious))
+                .toList();
+        return kept.size() == flows.size() ? kept : closingACycle(kept);
+    }
+
+    /** Where a flow's people go by themselves, short of coming back. */
+    private Set<String> sequel(ModelFile.Flow start) {
+        return graph.downstream(
+                Set.of(start.to()),
+                flow -> (!candidates.contains(flow) || graph.isSpontaneous(flow))
+                        && !flow.to().equals(start.from())
+                        && !flow.to().equals(graph.first()));
+    }
+
+    private Finding finding() {
+        List<ModelFile.Flow> unclear = cyclic.isEmpty()
+                ? graph.flows.stream().filter(this::resemblesAnInfection).toList()
+                : cyclic.stream().filter(flow -> mayBeInfected(flow.from())).toList();
+        if (!unclear.isEmpty()) {
+            return new Finding(Course.of(graph, List.of()), List.of(), List.of(unclear(unclear)));
+        }
+        Course course = Course.of(graph, ofHosts());
+        if (course.infections().stream()
+                        .map(flow -> graph.population(flow.to()))
+                        .distinct()
+                        .count()
+                > 1) {
+            return new Finding(
+                    course, List.of(), List.of(Message.of("structure.severalHosts", names(course.infections()))));
+        }
+        List<ModelFile.Flow> deadEnds =
+                candidates.stream().filter(flow -> mayBeADeadEnd(flow, course)).toList();
+        if (!deadEnds.isEmpty()) {
+            return new Finding(course, List.of(), List.of(unclear(deadEnds)));
+        }
+        List<ModelFile.Flow> withImports = graph.flows.stream()
+                .filter(flow -> course.susceptible().contains(flow.from())
+                        && course.infected().contains(flow.to()))
+                .toList();
+        return new Finding(course, withImports, List.of());
+    }
+
+    /** A population is a host if infection needs its susceptible. Water takes what is shed, however much of it is clean. */
+    private List<ModelFile.Flow> ofHosts() {
+        Set<String> hosts = cyclic.stream()
+                .filter(flow -> flow.rate().expression().names().contains(flow.from()))
+                .flatMap(flow -> graph.population(flow.from()).stream())
+                .collect(Collectors.toSet());
+        return cyclic.stream()
+                .filter(flow -> hosts.isEmpty() || hosts.contains(flow.from()))
+                .toList();
+    }
+
+    private boolean resemblesAnInfection(ModelFile.Flow flow) {
+        Expression rate = flow.rate().expression();
+        return flow.from().equals(graph.first())
+                && (!graph.drivers(flow).isEmpty()
+                        || rate.calls(Operator.PREVALENCE)
+                        || rate.names().contains(flow.to()));
+    }
+
+    /** A flow out of the infected may be a second infection, or the tracing of contacts. Or what seems infection is a rumour. */
+    private boolean mayBeInfected(String source) {
+        Set<String> sources = FlowGraph.sources(cyclic);
+        Set<String> ahead =
+                graph.downstream(Set.of(source), flow -> !candidates.contains(flow) && !sources.contains(flow.to()));
+        return FlowGraph.targets(cyclic).contains(source)
+                || (cyclic.stream().anyMatch(flow -> sequel(flow).contains(source))
+                        && !Collections.disjoint(ahead, drivers(cyclic)));
+    }
+
+    /** The infected send susceptible people where they infect nobody, and it is not plain that they are still free of infection. */
+    private boolean mayBeADeadEnd(ModelFile.Flow flow, Course course) {
+        List<String> next = graph.from(flow.to()).map(ModelFile.Flow::to).toList();
+        boolean staysFree = course.susceptible().contains(flow.to())
+                || (!next.isEmpty() && course.susceptible().containsAll(next));
+        boolean followsInfection = graph.into(flow.to())
+                .anyMatch(other -> course.aftermath().contains(other.from())
+                        && !course.susceptible().contains(flow.to()));
+        return !cyclic.contains(flow)
+                && course.susceptible().contains(flow.from())
+                && graph.isDrivenBy(flow, course.infectious())
+                && (!staysFree || followsInfection);
+    }
+
+    private Set<String> drivers(List<ModelFile.Flow> flows) {
+        return flows.stream().flatMap(flow -> graph.drivers(flow).stream()).collect(Collectors.toSet());
+    }
+
+    private static Message unclear(List<ModelFile.Flow> flows) {
+        return Message.of("structure.unclearFlows", names(flows));
+    }
+
+    private static List<String> names(List<ModelFile.Flow> flows) {
+        return flows.stream().map(ModelFile.Flow::name).toList();
+    }
+}

@@ -1,0 +1,255 @@
+package org.cordon.scenarios.internal.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cordon.engine.Model;
+import org.cordon.engine.internal.expression.Expression;
+import org.cordon.regions.Message;
+
+/**
+ * What a model means: who is susceptible and infected, which flows are infections, and how each column is totalled. It comes from the
+ * flows and the expressions, and from what the model declares. Names play no part. Lists are in the model's order.
+ */
+public final class ModelStructure {
+    /**
+     * What a model says of itself. What is absent is derived, where it can be.
+     *
+     * @param susceptible those who have no immunity
+     * @param admissionRate the indicator that is the admissions in a week per 100,000 people
+     * @param capacities the parameters whose default is in proportion to the population
+     */
+    public record Declared(
+            Optional<List<String>> infections,
+            Optional<List<String>> susceptible,
+            Optional<List<String>> deaths,
+            List<String> hospital,
+            Optional<String> tension,
+            Optional<String> admissionRate,
+            Map<String, Aggregation.Kind> totals,
+            List<String> capacities) {}
+
+    private final FlowGraph graph;
+    private final Declared declared;
+    private final Contagion.Finding finding;
+    private final Course course;
+    private final ModelFile.Roles roles;
+    private final Optional<String> transmission;
+    private final Map<String, Aggregation> aggregations = new LinkedHashMap<>();
+    private final Map<String, Dimensions.Share> shares = new LinkedHashMap<>();
+    private final List<String> unclearIndicators = new ArrayList<>();
+
+    ModelStructure(Model model, List<ModelFile.Flow> flows, Map<String, ModelFile.Term> indicators, Declared declared) {
+        this.declared = declared;
+        graph = new FlowGraph(model.compartments(), flows);
+        finding = declared.infections()
+                .map(names -> Contagion.declared(graph, names))
+                .orElseGet(() -> Contagion.find(graph));
+        course = finding.course();
+        roles = new ModelFile.Roles(
+                names(finding.counted()), declared.deaths().orElse(List.of()), declared.hospital(), declared.tension());
+        transmission = findTransmission(model.parameters().keySet());
+        Stream.of(model.compartments(), model.flows())
+                .flatMap(List::stream)
+                .forEach(name -> aggregations.put(name, Aggregation.of(name, Aggregation.Kind.SUM)));
+        Dimensions dimensions = new Dimensions(model, flows, declared.capacities());
+        Map<String, Expression> written = new HashMap<>();
+        indicators.forEach((name, term) -> {
+            Expression indicator = term.expression().with(written);
+            written.put(name, indicator);
+            aggregations.put(name, aggregate(name, indicator, dimensions));
+            dimensions.share(indicator).ifPresent(share -> shares.put(name, share));
+        });
+    }
+
+    private Aggregation aggregate(String name, Expression indicator, Dimensions dimensions) {
+        Aggregation.Kind kind = declared.totals().get(name);
+        if (kind == Aggregation.Kind.RATIO || (kind == null && roles.tension().equals(Optional.of(name)))) {
+            return dimensions.ratio(name, indicator);
+        }
+        Optional<Aggregation> known =
+                kind != null ? Optional.of(Aggregation.of(name, kind)) : dimensions.of(name, indicator);
+        if (known.isEmpty()) {
+            unclearIndicators.add(name);
+        }
+        return known.orElse(Aggregation.of(name, Aggregation.Kind.MEAN));
+    }
+
+    private Optional<String> findTransmission(Set<String> parameters) {
+        List<ModelFile.Flow> scaled = transmissions().isEmpty() ? finding.counted() : transmissions();
+        return parameters.stream()
+                .filter(name -> !scaled.isEmpty()
+                        && scaled.stream()
+                                .allMatch(flow ->
+                                        Algebra.isProportionalTo(flow.rate().expression(), name)))
+                .filter(name -> graph.flows.stream()
+                        .allMatch(flow -> scaled.contains(flow)
+                                || !flow.rate().expression().names().contains(name)))
+                .findFirst();
+    }
+
+    public ModelFile.Roles roles() {
+        return roles;
+    }
+
+    /** The compartments that infections take people from. */
+    public List<String> susceptible() {
+        return graph.sorted(course.susceptible());
+    }
+
+    /** Those of them who have no immunity. R0 has everyone there. */
+    public List<String> naive() {
+        return declared.susceptible().orElseGet(() -> {
+            Set<String> nearest = graph.downstream(
+                    Set.of(graph.first()), flow -> !course.susceptible().contains(flow.from()));
+            return susceptible().stream()
+                    .filter(name ->
+                            nearest.contains(name) || !population(graph.first()).contains(name))
+                    .toList();
+        });
+    }
+
+    /** The compartments that are or will be infectious, reservoirs included. Empty if no flow passes an infection on. */
+    public List<String> infected() {
+        return graph.sorted(course.infected());
+    }
+
+    /** Those of them that infect others now, less the reservoirs. */
+    public List<String> infectious() {
+        return graph.sorted(course.infectious()).stream()
+                .filter(name -> !course.reservoirs().contains(name))
+                .toList();
+    }
+
+    /** Those of them that are no people, such as water, or mosquitoes whose infections are not counted. */
+    public List<String> reservoirs() {
+        return graph.sorted(course.reservoirs());
+    }
+
+    /** The compartments that people pass through after an infection, until they are susceptible again. */
+    public List<String> aftermath() {
+        return graph.sorted(course.aftermath());
+    }
+
+    /** The infected compartments of each strain. */
+    public List<List<String>> strains() {
+        return course.strains();
+    }
+
+    /** The flows by which the infected make new cases, by every route. Imports are infections, and are not among them. */
+    public List<ModelFile.Flow> transmissions() {
+        return course.transmissions();
+    }
+
+    /** The first parameter that every transmission is in proportion to, and that no other flow uses. */
+    public Optional<String> transmission() {
+        return transmission;
+    }
+
+    /** Whether a compartment can raise a flow that does not leave it. */
+    public boolean drives(String compartment, ModelFile.Flow flow) {
+        return graph.drivers(flow).contains(compartment);
+    }
+
+    /** The compartments that flows join to one: people, or mosquitoes, or water. */
+    public Set<String> population(String compartment) {
+        return graph.population(compartment);
+    }
+
+    public Aggregation aggregation(String column) {
+        return Objects.requireNonNull(aggregations.get(column), column);
+    }
+
+    /** Whether a column is a number of people, or of people per day. */
+    public boolean isCount(String column) {
+        return aggregation(column).isSum();
+    }
+
+    /** Whether an indicator is 1 when it takes in everyone, or every bed. */
+    public boolean isShare(String column) {
+        return shares.containsKey(column) || roles.tension().equals(Optional.of(column));
+    }
+
+    /** The indicator that is the share who have been infected. */
+    public Optional<String> attackRate() {
+        return shares.entrySet().stream()
+                .filter(share -> share.getValue().part().equals(course.aftermath()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** The indicator that is the admissions in a week per 100,000 people. */
+    public Optional<String> admissionRate() {
+        return declared.admissionRate();
+    }
+
+    /** What the model should declare, for a plan with these seeds and so many places. */
+    List<Message> doubts(Set<String> seeded, int places) {
+        List<Message> doubts = new ArrayList<>(finding.doubts());
+        List<String> ends = declared.deaths().isPresent() ? List.of() : course.avoidableEnds();
+        if (!ends.isEmpty()) {
+            doubts.add(Message.of("structure.whoIsDead", ends));
+        }
+        List<String> apart = susceptible().stream()
+                .filter(name -> seeded.contains(name)
+                        && !naive().contains(name)
+                        && graph.into(name)
+                                .noneMatch(flow -> course.susceptible().contains(flow.from())))
+                .toList();
+        if (declared.susceptible().isEmpty() && !apart.isEmpty()) {
+            doubts.add(Message.of("structure.whoIsNaive", naive(), apart));
+        }
+        unclearIndicators.stream()
+                .filter(name -> places > 1)
+                .forEach(name -> doubts.add(Message.of("structure.countOrRatio", name)));
+        return doubts;
+    }
+
+    /** All of it in sentences, for the user to check. */
+    public List<Message> describe() {
+        List<Message> lines = new ArrayList<>();
+        lines.add(Message.of("structure.infections", orElse(roles.infections(), Message.of("structure.noneFound"))));
+        if (!infected().isEmpty()) {
+            lines.add(Message.of("structure.susceptible", susceptible(), naive()));
+            lines.add(Message.of("structure.infected", infected(), infectious()));
+        }
+        if (!reservoirs().isEmpty()) {
+            lines.add(Message.of("structure.reservoirs", reservoirs()));
+        }
+        if (strains().size() > 1) {
+            lines.add(Message.of("structure.strains", strains()));
+        }
+        lines.add(Message.of("structure.dead", orElse(roles.deaths(), Message.of("structure.noneDeclared"))));
+        lines.add(Message.of("structure.hospital", orElse(roles.hospital(), Message.of("structure.noneDeclared"))));
+        aggregations.keySet().stream()
+                .filter(name -> !graph.compartments.contains(name)
+                        && !names(graph.flows).contains(name))
+                .forEach(name -> lines.add(describe(name)));
+        return lines;
+    }
+
+    private Message describe(String indicator) {
+        Message what = isCount(indicator)
+                ? Message.of("structure.count")
+                : isShare(indicator) ? Message.of("structure.share") : Message.of("structure.ratio");
+        return switch (aggregation(indicator).kind()) {
+            case SUM -> Message.of("structure.summed", indicator, what);
+            case MEAN -> Message.of("structure.averaged", indicator, what);
+            case RATIO -> Message.of("structure.pooled", indicator, what);
+        };
+    }
+
+    private static Object orElse(List<String> names, Message none) {
+        return names.isEmpty() ? none : names;
+    }
+
+    private static List<String> names(List<ModelFile.Flow> flows) {
+        return flows.stream().map(ModelFile.Flow::name).toList();
+    }
+}
