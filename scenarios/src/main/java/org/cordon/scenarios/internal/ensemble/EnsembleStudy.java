@@ -13,7 +13,6 @@ import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
 import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.plan.Seed;
 import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Quantity;
@@ -60,8 +59,6 @@ public final class EnsembleStudy implements Study {
     /** The places of the results and, if there are several, their total. */
     private final int width;
 
-    private final Rollup whole;
-
     public EnsembleStudy(Uncertainty uncertainty, Options options) {
         this.options = options;
         inputs = uncertainty.inputs();
@@ -84,7 +81,7 @@ public final class EnsembleStudy implements Study {
         design = new Design(inputs.size(), options.runs(), options.seed(), options.latin());
         figures = Figure.all(plan);
         width = places() == 1 ? 1 : places() + 1;
-        whole = Rollup.toWhole(plan.shownSizes());
+
         Limits.check(
                 (plan.calendar().days() + 1L) * width * columns.size(),
                 MOST_VALUES,
@@ -223,8 +220,8 @@ public final class EnsembleStudy implements Study {
                 result[first + place * columns.size()] = values[place];
             }
             if (width > values.length) {
-                boolean mean = plan.modelFile().isIndicator(columns.get(c));
-                result[first + values.length * columns.size()] = whole.apply(values, mean)[0];
+
+                result[first + values.length * columns.size()] = run.total(columns.get(c), values);
             }
         }
         variant.zones().filter(rule -> rule.day() == day).ifPresent(rule -> {

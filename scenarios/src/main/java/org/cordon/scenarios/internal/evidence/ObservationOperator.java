@@ -2,68 +2,49 @@ package org.cordon.scenarios.internal.evidence;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cordon.engine.Gradient;
 import org.cordon.engine.Simulation;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
+import org.cordon.scenarios.internal.run.AdjointRun;
+import org.cordon.scenarios.internal.run.Areas;
 
-/** What the series of one source count in a run: sums over their places or cells, and means by population of indicators. */
+/** What the series of one source count in a run, over their places or cells. */
 public final class ObservationOperator {
     private final Source source;
     private final Plan plan;
     private final boolean byGroup;
 
     /** By series, its places, or its inhabited cells if the source is by group. */
-    private final int[][] counted;
-
-    /** The population of each place or cell. */
-    private final double[] sizes;
+    private final Areas counted;
 
     public ObservationOperator(Source source, Plan plan) {
         this.source = source;
         this.plan = plan;
         byGroup = source.groups().get(0).groups().length > 0;
-        sizes = byGroup ? plan.cells() : plan.sizes();
-        counted = new int[source.series().size()][];
-        Arrays.setAll(counted, s -> byGroup ? cells(s) : source.series().get(s).places());
+        counted = new Areas(
+                plan,
+                IntStream.range(0, source.series().size())
+                        .mapToObj(
+                                s -> byGroup ? cells(s) : source.series().get(s).places())
+                        .toArray(int[][]::new),
+                byGroup);
     }
 
     /** Adds today's value of each series to its curve. */
     public void read(Simulation run, double[][] curves, int day) {
         for (String column : source.matches()) {
-            double[] values = byGroup ? run.readGroups(column) : run.read(column);
-            boolean mean = plan.modelFile().isIndicator(column);
+            double[] values = counted.read(column, run);
             for (int s = 0; s < curves.length; s++) {
-                double sum = 0;
-                for (int part : counted[s]) {
-                    sum += mean ? values[part] * sizes[part] : values[part];
-                }
-                curves[s][day] += source.reported() * (mean ? sum / people(s) : sum);
+                curves[s][day] += source.reported() * values[s];
             }
         }
     }
 
-    /** The transpose of {@link #read}: adds each series to a gradient's sum, with its weight of the day. */
-    void weigh(Gradient gradient, double[][] weights, int day) {
-        for (String column : source.matches()) {
-            double[] spread = new double[sizes.length];
-            boolean mean = plan.modelFile().isIndicator(column);
-            for (int s = 0; s < weights.length; s++) {
-                double weight = source.reported() * weights[s][day] / (mean ? people(s) : 1);
-                for (int part : counted[s]) {
-                    spread[part] += mean ? weight * sizes[part] : weight;
-                }
-            }
-            gradient.weigh(column, spread);
-        }
-    }
-
-    private double people(int series) {
-        double people = 0;
-        for (int part : counted[series]) {
-            people += sizes[part];
-        }
-        return people;
+    /** The transpose of {@link #read}: adds each series to a sum, with its weight of the day. */
+    void weigh(AdjointRun.Sum sum, double[][] weights, int day) {
+        double[] today = new double[weights.length];
+        Arrays.setAll(today, s -> source.reported() * weights[s][day]);
+        source.matches().forEach(column -> sum.add(column, counted, today));
     }
 
     /** The inhabited cells that a series counts. */

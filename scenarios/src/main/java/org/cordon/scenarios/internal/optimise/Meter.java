@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Goal;
 import org.cordon.scenarios.internal.run.AdjointRun;
+import org.cordon.scenarios.internal.run.Areas;
 import org.cordon.scenarios.internal.run.Burden;
 import org.cordon.scenarios.internal.run.Run;
 import org.hipparchus.stat.StatUtils;
@@ -71,12 +72,12 @@ record Meter(List<Goal> goals, boolean strict) {
         double[][][] curves = goals.stream()
                 .map(goal -> new double[goal.areas().size()][lastDay + 1])
                 .toArray(double[][][]::new);
-        List<double[]> shares = goals.stream().map(goal -> shares(goal, plan)).toList();
+        List<Areas> areas = goals.stream().map(goal -> areas(goal, plan)).toList();
         run.go(lastDay, new Run.Observer() {
             @Override
             public void observe(int day, Run going) {
                 for (int n = 0; n < curves.length; n++) {
-                    double[] now = byArea(goals.get(n), shares.get(n), going);
+                    double[] now = byArea(goals.get(n), areas.get(n), going);
                     for (int area = 0; area < now.length; area++) {
                         curves[n][area][day] = now[area];
                     }
@@ -88,7 +89,7 @@ record Meter(List<Goal> goals, boolean strict) {
                 for (int n = 0; n < curves.length && strict; n++) {
                     Goal goal = goals.get(n);
                     if (goal.kind() == Goal.Kind.PEAK && !plan.model().flows().containsAll(goal.columns())) {
-                        double[] now = byArea(goal, shares.get(n), going);
+                        double[] now = byArea(goal, areas.get(n), going);
                         for (int area = 0; area < now.length; area++) {
                             curves[n][area][(int) time] = Math.max(curves[n][area][(int) time], now[area]);
                         }
@@ -99,38 +100,33 @@ record Meter(List<Goal> goals, boolean strict) {
         return curves;
     }
 
-    private static double[] byArea(Goal goal, double[] shares, Run run) {
+    private static double[] byArea(Goal goal, Areas areas, Run run) {
         double[] sums = new double[goal.areas().size()];
         for (String column : goal.columns()) {
-            double[] values = run.simulation().read(column);
-            for (int area = 0; area < sums.length; area++) {
-                for (int place : goal.areas().get(area).places()) {
-                    sums[area] += shares[place] * values[place];
-                }
-            }
+            double[] values = areas.read(column, run.simulation());
+            Arrays.setAll(sums, area -> sums[area] + values[area]);
         }
         return sums;
     }
 
     /** The transpose of {@link #read}, for the goals that are columns. */
     AdjointRun.Weights weights(Plan plan, double[][] slopes) {
-        List<double[]> shares = goals.stream().map(goal -> shares(goal, plan)).toList();
-        return (day, gradient) -> {
+        List<Areas> areas = goals.stream().map(goal -> areas(goal, plan)).toList();
+        return (day, sum) -> {
             for (int n = 0; n < slopes.length; n++) {
                 Goal goal = goals.get(n);
-                double[] weights = new double[plan.sizes().length];
+                double[] weights = new double[goal.areas().size()];
                 boolean any = false;
                 for (int area = 0; area < goal.areas().size() && day >= goal.first() && day <= goal.last(); area++) {
                     double slope = goal.kind() == Goal.Kind.PEAK
                             ? slopes[n][area * goal.termsPerArea() + day - goal.first()]
                             : slopes[n][0] * coefficient(goal, day);
                     any |= slope != 0;
-                    for (int place : goal.areas().get(area).places()) {
-                        weights[place] = slope * shares.get(n)[place];
-                    }
+                    weights[area] = slope;
                 }
                 if (any) {
-                    goal.columns().forEach(column -> gradient.weigh(column, weights));
+                    Areas own = areas.get(n);
+                    goal.columns().forEach(column -> sum.add(column, own, weights));
                 }
             }
         };
@@ -145,16 +141,7 @@ record Meter(List<Goal> goals, boolean strict) {
         };
     }
 
-    /** By place, what it counts for in its area: 1, or for an indicator, its share of the people. */
-    private static double[] shares(Goal goal, Plan plan) {
-        boolean mean = goal.columns().stream().anyMatch(plan.modelFile()::isIndicator);
-        double[] shares = new double[plan.sizes().length];
-        for (Goal.Area area : goal.areas()) {
-            double people = Arrays.stream(area.places())
-                    .mapToDouble(place -> plan.sizes()[place])
-                    .sum();
-            Arrays.stream(area.places()).forEach(place -> shares[place] = mean ? plan.sizes()[place] / people : 1);
-        }
-        return shares;
+    private static Areas areas(Goal goal, Plan plan) {
+        return new Areas(plan, goal.areas().stream().map(Goal.Area::places).toArray(int[][]::new), false);
     }
 }

@@ -11,7 +11,6 @@ import org.cordon.regions.internal.mobility.Link;
 import org.cordon.regions.internal.mobility.Mobility;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Traffic;
-import org.cordon.scenarios.internal.reproduction.Linearisation;
 import org.cordon.scenarios.internal.run.Run;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
@@ -34,7 +33,7 @@ final class Arrivals {
         this.sites = sites;
         usual = plan.traffic();
         length = (int) Math.max(1, Math.ceil(horizon / PERIODS));
-        infected = new Linearisation(plan.modelFile()).infected();
+        infected = plan.structure().infected();
         infections = plan.modelFile().roles().infections();
         List<List<Inflow>> into = Stream.<List<Inflow>>generate(ArrayList::new)
                 .limit(plan.sizes().length)

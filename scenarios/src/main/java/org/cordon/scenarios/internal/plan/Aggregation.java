@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.cordon.engine.internal.expression.Expression;
 
 /**
@@ -15,6 +17,9 @@ import org.cordon.engine.internal.expression.Expression;
  * @param formula the result, over the names of the parts
  */
 public record Aggregation(Kind kind, List<Part> parts, Expression formula) {
+    /** The step of a derivative, as a share of the value. */
+    private static final double NUDGE = 1e-6;
+
     /** As a model declares it under {@code totals}. */
     public enum Kind {
         /** A number of people, or of people per day. */
@@ -53,20 +58,12 @@ public record Aggregation(Kind kind, List<Part> parts, Expression formula) {
         return ratios;
     }
 
-    /** In areas that may overlap, each a list of places or cells. {@code read} gives a column in all of those, as {@code sizes} does their people. */
-    public double[] over(int[][] areas, double[] sizes, Function<String, double[]> read) {
-        return combine(part -> {
-            double[] values = read.apply(part.column());
-            double[] totals = new double[areas.length];
-            for (int area = 0; area < areas.length; area++) {
-                double people = 0;
-                for (int member : areas[area]) {
-                    totals[area] += part.mean() ? values[member] * sizes[member] : values[member];
-                    people += sizes[member];
-                }
-                totals[area] /= part.mean() ? people : 1;
-            }
-            return totals;
-        });
+    /** The derivative with respect to the total of one part, where the parts have these totals. */
+    public double slope(Part part, ToDoubleFunction<String> totals) {
+        double at = totals.applyAsDouble(part.column());
+        double step = NUDGE * (at == 0 ? 1 : Math.abs(at));
+        DoubleUnaryOperator nudged =
+                by -> formula.evaluate(name -> name.equals(part.column()) ? at + by : totals.applyAsDouble(name));
+        return (nudged.applyAsDouble(step) - nudged.applyAsDouble(-step)) / (2 * step);
     }
 }

@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -169,6 +170,11 @@ public final class ModelStructure {
     /** Whether a column is a number of people, or of people per day. */
     public boolean isCount(String column) {
         return aggregation(column).isSum();
+    }
+
+    /** Whether the sum of some columns can be added up over places. */
+    public boolean areCounts(Collection<String> columns) {
+        return columns.stream().allMatch(this::isCount);
     }
 
     /** Whether an indicator is 1 when it takes in everyone, or every bed. */

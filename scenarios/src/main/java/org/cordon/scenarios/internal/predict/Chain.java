@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.cordon.engine.internal.expression.Expression;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
-import org.cordon.scenarios.internal.reproduction.Linearisation;
 
 /** The order in which a model's compartments follow an infection. */
 final class Chain {
@@ -30,7 +28,7 @@ final class Chain {
         if (infections.isEmpty()) {
             throw plan.where("model").error(Message.of("predict.noInfections"));
         }
-        List<String> susceptible = infections.stream().map(ModelFile.Flow::from).toList();
+        List<String> susceptible = file.structure().susceptible();
         infections.forEach(flow -> depths.put(flow.to(), 0));
         for (int depth = 0; depth < file.model().compartments().size(); depth++) {
             for (ModelFile.Flow flow : file.flows()) {
@@ -72,7 +70,7 @@ final class Chain {
 
     /** The compartments that people pass through until a source sees them, or while they are infectious. */
     List<String> leadingTo(Source source) {
-        Set<String> before = new HashSet<>(new Linearisation(file).infected());
+        Set<String> before = new HashSet<>(file.structure().infected());
         source.matches()
                 .forEach(column ->
                         before.add(flow(column).map(ModelFile.Flow::from).orElse(column)));
@@ -85,22 +83,8 @@ final class Chain {
         return file.model().compartments().stream().filter(before::contains).toList();
     }
 
-    /** The first parameter that every infection is in proportion to, and that no other flow uses. */
     Optional<String> transmission() {
-        return file.model().parameters().keySet().stream()
-                .filter(name -> file.flows().stream()
-                        .allMatch(flow -> infections.contains(flow)
-                                ? Math.abs(rate(flow, name, 2) / rate(flow, name, 1) - 2) < 1e-9
-                                : !flow.rate().expression().names().contains(name)))
-                .findFirst();
-    }
-
-    /** With every other name at a value of no special meaning. */
-    private static double rate(ModelFile.Flow flow, String parameter, double factor) {
-        return flow.rate()
-                .expression()
-                .evaluate(
-                        name -> name.equals(parameter) ? 0.37 * factor : name.equals(Expression.POPULATION) ? 7 : 0.37);
+        return file.structure().transmission();
     }
 
     private Optional<ModelFile.Flow> flow(String column) {

@@ -111,7 +111,7 @@ public final class InquiryReader {
             throw plan.where("population").error(Message.of("origin.sharesOnly"));
         }
         for (Source source : suspects.sources()) {
-            if (source.matches().stream().anyMatch(plan.modelFile()::isIndicator)) {
+            if (!plan.structure().areCounts(source.matches())) {
                 throw plan.where("observations").error(Message.of("origin.indicator", source.name()));
             }
         }

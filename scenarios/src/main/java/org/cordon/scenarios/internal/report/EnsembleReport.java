@@ -108,7 +108,7 @@ public final class EnsembleReport {
                     double size = place < 0 ? plan.unit().everyone() : plan.shownSizes()[place];
                     double[][] band = Arrays.stream(
                                     ensemble.bands(place, column).orElseThrow().quantiles())
-                            .map(curve -> plan.modelFile().isIndicator(column)
+                            .map(curve -> !plan.structure().isCount(column)
                                     ? curve
                                     : plan.unit().scale(curve, size))
                             .toArray(double[][]::new);

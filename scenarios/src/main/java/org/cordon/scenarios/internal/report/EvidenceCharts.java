@@ -57,7 +57,7 @@ final class EvidenceCharts {
 
     /** Over all places, for each group that the source tells apart. */
     private static List<Panel> sums(Plan plan, Source source) {
-        if (places(source) == 1 || plan.model().indicators().containsAll(source.matches())) {
+        if (places(source) == 1 || !plan.structure().areCounts(source.matches())) {
             return List.of();
         }
         Map<Object, List<Integer>> byGroup = IntStream.range(0, source.series().size())

@@ -146,9 +146,7 @@ public final class SweepReport {
             double[] values = Arrays.stream(run.total(column))
                     .skip(run.plan().calendar().day(start))
                     .toArray();
-            chart.line(
-                    label,
-                    plan.modelFile().isIndicator(column) ? values : plan.unit().scale(values));
+            chart.line(label, plan.structure().isCount(column) ? plan.unit().scale(values) : values);
         });
         return chart.block();
     }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cordon.engine.Gradient;
 import org.cordon.engine.Recording;
+import org.cordon.scenarios.internal.plan.Aggregation;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
@@ -28,8 +29,17 @@ public final class AdjointRun {
 
     /** Adds a day's results to the sum. */
     public interface Weights {
-        void weigh(int day, Gradient gradient);
+        void weigh(int day, Sum sum);
     }
+
+    /** The weighted sum, on one day. */
+    public interface Sum {
+        /** Adds a column, with a weight for each area. */
+        void add(String column, Areas areas, double[] weights);
+    }
+
+    /** The part of a ratio on a day, on whose value its derivatives depend. */
+    private record Reading(int day, String part, boolean byGroup) {}
 
     /** Hears by how much the sum changes, by cell, through an input from a time on. */
     public interface Change {
@@ -46,6 +56,7 @@ public final class AdjointRun {
     /** By stop, the parameters that change there. */
     private final List<Map<String, Spell>> spells = new ArrayList<>();
 
+    private final Map<Reading, double[]> readings = new HashMap<>();
     private final double[] ofSeeds;
     private double[] stops = {};
 
@@ -55,6 +66,18 @@ public final class AdjointRun {
                 plan.solver().record(plan.modelFile().solved(), plan.traffic().network(), Run.flows(plan, columns));
         run = new Run(plan, recording.simulation());
         ofSeeds = new double[plan.seeds().size()];
+        columns.stream()
+                .distinct()
+                .map(plan.structure()::aggregation)
+                .filter(Aggregation::isRatio)
+                .flatMap(ratio -> ratio.parts().stream())
+                .map(Aggregation.Part::column)
+                .forEach(part -> run.watch((day, going) -> {
+                    readings.put(
+                            new Reading(day, part, false), going.simulation().read(part));
+                    readings.put(
+                            new Reading(day, part, true), going.simulation().readGroups(part));
+                }));
     }
 
     /** The one input that a value acts on, each cell on its own. Empty if it acts otherwise, or if the measures follow the run. */
@@ -95,7 +118,14 @@ public final class AdjointRun {
         for (int stop = stops.length - 1; stop >= 0; stop--) {
             gradient.backTo(stops[stop]);
             if (stops[stop] == Math.floor(stops[stop])) {
-                weights.weigh((int) stops[stop], gradient);
+                int day = (int) stops[stop];
+                weights.weigh(
+                        day,
+                        (column, areas, byArea) -> areas.weigh(
+                                column,
+                                byArea,
+                                part -> requireNonNull(readings.get(new Reading(day, part, areas.byGroup()))),
+                                gradient));
             }
             weighSeeds(gradient);
             Map<String, Spell> begun = new HashMap<>();

@@ -45,6 +45,7 @@ public final class Run {
     private final Simulation simulation;
     private final Conditions conditions;
     private final List<Seed> shortSeeds = new ArrayList<>();
+    private final List<Observer> watchers = new ArrayList<>();
     private final Lazy<Rollup> toWhole;
     private final Lazy<Rollup> toGroups;
     private final Lazy<Rollup> toShownCells;
@@ -109,6 +110,11 @@ public final class Run {
 
     public Conditions conditions() {
         return conditions;
+    }
+
+    /** Adds an observer of each day, besides the one that takes the run through them. */
+    void watch(Observer watcher) {
+        watchers.add(watcher);
     }
 
     /** Counts what the measures weigh as the run goes. To be called before it does. */
@@ -203,6 +209,7 @@ public final class Run {
                 }
                 if (time > day && time == Math.floor(time)) {
                     day = (int) time;
+                    watchers.forEach(watcher -> watcher.observe(day, this));
                     observer.observe(day, this);
                 } else if (time > day) {
                     observer.between(time, this);

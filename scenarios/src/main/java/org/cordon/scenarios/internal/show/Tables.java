@@ -41,15 +41,13 @@ public final class Tables {
 
     /** Whether every screen shows a column as a percentage. */
     public static boolean isPercent(String column, Plan plan) {
-        if (!plan.modelFile().isIndicator(column)) {
+        if (plan.structure().isCount(column)) {
             return plan.unit().isShare();
         }
         boolean colours = plan.zones()
                 .filter(rule -> rule.by().equals(column) && rule.red() > 0 && rule.red() <= 1)
                 .isPresent();
-        return colours
-                || column.equals("attack")
-                || plan.modelFile().roles().tension().equals(Optional.of(column));
+        return colours || plan.structure().isShare(column);
     }
 
     /** The values of a figure, as a chart shows them. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.run.Burden;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
@@ -85,8 +84,7 @@ public final class Outcomes {
             case PEAK -> curve(figure).peak;
             case PEAK_DAY -> curve(figure).peakDay;
             case FINAL -> curve(figure).last;
-            case FINAL_MEAN ->
-                Rollup.toWhole(plan.sizes()).apply(run.simulation().read(figure.subject()), true)[0];
+            case FINAL_MEAN -> run.total(figure.subject());
             case RED -> Objects.requireNonNull(zoning).red();
             case AGREEING -> Objects.requireNonNull(zoning).agreeing();
             case COST -> burden.cost(0);

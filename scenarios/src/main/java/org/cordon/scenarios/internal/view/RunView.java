@@ -20,7 +20,6 @@ import org.cordon.scenarios.internal.page.Chart;
 import org.cordon.scenarios.internal.page.Words;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.plan.Rollup;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.question.Observed;
 import org.cordon.scenarios.internal.question.Source;
@@ -88,7 +87,6 @@ public final class RunView implements Run.Observer {
     /** The simulated places that it stands for. */
     private final int[] members;
 
-    private final Rollup whole;
     private final List<String> columns;
     private final List<double[]> values = new ArrayList<>();
     private final List<double[]> zoneValues = new ArrayList<>();
@@ -100,13 +98,15 @@ public final class RunView implements Run.Observer {
     private RunView(Plan plan, String asked, String code) {
         this.plan = plan;
         List<String> all = plan.modelFile().columns();
-        String usual = plan.zones().map(ZoneRule::by).orElse(all.contains("I") ? "I" : all.get(0));
+        String usual = plan.zones()
+                .map(ZoneRule::by)
+                .orElse(plan.structure().infectious().stream().findFirst().orElse(all.get(0)));
         variable = all.contains(asked) ? asked : usual;
         place = code.isEmpty() ? -1 : plan.shown().territory().gazetteer().find(code);
         members = IntStream.range(0, plan.territory().size())
                 .filter(each -> place < 0 || plan.shownPlace(each) == place)
                 .toArray();
-        whole = Rollup.toWhole(plan.shownSizes());
+
         columns = all.stream()
                 .filter(name -> name.equals(variable)
                         || name.equals(usual)
@@ -138,9 +138,7 @@ public final class RunView implements Run.Observer {
     public void observe(int day, Run run) {
         curves.forEach((name, curve) -> {
             double[] shown = run.shown(name);
-            curve[day] = place >= 0
-                    ? shown[place]
-                    : whole.apply(shown, plan.modelFile().isIndicator(name))[0];
+            curve[day] = place >= 0 ? shown[place] : run.total(name, shown);
             if (name.equals(variable)) {
                 values.add(Block.round(shown));
             }
@@ -249,8 +247,7 @@ public final class RunView implements Run.Observer {
                     .mapToDouble(day ->
                             Arrays.stream(series).mapToDouble(s -> all[s][day]).sum())
                     .toArray());
-            if (series.length == 1
-                    || (series.length > 1 && !plan.model().indicators().containsAll(source.matches()))) {
+            if (series.length == 1 || (series.length > 1 && plan.structure().areCounts(source.matches()))) {
                 found.add(new Beside(
                         source.name(),
                         Phrases.capital(plan.labels().observation(source.name())),
