@@ -207,6 +207,14 @@ class GroupFilesTest {
                 .anyMatch(text -> text.toString().contains(warning));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{file: t.csv}", "{file: t.csv, transpose: true}", "{matrix: []}"})
+    void contactsWithNoRowAreRefused(String contacts) {
+        assertThatThrownBy(() -> with(TWO + "shares: [20, 80], contacts: " + contacts, "age,0-19,20+/"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("no matrix");
+    }
+
     @Test
     void agesThatBecameDatesOrContactsAreNamedAsSuch() {
         assertThatThrownBy(() -> with(TWO + "file: t.csv", "age,population/0-4,6/05-Sep,6/Oct-14,6/15-19,6/20+,76"))

@@ -71,8 +71,13 @@ public final class EnsembleStudy implements Study {
                     .where("uncertain")
                     .error(
                             random
-                                    ? Message.of("study.onlyChance", rest(), "beta")
-                                    : Message.of("study.nothingUncertain", "beta"));
+                                    ? Message.of(
+                                            "study.onlyChance",
+                                            rest(),
+                                            uncertainty.plan().modelFile().exampleParameter())
+                                    : Message.of(
+                                            "study.nothingUncertain",
+                                            uncertainty.plan().modelFile().exampleParameter()));
         }
         plan = options.isStochastic()
                 ? uncertainty.plan().noting(checkWholePeople(uncertainty.plan()))

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.ModelFile;
+import org.cordon.scenarios.internal.plan.ModelStructure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.study.Figure;
@@ -13,19 +14,15 @@ import org.cordon.scenarios.internal.study.Figure;
 /** A model's columns in plain words, and those that make up its daily tolls. The user's own names stay as they are. */
 public final class Words {
 
-    private static final Map<String, Message> LONG = Map.of(
-            "attack", Message.of("word.attackShare"), "weeklyAdmissions", Message.of("word.weeklyAdmissionRate"));
-
-    private static final Map<String, Message> SHORT =
-            Map.of("attack", Message.of("word.attackRate"), "weeklyAdmissions", Message.of("word.weeklyAdmissions"));
-
     private Words() {}
 
     /** By column, as titles. A model's own meanings come first. */
     public static Map<String, Message> meanings(Plan plan) {
         ModelFile model = plan.modelFile();
         Map<String, Message> meanings = new LinkedHashMap<>();
-        model.columns().forEach(name -> meanings.put(name, of(name, plan, LONG)));
+        model.columns()
+                .forEach(name -> meanings.put(
+                        name, of(name, plan, Message.of("word.attackShare"), Message.of("word.weeklyAdmissionRate"))));
         model.roles().tension().ifPresent(name -> meanings.put(name, Message.of("word.hospitalTension")));
         meanings.replaceAll(
                 (name, usual) -> Phrases.capital(plan.labels().meaning(name).orElse(usual)));
@@ -41,14 +38,16 @@ public final class Words {
     public static Message of(String column, Plan plan) {
         return column.equals(Figure.HOSPITAL) && !plan.modelFile().columns().contains(column)
                 ? Message.of("word.inHospital")
-                : of(column, plan, SHORT);
+                : of(column, plan, Message.of("word.attackRate"), Message.of("word.weeklyAdmissions"));
     }
 
-    private static Message of(String column, Plan plan, Map<String, Message> ofBundled) {
-        Labels labels = plan.labels();
-        Message name = labels.name(Labels.Part.INDICATOR, column);
-        return labels.meaning(column)
-                .orElse(labels.isBundled(Labels.Part.INDICATOR, column) ? ofBundled.getOrDefault(column, name) : name);
+    private static Message of(String column, Plan plan, Message attackRate, Message admissionRate) {
+        ModelStructure structure = plan.structure();
+        return plan.labels()
+                .meaning(column)
+                .or(() -> structure.attackRate().filter(column::equals).map(name -> attackRate))
+                .or(() -> structure.admissionRate().filter(column::equals).map(name -> admissionRate))
+                .orElse(plan.labels().name(Labels.Part.INDICATOR, column));
     }
 
     /** One of a study's figures. */

@@ -89,6 +89,14 @@ public final class Algebra {
         };
     }
 
+    /** Whether it is 1 less a name, or less a multiple of it. */
+    static boolean isComplementOf(Expression expression, String name) {
+        return expression instanceof Expression.Call call
+                && call.operator() == Operator.SUBTRACT
+                && call.arguments().get(0).equals(new Expression.Constant(1))
+                && isProportionalTo(call.arguments().get(1), name);
+    }
+
     /** The names that it adds up, if it is a sum of different names. Otherwise none. */
     static Set<String> summands(Expression expression) {
         List<Expression> terms = expression

@@ -85,6 +85,14 @@ public record ModelFile(
         return notes.meanings().getOrDefault(name, "");
     }
 
+    /** A parameter to name in advice: that of transmission, if there is one. */
+    public String exampleParameter() {
+        return structure
+                .transmission()
+                .or(() -> model.parameters().keySet().stream().findFirst())
+                .orElse("NAME");
+    }
+
     public boolean usesPrevalence() {
         return flows.stream()
                 .anyMatch(flow -> !flow.rate().expression().prevalences().isEmpty());

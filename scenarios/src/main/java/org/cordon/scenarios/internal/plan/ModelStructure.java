@@ -138,6 +138,20 @@ public final class ModelStructure {
         return graph.sorted(course.aftermath());
     }
 
+    /** Those that come to hold most people, and so dwarf the others on a chart: the susceptible and the recovered. */
+    public List<String> bulk() {
+        return graph.compartments.stream()
+                .filter(name -> !course.infected().contains(name)
+                        && !roles.hospital().contains(name)
+                        && !roles.deaths().contains(name))
+                .filter(name -> name.equals(graph.first())
+                        || course.susceptible().contains(name)
+                        || (course.aftermath().contains(name)
+                                && graph.from(name)
+                                        .allMatch(flow -> course.susceptible().contains(flow.to()))))
+                .toList();
+    }
+
     /** The infected compartments of each strain. */
     public List<List<String>> strains() {
         return course.strains();
@@ -180,6 +194,13 @@ public final class ModelStructure {
     /** Whether an indicator is 1 when it takes in everyone, or every bed. */
     public boolean isShare(String column) {
         return shares.containsKey(column) || roles.tension().equals(Optional.of(column));
+    }
+
+    /** Whether a flow takes a parameter from 1, as it would a share or a probability. */
+    public boolean isProportion(String parameter) {
+        return graph.flows.stream()
+                .flatMap(flow -> flow.rate().expression().nodes())
+                .anyMatch(node -> Algebra.isComplementOf(node, parameter));
     }
 
     /** The indicator that is the share who have been infected. */

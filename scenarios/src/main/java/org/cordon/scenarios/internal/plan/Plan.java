@@ -173,6 +173,16 @@ public final class Plan {
         return seeds;
     }
 
+    /** The infected compartments of each strain that has a seed, or of every strain if none has. */
+    public List<List<String>> seededStrains() {
+        List<List<String>> all = structure().strains();
+        List<List<String>> seeded = all.stream()
+                .filter(strain ->
+                        seeds.stream().anyMatch(seed -> seed.people() > 0 && strain.contains(seed.compartment())))
+                .toList();
+        return seeded.isEmpty() ? all : seeded;
+    }
+
     public List<Measure> measures() {
         return measures;
     }

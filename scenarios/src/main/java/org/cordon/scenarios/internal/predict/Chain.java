@@ -19,6 +19,7 @@ final class Chain {
     private final Map<String, Integer> depths = new HashMap<>();
 
     private final List<ModelFile.Flow> infections;
+    private final List<String> entries;
 
     Chain(Plan plan) {
         file = plan.modelFile();
@@ -28,6 +29,15 @@ final class Chain {
         if (infections.isEmpty()) {
             throw plan.where("model").error(Message.of("predict.noInfections"));
         }
+        List<String> absent = plan.structure().strains().stream()
+                .filter(strain -> !plan.seededStrains().contains(strain))
+                .flatMap(List::stream)
+                .toList();
+        List<String> all =
+                infections.stream().map(ModelFile.Flow::to).distinct().toList();
+        entries = absent.containsAll(all)
+                ? all
+                : all.stream().filter(name -> !absent.contains(name)).toList();
         List<String> susceptible = file.structure().susceptible();
         infections.forEach(flow -> depths.put(flow.to(), 0));
         for (int depth = 0; depth < file.model().compartments().size(); depth++) {
@@ -40,11 +50,14 @@ final class Chain {
     }
 
     String susceptible() {
-        return infections.get(0).from();
+        return file.structure().naive().stream()
+                .findFirst()
+                .orElse(infections.get(0).from());
     }
 
-    String firstInfected() {
-        return infections.get(0).to();
+    /** The compartments that new cases enter, of the strains that the scenario has. */
+    List<String> entries() {
+        return entries;
     }
 
     /** How long after infection a source sees people, in compartments. A flow is between two. */

@@ -27,7 +27,7 @@ record Signal(Source source, List<Track> tracks, double unit, Filter.@Nullable S
     static Signal of(Source source, Plan plan, int lastDay) {
         List<Track> tracks = Track.of(source, plan);
         double peak = Arrays.stream(source.values()).max().orElseThrow();
-        boolean people = !plan.unit().isShare() && !plan.model().indicators().containsAll(source.matches());
+        boolean people = !plan.unit().isShare() && plan.structure().areCounts(source.matches());
         double unit = people || !(peak > 0) ? 1 : USUAL_PEAK / peak;
         return new Signal(
                 source,

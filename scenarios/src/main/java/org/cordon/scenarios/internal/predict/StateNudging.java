@@ -201,12 +201,11 @@ final class StateNudging {
             double[] sizes = setup.plan().cells();
             double everyone =
                     Arrays.stream(cells).mapToDouble(cell -> sizes[cell]).sum();
-            Arrays.stream(cells)
-                    .forEach(cell -> move(
-                            cell,
-                            setup.chain().susceptible(),
-                            setup.chain().firstInfected(),
-                            Math.min(people / everyone, 1e-3) * sizes[cell]));
+            List<String> entries = setup.chain().entries();
+            double share = Math.min(people / everyone, 1e-3) / entries.size();
+            for (int cell : cells) {
+                entries.forEach(entry -> move(cell, setup.chain().susceptible(), entry, share * sizes[cell]));
+            }
         }
     }
 

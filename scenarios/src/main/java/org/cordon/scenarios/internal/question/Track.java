@@ -26,7 +26,7 @@ public record Track(
                 .distinct()
                 .mapToObj(series::get)
                 .toList());
-        if (tracks.size() > 1 && !plan.model().indicators().containsAll(source.matches())) {
+        if (tracks.size() > 1 && plan.structure().areCounts(source.matches())) {
             tracks.add(sum(source.name(), tracks));
         }
         return tracks;

@@ -140,7 +140,10 @@ public final class InquiryReader {
     private static List<Unknown> refitted(Document document) {
         List<Unknown> unknowns = besidesSeeds(document);
         if (unknowns.isEmpty()) {
-            throw document.plan().where("estimate").error(Message.of("origin.nothingToRefit", "beta"));
+            throw document.plan()
+                    .where("estimate")
+                    .error(Message.of(
+                            "origin.nothingToRefit", document.plan().modelFile().exampleParameter()));
         }
         return unknowns;
     }

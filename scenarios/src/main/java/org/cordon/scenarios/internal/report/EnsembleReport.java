@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.Territory;
@@ -17,6 +19,7 @@ import org.cordon.scenarios.internal.page.Block;
 import org.cordon.scenarios.internal.page.Chart;
 import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.page.Words;
+import org.cordon.scenarios.internal.plan.ModelStructure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.show.Phrases;
@@ -45,7 +48,7 @@ public final class EnsembleReport {
                 .add(Block.heading(Message.of("label.outcomesQuantileRuns")), Block.table(Tables.of(ensemble, words)));
         List<Figure> byGroup = study.figures().stream()
                 .filter(figure -> !figure.group().isEmpty()
-                        && (figure.subject().equals("attack")
+                        && (plan.structure().attackRate().equals(Optional.of(figure.subject()))
                                 || plan.modelFile().roles().deaths().contains(figure.subject())))
                 .toList();
         if (!byGroup.isEmpty()) {
@@ -99,8 +102,15 @@ public final class EnsembleReport {
 
     private static Block bands(Spread ensemble, int place) {
         Plan plan = ensemble.study().plan();
-        List<String> first =
-                List.of("I", "H", "D", plan.zones().map(ZoneRule::by).orElse("attack"));
+        ModelStructure structure = plan.structure();
+        List<String> first = Stream.of(
+                        structure.infectious(),
+                        structure.roles().hospital().stream().limit(1).toList(),
+                        structure.roles().deaths(),
+                        plan.zones().map(ZoneRule::by).or(structure::attackRate).stream()
+                                .toList())
+                .flatMap(List::stream)
+                .toList();
         return Block.row(ensemble.study().columns().stream()
                 .sorted(Comparator.comparing(column -> !first.contains(column)))
                 .limit(MOST_CHARTS)

@@ -19,11 +19,7 @@ final class Strains {
         all = plan.structure().strains();
         infected = plan.structure().infected();
         groups = plan.groups().size();
-        seeded = present(
-                name -> plan.seeds().stream()
-                        .anyMatch(
-                                seed -> seed.people() > 0 && seed.compartment().equals(name)),
-                all);
+        seeded = plan.seededStrains();
     }
 
     /** The same slopes, with no new case of an absent strain. With {@code byPlace}, it must be in the place itself. */

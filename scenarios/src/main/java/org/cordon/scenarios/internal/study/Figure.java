@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cordon.regions.Message;
+import org.cordon.scenarios.internal.plan.ModelStructure;
 import org.cordon.scenarios.internal.plan.Plan;
 
 /**
@@ -19,12 +20,14 @@ public record Figure(Kind kind, String subject, String group) {
     /** All the hospital's compartments together, if there are several. */
     public static final String HOSPITAL = "hospital";
 
+    private static final int MOST_OF_THE_INFECTIOUS = 6;
+
     /** What is taken of the subject. */
     public enum Kind {
         PEAK("peak."),
         PEAK_DAY("peakDay."),
         FINAL("final."),
-        /** An indicator's mean by population on the last day. */
+        /** An indicator over all places, on the last day. */
         FINAL_MEAN("final."),
         RED("red"),
         AGREEING("agreeing"),
@@ -69,9 +72,19 @@ public record Figure(Kind kind, String subject, String group) {
     public static List<Figure> headlines(Plan plan) {
         List<Figure> all =
                 all(plan).stream().filter(figure -> figure.group.isEmpty()).toList();
-        String beds = plan.modelFile().roles().hospital().size() > 1 ? HOSPITAL : "H";
-        List<Figure> usual = Stream.of("final.attack", "peak.I", "peakDay.I", "peak." + beds, "final.D", "agreeing")
-                .flatMap(name -> all.stream().filter(figure -> figure.name().equals(name)))
+        ModelStructure structure = plan.structure();
+        List<String> hospital = structure.roles().hospital();
+        List<Figure> usual = Stream.of(
+                        structure.attackRate().stream().map(name -> new Figure(Kind.FINAL_MEAN, name)),
+                        structure.infectious().stream()
+                                .flatMap(
+                                        name -> Stream.of(new Figure(Kind.PEAK, name), new Figure(Kind.PEAK_DAY, name)))
+                                .limit(MOST_OF_THE_INFECTIOUS),
+                        (hospital.size() > 1 ? List.of(HOSPITAL) : hospital)
+                                .stream().map(name -> new Figure(Kind.PEAK, name)),
+                        structure.roles().deaths().stream().map(name -> new Figure(Kind.FINAL, name)),
+                        all.stream().filter(figure -> figure.kind == Kind.AGREEING))
+                .flatMap(figures -> figures)
                 .toList();
         List<Figure> chosen = usual.size() >= 2 ? usual : all.subList(0, Math.min(all.size() - 1, 6));
         Stream<Figure> cost = plan.measures().isEmpty() ? Stream.empty() : Stream.of(new Figure(Kind.COST, ""));

@@ -164,7 +164,7 @@ record Controls(List<Group> groups, Map<String, Message> meanings, Optional<Move
         if (handle.key() == Key.MULTIPLY) {
             return Control.number(name(handle), label + " ×", value, value <= 1 ? 1 : REACH * value);
         }
-        boolean isShare = value == 0 || (value < 1 && label.matches("c[A-Z]|.*([Ss]hare|[Ff]atality|efficacy).*"));
+        boolean isShare = value == 0 || (value < 1 && plan.structure().isProportion(handle.name()));
         return Control.number(name(handle), label, value, isShare ? 1 : REACH * Math.abs(value));
     }
 

@@ -115,15 +115,12 @@ public final class PlanView {
 
     private static Abilities abilities(Document document) {
         Plan plan = document.plan();
-        List<String> indicators = plan.model().indicators();
         return new Abilities(
-                Optional.of("beta").filter(plan.parameters()::containsKey),
+                plan.structure().transmission(),
                 plan.groups().isPresent() ? plan.groups().names().labels() : List.of(),
                 plan.groups().isPresent() ? plan.groups().factors() : List.of(),
                 !plan.outline().routes().isEmpty(),
-                Optional.of("weeklyAdmissions")
-                        .filter(indicators::contains)
-                        .or(plan.modelFile().roles()::tension),
+                plan.structure().admissionRate().or(plan.modelFile().roles()::tension),
                 plan.modelFile().roles().tension(),
                 plan.territory().grouping().isPresent(),
                 document.root().has("optimise"));
