@@ -29,7 +29,8 @@ class ChainTest {
     @Test
     void flowsAreOrderedFromInfectionWhateverTheirNamesAndOrder() {
         assertThat(sources).map(chain::depth).containsExactly(-0.5, 0.5, 1.5, 3.5);
-        assertThat(List.of(chain.susceptible(), chain.firstInfected())).containsExactly("a", "b");
+        assertThat(chain.susceptible()).isEqualTo("a");
+        assertThat(chain.entries()).containsExactly("b");
     }
 
     @Test
