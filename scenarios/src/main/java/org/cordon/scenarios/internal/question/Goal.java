@@ -1,6 +1,7 @@
 package org.cordon.scenarios.internal.question;
 
 import java.util.List;
+import java.util.function.Function;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Handle;
 
@@ -23,6 +24,9 @@ public record Goal(
         int last,
         List<Handle> stocked) {
 
+    /** In the output files, a stock is named by this and its decision variable. */
+    public static final String STOCK_OF = "stock of ";
+
     /** What is taken of the columns. A cost and a stock have none. */
     public enum Kind {
         PEAK,
@@ -41,6 +45,11 @@ public record Goal(
     /** Whether it is the price of measures, and no column of the run. */
     public boolean isCharge() {
         return columns.isEmpty();
+    }
+
+    /** For reading: a stock in words, and any other figure as {@code figure} says its name. */
+    public Object label(Function<String, ?> figure) {
+        return kind == Kind.STOCK ? Message.of("vary.stockOf", name.substring(STOCK_OF.length())) : figure.apply(name);
     }
 
     /** The figure is the highest of its terms. A peak has one for each day of each area. */

@@ -263,7 +263,7 @@ final class DecisionVariableReader {
             throw entry.node().get("stock").error(Message.of("vary.stockOfPeople"));
         }
         Goal goal = new Goal(
-                "stock of " + entry.variable().name(),
+                Goal.STOCK_OF + entry.variable().name(),
                 Message.NONE,
                 Goal.Kind.STOCK,
                 List.of(),

@@ -215,7 +215,7 @@ public record OptimumTables(BestPlan result, Function<String, Object> figure) {
     }
 
     public static Message limit(Requirement limit, Function<String, Object> figure) {
-        Object name = figure.apply(limit.goal().name());
+        Object name = limit.goal().label(figure);
         Message bound = limit.isMax()
                 ? Message.of("bestPlan.atMost", name, number(limit.bound()))
                 : Message.of("bestPlan.atLeast", name, number(limit.bound()));
