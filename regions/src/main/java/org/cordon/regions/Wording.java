@@ -23,10 +23,11 @@ import java.util.regex.Pattern;
  *   <li>{@code day|days}: the first word if the number is singular, or else the second
  * </ul>
  *
- * The web app leaves out what stands between {@code [[} and {@code ]]}.
+ * * Outside the terminal, {@code (s)} agrees with the last number before it. The web app leaves out what stands between {@code [[} and {@code ]]}.
  */
 record Wording(Language language, Medium medium) {
     private static final Pattern SLOT = Pattern.compile("\\{(\\d+)(?:,([^{}]+))?}");
+    private static final Pattern PLURAL = Pattern.compile("\\(s\\)");
     private static final Pattern ADVICE = Pattern.compile("\\[\\[(.*?)]](?!])");
     private static final int LONGEST_QUOTE = 60;
 
@@ -59,7 +60,7 @@ record Wording(Language language, Medium medium) {
     }
 
     private String of(Message message) {
-        String pattern = Bundles.pattern(message.key(), language);
+        String pattern = withPlurals(Bundles.pattern(message.key(), language), message.arguments());
         String text = SLOT.matcher(ADVICE.matcher(pattern).replaceAll(medium == Medium.APP ? "" : "$1"))
                 .replaceAll(slot -> Matcher.quoteReplacement(styled(
                         message.arguments().get(Integer.parseInt(slot.group(1))),
@@ -68,6 +69,19 @@ record Wording(Language language, Medium medium) {
             return text;
         }
         return of(Message.of(message.line() > 0 ? "text.atLine" : "text.inFile", message.file(), message.line(), text));
+    }
+
+    private String withPlurals(String pattern, List<Object> arguments) {
+        return medium == Medium.TERMINAL
+                ? pattern
+                : PLURAL.matcher(pattern)
+                        .replaceAll(mark -> SLOT.matcher(pattern.substring(0, mark.start()))
+                                .results()
+                                .map(slot -> arguments.get(Integer.parseInt(slot.group(1))))
+                                .filter(argument -> argument instanceof Number || argument instanceof Numeral)
+                                .reduce((earlier, later) -> later)
+                                .map(count -> isSingular(count) ? "" : "s")
+                                .orElse(mark.group()));
     }
 
     private String styled(Object value, String style) {

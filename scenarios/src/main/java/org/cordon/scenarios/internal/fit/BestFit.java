@@ -131,7 +131,10 @@ public record BestFit(
                 .ifPresent(error -> winners.add(Message.of("fit.toTrend", Numeral.percent(error))));
         return winners.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        Message.of("fit.loses", used.sources().get(source).name(), Numeral.percent(own), winners));
+                : Optional.of(Message.of(
+                        "fit.loses",
+                        plan.labels().observation(used.sources().get(source).name()),
+                        Numeral.percent(own),
+                        winners));
     }
 }

@@ -44,7 +44,7 @@ public enum Bundled {
 
     /** A sentence of a scenario or a model, which has translations only if its file is bundled. {@code what} tells it from the file's others. */
     public static Message text(Node node, String what) {
-        return translated(node, node.where().file().replace(".yaml", ".") + what, node.text());
+        return translated(node, node.where().file().replace(".yaml", "") + "." + what, node.text());
     }
 
     /** The same for a name, which is translated alike in every bundled file. */

@@ -114,8 +114,12 @@ public final class Predictor {
                 .flatMap(n -> learners.get(n).leader(origin).stream()
                         .map(leader -> Message.of(
                                 "predict.leads",
-                                leader.source().name(),
-                                signals.get(n).source().name())))
+                                outlook.plan()
+                                        .labels()
+                                        .observation(leader.source().name()),
+                                outlook.plan()
+                                        .labels()
+                                        .observation(signals.get(n).source().name()))))
                 .toList();
     }
 

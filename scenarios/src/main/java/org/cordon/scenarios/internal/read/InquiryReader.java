@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
+import org.cordon.scenarios.internal.format.Bundled;
+import org.cordon.scenarios.internal.format.Finder;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
@@ -183,6 +185,8 @@ public final class InquiryReader {
         Plan plan = document.plan();
         Node model = document.model();
         Node blank = model.withEntries(Map.of());
+        // These texts are Cordon's own, and are translated as a bundled model's are.
+        Node own = Node.absent(name, new Location("--imports", 0), new Finder(Bundled.FOLDER, List.of()));
         BiFunction<String, Node, Node> in = (key, owner) -> owner.has(key) ? owner.get(key) : blank;
         String first = plan.model().compartments().get(0);
         String flow = first + " -> " + compartment + " at " + name + " * " + first + " / "
@@ -197,13 +201,13 @@ public final class InquiryReader {
                 .with(
                         "model",
                         model.with("parameters", in.apply("parameters", model).with(name, blank.withText("0")))
-                                .with("flows", model.get("flows").with(name + "Flow", blank.withText(flow)))
+                                .with("flows", model.get("flows").with(name + "Flow", own.withText(flow)))
                                 .with(
                                         "meanings",
                                         in.apply("meanings", model)
                                                 .with(
                                                         name,
-                                                        blank.withText(
+                                                        own.withText(
                                                                 "introductions from abroad per day, in all places together")))
                                 .with("roles", in.apply("roles", model).with("infections", infections))));
     }

@@ -70,7 +70,8 @@ final class LabelsReader {
         Map<String, Message> names = new LinkedHashMap<>();
         list.items().stream()
                 .filter(Node::isMap)
-                .map(item -> item.get("name"))
+                // An observation with no name goes by its column.
+                .map(item -> item.has("name") ? item.get("name") : item.get("column"))
                 .filter(name -> name.isText() && name.finder().isBundled())
                 .forEach(name -> names.put(name.text(), item(name)));
         return names;

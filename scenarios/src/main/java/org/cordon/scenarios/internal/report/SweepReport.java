@@ -78,7 +78,7 @@ public final class SweepReport {
         double[] x = order.stream().mapToDouble(run -> axis.values()[run]).toArray();
         Block chart = Chart.over(Words.of(figure, plan), axis.quantity().name(), x)
                 .line(
-                        figure.name(),
+                        Words.of(figure, plan),
                         order.stream().mapToDouble(run -> values[run]).toArray())
                 .percent(Tables.isPercent(figure, plan))
                 .block();

@@ -25,7 +25,7 @@ public final class ClusterTables {
                 Message.of("label.place"),
                 Message.of("label.probability"),
                 Message.of("label.inLikelySet"),
-                Message.of("label.beganWithInterval")));
+                Message.of("label.began")));
         clusters.places().stream()
                 .limit(most)
                 .forEach(each -> rows.add(List.of(

@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class LabelsTest {
 
+    private static final String BUNDLED = "bundled.";
+
     @TempDir
     Path folder;
 
@@ -49,6 +51,7 @@ class LabelsTest {
                             + model));
         }
         Bundled.GROUPS.names().forEach(name -> texts.add(Bundled.GROUPS.title(name)));
+        texts.addAll(List.of(Message.of(BUNDLED + "--imports.imports"), Message.of(BUNDLED + "name.imports-flow")));
         for (Labels labels : all) {
             texts.addAll(List.of(labels.title(), labels.description(), labels.model()));
             texts.addAll(labels.meanings().values());
@@ -68,8 +71,8 @@ class LabelsTest {
         if (!(text instanceof Message message)) {
             return Stream.of();
         }
-        return message.key().startsWith("bundled.")
-                ? Stream.of(message.key().substring("bundled.".length()))
+        return message.key().startsWith(BUNDLED)
+                ? Stream.of(message.key().substring(BUNDLED.length()))
                 : message.arguments().stream().flatMap(LabelsTest::bundledKeys);
     }
 
