@@ -76,10 +76,6 @@ public record ModelFile(
         return structure.roles();
     }
 
-    public boolean isIndicator(String column) {
-        return indicators.containsKey(column);
-    }
-
     /** What a compartment or a parameter stands for, or nothing. */
     public String meaning(String name) {
         return notes.meanings().getOrDefault(name, "");

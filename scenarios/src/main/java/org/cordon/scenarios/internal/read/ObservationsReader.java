@@ -166,7 +166,7 @@ public final class ObservationsReader {
         boolean byParent = node.get("by").choice("place", "parent").equals("parent");
         boolean placesAdded = byParent || daily.isSummed();
         if ((placesAdded || parts.values().stream().anyMatch(tables -> tables.size() > 1))
-                && plan.model().indicators().containsAll(matches)) {
+                && !plan.structure().areCounts(matches)) {
             throw node.error(
                     placesAdded ? Message.of("observations.placesAdded") : Message.of("observations.agesAdded"));
         }

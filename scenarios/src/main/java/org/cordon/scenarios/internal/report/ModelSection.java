@@ -16,7 +16,6 @@ import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
-import org.cordon.scenarios.internal.reproduction.Linearisation;
 import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.show.Phrases;
@@ -35,11 +34,12 @@ final class ModelSection {
 
     static void addTo(Report report, RunResult result) {
         Plan plan = result.run().plan();
-        List<String> infected = new Linearisation(plan.modelFile()).infected();
+        List<String> infected = plan.structure().infected();
         report.add(Block.heading(Message.of("label.howItSpreads")));
-        result.r0().ifPresent(r0 -> {
-            double susceptible = result.run().total(plan.model().compartments().get(0))[0]
-                    / Arrays.stream(plan.sizes()).sum();
+        result.r0().filter(r0 -> result.herdThreshold().isPresent()).ifPresent(r0 -> {
+            double susceptible = 1
+                    - result.run().total(plan.structure().aftermath())[0]
+                            / plan.unit().everyone();
             report.add(Block.figures(List.of(
                     Numeral.brief(r0),
                     Message.of("report.r0"),
@@ -125,14 +125,16 @@ final class ModelSection {
         double everyone = Arrays.stream(plan.sizes()).sum();
         UnaryOperator<double[]> percent = values ->
                 Arrays.stream(values).map(value -> 100 * value / everyone).toArray();
-        String first = plan.model().compartments().get(0);
+        List<String> naive = plan.structure().naive();
         Block portrait = Block.of("path")
                 .with("title", Message.of("label.phasePortrait"))
-                .with("xLabel", Message.of("report.ofEveryone", first))
+                .with("xLabel", Message.of("report.ofEveryone", naive))
                 .with("yLabel", Message.of("report.ofEveryone", infected))
-                .with("x", percent.apply(result.run().total(first)))
+                .with("x", percent.apply(result.run().total(naive)))
                 .with("y", percent.apply(result.run().total(infected)));
-        result.r0().filter(r0 -> r0 > 1).ifPresent(r0 -> portrait.with("threshold", new Block.Mark("1/R0", 100 / r0)));
+        result.r0()
+                .filter(r0 -> r0 > 1 && result.herdThreshold().isPresent())
+                .ifPresent(r0 -> portrait.with("threshold", new Block.Mark("1/R0", 100 / r0)));
         return portrait;
     }
 

@@ -17,7 +17,6 @@ import org.cordon.scenarios.internal.page.Chart;
 import org.cordon.scenarios.internal.page.MapData;
 import org.cordon.scenarios.internal.page.Report;
 import org.cordon.scenarios.internal.page.Words;
-import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Unit;
@@ -32,9 +31,6 @@ import org.cordon.scenarios.internal.write.RunFiles;
 
 /** The report of one run, for a reader who has not seen the scenario. */
 public final class RunReport {
-    private static final Map<String, Message> MEANINGS = Map.of(
-            "attack", Message.of("report.placesColouredTheirAttack"),
-            "tension", Message.of("report.placesColouredTheirTension"));
 
     private final Trajectory run;
     private final Plan plan;
@@ -106,8 +102,10 @@ public final class RunReport {
         Message simulated = Message.of("report.simulated", Words.of(by, plan));
         report.add(Block.heading(
                 Message.of("report.mapOn", plan.calendar().date(zoning.rule().day()))));
-        if (MEANINGS.containsKey(by) && plan.labels().isBundled(Labels.Part.INDICATOR, by)) {
-            report.add(Block.text(MEANINGS.get(by)));
+        if (plan.structure().attackRate().equals(Optional.of(by))) {
+            report.add(Block.text(Message.of("report.placesColouredTheirAttack")));
+        } else if (roles.tension().equals(Optional.of(by))) {
+            report.add(Block.text(Message.of("report.placesColouredTheirTension")));
         }
         if (mapped) {
             List<Block> maps = new ArrayList<>(List.of(Block.zoneMap(simulated, zoning)));
@@ -179,7 +177,7 @@ public final class RunReport {
         double size = place < 0 ? unit.everyone() : plan.shownSizes()[place];
         Function<String, double[]> series = column -> {
             double[] values = place < 0 ? run.total(column) : run.series(column, place);
-            return plan.modelFile().isIndicator(column) ? values : unit.scale(values, size);
+            return plan.structure().isCount(column) ? unit.scale(values, size) : values;
         };
         UnaryOperator<Object> here = title -> territory.size() == 1
                 ? title
@@ -195,8 +193,7 @@ public final class RunReport {
                 .measures(plan, place)
                 .percent(unit.isShare());
         for (String name : compartments) {
-            boolean dwarfs = compartments.size() > 3
-                    && (name.equals(compartments.get(0)) || name.equals("R") || name.equals("V"));
+            boolean dwarfs = compartments.size() > 3 && plan.structure().bulk().contains(name);
             people.line(Words.of(name, plan), series.apply(name), !dwarfs);
         }
         List<Block> charts = new ArrayList<>(List.of(people.block()));

@@ -17,7 +17,7 @@ import org.cordon.scenarios.internal.plan.ModelStructure;
  * compartments whose people are or will be infectious. Divisors keep their value on the day, infected people included,
  * so that {@code S * I / (S + I + R)} means what {@code S * I / N} does.
  */
-public final class Linearisation {
+final class Linearisation {
     /** The step of the derivatives, as a share of the population. */
     private static final double NUDGE = 1e-9;
 
@@ -56,7 +56,7 @@ public final class Linearisation {
     private final Map<Integer, Expression> travel = new HashMap<>();
     private final List<Integer> infected;
 
-    public Linearisation(ModelFile file) {
+    Linearisation(ModelFile file) {
         ModelStructure structure = file.structure();
         compartments = file.model().compartments();
         infected = structure.infected().stream().map(compartments::indexOf).toList();
@@ -77,7 +77,7 @@ public final class Linearisation {
     }
 
     /** Empty if the model has no infection that its flows explain. */
-    public List<String> infected() {
+    List<String> infected() {
         return infected.stream().map(compartments::get).toList();
     }
 

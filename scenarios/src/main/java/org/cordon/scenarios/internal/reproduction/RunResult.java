@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.engine.Solver;
 import org.cordon.regions.Message;
+import org.cordon.scenarios.internal.plan.ModelStructure;
 import org.cordon.scenarios.internal.plan.Outline;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.run.Run;
@@ -60,6 +61,16 @@ public record RunResult(Trajectory run, Optional<Reproduction> reproduction, Opt
                                 .mapToDouble(
                                         day -> Math.abs(run.total(name)[day] - other.total(name)[day]) / everyone)))
                 .max();
+    }
+
+    /** Empty too where a generation is half a cycle, as from people to mosquitoes, since 1 − 1/R0 would be too low. */
+    public Optional<Double> herdThreshold() {
+        ModelStructure structure = run.plan().structure();
+        long hosts = structure.transmissions().stream()
+                .map(flow -> structure.population(flow.to()))
+                .distinct()
+                .count();
+        return r0().filter(r0 -> hosts <= 1).map(Reproduction::herdThreshold);
     }
 
     /** R0 of the whole network, where it is defined. */

@@ -25,7 +25,6 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ReferenceMap;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.plan.ZoneRule;
-import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Trajectory;
 import org.cordon.scenarios.internal.run.Zoning;
@@ -65,8 +64,9 @@ public final class Summaries {
             summary.blank().table(GroupTables.of(run));
         }
         result.r0()
-                .ifPresent(r0 ->
-                        summary.line(Message.of("summary.r0", r0, Numeral.percent(Reproduction.herdThreshold(r0)))));
+                .ifPresent(r0 -> summary.line(result.herdThreshold()
+                        .map(share -> Message.of("summary.r0", r0, Numeral.percent(share)))
+                        .orElse(Message.of("reproduction.betweenHosts", r0))));
         result.exact().ifPresent(exact -> summary.line(Sentences.methodError(result)));
         run.zoning().ifPresent(zoning -> addZones(summary, zoning));
         return summary;
@@ -200,7 +200,9 @@ public final class Summaries {
         facts.addAll(studies);
         Summary summary = Summary.titled(
                         Message.of("summary.valid", plan.labels().title()), facts)
-                .line(Message.of("label.parameters"))
+                .line(Message.of("structure.title"));
+        plan.structure().describe().forEach(summary::indented);
+        summary.line(Message.of("label.parameters"))
                 .table(plan.parameters().entrySet().stream()
                         .map(entry -> List.of(entry.getKey(), timeline.parameter(entry.getKey(), entry.getValue())))
                         .toList())

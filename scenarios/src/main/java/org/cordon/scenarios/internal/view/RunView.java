@@ -28,6 +28,7 @@ import org.cordon.scenarios.internal.read.ObservationsReader;
 import org.cordon.scenarios.internal.run.Run;
 import org.cordon.scenarios.internal.run.Zoning;
 import org.cordon.scenarios.internal.show.Phrases;
+import org.cordon.scenarios.internal.show.Tables;
 
 /** One run as the page shows it: two variables in every place, and everything in one place or in all together. */
 public final class RunView implements Run.Observer {
@@ -44,6 +45,9 @@ public final class RunView implements Run.Observer {
             List<String> compartments,
             List<String> columns,
             List<String> indicators,
+            List<String> counts,
+            List<String> percentages,
+            List<String> bulk,
             Optional<String> tension,
             List<Named> places,
             Optional<double[]> sizes,
@@ -178,6 +182,11 @@ public final class RunView implements Run.Observer {
                 plan.model().compartments(),
                 model.columns(),
                 plan.model().indicators(),
+                model.columns().stream().filter(plan.structure()::isCount).toList(),
+                model.columns().stream()
+                        .filter(column -> Tables.isPercent(column, plan))
+                        .toList(),
+                plan.structure().bulk(),
                 model.roles().tension(),
                 plan.shown().territory().places().stream()
                         .map(each -> new Named(each.code(), each.name()))

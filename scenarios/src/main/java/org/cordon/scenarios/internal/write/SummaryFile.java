@@ -11,7 +11,6 @@ import org.cordon.regions.Message;
 import org.cordon.regions.Place;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Rollup;
-import org.cordon.scenarios.internal.reproduction.Reproduction;
 import org.cordon.scenarios.internal.reproduction.RunResult;
 import org.cordon.scenarios.internal.run.Peak;
 import org.cordon.scenarios.internal.run.Trajectory;
@@ -79,7 +78,7 @@ final class SummaryFile {
                 last,
                 run.burden().cost(0),
                 result.r0(),
-                result.r0().map(Reproduction::herdThreshold),
+                result.herdThreshold(),
                 run.zoning().filter(zoning -> !zoning.reference().isEmpty()).map(SummaryFile::agreement),
                 new Work(
                         work.steps(),

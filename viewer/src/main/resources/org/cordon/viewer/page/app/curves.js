@@ -49,7 +49,7 @@ export function curves(run, pinned, pinName) {
   ];
   const single = (/** @type {string} */ name) => {
     const thresholds =
-      zones && name === zones.by && (run.indicators.includes(name) || (run.place >= 0 && zones.percent === percent))
+      zones && name === zones.by && (!run.counts.includes(name) || (run.place >= 0 && zones.percent === percent))
         ? /** @type {const} */ (["orange", "red"]).map((zone) => ({ label: t(zone), value: zones[zone] }))
         : [];
     return draw(meanings[name], beside(run.curves[name], pinned?.curves[name]), {
@@ -57,7 +57,7 @@ export function curves(run, pinned, pinName) {
       levels: [...thresholds, ...(name === tension ? [{ label: t("capacity"), value: 1 }] : [])],
     });
   };
-  const dwarfs = (/** @type {string} */ name) => compartments.length > 3 && [compartments[0], "R", "V"].includes(name);
+  const dwarfs = (/** @type {string} */ name) => compartments.length > 3 && run.bulk.includes(name);
   return [
     ...Object.entries(run.tolls).map(([name, values]) =>
       draw(t(TOLLS[name]), beside(values, pinned?.tolls[name]), { percent }),

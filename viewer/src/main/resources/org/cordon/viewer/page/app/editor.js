@@ -11,13 +11,13 @@ import { t } from "cordon/words.js";
  * @param {Abilities} abilities
  * @returns {Record<string, object>}
  */
-export function kinds({ transmission, factors, links, trigger }) {
+export function kinds({ transmission, factors, links, trigger, tension }) {
   const contacts = factors.length ? "contacts" : transmission;
   const cut = (/** @type {string} */ name, /** @type {number} */ factor, price = 1) => ({
     multiply: { [name]: factor },
     cost: `${price} * max(0, 1 - ${name})`,
   });
-  const [above, below] = trigger === "weeklyAdmissions" ? [10, 3] : [0.8, 0.4];
+  const [above, below] = trigger === tension ? [0.8, 0.4] : [10, 3];
   return {
     ...(contacts && { "fewer contacts": cut(contacts, 0.7, 1.5) }),
     ...(factors.includes("contacts.school") && { "school closure": cut("contacts.school", 0, 0.1) }),

@@ -121,7 +121,7 @@ export class Maps {
     const marked = state.variable ? [] : other ? differing(zonesOf(run, day), zonesOf(other, pinnedDay)) : wrong;
     const origins = run.origins.length <= run.places.length / 2 ? run.origins : [];
     const meaning = run.meanings[run.variable];
-    this.panels[0].show(run.sizes || run.indicators.includes(run.variable) ? meaning : t("{0} per 100,000", meaning), {
+    this.panels[0].show(run.sizes || !run.counts.includes(run.variable) ? meaning : t("{0} per 100,000", meaning), {
       ...viewOf(run, day, state, most),
       marked,
       origins,

@@ -50,6 +50,12 @@ interface RunAnswer {
   compartments: string[];
   columns: string[];
   indicators: string[];
+  /** The columns that are numbers of people. */
+  counts: string[];
+  /** The columns that are shown as percentages. */
+  percentages: string[];
+  /** The compartments that would dwarf the others on a chart. */
+  bulk: string[];
   tension?: string;
   /** Given where every simulated place has size 1, so that people are shown as shares of these. */
   sizes?: number[];

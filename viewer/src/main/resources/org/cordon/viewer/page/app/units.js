@@ -15,8 +15,7 @@ export const TOLLS = {
  * @param {string} column
  */
 export function isPercent(run, column) {
-  if (!run.indicators.includes(column)) return Boolean(run.sizes);
-  return (column === run.zones?.by && run.zones.percent) || column === "attack" || column === run.tension;
+  return run.percentages.includes(column);
 }
 
 /**
@@ -25,10 +24,10 @@ export function isPercent(run, column) {
  * @returns {RunAnswer}
  */
 export function inShares(run) {
-  const { sizes, indicators, populations } = run;
+  const { sizes, counts, populations } = run;
   const share = (/** @type {number | null} */ people, /** @type {number} */ among) =>
     people === null ? null : people / among;
-  const values = indicators.includes(run.variable)
+  const values = !counts.includes(run.variable)
     ? run.values
     : run.values.map((day) => day.map((people, place) => share(people, populations[place] / (sizes ? 1 : PER_HEAD))));
   if (!sizes) return { ...run, values };
@@ -37,7 +36,7 @@ export function inShares(run) {
     Object.fromEntries(
       Object.entries(curves).map(([column, curve]) => [
         column,
-        indicators.includes(column) ? curve : curve.map((people) => share(people, size)),
+        counts.includes(column) ? curve.map((people) => share(people, size)) : curve,
       ]),
     );
   return { ...run, values, curves: divide(run.curves), tolls: divide(run.tolls) };
