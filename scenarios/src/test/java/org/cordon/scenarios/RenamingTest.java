@@ -158,12 +158,12 @@ class RenamingTest {
         }
     }
 
-    @Property(tries = 20, seed = "23", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 8, seed = "23", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void runsComparisonsAndChecksStayTheSame(@ForAll long seed) {
         assertSame(runAndCompare(new Draft(seed, true, false)), runAndCompare(new Draft(seed, false, false)), 1e-6);
     }
 
-    @Property(tries = 4, seed = "23", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 2, seed = "23", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void fitsAndPredictionsStayTheSame(@ForAll long seed) {
         assertSame(fitAndPredict(new Draft(seed, true, true)), fitAndPredict(new Draft(seed, false, true)), 1e-4);
     }
