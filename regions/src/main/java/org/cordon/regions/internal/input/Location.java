@@ -14,11 +14,6 @@ public record Location(String file, int line) {
         return warning.at(file, line);
     }
 
-    /** For a message that points to this line. */
-    public Message mention() {
-        return line > 0 ? Message.of("text.line", file, line) : Message.plain(file);
-    }
-
     @Override
     public String toString() {
         return line > 0 ? file + ", line " + line : file;
