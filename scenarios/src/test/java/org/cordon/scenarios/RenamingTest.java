@@ -37,7 +37,7 @@ class RenamingTest {
     private static final List<String> OF_THE_MODEL = words(
             "infection,infections,endOfInfection,Best,attack,beta,gamma,I,S,E,R,D,H,V,tension,weeklyAdmissions,admission,deaths,hospital,"
                     + "doses,spread,cost,week,age,total,part30,part31,Guéris,décès,Malades,Frontière,rouge,lits,contagion,Sains,cas,durée,taux,"
-                    + "efficacy,longShare,cS,R0,Frontier,onset,recovery,Vaccinés,eau,peur");
+                    + "efficacy,longShare,cS,R0,Frontier,onset,recovery,Vaccinés,eau,peur,all,default,from,until,value,n,seen,red,min,code,name,scale,rate");
     private static final List<String> OF_MEASURES =
             words("week 1,week off,week 2021-01-10,Best,Frontier,infection,beta,Couvre-feu,écoles fermées");
     private static final List<String> OF_PLACES = words("week 1,Best,infection,I,Côte-d’Or,Meilleur,attack,red");
@@ -72,6 +72,7 @@ class RenamingTest {
             Answer<R> answer = request.answer(new Execution().threads(1));
             answer.messages().stream().map(Message::key).sorted().forEach(keys::add);
             keys.add(answer.summary(Language.EN).size() + " lines");
+
             return answer.result();
         }
     }
@@ -158,12 +159,12 @@ class RenamingTest {
         }
     }
 
-    @Property(tries = 8, seed = "23", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 8, seed = "5", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void runsComparisonsAndChecksStayTheSame(@ForAll long seed) {
         assertSame(runAndCompare(new Draft(seed, true, false)), runAndCompare(new Draft(seed, false, false)), 1e-6);
     }
 
-    @Property(tries = 2, seed = "23", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 2, seed = "5", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void fitsAndPredictionsStayTheSame(@ForAll long seed) {
         assertSame(fitAndPredict(new Draft(seed, true, true)), fitAndPredict(new Draft(seed, false, true)), 1e-4);
     }

@@ -202,4 +202,17 @@ class OverridesTest {
         assertThatThrownBy(() -> Fixtures.bundled("paper-regions", "measures.lockdown+={multiply: {beta: 0.8}}"))
                 .hasMessageContaining("Give a new name");
     }
+
+    @Test
+    void aParameterDoesNotHideTheKeyOfAMeasure() {
+        Plan plan = Fixtures.bundled(
+                "calais-sir",
+                "model.parameters.until=1",
+                "measures=[{name: stop, multiply: {R0: 0.5}}]",
+                "start=2020-01-01",
+                "stop.until=2020-01-11");
+
+        assertThat(plan.measures().get(0).until()).isEqualTo(10);
+        assertThat(plan.measures().get(0).changed()).containsExactly("R0");
+    }
 }

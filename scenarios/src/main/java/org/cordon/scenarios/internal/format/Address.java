@@ -48,6 +48,29 @@ public record Address(List<String> steps, String place) {
             "$schema",
             "extends");
 
+    public static final List<String> MEASURE_KEYS = List.of(
+            "name",
+            "from",
+            "until",
+            "places",
+            "groups",
+            "priority",
+            "set",
+            "multiply",
+            "links",
+            "kind",
+            "beyond",
+            "zone",
+            "trigger",
+            "daily",
+            "ramp",
+            "restrictive",
+            "cost",
+            "inForce",
+            "weekOf",
+            "fittedWeek",
+            "whenFitted");
+
     /** The keys of an entry of {@code estimate} or {@code uncertain}, whose own name may have dots in it. */
     private static final Pattern STUDY_KEY =
             Pattern.compile("min|max|by|spread|varies|drift|prior|priorSpread|(log)?(uniform|normal)|triangular");
@@ -100,7 +123,12 @@ public record Address(List<String> steps, String place) {
             }
         }
         String name = steps.size() > 2 ? steps.get(2) : "";
-        if (parameters.contains(name) || name.equals("mobility")) {
+        // A parameter may share its name with a key, such as cost. It then stands for it only in a measure that changes
+        // it.
+        boolean isKey = MEASURE_KEYS.contains(name)
+                && !measure.get("set").has(name)
+                && !measure.get("multiply").has(name);
+        if ((parameters.contains(name) && !isKey) || name.equals("mobility")) {
             boolean factor = name.equals("mobility")
                     || (name.matches("contacts(\\..*)?")
                             && root.has("groups")

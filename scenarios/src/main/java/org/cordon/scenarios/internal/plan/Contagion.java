@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.plan;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cordon.engine.internal.expression.Expression;
@@ -77,11 +78,7 @@ final class Contagion {
             return new Finding(Course.of(graph, List.of()), List.of(), List.of(unclear(unclear)));
         }
         Course course = Course.of(graph, ofHosts());
-        if (course.infections().stream()
-                        .map(flow -> graph.population(flow.to()))
-                        .distinct()
-                        .count()
-                > 1) {
+        if (hasSeveralHosts(course.infections())) {
             return new Finding(
                     course, List.of(), List.of(Message.of("structure.severalHosts", names(course.infections()))));
         }
@@ -106,6 +103,25 @@ final class Contagion {
         return cyclic.stream()
                 .filter(flow -> hosts.isEmpty() || hosts.contains(flow.from()))
                 .toList();
+    }
+
+    /** No flow joins them or, where they share their births and deaths, one catches it only from the other. */
+    private boolean hasSeveralHosts(List<ModelFile.Flow> infections) {
+        if (infections.stream()
+                        .map(flow -> graph.population(flow.to()))
+                        .distinct()
+                        .count()
+                > 1) {
+            return true;
+        }
+        Map<String, List<ModelFile.Flow>> bySource =
+                infections.stream().collect(Collectors.groupingBy(ModelFile.Flow::from));
+        return bySource.size() > 1
+                && bySource.values().stream().anyMatch(own -> {
+                    Set<String> causes = drivers(own);
+                    return causes.stream().allMatch(graph.population(own.get(0).from())::contains)
+                            && own.stream().allMatch(flow -> Collections.disjoint(sequel(flow), causes));
+                });
     }
 
     private boolean resemblesAnInfection(ModelFile.Flow flow) {

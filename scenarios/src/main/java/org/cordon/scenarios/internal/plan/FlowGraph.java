@@ -23,12 +23,17 @@ final class FlowGraph {
     /** By flow's name. */
     private final Map<String, Set<String>> drivers = new HashMap<>();
 
+    private final Map<String, List<ModelFile.Flow>> leaving;
+    private final Map<String, List<ModelFile.Flow>> entering;
+
     /** By compartment. */
     private final Map<String, Set<String>> populations = new HashMap<>();
 
     FlowGraph(List<String> compartments, List<ModelFile.Flow> flows) {
         this.compartments = compartments;
         this.flows = flows;
+        leaving = flows.stream().collect(Collectors.groupingBy(ModelFile.Flow::from));
+        entering = flows.stream().collect(Collectors.groupingBy(ModelFile.Flow::to));
         flows.forEach(flow -> drivers.put(flow.name(), findDrivers(flow)));
         for (String start : compartments) {
             if (!populations.containsKey(start)) {
@@ -47,11 +52,11 @@ final class FlowGraph {
     }
 
     Stream<ModelFile.Flow> from(String compartment) {
-        return flows.stream().filter(flow -> flow.from().equals(compartment));
+        return leaving.getOrDefault(compartment, List.of()).stream();
     }
 
     Stream<ModelFile.Flow> into(String compartment) {
-        return flows.stream().filter(flow -> flow.to().equals(compartment));
+        return entering.getOrDefault(compartment, List.of()).stream();
     }
 
     /** The compartments, besides its source, each of which can raise a flow by itself. */

@@ -101,7 +101,10 @@ public final class ModelStructure {
 
     /** The compartments that infections take people from. */
     public List<String> susceptible() {
-        return graph.sorted(course.susceptible());
+        Set<String> sources = FlowGraph.sources(transmissions());
+        sources.removeAll(course.infected());
+        sources.addAll(course.susceptible());
+        return graph.sorted(sources);
     }
 
     /** Those of them who have no immunity. R0 has everyone there. */

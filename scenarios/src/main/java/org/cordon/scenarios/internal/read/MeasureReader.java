@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.cordon.engine.internal.expression.Expression;
 import org.cordon.geo.internal.Zone;
 import org.cordon.regions.Message;
+import org.cordon.scenarios.internal.format.Address;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.plan.Colouring;
@@ -32,28 +33,7 @@ final class MeasureReader {
     private final boolean[] groups;
 
     MeasureReader(Node node, int item, Reading reading, Optional<Colouring> zones) {
-        this.node = node.allow(
-                "name",
-                "from",
-                "until",
-                "places",
-                "groups",
-                "priority",
-                "set",
-                "multiply",
-                "links",
-                "kind",
-                "beyond",
-                "zone",
-                "trigger",
-                "daily",
-                "ramp",
-                "restrictive",
-                "cost",
-                "inForce",
-                "weekOf",
-                "fittedWeek",
-                "whenFitted");
+        this.node = node.allow(Address.MEASURE_KEYS);
         this.item = item;
         this.reading = reading;
         this.zones = zones;

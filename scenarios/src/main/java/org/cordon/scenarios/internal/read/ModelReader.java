@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -15,16 +14,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cordon.engine.Model;
 import org.cordon.engine.internal.expression.Expression;
-import org.cordon.engine.internal.expression.Scaling;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.format.Loader;
 import org.cordon.scenarios.internal.format.Node;
-import org.cordon.scenarios.internal.plan.Aggregation;
 import org.cordon.scenarios.internal.plan.Groups;
 import org.cordon.scenarios.internal.plan.ModelFile;
-import org.cordon.scenarios.internal.plan.ModelStructure;
 import org.cordon.scenarios.internal.text.Faults;
 
 /** Reads a model, from its name, its file or the scenario itself. */
@@ -55,7 +51,9 @@ final class ModelReader {
     /** The model's text, with what it extends. */
     static Node load(Node reference, Inputs inputs) {
         return inputs.once(
-                Node.class, List.of(reference), own -> new Loader(Bundled.MODELS, own::warn).load(reference));
+                Node.class,
+                List.of(reference),
+                own -> RolesReader.inherit(new Loader(Bundled.MODELS, own::warn).load(reference)));
     }
 
     static ModelFile read(Node reference, Territory territory, Groups groups, Inputs inputs) {
@@ -115,7 +113,7 @@ final class ModelReader {
                 terms(node.get("indicators"), (name, text) -> builder.indicator(free(name, text), text.text()));
         Node amounts = node.get("roles").get("amounts");
         Model model = (amounts.isPresent() ? at(amounts, () -> builder.amounts(amounts.texts())) : builder).build();
-        return ModelFile.of(model, flows, travel, indicators, declared(node, model), notes(node));
+        return ModelFile.of(model, flows, travel, indicators, RolesReader.read(node, model), notes(node));
     }
 
     private static Map<String, ModelFile.Term> terms(Node map, BiFunction<String, Node, Model.Builder> declare) {
@@ -127,7 +125,7 @@ final class ModelReader {
         return terms;
     }
 
-    private static ModelFile.Term term(String text, Node node) {
+    static ModelFile.Term term(String text, Node node) {
         return new ModelFile.Term(at(node, () -> Expression.parse(text)), text);
     }
 
@@ -150,6 +148,17 @@ final class ModelReader {
             throw node.error(Message.of("model.reservedName", name));
         }
         return name;
+    }
+
+    /** The two compartments of each flow, by its name. */
+    static Map<String, List<String>> ends(Node model) {
+        Map<String, List<String>> ends = new HashMap<>();
+        model.get("flows")
+                .entries()
+                .forEach((name, text) -> FLOW.matcher(text.text(""))
+                        .results()
+                        .forEach(flow -> ends.put(name, List.of(flow.group(1), flow.group(2)))));
+        return ends;
     }
 
     private static ModelFile.Flow flow(String name, Node text) {
@@ -176,64 +185,5 @@ final class ModelReader {
         Stream.of("parameters", "flows", "indicators")
                 .forEach(key -> used.removeAll(model.get(key).entries().keySet()));
         return used;
-    }
-
-    private static ModelStructure.Declared declared(Node node, Model model) {
-        Node roles = node.get("roles")
-                .allow(
-                        "infections",
-                        "susceptible",
-                        "deaths",
-                        "hospital",
-                        "tension",
-                        "admissionRate",
-                        "amounts",
-                        "totals");
-        Message compartment = Message.of("model.compartment");
-        Message indicator = Message.of("model.indicator");
-        Map<String, Aggregation.Kind> totals = new HashMap<>();
-        roles.get("totals").entries().forEach((name, kind) -> {
-            if (kind.isPresent() && applies(kind.withText(name), indicator, model.indicators())) {
-                totals.put(name, kind.choice(Aggregation.Kind.class));
-            }
-        });
-        return new ModelStructure.Declared(
-                role(roles.get("infections"), Message.of("model.flow"), model.flows()),
-                role(roles.get("susceptible"), compartment, model.compartments())
-                        .filter(names -> !names.isEmpty()),
-                role(roles.get("deaths"), compartment, model.compartments()),
-                role(roles.get("hospital"), compartment, model.compartments()).orElse(List.of()),
-                role(roles.get("tension"), indicator, model.indicators())
-                        .flatMap(names -> names.stream().findFirst()),
-                role(roles.get("admissionRate"), indicator, model.indicators())
-                        .flatMap(names -> names.stream().findFirst()),
-                totals,
-                capacities(node.get("parameters")));
-    }
-
-    private static Optional<List<String>> role(Node node, Message what, List<String> names) {
-        return node.isPresent()
-                ? Optional.of(node.items().stream()
-                        .filter(item -> applies(item, what, names))
-                        .map(Node::text)
-                        .distinct()
-                        .toList())
-                : Optional.empty();
-    }
-
-    /** A model that extends a bundled one may drop a part that this gives a role to. Any other unknown name is an error. */
-    private static boolean applies(Node name, Message what, List<String> names) {
-        return names.contains(name.finder().isBundled() ? name.text() : name.among(what, names));
-    }
-
-    /** The parameters whose default is in proportion to the population, such as beds. */
-    private static List<String> capacities(Node parameters) {
-        Scaling scaling = new Scaling(List.of(), List.of());
-        return parameters.entries().values().stream()
-                .filter(usual -> usual.isText()
-                        && !usual.isNumber()
-                        && scaling.scales(term(usual.text(), usual).expression()))
-                .map(Node::key)
-                .toList();
     }
 }

@@ -23,6 +23,9 @@ record Controls(List<Group> groups, Map<String, Message> meanings, Optional<Move
     private static final int LONGEST_DELAY = 7;
 
     /** How far a slider goes beyond the scenario's value, as a multiple of it. */
+    /** A smaller share needs a finer slider than one from 0 to 1. */
+    private static final double SMALL_SHARE = 0.1;
+
     private static final int REACH = 3;
 
     record Group(Object title, List<Control> controls) {}
@@ -164,7 +167,8 @@ record Controls(List<Group> groups, Map<String, Message> meanings, Optional<Move
         if (handle.key() == Key.MULTIPLY) {
             return Control.number(name(handle), label + " ×", value, value <= 1 ? 1 : REACH * value);
         }
-        boolean isShare = value == 0 || (value < 1 && plan.structure().isProportion(handle.name()));
+        boolean isShare = value == 0
+                || (value >= SMALL_SHARE && value < 1 && plan.structure().isProportion(handle.name()));
         return Control.number(name(handle), label, value, isShare ? 1 : REACH * Math.abs(value));
     }
 

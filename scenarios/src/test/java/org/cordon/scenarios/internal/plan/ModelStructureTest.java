@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cordon.scenarios.internal.Fixtures.plan;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -68,6 +69,7 @@ class ModelStructureTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             mosquitoes | S, I, M, V | S -> I at b * S * V / N; I -> S at g * I; M -> V at b * M * I / N; V -> M at g * V | structure.severalHosts
+            mosquitoes and people born of one pool | S, I, M, V, P | S -> I at b * S * V / N; I -> P at g * I; P -> S at k * P; M -> V at b * M * I / N; V -> P at g * V; P -> M at k * P | structure.severalHosts
             a fear that is catching | S, F, I, R | S -> I at b * S * I / N; S -> F at k * S * F / N; F -> I at k * F * I / N; I -> R at g * I | structure.unclearFlows
             cases that infect nobody | S, I, Q, R | S -> I at b * S * I / N; S -> Q at k * S * I / N; Q -> R at g * Q; I -> R at g * I | structure.unclearFlows
             a source that nothing feeds | S, I, W | S -> I at b * S * W / N | structure.unclearFlows
@@ -163,6 +165,25 @@ class ModelStructureTest {
             assertThat(plan.structure().attackRate()).as(name).contains("attack");
             assertThat(plan.structure().transmission()).as(name).isPresent();
         }
+    }
+
+    @Test
+    void aBundledModelThatIsWrittenOutWithoutItsRolesKeepsThem() {
+        String copy = Bundled.MODELS
+                .find("seihr")
+                .map(file -> new String(file.bytes(), StandardCharsets.UTF_8))
+                .orElseThrow()
+                .replaceAll("(?s)roles:.*", "");
+        Plan plan = plan(
+                "{territory: {population: 9}, start: 2020-01-01, end: 2020-01-03, model: copy.yaml}",
+                "copy.yaml",
+                copy);
+
+        assertThat(copy).doesNotContain("deaths");
+        assertThat(plan.structure().roles())
+                .isEqualTo(
+                        new ModelFile.Roles(List.of("infection"), List.of("D"), List.of("H"), Optional.of("tension")));
+        assertThat(plan.structure().aggregation("tension").kind()).isEqualTo(Aggregation.Kind.MEAN);
     }
 
     @Test

@@ -91,6 +91,12 @@ class NextGenerationTest {
 
         assertR0(Math.sqrt(macdonald), "S, I, M, L, V", flows, "", threeToOne);
         assertR0(macdonald, "S, I, M, L, V", flows, "infections: [f1]", threeToOne);
+        assertThat(run(ONE + """
+                model:
+                  compartments: [S, I, M, V]
+                  flows: {a: S -> I at S * V / N, b: I -> S at I / 9, c: M -> V at M * I / N, d: V -> M at V / 9}
+                seeds: [{compartment: M, share: 0.5}]
+                """).herdThreshold()).isEmpty();
     }
 
     @Test
