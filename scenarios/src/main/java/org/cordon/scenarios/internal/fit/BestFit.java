@@ -14,6 +14,7 @@ import org.cordon.regions.Message;
 import org.cordon.regions.Numeral;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.evidence.ObservationModel;
+import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Source;
 
@@ -81,6 +82,17 @@ public record BestFit(
     public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>();
         used.unreachable(plan, curves).ifPresent(warnings::add);
+        List<String> daily = plan.measures().stream()
+                .filter(measure ->
+                        measure.daily().filter(table -> !table.planned()).isPresent())
+                .map(Measure::name)
+                .toList();
+        if (options.until().isPresent() && !daily.isEmpty()) {
+            warnings.add(Message.of(
+                    "predict.givenDaily",
+                    Text.few(daily, MOST_NAMED),
+                    options.until().get()));
+        }
         if (!converged) {
             warnings.add(Message.of("fit.notConverged"));
         }

@@ -38,7 +38,7 @@ record Onset(Bounds dates, Bounds sizes, double growth) {
     record Summary(double logMean, double earliest, double latest) {}
 
     double time(double strength) {
-        return dates.value(1 - strength);
+        return dates.max() - strength * (dates.max() - dates.min());
     }
 
     double size(double strength) {

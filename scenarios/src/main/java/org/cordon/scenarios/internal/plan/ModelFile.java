@@ -119,6 +119,21 @@ public record ModelFile(
         return new ModelFile(changed, changed, flows, shares, indicators, structure, notes).withParts();
     }
 
+    /** The same model with a flow that is no infection of its own, and with the parameter of that flow, which is 0. */
+    ModelFile withFlow(Flow flow, String parameter) {
+        Model changed = builder(travel)
+                .parameter(parameter, 0)
+                .flow(flow.name(), flow.from(), flow.to(), flow.rate().text())
+                .build();
+        return of(
+                changed,
+                Stream.concat(flows.stream(), Stream.of(flow)).toList(),
+                travel,
+                indicators,
+                structure.withItsInfections(),
+                notes);
+    }
+
     private ModelFile withParts() {
         List<Aggregation.Part> parts = indicators.keySet().stream()
                 .flatMap(name -> structure.aggregation(name).parts().stream())

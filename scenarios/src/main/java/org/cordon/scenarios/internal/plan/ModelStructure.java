@@ -95,6 +95,19 @@ public final class ModelStructure {
                 .findFirst();
     }
 
+    /** What the model declares, with the infections that it has now, so that a flow which is added does not become one. */
+    Declared withItsInfections() {
+        return new Declared(
+                Optional.of(roles.infections()),
+                declared.susceptible(),
+                declared.deaths(),
+                declared.hospital(),
+                declared.tension(),
+                declared.admissionRate(),
+                declared.totals(),
+                declared.capacities());
+    }
+
     public ModelFile.Roles roles() {
         return roles;
     }

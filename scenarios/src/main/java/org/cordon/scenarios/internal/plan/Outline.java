@@ -87,21 +87,31 @@ public record Outline(
     }
 
     Outline with(boolean newSummed, List<Message> newWarnings) {
-        return with(heading, rules, newSummed, newWarnings);
+        return with(heading, modelFile, rules, newSummed, newWarnings);
     }
 
     /** With other measures, and what the new ones are called on screen. */
     Outline with(List<Rule> newRules, Map<String, Message> labels) {
-        return with(new Heading(heading.name(), heading.labels().withMeasures(labels)), newRules, summed, warnings);
+        return with(
+                new Heading(heading.name(), heading.labels().withMeasures(labels)),
+                modelFile,
+                newRules,
+                summed,
+                warnings);
     }
 
-    private Outline with(Heading newHeading, List<Rule> newRules, boolean newSummed, List<Message> newWarnings) {
+    Outline with(ModelFile newModel) {
+        return with(heading, newModel, rules, summed, warnings);
+    }
+
+    private Outline with(
+            Heading newHeading, ModelFile newModel, List<Rule> newRules, boolean newSummed, List<Message> newWarnings) {
         return new Outline(
                 newHeading,
                 geography,
                 equalSizes,
                 groups,
-                modelFile,
+                newModel,
                 routes,
                 seeds,
                 newRules,

@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cordon.engine.Model;
 import org.cordon.engine.Solver;
+import org.cordon.engine.internal.expression.Expression;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.Territory;
 import org.cordon.regions.internal.input.Lazy;
 import org.cordon.regions.internal.input.Location;
+import org.cordon.scenarios.internal.text.Format;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario with its places, dates and values resolved and checked, ready to run. Immutable. */
@@ -56,6 +58,24 @@ public final class Plan {
     /** A variant with these seeds, in order of time, in place of its own. */
     public Plan withSeeds(Values changed, List<Seed> others) {
         return new Plan(outline, changed, this, others);
+    }
+
+    /**
+     * A variant in which introductions fall on everyone alike, and take those with no immunity to a compartment. A new parameter, which
+     * is 0, gives their number per day in all places together.
+     */
+    public Plan withImports(String parameter, String flow, String compartment) {
+        String from = structure().naive().stream()
+                .findFirst()
+                .orElse(model().compartments().get(0));
+        String rate = parameter + " * " + from + " / " + Format.exact(unit().everyone());
+        ModelFile model = outline.modelFile()
+                .withFlow(
+                        new ModelFile.Flow(flow, from, compartment, new ModelFile.Term(Expression.parse(rate), rate)),
+                        parameter);
+        ByPlace.Layer none = new ByPlace.Layer(Scope.ALL, new ByPlace.Formula(ByPlace.Sense.EACH, 0), where("model"));
+        return new Plan(
+                outline.with(model), values.with(Key.MODEL_PARAMETER.of(parameter), new ByPlace(List.of(none))), this);
     }
 
     /** The same, with results for the simulated places whatever {@code output} says. */

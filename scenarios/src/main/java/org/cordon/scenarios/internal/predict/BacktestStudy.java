@@ -2,6 +2,8 @@ package org.cordon.scenarios.internal.predict;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +13,12 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Text;
 import org.cordon.scenarios.internal.plan.Measure;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Seed;
+import org.cordon.scenarios.internal.plan.Weekly;
 import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
@@ -94,11 +96,19 @@ public final class BacktestStudy implements Study {
         if (plan.seeds().stream().mapToDouble(Seed::time).anyMatch(isAhead)) {
             foreseen.add(Message.of("predict.seeds"));
         }
-        return Stream.of(
-                        foreseen.isEmpty() ? Message.NONE : Message.of("predict.foreseen", foreseen),
-                        held.isEmpty() ? Message.NONE : Message.of("predict.dailyHeld", Text.few(held, MOST_NAMED)))
-                .filter(caveat -> !caveat.equals(Message.NONE))
-                .toList();
+        List<Message> caveats = new ArrayList<>();
+        if (!foreseen.isEmpty()) {
+            caveats.add(Message.of("predict.foreseen", foreseen));
+        }
+        if (!held.isEmpty()) {
+            caveats.add(Message.of("predict.dailyHeld", Text.few(held, MOST_NAMED)));
+        }
+        if (!Weekly.all(plan).isEmpty()) {
+            reader.apply(Collections.min(cutOffs, Comparator.comparing(CutOff::until)))
+                    .fittedAhead()
+                    .ifPresent(caveats::add);
+        }
+        return caveats;
     }
 
     private List<String> measures(Predicate<Measure> chosen) {

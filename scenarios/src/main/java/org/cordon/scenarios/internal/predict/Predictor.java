@@ -138,6 +138,7 @@ public final class Predictor {
         if (coarse && plan.zones().isPresent() && plan.rollup().isEmpty()) {
             warnings.add(Message.of("predict.observedTogether"));
         }
+        outlook.fittedAhead().ifPresent(warnings::add);
         String transmission = chain.transmission().orElseThrow();
         plan.measures().stream()
                 .filter(measure ->

@@ -4,7 +4,10 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
+import java.util.Optional;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.Plan;
+import org.cordon.scenarios.internal.plan.Weekly;
 
 /**
  * What a prediction is asked. The observations end before {@code until}, and the plan runs at least through the last week.
@@ -24,6 +27,19 @@ public record ForecastRequest(
     /** The last day of a week, from 0. */
     public int weekEnd(int horizon) {
         return plan.calendar().day(reference.plusWeeks(horizon));
+    }
+
+    /** Names the weekly values that reach the cut-off and are not fitted anew, since they may come from later rows. */
+    public Optional<Message> fittedAhead() {
+        List<String> names = Weekly.all(plan).stream()
+                .filter(weekly -> weekly.weeks().stream()
+                        .anyMatch(week -> plan.measures().get(week.item()).from() + Weekly.DAYS > cutOff()
+                                && unknowns.stream()
+                                        .noneMatch(unknown ->
+                                                unknown.variable().handle().equals(week))))
+                .map(Weekly::parameter)
+                .toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(Message.of("predict.fittedAhead", names, until));
     }
 
     public int cutOff() {

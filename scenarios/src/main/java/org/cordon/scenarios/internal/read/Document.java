@@ -1,9 +1,7 @@
 package org.cordon.scenarios.internal.read;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
@@ -28,11 +26,11 @@ public final class Document {
 
     private final Loaded loaded;
     private final Node root;
-    private final Optional<LocalDate> cutOff;
+    private final Window window;
     private final Plan plan;
 
-    private Document(Loaded loaded, Node root, Optional<LocalDate> cutOff, @Nullable Plan earlier) {
-        this.cutOff = cutOff;
+    private Document(Loaded loaded, Node root, Window window, @Nullable Plan earlier) {
+        this.window = window;
         this.loaded = loaded;
         this.root = root;
         Inputs inputs = inputs();
@@ -49,7 +47,7 @@ public final class Document {
         Node root = new Loader(Bundled.SCENARIOS, warnings::add).load(reference);
         String name = nameOrPath.replaceAll(".*[/\\\\]|\\.(?i:ya?ml|json)$", "");
         Loaded loaded = new Loaded(name, root, finder, warnings, new Inputs.Memory());
-        return new Document(loaded, apply(loaded, root, settings, "--set ", finder), Optional.empty(), null);
+        return new Document(loaded, apply(loaded, root, settings, "--set ", finder), Window.AS_WRITTEN, null);
     }
 
     /** A variant with more settings, whose paths start in the folder and are read anew. */
@@ -64,12 +62,12 @@ public final class Document {
 
     /** A variant with another text. */
     public Document with(Node changed) {
-        return new Document(loaded, changed, cutOff, plan);
+        return new Document(loaded, changed, window, plan);
     }
 
-    /** The scenario as it could have been read on a day: its tables by date end the day before. */
-    Document knownBefore(LocalDate day) {
-        return new Document(loaded, root, Optional.of(day), plan);
+    /** The same text, read over other days. */
+    Document within(Window other) {
+        return other.equals(window) ? this : new Document(loaded, root, other, plan);
     }
 
     /** A variant for values of {@code --vary}. */
@@ -107,7 +105,7 @@ public final class Document {
 
     /** A fresh reading of the files, with no warning yet. */
     Inputs inputs() {
-        return new Inputs(loaded.memory(), cutOff);
+        return new Inputs(loaded.memory(), window);
     }
 
     private static Node apply(Loaded loaded, Node root, List<String> settings, String option, Finder finder) {

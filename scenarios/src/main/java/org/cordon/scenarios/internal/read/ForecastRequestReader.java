@@ -5,11 +5,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Limits;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.question.ForecastRequest;
@@ -28,7 +28,7 @@ public final class ForecastRequestReader {
     public static Observed everything(Document document) {
         requireObservations(document);
         return ObservationsReader.read(
-                through(document, document.plan().calendar().date(Limits.DAYS)));
+                through(document, Optional.empty(), document.plan().calendar().date(Limits.DAYS)));
     }
 
     /** The day after the last value of the first observations. */
@@ -50,7 +50,7 @@ public final class ForecastRequestReader {
                 option,
                 Message.of("predict.chooseEarlier"));
         Document document =
-                through(given.knownBefore(cutOff.until()), cutOff.reference().plusWeeks(weeks));
+                through(given, Optional.of(cutOff.until()), cutOff.reference().plusWeeks(weeks));
         Inputs inputs = document.inputs();
         List<Source> sources = ObservationsReader.read(document, inputs);
         if (sources.isEmpty()) {
@@ -92,10 +92,8 @@ public final class ForecastRequestReader {
         }
     }
 
-    private static Document through(Document document, LocalDate end) {
-        Node root = document.root();
-        return end.isAfter(document.plan().calendar().end())
-                ? document.with(root.with("end", root.get("end").withText(end.toString())))
-                : document;
+    private static Document through(Document document, Optional<LocalDate> cutOff, LocalDate end) {
+        return document.within(new Window(
+                cutOff, Optional.of(end).filter(document.plan().calendar().end()::isBefore)));
     }
 }

@@ -1,14 +1,12 @@
 package org.cordon.scenarios.internal.read;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -45,7 +43,7 @@ public final class Inputs {
     }
 
     private final Memory memory;
-    private final Optional<LocalDate> cutOff;
+    private final Window window;
     private final Set<Message> warnings = new LinkedHashSet<>();
 
     public Inputs() {
@@ -53,17 +51,16 @@ public final class Inputs {
     }
 
     Inputs(Memory memory) {
-        this(memory, Optional.empty());
+        this(memory, Window.AS_WRITTEN);
     }
 
-    Inputs(Memory memory, Optional<LocalDate> cutOff) {
+    Inputs(Memory memory, Window window) {
         this.memory = memory;
-        this.cutOff = cutOff;
+        this.window = window;
     }
 
-    /** In a forecast, the first day that is not known. No row of that day or later may be read. */
-    Optional<LocalDate> cutOff() {
-        return cutOff;
+    Window window() {
+        return window;
     }
 
     static List<String> tableKeysAnd(String... others) {

@@ -11,14 +11,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.regions.internal.input.Location;
-import org.cordon.scenarios.internal.format.Bundled;
-import org.cordon.scenarios.internal.format.Finder;
-import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
 import org.cordon.scenarios.internal.plan.Key;
@@ -35,7 +31,6 @@ import org.cordon.scenarios.internal.question.Source;
 import org.cordon.scenarios.internal.question.Suspects;
 import org.cordon.scenarios.internal.question.Unknown;
 import org.cordon.scenarios.internal.question.Variable;
-import org.cordon.scenarios.internal.text.Format;
 
 /** Reads the options of an origin search with imports, or that refits. */
 public final class InquiryReader {
@@ -65,7 +60,9 @@ public final class InquiryReader {
         requireWholePeople(plain);
         String name = freeName(plan);
 
-        Document document = withImports(given, name, plain.seed().compartment());
+        if (plan.structure().roles().infections().isEmpty()) {
+            throw plan.where("model").error(Message.of("origin.noInfections"));
+        }
         List<Unknown> refitted = refit ? refitted(given) : List.of();
         Location where = new Location("--imports", 0);
         Variable rate = new Variable(
@@ -93,7 +90,8 @@ public final class InquiryReader {
         FirstSeed first = plain.seed();
         boolean sized = !options.sizes().isEmpty();
         Suspects suspects = new Suspects(
-                unseeded(refit ? WeeklyReader.ofParameters(document).plan() : document.plan())
+                unseeded(refit ? WeeklyReader.ofParameters(given).plan() : plan)
+                        .withImports(name, name + "Flow", first.compartment())
                         .unsummed()
                         .noting(warnings),
                 plain.sources(),
@@ -178,38 +176,6 @@ public final class InquiryReader {
             name += "_";
         }
         return name;
-    }
-
-    /** Introductions fall on everyone alike, and enter the seed's compartment. */
-    private static Document withImports(Document document, String name, String compartment) {
-        Plan plan = document.plan();
-        Node model = document.model();
-        Node blank = model.withEntries(Map.of());
-        // These texts are Cordon's own, and are translated as a bundled model's are.
-        Node own = Node.absent(name, new Location("--imports", 0), new Finder(Bundled.FOLDER, List.of()));
-        BiFunction<String, Node, Node> in = (key, owner) -> owner.has(key) ? owner.get(key) : blank;
-        String first = plan.model().compartments().get(0);
-        String flow = first + " -> " + compartment + " at " + name + " * " + first + " / "
-                + Format.exact(plan.unit().everyone());
-        Node infections = blank.withItems(plan.modelFile().roles().infections().stream()
-                .map(blank::withText)
-                .toList());
-        if (plan.modelFile().roles().infections().isEmpty()) {
-            throw plan.where("model").error(Message.of("origin.noInfections"));
-        }
-        return document.with(document.root()
-                .with(
-                        "model",
-                        model.with("parameters", in.apply("parameters", model).with(name, blank.withText("0")))
-                                .with("flows", model.get("flows").with(name + "Flow", own.withText(flow)))
-                                .with(
-                                        "meanings",
-                                        in.apply("meanings", model)
-                                                .with(
-                                                        name,
-                                                        own.withText(
-                                                                "introductions from abroad per day, in all places together")))
-                                .with("roles", in.apply("roles", model).with("infections", infections))));
     }
 
     /** No cluster begins once the epidemic has been seen under way. */

@@ -171,7 +171,7 @@ final class MeasureReader {
 
     private Measure.Daily daily(Node daily, Calendar calendar) {
         daily.allow(Inputs.seriesKeysAnd("set", "multiply", "planned"));
-        Optional<LocalDate> cutOff = reading.inputs().cutOff();
+        Optional<LocalDate> cutOff = reading.inputs().window().cutOff();
         Map<String, Node> set = changes(daily, "set");
         Map<String, Node> multiply = changes(daily, "multiply");
         return reading.inputs()

@@ -70,7 +70,7 @@ public final class ObservationsReader {
 
     /** With a cut-off, as if the files ended the day before it. An entry with nothing until then is left out. */
     static List<Source> read(Document document, Inputs inputs) {
-        Optional<LocalDate> cutOff = inputs.cutOff();
+        Optional<LocalDate> cutOff = inputs.window().cutOff();
         Plan plan = document.plan();
         List<Source> sources = new ArrayList<>();
         for (Node node : document.root().get("observations").items()) {

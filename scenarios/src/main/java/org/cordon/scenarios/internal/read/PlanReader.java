@@ -24,6 +24,7 @@ import org.cordon.scenarios.internal.plan.Route;
 import org.cordon.scenarios.internal.plan.Rule;
 import org.cordon.scenarios.internal.plan.Schedule;
 import org.cordon.scenarios.internal.plan.Seeding;
+import org.cordon.scenarios.internal.plan.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's text into its {@link Outline} and its {@link Values}. */
@@ -47,6 +48,11 @@ final class PlanReader {
         Reading reading = new Reading(root, geography, groups, model, inputs);
 
         reading.values(root, 0, Key.START, Key.END);
+        inputs.window()
+                .end()
+                .ifPresent(end -> reading.replace(
+                        Key.END.handle(),
+                        new Value.Fixed(end, 0, root.get("end").where())));
         ModelReader.load(root.get("model"), inputs)
                 .get("parameters")
                 .entries()

@@ -89,6 +89,10 @@ final class Reading {
         }
     }
 
+    void replace(Handle handle, Value value) {
+        values.put(handle, value);
+    }
+
     void byPlace(Handle handle, Node node) {
         byPlace(handle, node, node.key(), everywhere(), groups.all());
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Function;
@@ -19,10 +20,12 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.Fixtures;
+import org.cordon.scenarios.internal.fit.Fitter;
 import org.cordon.scenarios.internal.question.CutOff;
 import org.cordon.scenarios.internal.question.ForecastRequest;
 import org.cordon.scenarios.internal.question.HubForecast;
 import org.cordon.scenarios.internal.read.Document;
+import org.cordon.scenarios.internal.read.EstimationReader;
 import org.cordon.scenarios.internal.read.ForecastRequestReader;
 import org.cordon.scenarios.internal.study.Workers;
 
@@ -183,6 +186,45 @@ class CutOffTest {
                 .satisfiesExactly(
                         foreseen -> assertThat(foreseen).contains("the measures late as known"),
                         held -> assertThat(held).contains("daily table of contacts only before"));
+    }
+
+    /** As a fit to later rows would have left it, with values in proportion to this one in its twelve weeks. */
+    private static Document fitted(double beta, String estimate) {
+        String weeks = IntStream.range(0, DAYS / 7)
+                .mapToObj(week -> "{fittedWeek: true, from: %s, until: %s, set: {beta: %s}}"
+                        .formatted(START.plusWeeks(week), START.plusWeeks(week + 1L), beta * (1 + week % 2)))
+                .collect(Collectors.joining(", "));
+        return contacts(CONTACTS.replaceFirst("measures: .*", "measures: [" + weeks + "]")
+                        .replace("parameters: {beta: 0.4, ", "parameters: {")
+                + "seeds: [{compartment: I, people: 500}]\n" + estimate);
+    }
+
+    @Example
+    void weeksThatAreEstimatedKeepNothingOfALaterFit() {
+        String estimate = "estimate: {beta: {min: 0.05, max: 1, varies: weekly}}";
+        assertThat(allThatIsSaid(fitted(0.1, estimate), 56)).isEqualTo(allThatIsSaid(fitted(0.3, estimate), 56));
+        assertThat(backtest(fitted(0.1, estimate), 56).caveats()).isEmpty();
+    }
+
+    @Example
+    void weeksThatAreNotEstimatedGetAWarning() {
+        assertThat(predict(fitted(0.1, ""), 56).warnings())
+                .extracting(Message::key)
+                .contains("predict.fittedAhead");
+        assertThat(backtest(fitted(0.1, ""), 56).caveats())
+                .extracting(Message::key)
+                .containsExactly("predict.fittedAhead");
+    }
+
+    @Example
+    void aFitThatIsScoredOnLaterDaysSaysThatItReadTheirTable() {
+        Document document =
+                contacts(CONTACTS + "seeds: [{compartment: I, people: 500}]\nestimate: {beta: {min: 0.1, max: 1}}");
+        Fitter.Options options = new Fitter.Options(1, 1, Optional.of(START.plusDays(56)), 14);
+        assertThat(Fitter.fit(EstimationReader.read(document), options, Workers.ONE)
+                        .warnings())
+                .extracting(Message::key)
+                .contains("predict.givenDaily");
     }
 
     @Example
