@@ -37,6 +37,7 @@ record Onset(Bounds dates, Bounds sizes, double growth) {
     /** The logarithm of the mean likelihood over all dates and sizes, and the 5% and 95% points of the date. */
     record Summary(double logMean, double earliest, double latest) {}
 
+    /** Counted back from the latest date. */
     double time(double strength) {
         return dates.max() - strength * (dates.max() - dates.min());
     }

@@ -43,11 +43,22 @@ public record Labels(
 
     /** With the names that Cordon has given to more measures. */
     Labels withMeasures(Map<String, Message> more) {
-        Map<String, Message> measures = new LinkedHashMap<>(bundled.getOrDefault(Part.MEASURE, Map.of()));
-        measures.putAll(more);
+        return with(Part.MEASURE, more, meanings);
+    }
+
+    /** With those of the flow of imports that a search for the origin adds, and of its parameter. */
+    Labels withImports(String flow, String parameter) {
+        Map<String, Message> more = new LinkedHashMap<>(meanings);
+        more.put(parameter, Message.of("origin.importsPerDay"));
+        return with(Part.FLOW, Map.of(flow, Message.of("origin.imports")), more);
+    }
+
+    private Labels with(Part part, Map<String, Message> more, Map<String, Message> newMeanings) {
+        Map<String, Message> ofPart = new LinkedHashMap<>(bundled.getOrDefault(part, Map.of()));
+        ofPart.putAll(more);
         Map<Part, Map<String, Message>> names = new LinkedHashMap<>(bundled);
-        names.put(Part.MEASURE, measures);
-        return new Labels(title, description, model, meanings, assumed, names);
+        names.put(part, ofPart);
+        return new Labels(title, description, model, newMeanings, assumed, names);
     }
 
     public Message observation(String name) {

@@ -100,8 +100,8 @@ public record Outline(
                 warnings);
     }
 
-    Outline with(ModelFile newModel) {
-        return with(heading, newModel, rules, summed, warnings);
+    Outline with(ModelFile newModel, Labels labels) {
+        return with(new Heading(heading.name(), labels), newModel, rules, summed, warnings);
     }
 
     private Outline with(

@@ -75,7 +75,9 @@ public final class Plan {
                         parameter);
         ByPlace.Layer none = new ByPlace.Layer(Scope.ALL, new ByPlace.Formula(ByPlace.Sense.EACH, 0), where("model"));
         return new Plan(
-                outline.with(model), values.with(Key.MODEL_PARAMETER.of(parameter), new ByPlace(List.of(none))), this);
+                outline.with(model, labels().withImports(flow, parameter)),
+                values.with(Key.MODEL_PARAMETER.of(parameter), new ByPlace(List.of(none))),
+                this);
     }
 
     /** The same, with results for the simulated places whatever {@code output} says. */

@@ -51,7 +51,6 @@ class LabelsTest {
                             + model));
         }
         Bundled.GROUPS.names().forEach(name -> texts.add(Bundled.GROUPS.title(name)));
-        texts.addAll(List.of(Message.of(BUNDLED + "--imports.imports"), Message.of(BUNDLED + "name.imports-flow")));
         for (Labels labels : all) {
             texts.addAll(List.of(labels.title(), labels.description(), labels.model()));
             texts.addAll(labels.meanings().values());
