@@ -73,22 +73,25 @@ public record Prediction(
     static Answer<Prediction> of(PredictRequest request, Execution execution) {
         Document document = request.scenario().document;
         LocalDate until = request.until().orElseGet(() -> ForecastRequestReader.today(document));
-        ForecastRequest outlook = ForecastRequestReader.read(
+        ForecastRequest asked = ForecastRequestReader.read(
                 document, new CutOff(until, ForecastRequest.saturday(until)), request.weeks());
         try (Session session = new Session("predict", execution)) {
-            Predicted predicted = Predicted.of(outlook, session.workers());
+            Predicted predicted = Predicted.of(asked, session.workers());
             session.write(folder -> PredictionFiles.write(predicted, folder));
             session.report(() -> PredictionReport.of(predicted));
             session.view(() -> ForecastView.of(
                     document,
-                    outlook,
+                    asked,
                     predicted,
                     request.weeks(),
                     request.scenario().hasSettings()));
-            List<Week> weeks = predicted.fans().stream()
-                    .flatMap(fan -> IntStream.range(0, request.weeks())
+            List<Week> weeks = predicted.forecasts().stream()
+                    .flatMap(forecast -> IntStream.range(0, request.weeks())
                             .mapToObj(week -> new Week(
-                                    fan.track().target(), fan.track().code(), week, fan.week(outlook.weekEnd(week)))))
+                                    forecast.track().target(),
+                                    forecast.track().code(),
+                                    week,
+                                    forecast.week(asked.weekEnd(week)))))
                     .toList();
             Map<Place, Double> chances = new LinkedHashMap<>();
             predicted
@@ -101,7 +104,7 @@ public record Prediction(
                             .forEach(place -> chances.put(place, red.chances()[chances.size()])));
             return session.answer(new Prediction(
                     until,
-                    outlook.reference(),
+                    asked.reference(),
                     weeks,
                     Collections.unmodifiableMap(chances),
                     predicted.red().filter(RedMap::isScored).stream()

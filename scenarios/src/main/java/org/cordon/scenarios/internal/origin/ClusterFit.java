@@ -201,11 +201,11 @@ final class ClusterFit {
     /** The Fisher information, were the errors Gaussian and each site's luck about what it seems. */
     private Curvature curvature() {
         Likelihood.Scene scene = likelihood.scene(places, point);
-        List<SiteErrors.Verdict> verdicts = likelihood.judge(scene, point, likelihood.errors(places, point, 0));
+        List<SiteErrors.Marginal> marginals = likelihood.marginals(scene, point, likelihood.errors(places, point, 0));
         List<SiteErrors> errors = likelihood.errors(places, point, USUAL_LUCK);
         Function<Likelihood.Scene, double[]> residuals = each -> IntStream.range(0, errors.size())
                 .mapToObj(n -> errors.get(n)
-                        .residuals(each.expected()[n], verdicts.get(n).luck()))
+                        .residuals(each.expected()[n], marginals.get(n).luck()))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         double[] here = residuals.apply(scene);

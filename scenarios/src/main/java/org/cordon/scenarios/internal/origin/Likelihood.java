@@ -201,7 +201,7 @@ final class Likelihood {
     }
 
     /** By site. Takes the errors of the same point. */
-    List<SiteErrors.Verdict> judge(Scene scene, double[] point, List<SiteErrors> errors) {
+    List<SiteErrors.Marginal> marginals(Scene scene, double[] point, List<SiteErrors> errors) {
         double[] worth = arrivals.worth(onset.growth());
         double survival = Scatter.at(point).survival();
         double[] imports = arrivals.imports(imports(point), importsFrom(point), onset.growth());
@@ -210,7 +210,7 @@ final class Likelihood {
                     double[] introductions = scene.arrivals()[n].clone();
                     BoundedBfgs.add(introductions, sites.get(n).share, imports);
                     return errors.get(n)
-                            .judge(scene.expected()[n], EstablishmentNoise.of(introductions, worth, survival));
+                            .marginal(scene.expected()[n], EstablishmentNoise.of(introductions, worth, survival));
                 })
                 .toList();
     }
@@ -220,8 +220,8 @@ final class Likelihood {
         double cost = unknowns.prior().cost(point)
                 + Scatter.prior(point.length).cost(point)
                 - 2
-                        * judge(scene, point, errors).stream()
-                                .mapToDouble(SiteErrors.Verdict::logLikelihood)
+                        * marginals(scene, point, errors).stream()
+                                .mapToDouble(SiteErrors.Marginal::logLikelihood)
                                 .sum();
         return Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost;
     }

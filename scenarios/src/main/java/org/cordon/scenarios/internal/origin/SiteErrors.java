@@ -16,7 +16,7 @@ final class SiteErrors {
     private static final int STEPS = 3;
 
     /** The log-likelihood of a site, and the mean of the logarithm of its luck given what was observed. */
-    record Verdict(double logLikelihood, double luck) {}
+    record Marginal(double logLikelihood, double luck) {}
 
     private final double[] logarithms;
     private final double[][] root;
@@ -38,7 +38,7 @@ final class SiteErrors {
     }
 
     /** Sums over the cases of luck, each by Laplace's method. A term that no hypothesis changes is left out. */
-    Verdict judge(double[] expected, EstablishmentNoise ofArrivals) {
+    Marginal marginal(double[] expected, EstablishmentNoise ofArrivals) {
         EstablishmentNoise luck = seeded ? EstablishmentNoise.NONE : ofArrivals;
         double[] scores = new double[luck.cases().size()];
         double[] factors = new double[scores.length];
@@ -71,7 +71,7 @@ final class SiteErrors {
             total += weight;
             mean += weight * factors[n];
         }
-        return new Verdict(best + Math.log(total) - logDeterminant / 2, mean / total);
+        return new Marginal(best + Math.log(total) - logDeterminant / 2, mean / total);
     }
 
     /** Made independent and of variance 1, when what is expected is multiplied by the exponential of {@code luck}. */

@@ -126,21 +126,22 @@ public final class BacktestStudy implements Study {
     /** By track and week, the quantiles of the prediction, then of the baseline. NaN for a track that had not begun. */
     @Override
     public double[] run(int index) {
-        ForecastRequest outlook = reader.apply(cutOffs.get(index));
+        ForecastRequest request = reader.apply(cutOffs.get(index));
         Predictor predictor = new Predictor(
-                outlook, Predictor.fitted(outlook, Workers.ONE), outlook.weekEnd(weeks - 1), (follower, day) -> {});
+                request, Predictor.fitted(request, Workers.ONE), request.weekEnd(weeks - 1), (nudging, day) -> {});
         List<List<String>> names = tracks.stream()
                 .map(track -> List.of(track.target(), track.code()))
                 .toList();
         double[] result = new double[2 * LEVELS * weeks * tracks.size()];
         Arrays.fill(result, Double.NaN);
-        for (QuantileForecast fan : predictor.fans()) {
-            int track = names.indexOf(List.of(fan.track().target(), fan.track().code()));
-            Baseline baseline = new Baseline(fan.track());
+        for (QuantileForecast forecast : predictor.forecasts()) {
+            int track = names.indexOf(
+                    List.of(forecast.track().target(), forecast.track().code()));
+            Baseline baseline = new Baseline(forecast.track());
             for (int week = 0; week < weeks && track >= 0; week++) {
-                System.arraycopy(fan.week(outlook.weekEnd(week)), 0, result, start(track, week, false), LEVELS);
+                System.arraycopy(forecast.week(request.weekEnd(week)), 0, result, start(track, week, false), LEVELS);
                 System.arraycopy(
-                        baseline.quantiles(outlook.weekEnd(week)), 0, result, start(track, week, true), LEVELS);
+                        baseline.quantiles(request.weekEnd(week)), 0, result, start(track, week, true), LEVELS);
             }
         }
         return result;

@@ -13,8 +13,8 @@ import org.cordon.scenarios.internal.study.Baseline;
  */
 public record Hindsight(double error, double unchanged, int within, int rows) {
     /** Empty if nothing but zeros came from the cut-off through a day. */
-    public static Optional<Hindsight> of(QuantileForecast fan, Track later, int cutOff, int lastDay) {
-        double kept = new Baseline(fan.track()).noChange(cutOff);
+    public static Optional<Hindsight> of(QuantileForecast forecast, Track later, int cutOff, int lastDay) {
+        double kept = new Baseline(forecast.track()).noChange(cutOff);
         double total = 0;
         double error = 0;
         double unchanged = 0;
@@ -24,7 +24,7 @@ public record Hindsight(double error, double unchanged, int within, int rows) {
             double value = later.on(day);
             if (!Double.isNaN(value)) {
                 int days = later.counts() ? later.lengths()[day] : 1;
-                double[] quantiles = fan.over(day, days);
+                double[] quantiles = forecast.over(day, days);
                 total += value;
                 error += Math.abs(HubForecast.at(quantiles, 0.5) - value);
                 unchanged += Math.abs(kept * days - value);

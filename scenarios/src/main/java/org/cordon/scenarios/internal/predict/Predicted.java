@@ -23,9 +23,9 @@ import org.cordon.scenarios.internal.study.Workers;
  * @param leaders sentences that say which series led which
  */
 public record Predicted(
-        ForecastRequest outlook,
+        ForecastRequest request,
         Plan plan,
-        List<QuantileForecast> fans,
+        List<QuantileForecast> forecasts,
         Optional<RedMap> red,
         Optional<Course> course,
         String steering,
@@ -40,23 +40,23 @@ public record Predicted(
     /** R from a day on: as followed, then along the median prediction. */
     public record Course(int firstDay, Reproduction numbers) {}
 
-    public static Predicted of(ForecastRequest outlook, Workers workers) {
-        Plan plan = Predictor.fitted(outlook, workers);
-        int lastWeek = outlook.weekEnd(outlook.weeks() - 1);
+    public static Predicted of(ForecastRequest request, Workers workers) {
+        Plan plan = Predictor.fitted(request, workers);
+        int lastWeek = request.weekEnd(request.weeks() - 1);
         int zoneDay = plan.zones()
                 .filter(rule -> plan.values().has(Key.ZONES_DATE.handle())
-                        && rule.day() <= outlook.cutOff() + 7 * ForecastRequest.MOST_WEEKS)
+                        && rule.day() <= request.cutOff() + 7 * ForecastRequest.MOST_WEEKS)
                 .map(ZoneRule::day)
                 .orElse(lastWeek);
-        int firstDay = Math.max(0, outlook.cutOff() - DAYS_SHOWN);
+        int firstDay = Math.max(0, request.cutOff() - DAYS_SHOWN);
         Optional<Reproduction> numbers = Reproduction.of(plan);
         List<double[]> zoned = new ArrayList<>();
         Run.Observer withR =
                 (day, run) -> numbers.filter(each -> day >= firstDay).ifPresent(each -> each.observe(day, run));
-        Predictor predictor = new Predictor(outlook, plan, Math.max(lastWeek, zoneDay), (follower, day) -> {
-            withR.observe(day, follower.run);
+        Predictor predictor = new Predictor(request, plan, Math.max(lastWeek, zoneDay), (nudging, day) -> {
+            withR.observe(day, nudging.run);
             if (day == zoneDay && plan.zones().isPresent()) {
-                zoned.add(follower.asObserved(day).zoneValues());
+                zoned.add(nudging.asObserved(day).zoneValues());
             }
         });
         carry(predictor, 0.5, lastWeek, withR);
@@ -87,26 +87,26 @@ public record Predicted(
                         new Zoning(
                                 plan,
                                 rule,
-                                predictor.follower.asObserved(predictor.origin).zoneValues())));
+                                predictor.nudging.asObserved(predictor.origin).zoneValues())));
         List<Message> warnings = new ArrayList<>(plan.warnings());
         if (plan.zones().isPresent() && zoneDay <= predictor.origin) {
             warnings.add(Message.of("predict.mapIsPast", plan.calendar().date(zoneDay)));
         }
         predictor.warnings().forEach(warnings::add);
         return new Predicted(
-                outlook,
+                request,
                 plan,
-                predictor.fans(),
+                predictor.forecasts(),
                 red,
                 numbers.map(each -> new Course(firstDay, each)),
-                predictor.signals.get(predictor.follower.main()).source().name(),
+                predictor.signals.get(predictor.nudging.main()).source().name(),
                 predictor.leaders(),
                 List.copyOf(warnings));
     }
 
     /** Takes the model on along one quantile of every prediction. */
     private static Run carry(Predictor predictor, double level, int lastDay, Run.Observer observer) {
-        StateNudging fork = predictor.follower.fork(false);
+        StateNudging fork = predictor.nudging.fork(false);
         double deviations = Projection.deviations(level);
         StateNudging.Aims aims = (signal, track, day) -> Optional.ofNullable(
                         predictor.projections.get(signal).get(track))

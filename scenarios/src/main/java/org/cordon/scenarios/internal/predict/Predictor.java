@@ -33,10 +33,10 @@ public final class Predictor {
     /** Keeps the logarithm of none finite. */
     private static final double NOBODY = 1e-6;
 
-    final ForecastRequest outlook;
+    final ForecastRequest request;
     final Plan plan;
     final List<Signal> signals;
-    final StateNudging follower;
+    final StateNudging nudging;
 
     /** The last day observed. */
     final int origin;
@@ -49,23 +49,23 @@ public final class Predictor {
     private final int firstDay;
 
     /** {@code observer} sees each day of the run that follows the observations. It predicts through {@code lastDay}. */
-    Predictor(ForecastRequest outlook, Plan plan, int lastDay, ObjIntConsumer<StateNudging> observer) {
-        this.outlook = outlook;
+    Predictor(ForecastRequest request, Plan plan, int lastDay, ObjIntConsumer<StateNudging> observer) {
+        this.request = request;
         this.plan = plan;
-        ObservationModel evidence = new ObservationModel(outlook.sources());
+        ObservationModel evidence = new ObservationModel(request.sources());
         origin = evidence.lastDay();
         firstDay = evidence.firstDay();
-        signals = outlook.sources().stream()
+        signals = request.sources().stream()
                 .map(source -> Signal.of(source, plan, origin))
                 .toList();
         chain = new Chain(plan);
-        follower = StateNudging.of(plan, signals, chain);
+        nudging = StateNudging.of(plan, signals, chain);
         learners = signals.stream()
                 .map(signal -> new Learner(signal, signals, chain))
                 .toList();
-        follower.run.go(origin, (day, run) -> {
-            follower.follow(day, this::aim);
-            observer.accept(follower, day);
+        nudging.run.go(origin, (day, run) -> {
+            nudging.follow(day, this::aim);
+            observer.accept(nudging, day);
             if (day >= firstDay && (origin - day) % 7 == 0) {
                 project(day, day == origin ? lastDay : Math.min(lastDay, day + 7 * Learner.WEEKS));
             }
@@ -73,27 +73,27 @@ public final class Predictor {
     }
 
     /** The scenario with its {@code estimate} fitted to what is known, so that no value of a later fit is used. */
-    static Plan fitted(ForecastRequest outlook, Workers workers) {
-        ObservationModel evidence = new ObservationModel(outlook.sources());
+    static Plan fitted(ForecastRequest request, Workers workers) {
+        ObservationModel evidence = new ObservationModel(request.sources());
         if (evidence.lastDay() - evidence.firstDay() < Learner.YOUNGEST - 1) {
             throw new InputException(
-                    "--until " + outlook.until(),
+                    "--until " + request.until(),
                     0,
                     Message.of("predict.tooShort", evidence.lastDay() - evidence.firstDay() + 1, Learner.YOUNGEST));
         }
-        for (Source source : outlook.sources()) {
+        for (Source source : request.sources()) {
             if (Arrays.stream(source.values()).anyMatch(value -> value < 0)) {
-                throw outlook.plan().where("observations").error(Message.of("predict.negative", source.name()));
+                throw request.plan().where("observations").error(Message.of("predict.negative", source.name()));
             }
         }
-        return outlook.unknowns().isEmpty()
-                ? outlook.plan()
-                : Fitter.best(outlook.plan(), outlook.unknowns(), evidence, workers);
+        return request.unknowns().isEmpty()
+                ? request.plan()
+                : Fitter.best(request.plan(), request.unknowns(), evidence, workers);
     }
 
     /** Every track that had begun, with its signal's unit. */
-    List<QuantileForecast> fans() {
-        List<QuantileForecast> fans = new ArrayList<>();
+    List<QuantileForecast> forecasts() {
+        List<QuantileForecast> forecasts = new ArrayList<>();
         for (int n = 0; n < signals.size(); n++) {
             Signal signal = signals.get(n);
             List<QuantileForecast> parts = new ArrayList<>();
@@ -102,9 +102,9 @@ public final class Predictor {
                 parts.add(new QuantileForecast(
                         own, projection, signal.unit(), own.parts().length > 1 ? List.copyOf(parts) : List.of()));
             });
-            fans.addAll(parts);
+            forecasts.addAll(parts);
         }
-        return fans;
+        return forecasts;
     }
 
     /** For each series that another leads, a sentence that says so. */
@@ -114,10 +114,10 @@ public final class Predictor {
                 .flatMap(n -> learners.get(n).leader(origin).stream()
                         .map(leader -> Message.of(
                                 "predict.leads",
-                                outlook.plan()
+                                request.plan()
                                         .labels()
                                         .observation(leader.source().name()),
-                                outlook.plan()
+                                request.plan()
                                         .labels()
                                         .observation(signals.get(n).source().name()))))
                 .toList();
@@ -138,13 +138,13 @@ public final class Predictor {
         if (coarse && plan.zones().isPresent() && plan.rollup().isEmpty()) {
             warnings.add(Message.of("predict.observedTogether"));
         }
-        outlook.fittedAhead().ifPresent(warnings::add);
+        request.fittedAhead().ifPresent(warnings::add);
         String transmission = chain.transmission().orElseThrow();
         plan.measures().stream()
                 .filter(measure ->
                         measure.sets(transmission) && measure.from() > origin - SETTLING && !measure.isFittedWeek())
                 .forEach(measure -> warnings.add(Message.of("predict.setsTransmission", measure.name(), transmission)));
-        if (follower.run.simulation().total(chain.susceptible())
+        if (nudging.run.simulation().total(chain.susceptible())
                 < FEWEST_SUSCEPTIBLE * plan.unit().everyone()) {
             warnings.add(Message.of("predict.nobodyLeft"));
         }
@@ -160,8 +160,8 @@ public final class Predictor {
 
     private void project(int day, int lastDay) {
         boolean settled = day - firstDay >= SETTLING || !plan.seeds().isEmpty();
-        double[][][] free = curves(follower.fork(true), day, lastDay);
-        double[][][] planned = hasPlans(day, lastDay) ? curves(follower.fork(false), day, lastDay) : free;
+        double[][][] free = curves(nudging.fork(true), day, lastDay);
+        double[][][] planned = hasPlans(day, lastDay) ? curves(nudging.fork(false), day, lastDay) : free;
         projections.clear();
         for (int n = 0; n < signals.size(); n++) {
             double[][] own = free[n];

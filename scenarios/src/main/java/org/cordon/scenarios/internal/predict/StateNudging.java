@@ -40,7 +40,7 @@ final class StateNudging {
     private record Setup(
             Plan plan,
             List<Signal> signals,
-            List<ObservationOperator> gauges,
+            List<ObservationOperator> operators,
             Chain chain,
             String transmission,
             List<Integer> order,
@@ -83,19 +83,19 @@ final class StateNudging {
                 .sorted(Comparator.comparingInt(
                         n -> -signals.get(n).source().matches().size()))
                 .forEach(order::add);
-        List<ObservationOperator> gauges = signals.stream()
+        List<ObservationOperator> operators = signals.stream()
                 .map(signal -> new ObservationOperator(signal.source(), plan))
                 .toList();
         int[][][] cells = IntStream.range(0, signals.size())
                 .mapToObj(
                         n -> IntStream.range(0, signals.get(n).source().series().size())
-                                .mapToObj(gauges.get(n)::cells)
+                                .mapToObj(operators.get(n)::cells)
                                 .toArray(int[][]::new))
                 .toArray(int[][][]::new);
         Setup setup = new Setup(
                 plan,
                 signals,
-                gauges,
+                operators,
                 chain,
                 transmission,
                 order,
@@ -120,7 +120,7 @@ final class StateNudging {
     double[] read(int signal) {
         Signal own = setup.signals().get(signal);
         double[][] bySeries = new double[own.source().series().size()][1];
-        setup.gauges().get(signal).read(run.simulation(), bySeries, 0);
+        setup.operators().get(signal).read(run.simulation(), bySeries, 0);
         double[] byTrack = new double[own.tracks().size()];
         for (int track = 0; track < byTrack.length; track++) {
             for (int series : own.tracks().get(track).parts()) {

@@ -28,7 +28,7 @@ import org.cordon.scenarios.internal.show.Phrases;
 import org.cordon.scenarios.internal.show.PredictionTables;
 import org.cordon.scenarios.internal.write.RunFiles;
 
-/** The report of a prediction: a fan for each series, R, and the chance of red. */
+/** The report of a prediction: a forecast for each series, R, and the chance of red. */
 public final class PredictionReport {
     private PredictionReport() {}
 
@@ -37,7 +37,7 @@ public final class PredictionReport {
         Report report = new Report(
                 Message.of("label.prediction"),
                 plan.labels().title(),
-                Message.of("report.fromObservations", predicted.outlook().until()));
+                Message.of("report.fromObservations", predicted.request().until()));
         report.add(Block.note(Message.of("report.nothingFromDayUsed"))).warn(predicted.warnings());
         predicted.red().filter(RedMap::isScored).ifPresent(red -> addScored(report, red));
         report.add(
@@ -56,7 +56,7 @@ public final class PredictionReport {
                 Message.of("report.medianBlendsModelOwn"),
                 Message.of("report.measuresScenarioPlansAct")));
         method.addAll(predicted.leaders());
-        if (!predicted.outlook().unknowns().isEmpty()) {
+        if (!predicted.request().unknowns().isEmpty()) {
             method.add(Message.of("report.valuesUnderEstimateFirst"));
         }
         report.add(Block.heading(Message.of("label.howMade")), Block.list(method));
@@ -90,12 +90,15 @@ public final class PredictionReport {
     private static Block byPlace(Predicted predicted) {
         Map<Message, List<Block>> charts = new LinkedHashMap<>();
         Territory territory = predicted.plan().territory();
-        Map<String, List<QuantileForecast>> byCode = predicted.fans().stream()
-                .sorted(Comparator.comparing(fan -> !fan.track().code().equals(Territory.ALL)))
-                .collect(Collectors.groupingBy(fan -> fan.track().code(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<QuantileForecast>> byCode = predicted.forecasts().stream()
+                .sorted(Comparator.comparing(
+                        forecast -> !forecast.track().code().equals(Territory.ALL)))
+                .collect(Collectors.groupingBy(
+                        forecast -> forecast.track().code(), LinkedHashMap::new, Collectors.toList()));
         byCode.entrySet().stream().limit(RunFiles.MOST_PLACES).forEach(entry -> {
-            List<Block> own = new ArrayList<>(
-                    entry.getValue().stream().map(fan -> fan(predicted, fan)).toList());
+            List<Block> own = new ArrayList<>(entry.getValue().stream()
+                    .map(forecast -> forecast(predicted, forecast))
+                    .toList());
             boolean all = entry.getKey().equals(Territory.ALL);
             Track track = entry.getValue().get(0).track();
             int place = all ? -1 : territory.gazetteer().find(entry.getKey());
@@ -113,16 +116,17 @@ public final class PredictionReport {
         return Block.byPlace(charts);
     }
 
-    private static Block fan(Predicted predicted, QuantileForecast fan) {
-        ForecastRequest outlook = predicted.outlook();
-        Track track = fan.track();
-        int first = Math.max(0, outlook.cutOff() - Predicted.DAYS_SHOWN);
-        int last = outlook.weekEnd(outlook.weeks() - 1);
-        List<double[]> days =
-                IntStream.rangeClosed(outlook.cutOff(), last).mapToObj(fan::on).toList();
+    private static Block forecast(Predicted predicted, QuantileForecast forecast) {
+        ForecastRequest request = predicted.request();
+        Track track = forecast.track();
+        int first = Math.max(0, request.cutOff() - Predicted.DAYS_SHOWN);
+        int last = request.weekEnd(request.weeks() - 1);
+        List<double[]> days = IntStream.rangeClosed(request.cutOff(), last)
+                .mapToObj(forecast::on)
+                .toList();
         DoubleFunction<double[]> at = level -> IntStream.rangeClosed(first, last)
                 .mapToDouble(day ->
-                        day < outlook.cutOff() ? Double.NaN : HubForecast.at(days.get(day - outlook.cutOff()), level))
+                        day < request.cutOff() ? Double.NaN : HubForecast.at(days.get(day - request.cutOff()), level))
                 .toArray();
         double[] observed = IntStream.rangeClosed(first, last)
                 .mapToDouble(day -> Double.isNaN(track.on(day)) ? Double.NaN : track.on(day) / track.lengths()[day])
@@ -138,7 +142,7 @@ public final class PredictionReport {
 
     private static Block reproduction(Predicted predicted, Predicted.Course course, int place) {
         double[] numbers = place >= 0 ? course.numbers().effective(place) : mean(predicted.plan(), course);
-        int cutOff = predicted.outlook().cutOff() - course.firstDay();
+        int cutOff = predicted.request().cutOff() - course.firstDay();
         return Chart.daily(
                         place < 0 && predicted.plan().sizes().length > 1
                                 ? Message.of("label.meanR")

@@ -37,11 +37,13 @@ public final class PredictionTables {
 
     /** The last series of each target, which is that of all places if there is one. Beside totals, one place of several is left out. */
     public static List<List<?>> of(Predicted predicted) {
-        ForecastRequest outlook = predicted.outlook();
+        ForecastRequest request = predicted.request();
         Map<String, QuantileForecast> headlines = new LinkedHashMap<>();
-        predicted.fans().forEach(fan -> headlines.put(fan.track().target(), fan));
-        if (headlines.values().stream().anyMatch(fan -> fan.track().parts().length > 1)) {
-            headlines.values().removeIf(fan -> fan.track().parts().length == 1 && isOneOfSeveral(fan, predicted));
+        predicted.forecasts().forEach(forecast -> headlines.put(forecast.track().target(), forecast));
+        if (headlines.values().stream().anyMatch(forecast -> forecast.track().parts().length > 1)) {
+            headlines
+                    .values()
+                    .removeIf(forecast -> forecast.track().parts().length == 1 && isOneOfSeveral(forecast, predicted));
         }
         List<List<?>> rows = new ArrayList<>();
         rows.add(List.of(
@@ -50,19 +52,19 @@ public final class PredictionTables {
                 Message.of("label.median"),
                 Tables.interval(0.5),
                 Tables.interval(0.95)));
-        for (QuantileForecast fan : headlines.values()) {
-            for (int week = 0; week < outlook.weeks(); week++) {
-                double[] quantiles = fan.week(outlook.weekEnd(week));
+        for (QuantileForecast forecast : headlines.values()) {
+            for (int week = 0; week < request.weeks(); week++) {
+                double[] quantiles = forecast.week(request.weekEnd(week));
                 DoubleFunction<Object> at = level -> Numeral.brief(HubForecast.at(quantiles, level));
                 rows.add(List.of(
                         week > 0
                                 ? ""
                                 : Phrases.commas(
-                                        label(fan.track(), predicted.plan()),
-                                        fan.track().counts()
+                                        label(forecast.track(), predicted.plan()),
+                                        forecast.track().counts()
                                                 ? Message.of("word.inTheWeek")
                                                 : Message.of("word.onTheDay")),
-                        outlook.reference().plusWeeks(week),
+                        request.reference().plusWeeks(week),
                         at.apply(0.5),
                         Phrases.range(at.apply(0.25), at.apply(0.75)),
                         Phrases.range(at.apply(0.025), at.apply(0.975))));
@@ -71,10 +73,10 @@ public final class PredictionTables {
         return rows;
     }
 
-    private static boolean isOneOfSeveral(QuantileForecast fan, Predicted predicted) {
-        return predicted.fans().stream()
+    private static boolean isOneOfSeveral(QuantileForecast forecast, Predicted predicted) {
+        return predicted.forecasts().stream()
                         .filter(other ->
-                                other.track().target().equals(fan.track().target()))
+                                other.track().target().equals(forecast.track().target()))
                         .count()
                 > 1;
     }
@@ -84,7 +86,7 @@ public final class PredictionTables {
                 Message.of(
                         "summary.predicted",
                         predicted.plan().labels().title(),
-                        predicted.outlook().until()),
+                        predicted.request().until()),
                 of(predicted));
         predicted
                 .red()

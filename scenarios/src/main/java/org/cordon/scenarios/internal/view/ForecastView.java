@@ -55,7 +55,7 @@ public final class ForecastView {
 
     /** {@code changed} says whether the scenario was given settings. */
     public static Object of(
-            Document document, ForecastRequest outlook, Predicted predicted, int weeks, boolean changed) {
+            Document document, ForecastRequest request, Predicted predicted, int weeks, boolean changed) {
         Observed everything = ForecastRequestReader.everything(document);
         ObservationModel evidence = new ObservationModel(everything.sources());
         Map<List<String>, Track> later = new HashMap<>();
@@ -63,21 +63,24 @@ public final class ForecastView {
                 .sources()
                 .forEach(source -> Track.of(source, everything.plan())
                         .forEach(track -> later.put(List.of(track.target(), track.code()), track)));
-        List<Curve> series = predicted.fans().stream()
-                .map(fan -> curve(
-                        fan,
+        List<Curve> series = predicted.forecasts().stream()
+                .map(forecast -> curve(
+                        forecast,
                         later.getOrDefault(
-                                List.of(fan.track().target(), fan.track().code()), fan.track()),
-                        outlook,
+                                List.of(
+                                        forecast.track().target(),
+                                        forecast.track().code()),
+                                forecast.track()),
+                        request,
                         weeks))
                 .toList();
         List<Message> warnings = new ArrayList<>(predicted.warnings());
-        if (changed && !outlook.unknowns().isEmpty()) {
+        if (changed && !request.unknowns().isEmpty()) {
             warnings.add(Message.of("view.fitsAgain"));
         }
         return new Content(
                 predicted.plan().calendar().start(),
-                outlook.cutOff(),
+                request.cutOff(),
                 evidence.firstDay(),
                 evidence.lastDay(),
                 series,
@@ -85,15 +88,16 @@ public final class ForecastView {
                 warnings);
     }
 
-    private static Curve curve(QuantileForecast fan, Track track, ForecastRequest outlook, int weeks) {
-        int last = outlook.weekEnd(weeks - 1);
-        List<double[]> days =
-                IntStream.rangeClosed(outlook.cutOff(), last).mapToObj(fan::on).toList();
+    private static Curve curve(QuantileForecast forecast, Track track, ForecastRequest request, int weeks) {
+        int last = request.weekEnd(weeks - 1);
+        List<double[]> days = IntStream.rangeClosed(request.cutOff(), last)
+                .mapToObj(forecast::on)
+                .toList();
         double[] observed = IntStream.rangeClosed(0, last)
                 .mapToDouble(day -> Double.isNaN(track.on(day)) ? Double.NaN : track.on(day) / track.lengths()[day])
                 .toArray();
         return new Curve(
-                Phrases.capital(outlook.plan().labels().observation(track.target())),
+                Phrases.capital(request.plan().labels().observation(track.target())),
                 track.code(),
                 track.name(),
                 track.counts(),
@@ -103,7 +107,7 @@ public final class ForecastView {
                                 .mapToDouble(day -> HubForecast.at(day, level))
                                 .toArray()))
                         .toList(),
-                Hindsight.of(fan, track, outlook.cutOff(), last));
+                Hindsight.of(forecast, track, request.cutOff(), last));
     }
 
     private static Red red(RedMap map) {

@@ -34,19 +34,19 @@ public final class PredictionFiles {
     private PredictionFiles() {}
 
     public static void write(Predicted predicted, Destination folder) {
-        ForecastRequest outlook = predicted.outlook();
+        ForecastRequest request = predicted.request();
         Calendar calendar = predicted.plan().calendar();
         folder.writeCsv(
                 "prediction.csv",
                 List.of("observations", "date", "place", "q025", "q05", "q25", "q50", "q75", "q95", "q975"),
                 csv -> {
-                    for (QuantileForecast fan : predicted.fans()) {
-                        for (int day = outlook.cutOff(); day <= outlook.weekEnd(outlook.weeks() - 1); day++) {
-                            double[] all = fan.on(day);
+                    for (QuantileForecast forecast : predicted.forecasts()) {
+                        for (int day = request.cutOff(); day <= request.weekEnd(request.weeks() - 1); day++) {
+                            double[] all = forecast.on(day);
                             csv.row(
-                                    fan.track().target(),
+                                    forecast.track().target(),
                                     calendar.date(day),
-                                    fan.track().code(),
+                                    forecast.track().code(),
                                     DAILY.stream()
                                             .mapToDouble(level -> HubForecast.at(all, level))
                                             .toArray());
@@ -57,14 +57,14 @@ public final class PredictionFiles {
                 "hub.csv",
                 HUB,
                 csv -> predicted
-                        .fans()
-                        .forEach(fan -> IntStream.range(0, outlook.weeks())
+                        .forecasts()
+                        .forEach(forecast -> IntStream.range(0, request.weeks())
                                 .forEach(week -> writeWeek(
                                         csv,
-                                        fan.track(),
-                                        outlook.reference(),
+                                        forecast.track(),
+                                        request.reference(),
                                         week,
-                                        fan.week(outlook.weekEnd(week))))));
+                                        forecast.week(request.weekEnd(week))))));
         predicted.red().ifPresent(red -> writeRed(red, folder));
     }
 

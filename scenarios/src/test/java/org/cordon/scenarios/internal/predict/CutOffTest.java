@@ -130,7 +130,7 @@ class CutOffTest {
     private static List<Object> allThatIsSaid(Document document, int day) {
         Predicted predicted = predict(document, day);
         return List.of(
-                predicted.fans().stream()
+                predicted.forecasts().stream()
                         .map(each -> Arrays.toString(each.on(day + 15)))
                         .toList(),
                 predicted.warnings(),
@@ -158,7 +158,7 @@ class CutOffTest {
     }
 
     private static double thirdWeek(Predicted predicted) {
-        return HubForecast.at(predicted.fans().get(0).week(56 + 20), 0.5);
+        return HubForecast.at(predicted.forecasts().get(0).week(56 + 20), 0.5);
     }
 
     @Example
