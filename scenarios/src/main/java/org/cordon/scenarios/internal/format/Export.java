@@ -34,7 +34,7 @@ public final class Export {
 
     /** Texts that YAML 1.1, as R and Python read it, would take for a number, a truth value or nothing. Dates stay dates. */
     private static final Pattern MISREAD = Pattern.compile(
-            "(?i)y|n|yes|no|on|off|null|true|false|=|<<|[-+]?[\\d.][\\d_.:]*(e[-+]?\\d+)?|[-+]?0[xob][\\da-f_]+");
+            "(?i)y|n|yes|no|on|off|null|true|false|=|~|<<|[-+]?[\\d.][\\d_.:]*(e[-+]?\\d+)?|[-+]?0[xob][\\da-f_]+");
 
     private Export() {}
 

@@ -17,9 +17,10 @@ import org.cordon.scenarios.internal.plan.Value;
 /** Reads a date, a date and time, or another item's date; each plus or minus days. */
 final class DateReader {
     private static final Message EXPECTED = Message.of("scenario.aDate");
-    private static final Pattern OFFSET = Pattern.compile("(.*\\S)\\s*([-+−])\\s*(\\d{1,6}(?:\\.\\d+)?)(?: *days?)?");
+    private static final Pattern OFFSET =
+            Pattern.compile("(?s)(.*\\S)\\s*([-+−])\\s*(\\d{1,6}(?:\\.\\d+)?)(?: *days?)?");
     private static final Pattern FIXED = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T[\\d:.]+)?");
-    private static final Pattern ANCHOR = Pattern.compile("start|end|.+\\.(from|until|date)");
+    private static final Pattern ANCHOR = Pattern.compile("(?s)start|end|.+\\.(from|until|date)");
 
     private final Node root;
 

@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -147,8 +148,23 @@ public final class DrawsReader {
                         Double.compare(now[n], then[n]) == 0 || Math.abs(now[n] - then[n]) <= 1e-9 * Math.abs(then[n]));
     }
 
+    /**
+     * Names that differ only in case or punctuation are those of different values. A header that was changed on its way, as by an apostrophe
+     * that guards it, is known by its position.
+     */
+    private int column(String name) {
+        List<String> headers = table.headers();
+        if (Collections.frequency(headers, name) == 1) {
+            return headers.indexOf(name);
+        }
+        int position = List.copyOf(fitted.entries().keySet()).indexOf(name);
+        return position < headers.size() && Text.key(headers.get(position)).equals(Text.key(name))
+                ? position
+                : table.require(name);
+    }
+
     private double[] column(String name, Quantity quantity, Names names) {
-        int column = table.require(name);
+        int column = column(name);
         double[] values = quantity.dates().isEmpty()
                 ? table.numbers(column)
                 : table.rows().stream()

@@ -82,10 +82,8 @@ public final class GridReader {
     }
 
     private Grid grid() {
-        List<Variable> named =
-                varied.stream().flatMap(option -> option.variable().stream()).toList();
-        names.requireSteadyAnchors(named);
-        names.warnOfFittedWeeks(named);
+        names.requireSteadyAnchors(
+                varied.stream().flatMap(option -> option.variable().stream()).toList());
         int[] typed = indices(true);
         int[] settings = indices(false);
         Cache<List<String>, Variables> variants = new Cache<>(KEPT_VARIANTS);

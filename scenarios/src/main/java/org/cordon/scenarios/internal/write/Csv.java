@@ -8,11 +8,15 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.List;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.text.Format;
 
-/** Writes UTF-8 CSV. A text that a spreadsheet would run as a formula gets an apostrophe before it. */
+/** Writes UTF-8 CSV. A text that a spreadsheet would run as a formula, or take for a comment, gets an apostrophe before it. */
 public final class Csv implements RowSink {
+    /** How formulas begin, and the lines that a table's reader passes over. */
+    private static final List<String> MISREAD = List.of("=", "+", "-", "@", "\t", "\r", "# ", "sep=");
+
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
 
@@ -58,7 +62,9 @@ public final class Csv implements RowSink {
     }
 
     static String escape(String text) {
-        String safe = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-        return safe.chars().anyMatch(c -> ",;\"\n\r\t".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+        String safe = MISREAD.stream().anyMatch(text::startsWith) ? "'" + text : text;
+        return safe.chars().anyMatch(c -> ",;|\"\n\r\t".indexOf(c) >= 0)
+                ? '"' + safe.replace("\"", "\"\"") + '"'
+                : safe;
     }
 }

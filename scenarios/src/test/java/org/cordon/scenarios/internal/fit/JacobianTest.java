@@ -45,6 +45,11 @@ class JacobianTest {
               icuBeds: {min: 1, max: 9, by: place}
             """;
 
+    private static final String BORROWING = """
+              - {name: first week, fittedWeek: true, from: start, until: start + 7, set: {gamma: 0.3}}
+              - {from: 2020-01-17, until: 2020-01-28, set: {gamma: under first week}}
+            observations:""";
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -52,6 +57,7 @@ class JacobianTest {
                 "solver: {method: euler, step: 0.5}",
                 "solver: {method: midpoint, step: 0.25}",
                 "  gamma: {min: 0.1, max: 0.6, by: parent, varies: weekly}\n  wait: {min: 1, max: 5, varies: weekly, drift: 0.4}\nsolver: {tolerance: 1e-9}",
+                "  gamma: {min: 0.1, max: 0.6, varies: weekly}\nsolver: {tolerance: 1e-9}\n#borrowing",
                 "  severe*: {min: 0.5, max: 3, by: place}\nsolver: {tolerance: 1e-9}",
                 "  severe: {min: 0.01, max: 0.3, by: group}\nsolver: {tolerance: 1e-9}\ngroups: {names: [young, old], shares: [60, 40], contacts: [[3, 1], [2, 1]]}"
             })
@@ -61,7 +67,7 @@ class JacobianTest {
                         n -> LocalDate.of(2020, 1, 11).plusWeeks(n / 3) + "," + "abc".charAt(n % 3) + "," + n * 7 % 11)
                 .collect(joining("\n"));
         Estimation asked = EstimationReader.read(Fixtures.document(
-                SCENARIO + more,
+                more.endsWith("#borrowing") ? SCENARIO.replace("observations:", BORROWING) + more : SCENARIO + more,
                 "o.csv",
                 "date,place,n\n" + rows,
                 "all.csv",
