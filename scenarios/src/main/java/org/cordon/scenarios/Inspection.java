@@ -69,8 +69,8 @@ final class Inspection {
         if (document.root().has("optimise")) {
             Problem problem = new ProblemReader(document).problem();
             warnings.addAll(problem.plan().outline().warnings());
-            int values = problem.levers().stream()
-                    .mapToInt(lever -> lever.slots().size())
+            int values = problem.decisions().stream()
+                    .mapToInt(decision -> decision.slots().size())
                     .sum();
             facts.add(List.of(
                     Message.of("check.toOptimise"),

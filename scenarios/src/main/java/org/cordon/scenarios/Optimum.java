@@ -140,8 +140,8 @@ public record Optimum(
         double[] chosen =
                 result.best().values().stream().flatMapToDouble(Arrays::stream).toArray();
         result.problem()
-                .levers()
-                .forEach(lever -> lever.slots().forEach(slot -> values.put(slot.name(), chosen[values.size()])));
+                .decisions()
+                .forEach(decision -> decision.slots().forEach(slot -> values.put(slot.name(), chosen[values.size()])));
         return Collections.unmodifiableMap(values);
     }
 

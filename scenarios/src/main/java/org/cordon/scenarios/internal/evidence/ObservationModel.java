@@ -72,12 +72,12 @@ public record ObservationModel(List<Source> sources) {
     /** The same, with one more observer of that run. */
     public double[][][] expect(Plan plan, Run run, int lastDay, Run.Observer other) {
         int last = lastSimulated(plan, lastDay);
-        List<ObservationOperator> gauges = gauges(plan);
+        List<ObservationOperator> operators = operators(plan);
         double[][][] curves = blank(last);
         run.go(last, (day, going) -> {
             other.observe(day, going);
             for (int n = 0; n < curves.length; n++) {
-                gauges.get(n).read(going.simulation(), curves[n], day);
+                operators.get(n).read(going.simulation(), curves[n], day);
             }
         });
         for (int n = 0; n < curves.length; n++) {
@@ -110,9 +110,9 @@ public record ObservationModel(List<Source> sources) {
                                 day);
             }
         }
-        List<ObservationOperator> gauges = gauges(plan);
+        List<ObservationOperator> operators = operators(plan);
         return (day, gradient) ->
-                IntStream.range(0, weights.length).forEach(n -> gauges.get(n).weigh(gradient, weights[n], day));
+                IntStream.range(0, weights.length).forEach(n -> operators.get(n).weigh(gradient, weights[n], day));
     }
 
     private int lastSimulated(Plan plan, int lastDay) {
@@ -121,7 +121,7 @@ public record ObservationModel(List<Source> sources) {
         return Math.max(lastDay, Math.min(plan.calendar().days(), lastDay + ahead));
     }
 
-    private List<ObservationOperator> gauges(Plan plan) {
+    private List<ObservationOperator> operators(Plan plan) {
         return sources.stream()
                 .map(source -> new ObservationOperator(source, plan))
                 .toList();

@@ -11,7 +11,7 @@ import org.cordon.scenarios.internal.question.Problem;
  *
  * @param global whether the search was by evolution, or else by gradients
  * @param agreeing the starts that came within 1% of the best
- * @param uniform the best plan that is the same in all places, if the levers let them differ
+ * @param uniform the best plan that is the same in all places, if the decisions let them differ
  * @param late the best plan with its measures a week later
  */
 public record BestPlan(

@@ -47,10 +47,10 @@ final class Cautions {
     List<Message> all(Found found) {
         List<Message> all = new ArrayList<>();
         afterwards(YEAR).ifPresent(all::add);
-        IntStream.range(0, problem.levers().size())
+        IntStream.range(0, problem.decisions().size())
                 .forEach(n ->
-                        bounds(problem.levers().get(n), best.values().get(n)).ifPresent(all::add));
-        problem.levers().forEach(lever -> flatCost(lever).ifPresent(all::add));
+                        bounds(problem.decisions().get(n), best.values().get(n)).ifPresent(all::add));
+        problem.decisions().forEach(decision -> flatCost(decision).ifPresent(all::add));
         best.assessment().limits().forEach(limit -> draws(limit).ifPresent(all::add));
         if (found.violation() == 0 && !best.assessment().isFeasible()) {
             all.add(Message.of("optimise.failedCheck"));
@@ -100,20 +100,20 @@ final class Cautions {
         return Optional.empty();
     }
 
-    private static Optional<Message> bounds(DecisionVariable lever, double[] values) {
+    private static Optional<Message> bounds(DecisionVariable decision, double[] values) {
         long low = Arrays.stream(values)
-                .filter(value -> value <= lever.bounds().value(AT_BOUND))
+                .filter(value -> value <= decision.bounds().value(AT_BOUND))
                 .count();
         long high = Arrays.stream(values)
-                .filter(value -> value >= lever.bounds().value(1 - AT_BOUND))
+                .filter(value -> value >= decision.bounds().value(1 - AT_BOUND))
                 .count();
-        Quantity quantity = lever.variable().quantity();
+        Quantity quantity = decision.variable().quantity();
         List<Message> sides = new ArrayList<>();
         if (low > 0) {
-            sides.add(among(Message.of("optimise.atMin", quantity.shown(lever.min())), low, values.length));
+            sides.add(among(Message.of("optimise.atMin", quantity.shown(decision.min())), low, values.length));
         }
         if (high > 0) {
-            sides.add(among(Message.of("optimise.atMax", quantity.shown(lever.max())), high, values.length));
+            sides.add(among(Message.of("optimise.atMax", quantity.shown(decision.max())), high, values.length));
         }
         return sides.stream()
                 .reduce((min, max) -> Message.of("optimise.atBoth", min, max))
@@ -124,13 +124,17 @@ final class Cautions {
         return all > 1 ? Message.of("optimise.inSomeValues", side, some, all) : side;
     }
 
-    private Optional<Message> flatCost(DecisionVariable lever) {
-        Handle handle = lever.variable().handle();
+    private Optional<Message> flatCost(DecisionVariable decision) {
+        Handle handle = decision.variable().handle();
         boolean flat = (handle.key() == Key.SET || handle.key() == Key.MULTIPLY)
-                && !lever.countsPeople(plan)
+                && !decision.countsPeople(plan)
                 && problem.goals().stream().anyMatch(goal -> goal.kind() == Goal.Kind.COST)
-                && !plan.measures().get(lever.measures().get(0)).cost().names().contains(handle.name());
-        return flat ? Optional.of(Message.of("optimise.flatCost", lever.owner(), handle.name())) : Optional.empty();
+                && !plan.measures()
+                        .get(decision.measures().get(0))
+                        .cost()
+                        .names()
+                        .contains(handle.name());
+        return flat ? Optional.of(Message.of("optimise.flatCost", decision.owner(), handle.name())) : Optional.empty();
     }
 
     private Optional<Message> draws(Compliance compliance) {

@@ -36,7 +36,7 @@ final class Evolution {
     /** The share of the cube that stands for each bound, so that a bound can be met exactly. */
     private static final double EDGE = 0.01;
 
-    private final PolicyEvaluator judge;
+    private final PolicyEvaluator evaluator;
     private final Ties ties;
     private final RandomGenerator random;
     private final DoubleConsumer progress;
@@ -45,8 +45,8 @@ final class Evolution {
     private int generation;
     private int lastGain;
 
-    Evolution(PolicyEvaluator judge, Ties ties, double[] start, long seed, DoubleConsumer progress) {
-        this.judge = judge;
+    Evolution(PolicyEvaluator evaluator, Ties ties, double[] start, long seed, DoubleConsumer progress) {
+        this.evaluator = evaluator;
         this.ties = ties;
         this.progress = progress;
         random = new Well19937c(seed);
@@ -57,11 +57,11 @@ final class Evolution {
         Found best = leader;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             evolve(round);
-            PolicyEvaluator.Trial trial = judge.trial(leader.point());
+            PolicyEvaluator.Trial trial = evaluator.trial(leader.point());
             best = best.orBetter(trial.found());
             boolean more = false;
-            for (int limit : judge.chancy) {
-                int draw = judge.critical(limit, trial.drawn()[limit]);
+            for (int limit : evaluator.probabilistic) {
+                int draw = evaluator.critical(limit, trial.drawn()[limit]);
                 more |= StatUtils.max(trial.drawn()[limit][draw]) > 0 && watched.add(draw);
             }
             if (!more) {
@@ -73,7 +73,7 @@ final class Evolution {
 
     private void evolve(int round) {
         int size = ties.size();
-        leader = judge.glance(leader.point(), watched);
+        leader = evaluator.glance(leader.point(), watched);
         generation = 0;
         lastGain = 0;
         int population = 2 * (4 + (int) (3 * Math.log(size)));
@@ -94,7 +94,7 @@ final class Evolution {
                         new ObjectiveFunction(free -> {
                             generation = evaluations[0]++ / population;
                             progress.accept((round + (double) generation / MOST_GENERATIONS)
-                                    / (judge.chancy.length == 0 ? 1 : MOST_ROUNDS));
+                                    / (evaluator.probabilistic.length == 0 ? 1 : MOST_ROUNDS));
                             return fitness(free);
                         }),
                         GoalType.MINIMIZE,
@@ -107,7 +107,7 @@ final class Evolution {
     }
 
     private double fitness(double[] free) {
-        Found found = judge.glance(
+        Found found = evaluator.glance(
                 ties.expand(Arrays.stream(free).map(Evolution::fold).toArray()), watched);
         if (rank(found) < rank(leader) - GAIN) {
             lastGain = generation;

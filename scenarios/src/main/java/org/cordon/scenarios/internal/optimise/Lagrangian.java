@@ -30,7 +30,7 @@ final class Lagrangian {
     /** It has converged once a round changes the objective by less, in relative terms. */
     private static final double STEADY = 1e-3;
 
-    private final PolicyEvaluator judge;
+    private final PolicyEvaluator evaluator;
     private final Ties ties;
 
     private final List<Goal> goals;
@@ -42,25 +42,25 @@ final class Lagrangian {
     private final Scale scale;
     private PolicyEvaluator.Trial trial;
 
-    Lagrangian(PolicyEvaluator judge, Ties ties, double[] start) {
-        this.judge = judge;
+    Lagrangian(PolicyEvaluator evaluator, Ties ties, double[] start) {
+        this.evaluator = evaluator;
         this.ties = ties;
 
-        goals = judge.problem.goals();
+        goals = evaluator.problem.goals();
         penalties = goals.stream()
-                .map(goal -> new Penalty(goal, judge.problem.plan()))
+                .map(goal -> new Penalty(goal, evaluator.problem.plan()))
                 .toList();
         margins = goals.stream().map(goal -> new double[goal.terms()]).toArray(double[][]::new);
-        trial = judge.trial(start);
+        trial = evaluator.trial(start);
         scale = Scale.of(goals.get(0), trial.found().objective());
     }
 
     Found search(DoubleConsumer progress) {
         Found best = trial.found();
         double[] point = ties.reduce(best.point());
-        double[] weights = ties.sum(judge.controls.weights());
-        Objective penalised =
-                new Jacobian<>(ties.tie(judge.controls.packer), new PolicyLoss(judge.meter, this::value, this::slopes));
+        double[] weights = ties.sum(evaluator.controls.weights());
+        Objective penalised = new Jacobian<>(
+                ties.tie(evaluator.controls.packer), new PolicyLoss(evaluator.meter, this::value, this::slopes));
         double before = Double.NaN;
         moveMargins(true);
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -70,15 +70,15 @@ final class Lagrangian {
             point = new BoundedBfgs(penalised, weights, point)
                     .minimise(STEPS, FLAT, watch)
                     .point();
-            double[][] terms = judge.meter.read(judge.controls.packer.roundedPlan(ties.expand(point)));
+            double[][] terms = evaluator.meter.read(evaluator.controls.packer.roundedPlan(ties.expand(point)));
             double error = update(terms);
             double objective = scale.at(StatUtils.max(terms[0]));
             boolean steady =
                     Math.abs(objective - before) < STEADY * (goals.get(0).isCharge() ? Math.abs(objective) : 1)
                             || objective == before;
             before = objective;
-            if (judge.chancy.length == 0 || error < NEAR || round % 4 == 3) {
-                trial = judge.trial(ties.expand(point));
+            if (evaluator.probabilistic.length == 0 || error < NEAR || round % 4 == 3) {
+                trial = evaluator.trial(ties.expand(point));
                 best = best.orBetter(trial.found());
                 if (steady && trial.found().violation() == 0 && error < NEAR / 10) {
                     return best.with(true);
@@ -91,14 +91,14 @@ final class Lagrangian {
 
     /** At first the plan is not pressed against its limits, and each term is taken to be. */
     private void moveMargins(boolean first) {
-        for (int n : judge.chancy) {
-            double[] own = Scale.excesses(judge.limit(n), trial.terms()[n + 1]);
+        for (int n : evaluator.probabilistic) {
+            double[] own = Scale.excesses(evaluator.limit(n), trial.terms()[n + 1]);
             margins[n + 1] = Margins.of(
                     own,
                     trial.drawn()[n],
                     first ? MathArrays.scale(-1, own) : margins[n + 1],
-                    judge.sample,
-                    judge.limit(n).probability().orElseThrow());
+                    evaluator.sample,
+                    evaluator.limit(n).probability().orElseThrow());
         }
     }
 
@@ -122,9 +122,10 @@ final class Lagrangian {
         double[][] slopes = new double[terms.length][];
         for (int n = 0; n < terms.length; n++) {
             slopes[n] = isPenalised(n) ? penalties.get(n).slopes(excesses(n, terms[n]), 0) : new double[] {1};
-            Scale own =
-                    n == 0 ? scale : Scale.of(goals.get(n), judge.limit(n - 1).bound());
-            double sign = n == 0 || judge.limit(n - 1).isMax() ? 1 : -1;
+            Scale own = n == 0
+                    ? scale
+                    : Scale.of(goals.get(n), evaluator.limit(n - 1).bound());
+            double sign = n == 0 || evaluator.limit(n - 1).isMax() ? 1 : -1;
             for (int term = 0; term < slopes[n].length; term++) {
                 slopes[n][term] *= sign * own.slope(terms[n][term]);
             }
@@ -140,13 +141,13 @@ final class Lagrangian {
     private double[] excesses(int goal, double[] terms) {
         double[] excesses = goal == 0
                 ? scaled(terms)
-                : MathArrays.ebeAdd(Scale.excesses(judge.limit(goal - 1), terms), margins[goal]);
+                : MathArrays.ebeAdd(Scale.excesses(evaluator.limit(goal - 1), terms), margins[goal]);
         double shift = goal == 0 ? -penalties.get(0).level(excesses) : aim(goal);
         return Arrays.stream(excesses).map(excess -> excess + shift).toArray();
     }
 
     private double aim(int goal) {
-        return goal > 0 && judge.limit(goal - 1).probability().isPresent() ? AIM_OF_DRAWS : AIM;
+        return goal > 0 && evaluator.limit(goal - 1).probability().isPresent() ? AIM_OF_DRAWS : AIM;
     }
 
     private double[] scaled(double[] terms) {

@@ -135,11 +135,11 @@ public final class Optimiser {
                 Assessment.of(controls.packer.roundedPlan(found.point()), problem, figures, unseen, workers));
     }
 
-    /** Each measure that has a lever begins and ends a week later, and so do the dates that follow theirs. Empty if they cannot, as with a trigger. */
+    /** Each measure that has a decision begins and ends a week later, and so do the dates that follow theirs. Empty if they cannot, as with a trigger. */
     private Optional<Assessment> late(Plan plan) {
         Values values = plan.values();
-        for (int item : problem.levers().stream()
-                .flatMap(lever -> lever.measures().stream())
+        for (int item : problem.decisions().stream()
+                .flatMap(decision -> decision.measures().stream())
                 .distinct()
                 .toList()) {
             if (plan.measures().get(item).trigger().isPresent()) {

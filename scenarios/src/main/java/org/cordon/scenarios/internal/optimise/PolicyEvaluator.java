@@ -27,14 +27,14 @@ final class PolicyEvaluator {
     final Sample sample;
 
     /** The numbers of the limits that have a probability. */
-    final int[] chancy;
+    final int[] probabilistic;
 
     PolicyEvaluator(Problem problem, Sample sample) {
         this.problem = problem;
         this.sample = sample;
         controls = new Controls(problem);
         meter = new Meter(problem.goals());
-        chancy = IntStream.range(0, problem.limits().size())
+        probabilistic = IntStream.range(0, problem.limits().size())
                 .filter(n -> limit(n).probability().isPresent())
                 .toArray();
     }
@@ -51,7 +51,7 @@ final class PolicyEvaluator {
             double[] worst = worst(terms);
             for (int draw : draws) {
                 double[][] excesses = excesses(plan, draw);
-                Arrays.stream(chancy).forEach(n -> worst[n] = Math.max(worst[n], StatUtils.max(excesses[n])));
+                Arrays.stream(probabilistic).forEach(n -> worst[n] = Math.max(worst[n], StatUtils.max(excesses[n])));
             }
             return found(point, terms, worst);
         } catch (InputException e) {
@@ -64,11 +64,11 @@ final class PolicyEvaluator {
         Plan plan = controls.packer.roundedPlan(point);
         double[][] terms = meter.read(plan);
         double[] worst = worst(terms);
-        List<double[][]> byDraw = IntStream.range(0, chancy.length == 0 ? 0 : sample.size())
+        List<double[][]> byDraw = IntStream.range(0, probabilistic.length == 0 ? 0 : sample.size())
                 .mapToObj(draw -> excesses(plan, draw))
                 .toList();
         double[][][] drawn = new double[worst.length][0][];
-        for (int n : chancy) {
+        for (int n : probabilistic) {
             drawn[n] = byDraw.stream().map(excesses -> excesses[n]).toArray(double[][]::new);
             worst[n] = Math.max(worst[n], StatUtils.max(drawn[n][critical(n, drawn[n])]));
         }
@@ -83,11 +83,13 @@ final class PolicyEvaluator {
     }
 
     private double[][] excesses(Plan plan, int draw) {
-        double[][] terms =
-                new Meter(Arrays.stream(chancy).mapToObj(n -> limit(n).goal()).toList()).read(sample.draw(plan, draw));
+        double[][] terms = new Meter(Arrays.stream(probabilistic)
+                        .mapToObj(n -> limit(n).goal())
+                        .toList())
+                .read(sample.draw(plan, draw));
         double[][] excesses = new double[problem.limits().size()][0];
-        IntStream.range(0, chancy.length)
-                .forEach(n -> excesses[chancy[n]] = Scale.excesses(limit(chancy[n]), terms[n]));
+        IntStream.range(0, probabilistic.length)
+                .forEach(n -> excesses[probabilistic[n]] = Scale.excesses(limit(probabilistic[n]), terms[n]));
         return excesses;
     }
 

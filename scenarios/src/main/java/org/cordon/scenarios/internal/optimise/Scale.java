@@ -6,7 +6,7 @@ import org.hipparchus.util.FastMath;
 
 /**
  * Puts a figure on a scale where a difference is a relative one. Epidemics grow exponentially, so on it they are nearly linear in the
- * levers. It turns linear near 0, and for a cost, which is linear already, much sooner.
+ * decisions. It turns linear near 0, and for a cost, which is linear already, much sooner.
  */
 record Scale(double knee) {
 

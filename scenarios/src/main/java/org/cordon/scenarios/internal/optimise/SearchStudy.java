@@ -34,7 +34,7 @@ public final class SearchStudy implements Study {
     /** The most values for a search that takes a run for each, or that has no gradient. */
     private static final int MOST_WITHOUT_ADJOINT = 200;
 
-    /** A search begins at the best of so many plain plans for each lever. */
+    /** A search begins at the best of so many plain plans for each decision. */
     private static final int FIRST_LOOKS = 16;
 
     /** How far a later start strays from a plain plan. */
@@ -103,16 +103,16 @@ public final class SearchStudy implements Study {
 
     static boolean hasUniform(Problem problem) {
         List<DecisionVariable> local =
-                problem.levers().stream().filter(DecisionVariable::isLocal).toList();
-        return !local.isEmpty() && local.stream().noneMatch(lever -> lever.countsPeople(problem.plan()));
+                problem.decisions().stream().filter(DecisionVariable::isLocal).toList();
+        return !local.isEmpty() && local.stream().noneMatch(decision -> decision.countsPeople(problem.plan()));
     }
 
     /** Triggers and zones make results jump, and so do dates that are whole days. */
     static boolean isGlobal(Problem problem, int size) {
         return size <= FEW
                 || problem.plan().measures().stream().anyMatch(Measure::dependsOnRun)
-                || problem.levers().stream()
-                        .map(lever -> lever.variable().handle().key())
+                || problem.decisions().stream()
+                        .map(decision -> decision.variable().handle().key())
                         .anyMatch(key -> key.kind() == Key.Kind.DAY
                                 || List.of(Key.LINKS_BEYOND, Key.WITHIN, Key.BEYOND)
                                         .contains(key));
@@ -142,32 +142,37 @@ public final class SearchStudy implements Study {
 
     private double[] run(int index, DoubleConsumer progress) {
         Task task = tasks.get(index);
-        PolicyEvaluator judge = new PolicyEvaluator(task.problem(), sample);
-        Ties ties = task.uniform() ? Ties.acrossPlaces(judge.controls) : Ties.none(judge.controls);
+        PolicyEvaluator evaluator = new PolicyEvaluator(task.problem(), sample);
+        Ties ties = task.uniform() ? Ties.acrossPlaces(evaluator.controls) : Ties.none(evaluator.controls);
         long seed = Streams.of(options.seed(), task.start());
 
-        double[] start = start(judge, task.start(), new SplittableRandom(seed));
+        double[] start = start(evaluator, task.start(), new SplittableRandom(seed));
         return (isGlobal(task.problem(), ties.size())
-                        ? new Evolution(judge, ties, start, seed, progress).search()
-                        : new Lagrangian(judge, ties, start).search(progress))
+                        ? new Evolution(evaluator, ties, start, seed, progress).search()
+                        : new Lagrangian(evaluator, ties, start).search(progress))
                 .pack();
     }
 
-    /** The best of some plans with one value for each lever. The scenario's own values play no part. */
-    private static double[] start(PolicyEvaluator judge, int number, SplittableRandom random) {
-        Ties plain = Ties.withinLevers(judge.controls);
+    /** The best of some plans with one value for each decision. The scenario's own values play no part. */
+    private static double[] start(PolicyEvaluator evaluator, int number, SplittableRandom random) {
+        Ties plain = Ties.withinDecisions(evaluator.controls);
         int looks = FIRST_LOOKS * plain.size();
         Found best = IntStream.range(0, looks)
                 .mapToObj(look -> IntStream.range(0, plain.size())
-                        .mapToDouble(lever -> lever == 0 ? (look + random.nextDouble()) / looks : random.nextDouble())
+                        .mapToDouble(
+                                decision -> decision == 0 ? (look + random.nextDouble()) / looks : random.nextDouble())
                         .toArray())
-                .map(point -> judge.glance(plain.expand(point), List.of()))
+                .map(point -> evaluator.glance(plain.expand(point), List.of()))
                 .min(Found.BEST_FIRST)
                 .orElseThrow();
         double[] scattered = Arrays.stream(best.point())
                 .map(position -> Math.max(0, Math.min(1, position + random.nextDouble(-SCATTER, SCATTER))))
                 .toArray();
-        return number > 0 && Double.isFinite(judge.glance(scattered, List.of()).violation()) ? scattered : best.point();
+        return number > 0
+                        && Double.isFinite(
+                                evaluator.glance(scattered, List.of()).violation())
+                ? scattered
+                : best.point();
     }
 
     /** The same searches, telling how far each has come. */

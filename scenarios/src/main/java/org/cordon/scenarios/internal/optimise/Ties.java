@@ -25,22 +25,23 @@ record Ties(int[] owners) {
     static Ties acrossPlaces(Controls controls) {
         return by(
                 controls,
-                (lever, slot) -> List.of(
-                        lever.variable().name(),
+                (decision, slot) -> List.of(
+                        decision.variable().name(),
                         slot.from(),
                         slot.scope().among().label()));
     }
 
-    /** Each lever has one value. */
-    static Ties withinLevers(Controls controls) {
-        return by(controls, (lever, slot) -> lever.variable().name());
+    /** Each decision has one value. */
+    static Ties withinDecisions(Controls controls) {
+        return by(controls, (decision, slot) -> decision.variable().name());
     }
 
     private static Ties by(Controls controls, BiFunction<DecisionVariable, DecisionVariable.Slot, Object> key) {
         Map<Object, Integer> known = new HashMap<>();
         IntStream.Builder owners = IntStream.builder();
-        controls.levers.forEach(lever -> lever.slots()
-                .forEach(slot -> owners.add(known.computeIfAbsent(key.apply(lever, slot), unknown -> known.size()))));
+        controls.decisions.forEach(decision -> decision.slots()
+                .forEach(
+                        slot -> owners.add(known.computeIfAbsent(key.apply(decision, slot), unknown -> known.size()))));
         return new Ties(owners.build().toArray());
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cordon.regions.Message;
@@ -39,20 +40,14 @@ public final class Weeks {
      */
     public Splice ofParameters(Map<String, ByPlace> first) {
         List<Integer> kept = keptWeeks();
-        List<Rule> rules = new ArrayList<>();
-        List<Rule> lenders = new ArrayList<>();
-        for (Rule rule : given) {
-            Measure measure = plan.measures().get(rule.entry());
-            if (!kept.contains(rule.entry())) {
-                boolean spent = measure.isFittedWeek() && first.keySet().containsAll(measure.changed());
-                (spent ? lenders : rules).add(spent ? lender(rule) : rule);
-            }
-        }
-        int position = (int) rules.stream()
-                .takeWhile(rule ->
-                        first.keySet().stream().noneMatch(plan.measures().get(rule.entry())::sets)
-                                && kept.stream().noneMatch(entry -> entry != Rule.NEW && entry < rule.entry()))
-                .count();
+        Map<Boolean, List<Rule>> spent = given.stream()
+                .filter(rule -> !kept.contains(rule.entry()))
+                .collect(Collectors.partitioningBy(rule -> measure(rule).isFittedWeek()
+                        && first.keySet().containsAll(measure(rule).changed())));
+        List<Rule> lenders =
+                spent.getOrDefault(true, List.of()).stream().map(this::lender).toList();
+        List<Rule> rules = new ArrayList<>(spent.getOrDefault(false, List.of()));
+        int position = position(rules, first.keySet(), kept);
         Location where = first.values().iterator().next().where();
         for (int week = 0; week < kept.size(); week++) {
             rules.add(
@@ -60,25 +55,33 @@ public final class Weeks {
         }
         rules.addAll(lenders);
         return new Splice(plan, rules, labels, moved -> {
-            Values values = moved.without(handle -> FittedDates.has(handle)
-                    || (first.containsKey(handle.name())
-                            && (handle.key() == Key.PARAMETER
-                                    || (handle.key() == Key.SET
-                                            && rules.get(handle.item()).role().equals(Role.FITTED_WEEK)
-                                            && !kept.contains(
-                                                    rules.get(handle.item()).entry())))));
+            Values values = moved.without(handle ->
+                    FittedDates.has(handle) || (first.containsKey(handle.name()) && givesWay(handle, rules, kept)));
             for (int week = 0; week < kept.size(); week++) {
+                double until = week + 1 < kept.size() ? Weekly.DAYS * (week + 1) : Double.POSITIVE_INFINITY;
                 values = filled(values, position + week, first);
-                values = kept.get(week) == Rule.NEW
-                        ? dated(
-                                values,
-                                position + week,
-                                Weekly.DAYS * week,
-                                week + 1 < kept.size() ? Weekly.DAYS * (week + 1) : Double.POSITIVE_INFINITY)
-                        : values;
+                values =
+                        kept.get(week) == Rule.NEW ? dated(values, position + week, Weekly.DAYS * week, until) : values;
             }
             return values;
         });
+    }
+
+    /** Where the weeks that are kept stand already, unless an earlier measure sets one of the parameters. */
+    private int position(List<Rule> others, Set<String> parameters, List<Integer> kept) {
+        return (int) others.stream()
+                .takeWhile(rule -> parameters.stream().noneMatch(measure(rule)::sets)
+                        && kept.stream().noneMatch(entry -> entry != Rule.NEW && entry < rule.entry()))
+                .count();
+    }
+
+    /** A parameter's constant value does, and so does its value in a week that is not kept. */
+    private static boolean givesWay(Handle handle, List<Rule> rules, List<Integer> kept) {
+        if (handle.key() != Key.SET) {
+            return handle.key() == Key.PARAMETER;
+        }
+        Rule rule = rules.get(handle.item());
+        return rule.role().equals(Role.FITTED_WEEK) && !kept.contains(rule.entry());
     }
 
     /** For each week of the run, and for those after it that were fitted too, the entry that holds it or {@link Rule#NEW}. */
@@ -137,7 +140,7 @@ public final class Weeks {
         List<Rule> lenders = new ArrayList<>();
         List<UnaryOperator<Values>> edits = new ArrayList<>();
         for (Rule rule : given) {
-            Measure measure = plan.measures().get(rule.entry());
+            Measure measure = measure(rule);
             if (!entries.contains(rule.entry())) {
                 rules.add(rule);
                 continue;
@@ -176,6 +179,10 @@ public final class Weeks {
                 : begun.without(Key.UNTIL.of(item)::equals);
     }
 
+    private Measure measure(Rule rule) {
+        return plan.measures().get(rule.entry());
+    }
+
     private Value at(double time) {
         return new Value.Fixed(plan.calendar().start(), time, plan.where("measures"));
     }
@@ -184,7 +191,7 @@ public final class Weeks {
         String name = free(
                 whole.name() + " week " + date,
                 Message.of("word.weekOf", plan.labels().measure(whole.name()), date));
-        return whole.as(name, Role.weekOf(plan.measures().get(whole.entry()).family()));
+        return whole.as(name, Role.weekOf(measure(whole).family()));
     }
 
     private Rule lender(Rule rule) {

@@ -6,11 +6,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cordon.scenarios.internal.plan.Plan;
 
-/** What {@code optimise} asks: the values of the levers that give the least objective within the limits. */
+/** What {@code optimise} asks: the values of the decisions that give the least objective within the limits. */
 public record Problem(
-        Uncertainty uncertainty, List<DecisionVariable> levers, Goal objective, List<Requirement> limits) {
+        Uncertainty uncertainty, List<DecisionVariable> decisions, Goal objective, List<Requirement> limits) {
 
-    /** With a measure for each week where a lever asks for it. */
+    /** With a measure for each week where a decision asks for it. */
     public Plan plan() {
         return uncertainty.plan();
     }
@@ -29,6 +29,6 @@ public record Problem(
     public Problem tradedFor(Goal other, OptionalDouble budget) {
         List<Requirement> all = new ArrayList<>(limits);
         budget.ifPresent(most -> all.add(new Requirement(objective, true, most, OptionalDouble.empty())));
-        return new Problem(uncertainty, levers, other, all);
+        return new Problem(uncertainty, decisions, other, all);
     }
 }

@@ -87,8 +87,8 @@ final class DecisionVariableReader {
         return entries.stream().map(Entry::variable).toList();
     }
 
-    List<DecisionVariable> levers() {
-        return entries.stream().map(this::lever).toList();
+    List<DecisionVariable> decisions() {
+        return entries.stream().map(this::decision).toList();
     }
 
     /** A limit for each entry that has a {@code stock}. */
@@ -185,7 +185,7 @@ final class DecisionVariableReader {
         return item;
     }
 
-    private DecisionVariable lever(Entry entry) {
+    private DecisionVariable decision(Entry entry) {
         Variable variable = entry.variable();
         Handle handle = variable.handle();
         List<Integer> items = entry.isOfMeasure() ? splice.items(handle.item()) : List.of(handle.item());
@@ -257,9 +257,9 @@ final class DecisionVariableReader {
     }
 
     private Requirement stock(Entry entry) {
-        DecisionVariable lever = lever(entry);
+        DecisionVariable decision = decision(entry);
         Handle handle = entry.variable().handle();
-        if (handle.key() != Key.SET || !lever.countsPeople(plan)) {
+        if (handle.key() != Key.SET || !decision.countsPeople(plan)) {
             throw entry.node().get("stock").error(Message.of("vary.stockOfPeople"));
         }
         Goal goal = new Goal(
@@ -270,7 +270,7 @@ final class DecisionVariableReader {
                 List.of(new Goal.Area("", new int[0])),
                 0,
                 plan.calendar().days(),
-                lever.measures().stream()
+                decision.measures().stream()
                         .map(item -> Key.SET.of(item, handle.name()))
                         .toList());
         return new Requirement(goal, true, entry.node().get("stock").positive(), OptionalDouble.empty());

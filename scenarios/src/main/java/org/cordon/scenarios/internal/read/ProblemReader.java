@@ -36,15 +36,15 @@ public final class ProblemReader {
     private final Document given;
     private final Node node;
     private final Inputs inputs;
-    private final DecisionVariableReader levers;
+    private final DecisionVariableReader decisions;
     private final GoalReader goals;
 
     public ProblemReader(Document asking) {
         given = asking.with(asking.root().without("optimise"));
         inputs = given.inputs();
         node = asking.root().get("optimise").allow("vary", "minimise", "subject");
-        levers = new DecisionVariableReader(given, node.get("vary"), inputs);
-        goals = new GoalReader(given, levers.variables(), inputs);
+        decisions = new DecisionVariableReader(given, node.get("vary"), inputs);
+        goals = new GoalReader(given, decisions.variables(), inputs);
     }
 
     /** The scenario that a plan is written into. It has no {@code optimise}, whose names may be gone by then. */
@@ -53,10 +53,10 @@ public final class ProblemReader {
     }
 
     public Problem problem() {
-        List<DecisionVariable> all = levers.levers();
+        List<DecisionVariable> all = decisions.decisions();
         Goal objective = goals.objective(node.get("minimise"));
         List<Requirement> limits = new ArrayList<>(goals.limits(node.get("subject")));
-        limits.addAll(levers.stocks());
+        limits.addAll(decisions.stocks());
         Problem problem = new Problem(uncertainty(all), all, objective, List.copyOf(limits));
         for (Requirement limit : limits) {
             if (limit.probability().isPresent()) {
@@ -114,9 +114,9 @@ public final class ProblemReader {
 
     /** A value that is chosen takes no draw in its place, though a factor on it still applies. */
     private Uncertainty uncertainty(List<DecisionVariable> all) {
-        Uncertainty read = UncertaintyReader.read(given, List.of(), false).after(levers.splice);
+        Uncertainty read = UncertaintyReader.read(given, List.of(), false).after(decisions.splice);
         Set<Handle> chosen = all.stream()
-                .flatMap(lever -> lever.slots().stream())
+                .flatMap(decision -> decision.slots().stream())
                 .flatMap(slot -> slot.variables().stream())
                 .map(Variable::handle)
                 .collect(Collectors.toSet());

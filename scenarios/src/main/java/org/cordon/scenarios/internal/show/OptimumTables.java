@@ -72,8 +72,8 @@ public record OptimumTables(BestPlan result, Function<String, Object> figure) {
     public List<List<?>> values() {
         List<List<?>> rows = new ArrayList<>();
         rows.add(List.of(Message.of("label.value"), Message.of("label.chosen"), Message.of("label.bounds")));
-        for (int n = 0; n < result.problem().levers().size(); n++) {
-            DecisionVariable variable = result.problem().levers().get(n);
+        for (int n = 0; n < result.problem().decisions().size(); n++) {
+            DecisionVariable variable = result.problem().decisions().get(n);
             Quantity quantity = variable.variable().quantity();
             double[] values = result.best().values().get(n);
             Message bounds = Phrases.range(quantity.shown(variable.min()), quantity.shown(variable.max()));

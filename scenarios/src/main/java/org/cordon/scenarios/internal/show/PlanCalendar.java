@@ -33,16 +33,16 @@ public final class PlanCalendar {
     public record Row(Object label, double[] values) {}
 
     private final Plan plan;
-    private final DecisionVariable lever;
+    private final DecisionVariable decision;
     private final Handle handle;
 
     /** By day and cell. */
     private final double[][] values;
 
-    private PlanCalendar(Plan plan, DecisionVariable lever) {
+    private PlanCalendar(Plan plan, DecisionVariable decision) {
         this.plan = plan;
-        this.lever = lever;
-        handle = lever.variable().handle();
+        this.decision = decision;
+        handle = decision.variable().handle();
         values = new double[plan.calendar().days()][plan.cells().length];
     }
 
@@ -52,17 +52,18 @@ public final class PlanCalendar {
         if ((long) plan.cells().length * plan.calendar().days() > MOST_VALUES) {
             return List.of();
         }
-        List<DecisionVariable> levers = result.problem().levers().stream()
-                .filter(lever -> !lever.measures().isEmpty())
+        List<DecisionVariable> decisions = result.problem().decisions().stream()
+                .filter(decision -> !decision.measures().isEmpty())
                 .toList();
         Map<List<String>, PlanCalendar> calendars = new LinkedHashMap<>();
-        for (DecisionVariable lever : levers) {
-            if (lever.variable().isByPlace()
-                    || levers.stream()
+        for (DecisionVariable decision : decisions) {
+            if (decision.variable().isByPlace()
+                    || decisions.stream()
                             .noneMatch(other -> other.variable().isByPlace()
-                                    && other.measures().equals(lever.measures()))) {
+                                    && other.measures().equals(decision.measures()))) {
                 calendars.computeIfAbsent(
-                        List.of(lever.owner(), lever.variable().handle().name()), key -> new PlanCalendar(plan, lever));
+                        List.of(decision.owner(), decision.variable().handle().name()),
+                        key -> new PlanCalendar(plan, decision));
             }
         }
         new Run(plan, List.of())
@@ -74,15 +75,15 @@ public final class PlanCalendar {
 
     private void observe(int day, Conditions conditions) {
         int groups = plan.groups().size();
-        Arrays.fill(values[day], handle.key() == Key.SET && !lever.countsPeople(plan) ? Double.NaN : 0);
-        for (int item : lever.measures()) {
-            double[] own = lever.variable().isByPlace() ? conditions.own(item, handle.name()) : plan.cells();
+        Arrays.fill(values[day], handle.key() == Key.SET && !decision.countsPeople(plan) ? Double.NaN : 0);
+        for (int item : decision.measures()) {
+            double[] own = decision.variable().isByPlace() ? conditions.own(item, handle.name()) : plan.cells();
             for (int cell = 0; cell < own.length; cell++) {
                 if (conditions.holds(item, cell / groups)
                         && plan.measures().get(item).groups()[cell % groups]) {
                     values[day][cell] = switch (handle.key()) {
                         case MULTIPLY -> 1 - own[cell];
-                        case SET -> own[cell] * (lever.countsPeople(plan) ? PER / plan.cells()[cell] : 1);
+                        case SET -> own[cell] * (decision.countsPeople(plan) ? PER / plan.cells()[cell] : 1);
                         default -> 1;
                     };
                 }
@@ -92,10 +93,11 @@ public final class PlanCalendar {
 
     public Message title() {
         return Phrases.labelled(
-                Phrases.capital(plan.labels().measure(lever.owner())),
+                Phrases.capital(plan.labels().measure(decision.owner())),
                 switch (handle.key()) {
                     case MULTIPLY -> Message.of("bestPlan.cut", Timeline.changed(handle.name()));
-                    case SET -> lever.countsPeople(plan) ? Message.of("bestPlan.rate", handle.name()) : handle.name();
+                    case SET ->
+                        decision.countsPeople(plan) ? Message.of("bestPlan.rate", handle.name()) : handle.name();
                     default -> Message.of("word.shareDaysForce");
                 });
     }
@@ -107,7 +109,7 @@ public final class PlanCalendar {
     /** The first day of each week in which the measure may be in force, then the day after the last. */
     public int[] weeks() {
         List<Measure> measures =
-                lever.measures().stream().map(plan.measures()::get).toList();
+                decision.measures().stream().map(plan.measures()::get).toList();
         int days = plan.calendar().days();
         int first =
                 (int) Math.min(days - 1, Math.max(0, Math.floor(measures.get(0).from())));
@@ -136,7 +138,7 @@ public final class PlanCalendar {
         Territory shown = parents ? territory.grouping().orElseThrow().parents() : territory;
         IntUnaryOperator rowOf =
                 place -> parents ? territory.grouping().orElseThrow().parentOf()[place] : place;
-        boolean[] covered = plan.measures().get(lever.measures().get(0)).places();
+        boolean[] covered = plan.measures().get(decision.measures().get(0)).places();
         return IntStream.range(0, covered.length)
                 .filter(place -> covered[place])
                 .map(rowOf)
@@ -153,7 +155,7 @@ public final class PlanCalendar {
     /** The same for each group, if they have values of their own. */
     public List<Row> byGroup() {
         int groups = plan.groups().size();
-        return IntStream.range(0, lever.slots().get(0).scope().hasGroups() ? groups : 0)
+        return IntStream.range(0, decision.slots().get(0).scope().hasGroups() ? groups : 0)
                 .mapToObj(group -> row(plan.groups().label(group), cell -> cell % groups == group))
                 .toList();
     }
@@ -163,7 +165,7 @@ public final class PlanCalendar {
         int groups = plan.groups().size();
         return IntStream.range(0, plan.sizes().length)
                 .mapToDouble(place ->
-                        !plan.measures().get(lever.measures().get(0)).places()[place]
+                        !plan.measures().get(decision.measures().get(0)).places()[place]
                                 ? Double.NaN
                                 : mean(
                                         IntStream.range(place * groups, (place + 1) * groups)

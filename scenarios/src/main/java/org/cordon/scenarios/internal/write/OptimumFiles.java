@@ -66,7 +66,7 @@ public final class OptimumFiles {
                         result.problem().objective().name(),
                         best.objective(),
                         best.feasible(),
-                        result.best().byName(result.problem().levers()),
+                        result.best().byName(result.problem().decisions()),
                         best.limits(),
                         best.figures(),
                         result.uniform().map(uniform -> other(uniform.assessment())),
@@ -83,8 +83,8 @@ public final class OptimumFiles {
     }
 
     private static void write(BestPlan result, Frontier frontier, Destination folder) {
-        List<DecisionVariable> levers = result.problem().levers();
-        Set<String> names = result.best().byName(levers).keySet();
+        List<DecisionVariable> decisions = result.problem().decisions();
+        Set<String> names = result.best().byName(decisions).keySet();
         folder.writeCsv(
                 "frontier.csv",
                 List.of(result.problem().objective().name(), frontier.other().name(), "scenario", names),
@@ -94,7 +94,7 @@ public final class OptimumFiles {
                                     plan.assessment().objective(),
                                     frontier.other(plan),
                                     "",
-                                    plan.byName(levers).values()));
+                                    plan.byName(decisions).values()));
                     frontier.scenarios()
                             .forEach(mark -> csv.row(
                                     mark.objective(),
