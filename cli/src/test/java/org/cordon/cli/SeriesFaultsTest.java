@@ -36,7 +36,7 @@ class SeriesFaultsTest extends Commands {
                 .containsEntry("R", "")
                 .containsEntry("RLevel", "")
                 .containsEntry("incidenceLevel", "");
-        assertThat(text("report.html")).contains("Ain on 2020-10-11");
+        assertThat(text("report.html")).contains("Ain on 11 October 2020");
     }
 
     @ParameterizedTest
