@@ -12,7 +12,7 @@ import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.text.Hints;
 
 /**
- * A model as its file describes it: the engine's model, its parts as written, and what reports need to know of them.
+ * A model as its file describes it: the engine's model, its parts as written, and what they mean.
  *
  * @param solved the model that a run solves, which also has the parts of the ratios as indicators
  * @param travel by compartment, the share of it that travels
@@ -23,23 +23,15 @@ public record ModelFile(
         List<Flow> flows,
         Map<String, Term> travel,
         Map<String, Term> indicators,
-        ModelStructure structure,
-        Notes notes) {
+        ModelStructure structure) {
     public static ModelFile of(
             Model model,
             List<Flow> flows,
             Map<String, Term> travel,
             Map<String, Term> indicators,
-            ModelStructure.Declared declared,
-            Notes notes) {
+            ModelStructure.Declared declared) {
         return new ModelFile(
-                        model,
-                        model,
-                        flows,
-                        travel,
-                        indicators,
-                        new ModelStructure(model, flows, indicators, declared),
-                        notes)
+                        model, model, flows, travel, indicators, new ModelStructure(model, flows, indicators, declared))
                 .withParts();
     }
 
@@ -58,13 +50,6 @@ public record ModelFile(
     public record Roles(
             List<String> infections, List<String> deaths, List<String> hospital, Optional<String> tension) {}
 
-    /**
-     * What the model says in words.
-     *
-     * @param assumed by parameter, what its default stands for, if relying on it deserves a warning
-     */
-    public record Notes(String title, Map<String, String> meanings, Map<String, String> assumed) {}
-
     /** Compartments, flows, then indicators: the columns of {@code series.csv}. */
     public List<String> columns() {
         return Stream.of(model.compartments(), model.flows(), model.indicators())
@@ -74,11 +59,6 @@ public record ModelFile(
 
     public Roles roles() {
         return structure.roles();
-    }
-
-    /** What a compartment or a parameter stands for, or nothing. */
-    public String meaning(String name) {
-        return notes.meanings().getOrDefault(name, "");
     }
 
     /** A parameter to name in advice: that of transmission, if there is one. */
@@ -116,7 +96,7 @@ public record ModelFile(
         Map<String, Term> shares = new LinkedHashMap<>(travel);
         shares.put(compartment, new Term(new Expression.Constant(share), Double.toString(share)));
         Model changed = builder(shares).build();
-        return new ModelFile(changed, changed, flows, shares, indicators, structure, notes).withParts();
+        return new ModelFile(changed, changed, flows, shares, indicators, structure).withParts();
     }
 
     /** The same model with a flow that is no infection of its own, and with the parameter of that flow, which is 0. */
@@ -130,8 +110,7 @@ public record ModelFile(
                 Stream.concat(flows.stream(), Stream.of(flow)).toList(),
                 travel,
                 indicators,
-                structure.withItsInfections(),
-                notes);
+                structure.withItsInfections());
     }
 
     private ModelFile withParts() {
@@ -144,7 +123,7 @@ public record ModelFile(
         }
         Model.Builder builder = builder(travel);
         parts.forEach(part -> builder.indicator(part.column(), Algebra.text(part.expression())));
-        return new ModelFile(model, builder.build(), flows, travel, indicators, structure, notes);
+        return new ModelFile(model, builder.build(), flows, travel, indicators, structure);
     }
 
     private Model.Builder builder(Map<String, Term> shares) {

@@ -42,7 +42,7 @@ final class PlanWarnings {
         if (plan.groups().isPresent()) {
             doubts.groups();
         }
-        plan.modelFile().notes().assumed().forEach(doubts::assumption);
+        plan.labels().assumed().forEach(doubts::assumption);
         IntStream.range(0, plan.measures().size()).forEach(doubts::measure);
         Weekly.all(plan).forEach(doubts::weekly);
         doubts.warnings.addAll(FittedDates.warnings(plan));
@@ -135,7 +135,7 @@ final class PlanWarnings {
                                         && given.hasGroups()));
     }
 
-    private void assumption(String name, String assumed) {
+    private void assumption(String name, Message assumed) {
         if (plan.groups().values().containsKey(name)) {
             return;
         }

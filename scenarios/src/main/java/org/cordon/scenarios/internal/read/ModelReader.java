@@ -113,7 +113,7 @@ final class ModelReader {
                 terms(node.get("indicators"), (name, text) -> builder.indicator(free(name, text), text.text()));
         Node amounts = node.get("roles").get("amounts");
         Model model = (amounts.isPresent() ? at(amounts, () -> builder.amounts(amounts.texts())) : builder).build();
-        return ModelFile.of(model, flows, travel, indicators, RolesReader.read(node, model), notes(node));
+        return ModelFile.of(model, flows, travel, indicators, RolesReader.read(node, model));
     }
 
     private static Map<String, ModelFile.Term> terms(Node map, BiFunction<String, Node, Model.Builder> declare) {
@@ -127,20 +127,6 @@ final class ModelReader {
 
     static ModelFile.Term term(String text, Node node) {
         return new ModelFile.Term(at(node, () -> Expression.parse(text)), text);
-    }
-
-    /** An assumption is only worth a warning while the default is still the expression that it describes. */
-    private static ModelFile.Notes notes(Node node) {
-        Map<String, String> meanings = new LinkedHashMap<>();
-        node.get("meanings").entries().forEach((name, meaning) -> meanings.put(name, meaning.text("")));
-        Map<String, String> assumed = new LinkedHashMap<>();
-        node.get("assumed").entries().forEach((name, words) -> {
-            Node usual = node.get("parameters").get(name);
-            if (words.isPresent() && usual.isText() && !usual.isNumber()) {
-                assumed.put(name, words.text());
-            }
-        });
-        return new ModelFile.Notes(node.get("title").text("written in the scenario"), meanings, assumed);
     }
 
     private static String free(String name, Node node) {

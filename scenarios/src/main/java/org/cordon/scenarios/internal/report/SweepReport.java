@@ -132,9 +132,11 @@ public final class SweepReport {
     private static Message label(SweepStudy study, int run) {
         List<Quantity> varied = study.quantities();
         double[] values = study.values(run);
-        return Phrases.commas(IntStream.range(0, values.length)
-                .mapToObj(n -> Phrases.spaced(varied.get(n).name(), Phrases.value(varied.get(n), values[n], 6)))
-                .toArray());
+        return Message.of(
+                "report.values",
+                IntStream.range(0, values.length)
+                        .mapToObj(n -> Phrases.spaced(varied.get(n).name(), Phrases.value(varied.get(n), values[n], 6)))
+                        .toList());
     }
 
     private static Block overlay(String column, Map<Message, Trajectory> runs, Plan plan) {

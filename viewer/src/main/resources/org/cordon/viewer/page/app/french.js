@@ -174,6 +174,13 @@ Object.assign(FRENCH, {
   Shapes: "Contours",
   Series: "Série",
   Name: "Nom",
+  Code: "Code",
+  Population: "Population",
+  Latitude: "Latitude",
+  Longitude: "Longitude",
+  Date: "Date",
+  Infections: "Infections",
+  admissions: "admissions",
   Number: "Nombre",
   cases: "cas",
   "Add a table with a column of dates, and one of numbers.":
