@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.regions.internal.France;
@@ -77,6 +78,8 @@ class DecisionsTest extends InApp {
 
         browser.one("[aria-label='End of fewer contacts']").sendKeys(Keys.PAGE_UP, Keys.ARROW_LEFT);
         browser.await(() -> Math.abs(figure(2, "cost") - figure(1, "cost") - 0.45 * 48 * share) < 1e-6);
+        String editorsDate = "return document.querySelector('#editor input[type=date]').value";
+        Object from = browser.driver.executeScript(editorsDate);
         String before = browser.one("[aria-label='Move fewer contacts']").getDomAttribute("aria-valuenow");
         new Actions(browser.driver)
                 .dragAndDropBy(browser.one("[aria-label='Move fewer contacts']"), -80, 0)
@@ -84,6 +87,8 @@ class DecisionsTest extends InApp {
         assertThat(Integer.parseInt(
                         browser.one("[aria-label='Move fewer contacts']").getDomAttribute("aria-valuenow")))
                 .isLessThan(Integer.parseInt(before));
+        // The editor is drawn anew once the move is answered.
+        browser.await(() -> !Objects.equals(from, browser.driver.executeScript(editorsDate)));
         browser.one("#editor input[name='0-19']").click();
         browser.one("[aria-label='Move travel ban']").sendKeys(Keys.DELETE);
         browser.await(() -> browser.all("[aria-label='Move travel ban']").isEmpty());

@@ -22,7 +22,6 @@ import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.Role;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.read.Document;
-import org.cordon.scenarios.internal.show.Phrases;
 
 /** One plan as the page sets it beside others: its headline figures, its daily tolls, and its measures for the timeline. */
 public final class PlanView {
@@ -148,7 +147,7 @@ public final class PlanView {
                     new Row(
                             Items.nameOf(document.root().get("measures").items().get(item)),
                             item + 1,
-                            Phrases.capital(plan.labels().measure(label)),
+                            plan.labels().measure(label),
                             rows.containsKey(key) ? rows.get(key).from() : measure.from(),
                             measure.until(),
                             measure.restrictive(),

@@ -42,7 +42,6 @@ Object.assign(FRENCH, {
   "In the folder": "Dans le dossier",
   Opened: "Ouverts",
   "{0}, scaled by": "{0}, multiplié par",
-  attack: "taux d’attaque",
   "in hospital": "à l’hôpital",
   "in intensive care": "en réanimation",
   deaths: "décès",
