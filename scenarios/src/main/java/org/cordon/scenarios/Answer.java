@@ -32,7 +32,7 @@ public final class Answer<R> {
         this.result = result;
         this.ending = ending;
         this.kept = kept;
-        this.view = new Lazy<>(view::get);
+        this.view = new Lazy<>(view);
     }
 
     public R result() {

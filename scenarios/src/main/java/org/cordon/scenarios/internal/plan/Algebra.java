@@ -19,7 +19,7 @@ public final class Algebra {
         static final Trend FLAT = new Trend(false, false);
 
         Trend times(int sign) {
-            return sign < 0 ? new Trend(falls, rises) : this;
+            return sign < 0 ? new Trend(/* rises= */ falls, /* falls= */ rises) : this;
         }
 
         Trend and(Trend other) {

@@ -55,18 +55,22 @@ public enum Key {
 
     /** What a value may be. A {@code DAY} is whole, and a {@code TIME} may fall within one. */
     public enum Kind {
-        NUMBER(Message.of("plan.finite")),
-        AMOUNT(Message.of("plan.amount")),
-        POSITIVE(Message.of("plan.positive")),
-        SHARE(Message.of("plan.share")),
-        DAY(Message.of("plan.date")),
-        TIME(Message.of("plan.date")),
-        BY_PLACE(Message.of("plan.byPlace"));
+        NUMBER("plan.finite"),
+        AMOUNT("plan.amount"),
+        POSITIVE("plan.positive"),
+        SHARE("plan.share"),
+        DAY("plan.date"),
+        TIME("plan.date"),
+        BY_PLACE("plan.byPlace");
 
-        final Message description;
+        private final String key;
 
-        Kind(Message description) {
-            this.description = description;
+        Kind(String key) {
+            this.key = key;
+        }
+
+        Message description() {
+            return Message.of(key);
         }
 
         public boolean isDate() {

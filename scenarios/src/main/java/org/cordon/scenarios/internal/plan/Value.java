@@ -15,7 +15,8 @@ public sealed interface Value permits Value.Scalar, Value.When, ByPlace {
         public static Scalar of(Handle handle, double number, Location where) {
             Key.Kind kind = handle.key().kind();
             if (!kind.accepts(number)) {
-                throw where.error(Message.of("plan.mustBe", handle.label(), kind.description, Numeral.precise(number)));
+                throw where.error(
+                        Message.of("plan.mustBe", handle.label(), kind.description(), Numeral.precise(number)));
             }
             return new Scalar(number, where);
         }

@@ -152,8 +152,8 @@ public final class RunFiles {
         return new ZoneMap.Panel(
                 language.sayInReport(caption),
                 zones,
-                legend.keySet().stream()
-                        .collect(Collectors.toMap(zone -> zone, zone -> language.sayInReport(legend.get(zone)))));
+                legend.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> language.sayInReport(entry.getValue()))));
     }
 
     private static void writeZones(Zoning zoning, CompletableFuture<Boolean> canWritePng, Destination folder) {
