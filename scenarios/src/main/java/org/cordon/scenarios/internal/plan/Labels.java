@@ -65,10 +65,6 @@ public record Labels(
         return name(Part.OBSERVATION, name);
     }
 
-    public boolean isBundled(Part part, String name) {
-        return bundled.getOrDefault(part, Map.of()).containsKey(name);
-    }
-
     public Optional<Message> meaning(String name) {
         return Optional.ofNullable(meanings.get(name));
     }

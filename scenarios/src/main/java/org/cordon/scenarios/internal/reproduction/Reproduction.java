@@ -79,10 +79,6 @@ public final class Reproduction implements Run.Observer {
                 : Optional.empty();
     }
 
-    public List<String> infected() {
-        return model.infected();
-    }
-
     /** Says so if the network's number did not converge on some day so far. */
     public Optional<Message> warning() {
         return doubt > MOST_DOUBT
