@@ -74,7 +74,7 @@ class EnsembleTest {
                 study,
                 Arrays.copyOf(
                         ByteBuffer.allocate(Integer.BYTES)
-                                .putInt(Objects.hash(options, List.of(vary)))
+                                .putInt(Objects.hash(scenario.root(), options, List.of(vary)))
                                 .array(),
                         32));
         return study;
