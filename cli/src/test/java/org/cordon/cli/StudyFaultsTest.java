@@ -138,7 +138,7 @@ class StudyFaultsTest extends Commands {
         // An outbreak dies with chance 1/R0, or else reaches its final size. Chance then has 88.5% of the variance.
         assertThat(total.get("chance")).isCloseTo(0.885, within(0.15));
         assertThat(total).containsOnlyKeys("beta", "idle", "chance").containsEntry("idle", 0.0);
-        assertThat(text("report.html")).contains("Whole people move at random").doesNotContain("chance events");
+        assertThat(text("report.html")).contains("whole people move at random").doesNotContain("chance events");
     }
 
     @Test

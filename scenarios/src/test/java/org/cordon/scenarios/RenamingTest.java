@@ -38,6 +38,9 @@ class RenamingTest {
             "infection,infections,endOfInfection,Best,attack,beta,gamma,I,S,E,R,D,H,V,tension,weeklyAdmissions,admission,deaths,hospital,"
                     + "doses,spread,cost,week,age,total,part30,part31,Guéris,décès,Malades,Frontière,rouge,lits,contagion,Sains,cas,durée,taux,"
                     + "efficacy,longShare,cS,R0,Frontier,onset,recovery,Vaccinés,eau,peur,all,default,from,until,value,n,seen,red,min,code,name,scale,rate");
+    /** The format gives these a role, in a model that declares none. */
+    private static final List<String> DEFAULTS = words("D,H,tension");
+
     private static final List<String> OF_MEASURES =
             words("week 1,week off,week 2021-01-10,Best,Frontier,infection,beta,Couvre-feu,écoles fermées");
     private static final List<String> OF_PLACES = words("week 1,Best,infection,I,Côte-d’Or,Meilleur,attack,red");
@@ -107,11 +110,16 @@ class RenamingTest {
                             Stream.of("$sick", "$hit", "$severe", "$load"))
                     .flatMap(each -> each)
                     .toList();
-            rest = (random.nextBoolean() ? "  roles: {deaths: [$d], hospital: [$h], tension: $load}\n" : "")
+            boolean declares = random.nextBoolean();
+            rest = (declares ? "  roles: {deaths: [$d], hospital: [$h], tension: $load}\n" : "")
                     + (random.nextBoolean() ? "groups: {names: [young, old], shares: [0.7, 0.3]}\n" : "")
                     + "parameters: {$b: " + (0.3 + random.nextInt(20) / 100.0) + "}\n";
             if (renamed) {
-                unused.put("$", shuffled(OF_THE_MODEL, random).iterator());
+                unused.put(
+                        "$",
+                        shuffled(OF_THE_MODEL, random).stream()
+                                .filter(name -> declares || !DEFAULTS.contains(name))
+                                .iterator());
                 unused.put("@", shuffled(OF_MEASURES, random).iterator());
                 unused.put("%", shuffled(OF_PLACES, random).iterator());
                 // The format has everyone start in the first.

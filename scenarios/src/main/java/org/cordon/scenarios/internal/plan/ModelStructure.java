@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cordon.engine.Model;
 import org.cordon.engine.internal.expression.Expression;
@@ -16,7 +17,8 @@ import org.cordon.regions.Message;
 
 /**
  * What a model means: who is susceptible and infected, which flows are infections, and how each column is totalled. It comes from the
- * flows and the expressions, and from what the model declares. Names play no part. Lists are in the model's order.
+ * flows and the expressions, and from what the model declares. Names play no part, but for the format's three defaults: {@code D}, {@code
+ * H} and {@code tension}. Lists are in the model's order.
  */
 public final class ModelStructure {
     /**
@@ -30,8 +32,8 @@ public final class ModelStructure {
             Optional<List<String>> infections,
             Optional<List<String>> susceptible,
             Optional<List<String>> deaths,
-            List<String> hospital,
-            Optional<String> tension,
+            Optional<List<String>> hospital,
+            Optional<List<String>> tension,
             Optional<String> admissionRate,
             Map<String, Aggregation.Kind> totals,
             List<String> capacities) {}
@@ -54,7 +56,20 @@ public final class ModelStructure {
                 .orElseGet(() -> Contagion.find(graph));
         course = finding.course();
         roles = new ModelFile.Roles(
-                names(finding.counted()), declared.deaths().orElse(List.of()), declared.hospital(), declared.tension());
+                names(finding.counted()),
+                declared.deaths()
+                        .orElseGet(() -> byDefault(
+                                "D",
+                                graph.compartments,
+                                name -> graph.from(name).findAny().isEmpty())),
+                declared.hospital()
+                        .orElseGet(() -> byDefault(
+                                "H",
+                                graph.compartments,
+                                name -> course.infections().isEmpty()
+                                        || course.aftermath().contains(name))),
+                declared.tension().orElseGet(() -> byDefault("tension", indicators.keySet(), name -> true)).stream()
+                        .findFirst());
         transmission = findTransmission(model.parameters().keySet());
         Stream.of(model.compartments(), model.flows())
                 .flatMap(List::stream)
@@ -67,6 +82,11 @@ public final class ModelStructure {
             aggregations.put(name, aggregate(name, indicator, dimensions));
             dimensions.share(indicator).ifPresent(share -> shares.put(name, share));
         });
+    }
+
+    /** The part that the format gives a role to, if the model has it and its flows allow that. */
+    private static List<String> byDefault(String name, Collection<String> parts, Predicate<String> allowed) {
+        return parts.contains(name) && allowed.test(name) ? List.of(name) : List.of();
     }
 
     private Aggregation aggregate(String name, Expression indicator, Dimensions dimensions) {
@@ -235,7 +255,8 @@ public final class ModelStructure {
     /** What the model should declare, for a plan with these seeds and so many places. */
     List<Message> doubts(Set<String> seeded, int places) {
         List<Message> doubts = new ArrayList<>(finding.doubts());
-        List<String> ends = declared.deaths().isPresent() ? List.of() : course.avoidableEnds();
+        List<String> ends =
+                declared.deaths().isPresent() || !roles.deaths().isEmpty() ? List.of() : course.avoidableEnds();
         if (!ends.isEmpty()) {
             doubts.add(Message.of("structure.whoIsDead", ends));
         }
@@ -268,8 +289,8 @@ public final class ModelStructure {
         if (strains().size() > 1) {
             lines.add(Message.of("structure.strains", strains()));
         }
-        lines.add(Message.of("structure.dead", orElse(roles.deaths(), Message.of("structure.noneDeclared"))));
-        lines.add(Message.of("structure.hospital", orElse(roles.hospital(), Message.of("structure.noneDeclared"))));
+        lines.add(Message.of("structure.dead", role(roles.deaths(), declared.deaths())));
+        lines.add(Message.of("structure.hospital", role(roles.hospital(), declared.hospital())));
         aggregations.keySet().stream()
                 .filter(name -> !graph.compartments.contains(name)
                         && !names(graph.flows).contains(name))
@@ -286,6 +307,12 @@ public final class ModelStructure {
             case MEAN -> Message.of("structure.averaged", indicator, what);
             case RATIO -> Message.of("structure.pooled", indicator, what);
         };
+    }
+
+    private static Object role(List<String> names, Optional<List<String>> declared) {
+        return declared.isEmpty() && !names.isEmpty()
+                ? Message.of("structure.byDefault", names)
+                : orElse(names, Message.of("structure.noneDeclared"));
     }
 
     private static Object orElse(List<String> names, Message none) {

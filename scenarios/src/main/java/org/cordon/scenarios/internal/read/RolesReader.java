@@ -97,9 +97,8 @@ final class RolesReader {
                 role(roles.get("susceptible"), compartment, model.compartments())
                         .filter(names -> !names.isEmpty()),
                 role(roles.get("deaths"), compartment, model.compartments()),
-                role(roles.get("hospital"), compartment, model.compartments()).orElse(List.of()),
-                role(roles.get("tension"), indicator, model.indicators())
-                        .flatMap(names -> names.stream().findFirst()),
+                role(roles.get("hospital"), compartment, model.compartments()),
+                role(roles.get("tension"), indicator, model.indicators()),
                 role(roles.get("admissionRate"), indicator, model.indicators())
                         .flatMap(names -> names.stream().findFirst()),
                 totals,

@@ -85,20 +85,36 @@ class ModelStructureTest {
     }
 
     @Test
-    void aNameMakesNobodyDeadAndNoFlowAnInfection() {
+    void aNameMakesNoFlowAnInfectionAndTheDeadAreAskedFor() {
         Plan plan = plan("""
                 territory: {population: 1000}
                 start: 2020-01-01
                 end: 2020-01-03
                 model:
-                  compartments: [S, I, H, D]
-                  flows: {catching: S -> I at S * I / N, endOfInfection: I -> H at I, infection: I -> D at I}
-                  indicators: {tension: H / N}
+                  compartments: [S, I, Healed, Dead]
+                  flows: {catching: S -> I at S * I / N, endOfInfection: I -> Healed at I, infection: I -> Dead at I}
                 """);
 
         assertThat(plan.structure().roles())
                 .isEqualTo(new ModelFile.Roles(List.of("catching"), List.of(), List.of(), Optional.empty()));
-        assertThat(plan.warnings()).singleElement().asString().contains("line 4", "end in H or D", "roles: {deaths");
+        assertThat(plan.warnings())
+                .singleElement()
+                .asString()
+                .contains("line 4", "end in Healed or Dead", "roles: {deaths");
+    }
+
+    /** Models written for release 0.2 rest on these defaults. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            as usual | S, I, H, R, D | S -> I at b * S * I / N; I -> H at g * I; H -> R at g * H; H -> D at k * H | '' | D | H
+            declared otherwise | S, I, H, R, D | S -> I at b * S * I / N; I -> H at g * I; H -> R at g * H; H -> D at k * H | roles: {deaths: [], hospital: []} | '' | ''
+            the healthy and the diagnosed | H, I, D, R | H -> I at b * H * I / N; I -> D at g * I; D -> R at g * D | '' | '' | ''
+            """)
+    void theDefaultRolesHoldWhereTheFlowsAllowThem(
+            String kind, String compartments, String flows, String more, String dead, String hospital) {
+        ModelFile.Roles roles = of(compartments, flows, more).structure().roles();
+        assertThat(String.join(" ", roles.deaths())).as(kind).isEqualTo(dead);
+        assertThat(String.join(" ", roles.hospital())).isEqualTo(hospital);
     }
 
     @ParameterizedTest
