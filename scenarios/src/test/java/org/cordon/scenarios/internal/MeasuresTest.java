@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.compare.Compared;
 import org.cordon.scenarios.internal.compare.Outcome;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -118,10 +119,21 @@ class MeasuresTest {
     }
 
     @Test
+    void aComparisonAsksForTheInfectionsOfAFixedForce() {
+        Uncertainty fixed = new Uncertainty(
+                plan(STILL.replace("travel:", "flows: {catching: S -> I at k}, travel:")), List.of(), Draws.NONE);
+        Compared comparison = Compared.of(List.of(fixed, fixed), Optional.empty(), 0, Workers.ONE);
+        assertThat(comparison.outcomes().get(0).infections()).isNaN();
+        assertThat(comparison.warnings()).extracting(Message::key).containsExactly("structure.noInfection");
+    }
+
+    @Test
     void comparisonCountsFromItsDate() {
         String base = STILL.replace("[S, I]", "[S, H, D]")
                 .replace("level: k", "tension: t / 25")
-                .replace("travel:", "flows: {infection: S -> H at k, death: H -> D at k / 2}, travel:");
+                .replace(
+                        "travel:",
+                        "flows: {infection: S -> H at k, death: H -> D at k / 2}, roles: {infections: [infection]}, travel:");
         Plan halted = plan(
                 base
                         + "mobility: [{between: all, people: 1}]\n"

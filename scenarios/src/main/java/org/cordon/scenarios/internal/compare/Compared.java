@@ -218,6 +218,9 @@ public record Compared(
         Set<Message> warnings = new LinkedHashSet<>();
         ofDraws.forEach(warnings::add);
         outcomes.forEach(outcome -> warnings.addAll(outcome.run().warnings()));
+        if (outcomes.stream().anyMatch(outcome -> outcome.plan().structure().foundNoInfection())) {
+            warnings.add(Message.of("structure.noInfection"));
+        }
         if (differ(plan -> plan.calendar().end())) {
             warnings.add(Message.of("compare.otherEnds"));
         }

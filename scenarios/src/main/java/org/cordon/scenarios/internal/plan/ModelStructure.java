@@ -132,6 +132,14 @@ public final class ModelStructure {
         return roles;
     }
 
+    /** Whether it has flows, declares no infections, and has none that could be one. A fixed force of infection looks like any other flow. */
+    public boolean foundNoInfection() {
+        return !graph.flows.isEmpty()
+                && declared.infections().isEmpty()
+                && roles.infections().isEmpty()
+                && finding.doubts().isEmpty();
+    }
+
     /** The compartments that infections take people from. */
     public List<String> susceptible() {
         Set<String> sources = FlowGraph.sources(transmissions());
