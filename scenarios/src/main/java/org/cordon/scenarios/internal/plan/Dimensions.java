@@ -26,6 +26,9 @@ final class Dimensions {
     /** The parameters that no flow uses. Any of them may be a capacity. */
     private final Set<String> free;
 
+    /** Those that are only in flows which do not go with the size of a place, such as {@code beta * S * I}. They may have any unit. */
+    private final Set<String> unknown;
+
     private final Set<String> taken = new HashSet<>();
 
     Dimensions(Model model, List<ModelFile.Flow> flows, Collection<String> capacities) {
@@ -34,13 +37,36 @@ final class Dimensions {
         Stream.of(counts, model.parameters().keySet(), model.indicators()).forEach(taken::addAll);
         free = new HashSet<>(model.parameters().keySet());
         free.removeAll(counts);
+        unknown = new HashSet<>(free);
         flows.forEach(flow -> flow.rate().expression().names().forEach(free::remove));
+        unknown.removeAll(free);
+        Scaling known = new Scaling(counts, List.of());
+        flows.stream()
+                .map(flow -> flow.rate().expression())
+                .filter(rate -> known.scales(rate) || isCount(rate, known))
+                .forEach(rate -> rate.names().forEach(unknown::remove));
+    }
+
+    /** Learns which parameter counts people from an indicator that is known to be a ratio, such as {@code H / beds}. */
+    void learnFromRatio(Expression indicator) {
+        if (!isRatio(indicator, new Scaling(counts, List.of()))) {
+            List<String> capacity = indicator.names().stream()
+                    .filter(free::contains)
+                    .filter(name -> isRatio(indicator, new Scaling(counts, List.of(name))))
+                    .limit(1)
+                    .toList();
+            counts.addAll(capacity);
+            capacity.forEach(free::remove);
+        }
     }
 
     /** Empty if it may be a count or a ratio, as {@code H / beds} is where nothing says what beds are. */
     Optional<Aggregation> of(String name, Expression indicator) {
+        if (!Collections.disjoint(indicator.names(), unknown)) {
+            return Optional.empty();
+        }
         Scaling known = new Scaling(counts, List.of());
-        if (isCount(indicator, known)) {
+        if (isCount(capacity(indicator).isPresent() ? indicator : withoutThresholds(indicator, known), known)) {
             return capacity(indicator).isPresent()
                     ? Optional.empty()
                     : Optional.of(Aggregation.of(name, Aggregation.Kind.SUM));
@@ -96,6 +122,21 @@ final class Dimensions {
                 .map(name -> new Scaling(counts, List.of(name)))
                 .filter(scaling -> isRatio(indicator, scaling) || isCount(indicator, scaling))
                 .findFirst();
+    }
+
+    /** A number that is added to a count, or that bounds it, counts people too: {@code max(0, H - 100)} is a count. */
+    private static Expression withoutThresholds(Expression term, Scaling scaling) {
+        if (!(term instanceof Expression.Call call)) {
+            return term;
+        }
+        Expression.Call inner = call.map(argument -> withoutThresholds(argument, scaling));
+        boolean ofACount = Set.of(Operator.ADD, Operator.SUBTRACT, Operator.MIN, Operator.MAX)
+                        .contains(call.operator())
+                && inner.arguments().stream()
+                        .anyMatch(argument -> !argument.names().isEmpty() && isCount(argument, scaling));
+        return ofACount
+                ? inner.map(argument -> argument.names().isEmpty() ? new Expression.Constant(0) : argument)
+                : inner;
     }
 
     /** Replaces each count, and each value per head, by the name of a part. */

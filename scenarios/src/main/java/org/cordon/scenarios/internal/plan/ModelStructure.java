@@ -2,7 +2,6 @@ package org.cordon.scenarios.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,10 +74,10 @@ public final class ModelStructure {
                 .flatMap(List::stream)
                 .forEach(name -> aggregations.put(name, Aggregation.of(name, Aggregation.Kind.SUM)));
         Dimensions dimensions = new Dimensions(model, flows, declared.capacities());
-        Map<String, Expression> written = new HashMap<>();
-        indicators.forEach((name, term) -> {
-            Expression indicator = term.expression().with(written);
-            written.put(name, indicator);
+        Map<String, Expression> written = new LinkedHashMap<>();
+        indicators.forEach((name, term) -> written.put(name, term.expression().with(written)));
+        roles.tension().map(written::get).ifPresent(dimensions::learnFromRatio);
+        written.forEach((name, indicator) -> {
             aggregations.put(name, aggregate(name, indicator, dimensions));
             dimensions.share(indicator).ifPresent(share -> shares.put(name, share));
         });

@@ -85,6 +85,7 @@ public record Figure(Kind kind, String subject, String group) {
                         structure.roles().deaths().stream().map(name -> new Figure(Kind.FINAL, name)),
                         all.stream().filter(figure -> figure.kind == Kind.AGREEING))
                 .flatMap(figures -> figures)
+                .distinct()
                 .toList();
         List<Figure> chosen = usual.size() >= 2 ? usual : all.subList(0, Math.min(all.size() - 1, 6));
         Stream<Figure> cost = plan.measures().isEmpty() ? Stream.empty() : Stream.of(new Figure(Kind.COST, ""));

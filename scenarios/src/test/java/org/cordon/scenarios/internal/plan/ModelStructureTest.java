@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.format.Bundled;
 import org.cordon.scenarios.internal.text.Format;
@@ -132,12 +133,35 @@ class ModelStructureTest {
             f1 / f2 | RATIO | false
             log(I) | RATIO | false
             min(1, I / room) | RATIO | false
+            max(0, I - 100) | SUM | false
+            min(500, I + R) | SUM | false
+            I / (I + R + 1) | RATIO | false
             """)
     void anIndicatorIsWhatItsFormSays(String indicator, Aggregation.Kind kind, boolean isShare) {
         Plan plan = of("S, I, R", SIR, "indicators: {x: '" + indicator + "'}");
 
         assertThat(plan.structure().aggregation("x").kind()).isEqualTo(kind);
         assertThat(plan.structure().isShare("x")).isEqualTo(isShare);
+        assertThat(doubts(plan)).isEmpty();
+    }
+
+    @Test
+    void aParameterOfAFlowThatDoesNotScaleHasNoKnownUnit() {
+        String flows = "S -> I at b * S * I / 1000; I -> R at g * I; S -> R at room * S / (S + 1)";
+        for (String indicator : List.of("b * S / g", "f3 / room", "room")) {
+            assertThat(doubts(of("S, I, R", flows, "indicators: {x: " + indicator + "}")))
+                    .as(indicator)
+                    .containsExactly("structure.countOrRatio");
+        }
+        assertThat(doubts(of("S, I, R", flows, "indicators: {x: g * I}"))).isEmpty();
+    }
+
+    @Test
+    void theTensionTellsWhichParameterIsACapacity() {
+        Plan plan = of("S, I, R", SIR, "indicators: {beds: 2 * room, load: I / room, tension: (I + R) / room}");
+        assertThat(Stream.of("beds", "load")
+                        .map(name -> plan.structure().aggregation(name).kind()))
+                .containsExactly(Aggregation.Kind.SUM, Aggregation.Kind.RATIO);
         assertThat(doubts(plan)).isEmpty();
     }
 
