@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -45,14 +44,6 @@ public final class Main {
 
     private Main() {}
 
-    private static LocalDate date(String text, Language language) {
-        try {
-            return LocalDate.parse(text);
-        } catch (DateTimeParseException e) {
-            throw new CommandLine.TypeConversionException(language.say(Message.of("terminal.notADate", text)));
-        }
-    }
-
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         System.exit(execute(
@@ -75,15 +66,15 @@ public final class Main {
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         Language language = Terminal.languageOf(List.of(arguments));
         Consumer<Message> error = problem -> err.println(language.say(Message.of("terminal.error", problem)));
-        CommandLine line = commands(arguments.length == 0 ? "" : arguments[0])
+        CommandLine line = Usage.in(language, commands(arguments.length == 0 ? "" : arguments[0]))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .registerConverter(LocalDate.class, text -> date(text, language))
+                .registerConverter(LocalDate.class, LocalDate::parse)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> {
-                    error.accept(Message.plain(String.valueOf(e.getMessage())));
-                    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                    error.accept(Usage.problem(e));
+
                     err.println(language.say(Message.of(
                             "terminal.see", e.getCommandLine().getCommandSpec().qualifiedName())));
                     return BAD_INPUT;
