@@ -33,7 +33,6 @@ import org.cordon.scenarios.internal.sweep.SweepStudy;
 import org.cordon.scenarios.internal.write.Journal;
 import org.cordon.scenarios.internal.write.LargeTables;
 import org.cordon.scenarios.internal.write.OutputFolder;
-import org.cordon.scenarios.internal.write.ScenarioText;
 import org.cordon.scenarios.internal.write.StudyFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

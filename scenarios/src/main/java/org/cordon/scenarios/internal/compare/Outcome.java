@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cordon.scenarios.internal.plan.ModelFile;
 import org.cordon.scenarios.internal.plan.Plan;
@@ -121,12 +122,17 @@ public final class Outcome {
         return GroupToll.of(run, from);
     }
 
+    /** NaN if the model has none, as for the deaths. */
     public double[] infectionsByPlace() {
-        return infections;
+        return roles.infections().isEmpty() ? unknown() : infections;
     }
 
     public double[] deathsByPlace() {
-        return deaths;
+        return roles.deaths().isEmpty() ? unknown() : deaths;
+    }
+
+    private double[] unknown() {
+        return DoubleStream.generate(() -> Double.NaN).limit(deaths.length).toArray();
     }
 
     public double infections() {

@@ -16,6 +16,7 @@ import org.cordon.regions.internal.table.Table;
 import org.cordon.scenarios.internal.format.Node;
 import org.cordon.scenarios.internal.plan.ByPlace;
 import org.cordon.scenarios.internal.plan.Handle;
+import org.cordon.scenarios.internal.plan.Key;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.question.Draws;
 import org.cordon.scenarios.internal.question.Quantity;
@@ -43,7 +44,7 @@ public final class DrawsReader {
         this.document = document;
         plan = document.plan();
         fitted = node.get("fitted");
-        table = inputs.table(node.allow(Inputs.tableKeysAnd("fitted")));
+        table = inputs.table(node.allow(Inputs.tableKeysAnd("fitted", "first")));
     }
 
     public static Draws read(Document document, Consumer<Message> warnings) {
@@ -62,6 +63,10 @@ public final class DrawsReader {
                 .entries()
                 .forEach((name, bounds) -> reader.unknowns(name, bounds).forEach(reader::add));
         inputs.warnings().forEach(warnings);
+        if (node.has("first") && !reader.hasDraw(node.get("first"))) {
+            warnings.accept(node.where()
+                    .say(Message.of("draws.ofAnotherFit", node.get("file").text())));
+        }
         if (!reader.left.isEmpty()) {
             warnings.accept(node.where().say(Message.of("draws.cannotFollow", Text.few(reader.left, MOST_NAMED))));
         }
@@ -82,6 +87,13 @@ public final class DrawsReader {
                         .hashCode());
     }
 
+    /** Whether some row begins with this number or date. Those of another fit do not. */
+    private boolean hasDraw(Node first) {
+        return first.isNumber() && table.isNumeric(0)
+                ? Arrays.stream(table.numbers(0)).anyMatch(value -> value == first.number())
+                : table.rows().stream().anyMatch(row -> row.get(0).equals(first.text()));
+    }
+
     /** None if the scenario no longer has what was estimated. */
     private List<Unknown> unknowns(String name, Node bounds) {
         try {
@@ -92,7 +104,11 @@ public final class DrawsReader {
     }
 
     private void add(Unknown unknown) {
-        if (IntStream.range(0, unknown.size()).anyMatch(part -> !fitted.has(unknown.name(part)))) {
+        Handle handle = unknown.variable().handle();
+        // A number may have come to name another measure.
+        boolean gone = (handle.key() == Key.SET || handle.key() == Key.MULTIPLY)
+                && !plan.values().has(handle);
+        if (gone || IntStream.range(0, unknown.size()).anyMatch(part -> !fitted.has(unknown.name(part)))) {
             return;
         }
         Names names = new Names(document, document.inputs());

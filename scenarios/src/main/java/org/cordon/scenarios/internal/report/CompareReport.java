@@ -201,6 +201,7 @@ public final class CompareReport {
         Map<Message, double[]> changes = new LinkedHashMap<>();
         outcomes.stream()
                 .skip(1)
+                .filter(each -> !Double.isNaN(each.infections() - first.infections()))
                 .filter(each -> each.plan()
                         .shown()
                         .territory()

@@ -83,6 +83,7 @@ public final class FitFiles {
                 .names()
                 .forEach(name -> fitted.put(name.name(), name.cell(posterior.fitted()[fitted.size()])));
         Map<String, Object> draws = new LinkedHashMap<>(Map.of("file", "draws.csv"));
+        draws.put("first", posterior.names().get(0).cell(posterior.rows().get(0)[0]));
         draws.put("fitted", fitted);
         return Export.yaml(Map.of("draws", draws));
     }

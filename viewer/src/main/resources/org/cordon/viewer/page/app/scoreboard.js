@@ -120,6 +120,7 @@ export function tolls(entries, from) {
 export function difference(plan, first, populations) {
   const key = first.figures.deaths === null || plan.figures.deaths === null ? "infections" : "deaths";
   const what = t(key === "deaths" ? "Deaths per 100,000" : "Infections per 100,000");
+  if (plan.figures[key] === null || first.figures[key] === null) return { title: what, view: {} };
   if (plan.codes.join() !== first.codes.join())
     return { title: t("This plan has other places than the baseline"), view: {} };
   const values = populations.map(
