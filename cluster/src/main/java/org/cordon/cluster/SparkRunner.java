@@ -13,7 +13,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.cordon.regions.InputException;
 import org.cordon.scenarios.Cluster;
 import org.cordon.scenarios.Job;
-import org.cordon.regions.Message;
 
 /**
  * Does a study's runs on Spark. The scenario and its files travel with the job, so workers share no disk. Runs go out in
@@ -38,8 +37,7 @@ public final class SparkRunner implements Cluster {
         }
     }
 
-    private static void run(
-            JavaSparkContext spark, Job job, int from, ObjIntConsumer<double[]> sink) {
+    private static void run(JavaSparkContext spark, Job job, int from, ObjIntConsumer<double[]> sink) {
         String key = HexFormat.of().formatHex(job.fingerprint());
         Broadcast<String> shared = spark.broadcast(job.toJson());
         for (int next = from, size = 2; next < job.size(); ) {
@@ -55,7 +53,7 @@ public final class SparkRunner implements Cluster {
                 sink.accept(result.length > 0 ? result : job.run(next), next++);
                 bytes += (long) Double.BYTES * result.length;
             }
-            
+
             boolean quick = System.nanoTime() - start < ROUND.toNanos() / 2 || size < 4 * spark.defaultParallelism();
             size = quick && bytes < ROUND_BYTES / 2 ? 2 * size : size;
         }
@@ -64,7 +62,7 @@ public final class SparkRunner implements Cluster {
     private static double[] attempt(String key, Broadcast<String> job, int index) {
         try {
             OPEN.keySet().removeIf(other -> !other.equals(key));
-return OPEN.computeIfAbsent(key, missing -> Job.parse(job.value())).run(index);
+            return OPEN.computeIfAbsent(key, missing -> Job.parse(job.value())).run(index);
         } catch (InputException e) {
             return new double[0];
         }
