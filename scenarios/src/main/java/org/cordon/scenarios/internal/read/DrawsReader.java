@@ -89,7 +89,7 @@ public final class DrawsReader {
 
     /** Whether some row begins with this number or date. Those of another fit do not. */
     private boolean hasDraw(Node first) {
-        return first.isNumber() && table.isNumeric(0)
+        return (first.isNumber() && table.isNumeric(0))
                 ? Arrays.stream(table.numbers(0)).anyMatch(value -> value == first.number())
                 : table.rows().stream().anyMatch(row -> row.get(0).equals(first.text()));
     }
