@@ -48,13 +48,36 @@ final class Contagion {
     static Finding declared(FlowGraph graph, List<String> names) {
         List<ModelFile.Flow> flows =
                 graph.flows.stream().filter(flow -> names.contains(flow.name())).toList();
-        return new Finding(Course.of(graph, flows), flows, List.of());
+        return new Finding(Course.of(graph, new Contagion(graph).withOtherHosts(flows)), flows, List.of());
+    }
+
+    /** The flows by which something else spreads among the same people: another strain, or a rumour. */
+    static List<String> besides(Course course) {
+        Contagion all = new Contagion(course.graph());
+        return names(all.closingACycle(all.cyclic.stream()
+                .filter(flow -> !course.infected().contains(flow.to()))
+                .toList()));
+    }
+
+    /** Adds the infections that other populations keep up among themselves, as rats do, or birds and mosquitoes. */
+    private List<ModelFile.Flow> withOtherHosts(List<ModelFile.Flow> counted) {
+        Set<String> hosts = graph.downstream(FlowGraph.sources(counted), flow -> true);
+        List<ModelFile.Flow> others = closingACycle(cyclic.stream()
+                .filter(flow -> !counted.isEmpty() && !hosts.contains(flow.from()) && !hosts.contains(flow.to()))
+                .toList());
+        return others.stream().anyMatch(FlowGraph::needsItsSource) ? both(counted, ofHosts(others)) : counted;
+    }
+
+    private List<ModelFile.Flow> both(List<ModelFile.Flow> some, List<ModelFile.Flow> others) {
+        return graph.flows.stream()
+                .filter(flow -> some.contains(flow) || others.contains(flow))
+                .toList();
     }
 
     private List<ModelFile.Flow> closingACycle(List<ModelFile.Flow> flows) {
         Set<String> reached =
                 flows.stream().flatMap(flow -> sequel(flow).stream()).collect(Collectors.toSet());
-        Set<String> infectious = drivers(flows);
+        Set<String> infectious = graph.drivers(flows);
         List<ModelFile.Flow> kept = flows.stream()
                 .filter(flow -> graph.isDrivenBy(flow, reached) && !Collections.disjoint(sequel(flow), infectious))
                 .toList();
@@ -75,15 +98,20 @@ final class Contagion {
                 ? graph.flows.stream().filter(this::resemblesAnInfection).toList()
                 : cyclic.stream().filter(flow -> mayBeInfected(flow.from())).toList();
         if (!unclear.isEmpty()) {
-            return new Finding(Course.of(graph, List.of()), List.of(), List.of(unclear(unclear)));
+            return despite(unclear);
         }
-        Course course = Course.of(graph, ofHosts());
-        if (hasSeveralHosts(course.infections())) {
+        Course course = Course.of(graph, ofHosts(cyclic));
+        List<ModelFile.Flow> spillovers =
+                candidates.stream().filter(flow -> spillsOver(flow, course)).toList();
+        if (!spillovers.isEmpty() || hasSeveralHosts(course.infections())) {
+            List<ModelFile.Flow> all = both(course.infections(), spillovers);
             return new Finding(
-                    course, List.of(), List.of(Message.of("structure.severalHosts", names(course.infections()))));
+                    Course.of(graph, all), List.of(), List.of(Message.of("structure.severalHosts", names(all))));
         }
+        List<ModelFile.Flow> leftOut =
+                candidates.stream().filter(flow -> exposes(flow, course)).toList();
         List<ModelFile.Flow> deadEnds =
-                candidates.stream().filter(flow -> mayBeADeadEnd(flow, course)).toList();
+                leftOut.stream().filter(flow -> mayBeADeadEnd(flow, course)).toList();
         if (!deadEnds.isEmpty()) {
             return new Finding(course, List.of(), List.of(unclear(deadEnds)));
         }
@@ -91,18 +119,43 @@ final class Contagion {
                 .filter(flow -> course.susceptible().contains(flow.from())
                         && course.infected().contains(flow.to()))
                 .toList();
-        return new Finding(course, withImports, List.of());
+        return new Finding(
+                course,
+                withImports,
+                leftOut.isEmpty()
+                        ? List.of()
+                        : List.of(Message.of("structure.leftOut", names(leftOut), names(withImports))));
     }
 
-    /** A population is a host if infection needs its susceptible. Water takes what is shed, however much of it is clean. */
-    private List<ModelFile.Flow> ofHosts() {
-        Set<String> hosts = cyclic.stream()
-                .filter(flow -> flow.rate().expression().names().contains(flow.from()))
-                .flatMap(flow -> graph.population(flow.from()).stream())
-                .collect(Collectors.toSet());
-        return cyclic.stream()
+    /** R does not depend on flows that need two infected people. But of two things that spread, one may be a rumour. */
+    private Finding despite(List<ModelFile.Flow> unclear) {
+        Course course = Course.of(
+                graph,
+                ofHosts(cyclic.stream().filter(flow -> !unclear.contains(flow)).toList()));
+        return course.strains().size() == 1 && course.infected().containsAll(FlowGraph.sources(unclear))
+                ? new Finding(course, List.of(), List.of(unclear(unclear)))
+                : new Finding(
+                        Course.of(graph, List.of()),
+                        List.of(),
+                        List.of(Message.of("structure.unclearRoutes", names(unclear))));
+    }
+
+    /** A population is a host if infection needs its susceptible. */
+    private List<ModelFile.Flow> ofHosts(List<ModelFile.Flow> flows) {
+        Set<String> hosts = graph.populations(FlowGraph.sources(
+                flows.stream().filter(FlowGraph::needsItsSource).toList()));
+        return flows.stream()
                 .filter(flow -> hosts.isEmpty() || hosts.contains(flow.from()))
                 .toList();
+    }
+
+    /** The infection reaches a population that does not pass it back. */
+    private boolean spillsOver(ModelFile.Flow flow, Course course) {
+        Set<String> hosts = graph.populations(course.infected());
+        return !hosts.isEmpty()
+                && !hosts.contains(flow.from())
+                && (graph.population(graph.first()).contains(flow.from())
+                        || (FlowGraph.needsItsSource(flow) && graph.isDrivenBy(flow, course.infected())));
     }
 
     /** No flow joins them or, where they share their births and deaths, one catches it only from the other. */
@@ -118,7 +171,7 @@ final class Contagion {
                 infections.stream().collect(Collectors.groupingBy(ModelFile.Flow::from));
         return bySource.size() > 1
                 && bySource.values().stream().anyMatch(own -> {
-                    Set<String> causes = drivers(own);
+                    Set<String> causes = graph.drivers(own);
                     return causes.stream().allMatch(graph.population(own.get(0).from())::contains)
                             && own.stream().allMatch(flow -> Collections.disjoint(sequel(flow), causes));
                 });
@@ -139,10 +192,19 @@ final class Contagion {
                 graph.downstream(Set.of(source), flow -> !candidates.contains(flow) && !sources.contains(flow.to()));
         return FlowGraph.targets(cyclic).contains(source)
                 || (cyclic.stream().anyMatch(flow -> sequel(flow).contains(source))
-                        && !Collections.disjoint(ahead, drivers(cyclic)));
+                        && !Collections.disjoint(ahead, graph.drivers(cyclic)));
     }
 
-    /** The infected send susceptible people where they infect nobody, and it is not plain that they are still free of infection. */
+    /** The infected send others where they infect nobody. Births, which the susceptible drive too, are no such flow. */
+    private boolean exposes(ModelFile.Flow flow, Course course) {
+        return !course.infected().contains(flow.from())
+                && !course.infected().contains(flow.to())
+                && graph.isDrivenBy(flow, course.infected())
+                && !graph.isDrivenBy(flow, course.susceptible())
+                && (course.susceptible().contains(flow.from()) || FlowGraph.needsItsSource(flow));
+    }
+
+    /** They have not had it before, and it is not plain that they are still free of it. */
     private boolean mayBeADeadEnd(ModelFile.Flow flow, Course course) {
         List<String> next = graph.from(flow.to()).map(ModelFile.Flow::to).toList();
         boolean staysFree = course.susceptible().contains(flow.to())
@@ -150,14 +212,9 @@ final class Contagion {
         boolean followsInfection = graph.into(flow.to())
                 .anyMatch(other -> course.aftermath().contains(other.from())
                         && !course.susceptible().contains(flow.to()));
-        return !cyclic.contains(flow)
-                && course.susceptible().contains(flow.from())
+        return !course.aftermath().contains(flow.from())
                 && graph.isDrivenBy(flow, course.infectious())
                 && (!staysFree || followsInfection);
-    }
-
-    private Set<String> drivers(List<ModelFile.Flow> flows) {
-        return flows.stream().flatMap(flow -> graph.drivers(flow).stream()).collect(Collectors.toSet());
     }
 
     private static Message unclear(List<ModelFile.Flow> flows) {

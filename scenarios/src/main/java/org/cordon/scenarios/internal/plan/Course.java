@@ -28,9 +28,7 @@ record Course(
         Set<String> entries = FlowGraph.targets(infections);
         Set<String> susceptible = FlowGraph.sources(infections);
         susceptible.removeAll(entries);
-        Set<String> hosts = entries.stream()
-                .flatMap(name -> graph.population(name).stream())
-                .collect(Collectors.toSet());
+        Set<String> hosts = graph.populations(entries);
         Set<String> aftermath = graph.downstream(entries, flow -> !susceptible.contains(flow.to()));
         Set<String> reached = withOtherPopulations(graph, aftermath, hosts);
         Set<String> infectious = entries.stream()

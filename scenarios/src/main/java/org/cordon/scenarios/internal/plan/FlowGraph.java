@@ -1,7 +1,9 @@
 package org.cordon.scenarios.internal.plan;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,13 +39,43 @@ final class FlowGraph {
         flows.forEach(flow -> drivers.put(flow.name(), findDrivers(flow)));
         for (String start : compartments) {
             if (!populations.containsKey(start)) {
-                Set<String> joined = closure(
-                        Set.of(start),
-                        name -> Stream.concat(
-                                from(name).map(ModelFile.Flow::to), into(name).map(ModelFile.Flow::from)));
-                joined.forEach(name -> populations.put(name, joined));
+                split(joined(start, flow -> true)).forEach(part -> part.forEach(name -> populations.put(name, part)));
             }
         }
+    }
+
+    private Set<String> joined(String start, Predicate<ModelFile.Flow> taken) {
+        return closure(
+                Set.of(start),
+                name -> Stream.concat(
+                        from(name).filter(taken).map(ModelFile.Flow::to),
+                        into(name).filter(taken).map(ModelFile.Flow::from)));
+    }
+
+    /** Hosts may share their ends, such as the dead, which then go with the first. */
+    private List<Set<String>> split(Set<String> whole) {
+        Set<String> causes = drivers(flows);
+        Predicate<String> isActive = name -> leaving.containsKey(name) || causes.contains(name);
+        List<Set<String>> parts = new ArrayList<>();
+        for (String name : sorted(whole)) {
+            if (isActive.test(name) && parts.stream().noneMatch(part -> part.contains(name))) {
+                parts.add(joined(name, flow -> isActive.test(flow.to())));
+            }
+        }
+        if (parts.size() < 2 || !parts.stream().skip(1).allMatch(part -> isAnotherHost(part, parts.get(0)))) {
+            return List.of(whole);
+        }
+        whole.stream().filter(isActive.negate()).forEach(parts.get(0)::add);
+        return parts;
+    }
+
+    /** It catches nothing from the first, or neither catches anything from itself. Otherwise it may be the same people, vaccinated. */
+    private boolean isAnotherHost(Set<String> part, Set<String> first) {
+        Set<String> causes = drivers(part.stream().flatMap(this::from).toList());
+        Set<String> ofFirst = drivers(first.stream().flatMap(this::from).toList());
+        return !causes.isEmpty()
+                && (Collections.disjoint(causes, first)
+                        || (Collections.disjoint(causes, part) && Collections.disjoint(ofFirst, first)));
     }
 
     /** Where everyone starts. */
@@ -64,6 +96,15 @@ final class FlowGraph {
         return Objects.requireNonNull(drivers.get(flow.name()));
     }
 
+    Set<String> drivers(Collection<ModelFile.Flow> some) {
+        return some.stream().flatMap(flow -> drivers(flow).stream()).collect(Collectors.toSet());
+    }
+
+    /** Whether a flow depends on how many are left to take it. Water takes what is shed, however much of it is clean. */
+    static boolean needsItsSource(ModelFile.Flow flow) {
+        return flow.rate().expression().names().contains(flow.from());
+    }
+
     boolean isDrivenBy(ModelFile.Flow flow, Collection<String> some) {
         return drivers(flow).stream().anyMatch(some::contains);
     }
@@ -76,6 +117,11 @@ final class FlowGraph {
     /** All that flows join to a compartment: people, or mosquitoes, or water. */
     Set<String> population(String compartment) {
         return Objects.requireNonNull(populations.get(compartment));
+    }
+
+    /** The populations of these compartments, together. */
+    Set<String> populations(Collection<String> some) {
+        return some.stream().flatMap(name -> population(name).stream()).collect(Collectors.toSet());
     }
 
     /** These compartments, and those that some of the flows lead to from them. */

@@ -2,6 +2,7 @@ package org.cordon.scenarios.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class ModelStructure {
     private final Declared declared;
     private final Contagion.Finding finding;
     private final Course course;
+    private final Immunity immunity;
     private final ModelFile.Roles roles;
     private final Optional<String> transmission;
     private final Map<String, Aggregation> aggregations = new LinkedHashMap<>();
@@ -54,6 +56,7 @@ public final class ModelStructure {
                 .map(names -> Contagion.declared(graph, names))
                 .orElseGet(() -> Contagion.find(graph));
         course = finding.course();
+        immunity = new Immunity(graph, finding, declared.susceptible());
         roles = new ModelFile.Roles(
                 names(finding.counted()),
                 declared.deaths()
@@ -141,22 +144,17 @@ public final class ModelStructure {
 
     /** The compartments that infections take people from. */
     public List<String> susceptible() {
-        Set<String> sources = FlowGraph.sources(transmissions());
-        sources.removeAll(course.infected());
-        sources.addAll(course.susceptible());
-        return graph.sorted(sources);
+        return immunity.susceptible();
     }
 
     /** Those of them who have no immunity. R0 has everyone there. */
     public List<String> naive() {
-        return declared.susceptible().orElseGet(() -> {
-            Set<String> nearest = graph.downstream(
-                    Set.of(graph.first()), flow -> !course.susceptible().contains(flow.from()));
-            return susceptible().stream()
-                    .filter(name ->
-                            nearest.contains(name) || !population(graph.first()).contains(name))
-                    .toList();
-        });
+        return immunity.naive();
+    }
+
+    /** The compartments among which R0 shares the people of one. */
+    public List<String> withoutImmunity(String compartment) {
+        return immunity.without(compartment);
     }
 
     /** The compartments that are or will be infectious, reservoirs included. Empty if no flow passes an infection on. */
@@ -203,6 +201,11 @@ public final class ModelStructure {
     /** The flows by which the infected make new cases, by every route. Imports are infections, and are not among them. */
     public List<ModelFile.Flow> transmissions() {
         return course.transmissions();
+    }
+
+    /** The flows that spread something which R does not follow, since the model does not list them as infections. */
+    public List<String> otherContagions() {
+        return declared.infections().isPresent() ? Contagion.besides(course) : List.of();
     }
 
     /** The first parameter that every transmission is in proportion to, and that no other flow uses. */
@@ -267,15 +270,18 @@ public final class ModelStructure {
         if (!ends.isEmpty()) {
             doubts.add(Message.of("structure.whoIsDead", ends));
         }
-        List<String> apart = susceptible().stream()
-                .filter(name -> seeded.contains(name)
-                        && !naive().contains(name)
-                        && graph.into(name)
-                                .noneMatch(flow -> course.susceptible().contains(flow.from())))
+        List<ModelFile.Flow> exits = roles.deaths().stream()
+                .flatMap(graph::from)
+                .filter(flow -> !roles.deaths().contains(flow.to()))
                 .toList();
-        if (declared.susceptible().isEmpty() && !apart.isEmpty()) {
-            doubts.add(Message.of("structure.whoIsNaive", naive(), apart));
+        if (!exits.isEmpty()) {
+            Set<String> onward = graph.downstream(roles.deaths(), flow -> true);
+            doubts.add(
+                    onward.contains(graph.first()) || !Collections.disjoint(onward, susceptible())
+                            ? Message.of("structure.deadReturn", names(exits))
+                            : Message.of("structure.deadLeave", names(exits), graph.sorted(onward)));
         }
+        doubts.addAll(immunity.doubts(seeded));
         unclearIndicators.stream()
                 .filter(name -> places > 1)
                 .forEach(name -> doubts.add(Message.of("structure.countOrRatio", name)));

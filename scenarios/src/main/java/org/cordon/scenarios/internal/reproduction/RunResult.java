@@ -1,11 +1,11 @@
 package org.cordon.scenarios.internal.reproduction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cordon.engine.Solver;
 import org.cordon.regions.Message;
 import org.cordon.scenarios.internal.plan.ModelStructure;
@@ -19,7 +19,8 @@ import org.cordon.scenarios.internal.run.Trajectory;
  *
  * @param exact for a teaching method, the same run at default settings
  */
-public record RunResult(Trajectory run, Optional<Reproduction> reproduction, Optional<Trajectory> exact) {
+public record RunResult(
+        Trajectory run, Optional<Reproduction> reproduction, Optional<Trajectory> exact, boolean withR) {
     /** Runs a scenario, keeping the series of so many places. The sink sees them all. */
     public static RunResult of(Plan plan, int mostPlaces, Trajectory.Sink sink, int threads, boolean withR) {
         return of(plan, Run::new, mostPlaces, sink, (day, run) -> {}, threads, withR);
@@ -44,13 +45,29 @@ public record RunResult(Trajectory run, Optional<Reproduction> reproduction, Opt
         Optional<Trajectory> exact = plan.outline().method() == Outline.Method.ADAPTIVE
                 ? Optional.empty()
                 : Optional.of(new Trajectory(plan, Solver.adaptive(), 0, (day, values) -> {}, (day, going) -> {}));
-        return new RunResult(run, reproduction, exact);
+        return new RunResult(run, reproduction, exact, withR);
     }
 
     public List<Message> warnings() {
-        return Stream.concat(run.warnings().stream(), reproduction.flatMap(Reproduction::warning).stream())
-                .toList();
+        List<Message> warnings = new ArrayList<>(run.warnings());
+        reproduction.flatMap(Reproduction::warning).ifPresent(warnings::add);
+        ModelStructure structure = run.plan().structure();
+        if (withR
+                && structure.infected().isEmpty()
+                && !structure.roles().infections().isEmpty()) {
+            warnings.add(
+                    Message.of("reproduction.notPassedOn", structure.roles().infections()));
+        }
+        if (reproduction.isPresent() && r0().isEmpty()) {
+            warnings.add(Message.of("reproduction.endless", structure.infected()));
+        }
+        List<String> others = reproduction.isPresent() ? structure.otherContagions() : List.of();
+        if (!others.isEmpty()) {
+            warnings.add(Message.of("reproduction.leftOut", others));
+        }
+        return warnings;
     }
+
     /** The largest difference from the default method in any compartment's total, as a share of everyone. */
     public OptionalDouble methodError() {
         double everyone = Arrays.stream(run.plan().sizes()).sum();
@@ -66,8 +83,8 @@ public record RunResult(Trajectory run, Optional<Reproduction> reproduction, Opt
     /** Empty too where a generation is half a cycle, as from people to mosquitoes, since 1 − 1/R0 would be too low. */
     public Optional<Double> herdThreshold() {
         ModelStructure structure = run.plan().structure();
-        long hosts = structure.transmissions().stream()
-                .map(flow -> structure.population(flow.to()))
+        long hosts = structure.susceptible().stream()
+                .map(structure::population)
                 .distinct()
                 .count();
         return r0().filter(r0 -> hosts <= 1).map(Reproduction::herdThreshold);

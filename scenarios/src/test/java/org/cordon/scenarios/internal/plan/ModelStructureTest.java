@@ -44,8 +44,6 @@ class ModelStructureTest {
             Reed and Frost | S, I, R | S -> I at S * (1 - (1 - k)^I); I -> R at g * I | f1 | I
             imports and waning | S, E, I, R | S -> E at S * (k + b * I / N); E -> I at k * E; I -> R at g * I; R -> S at k * R | f1 | E I
             imports as a flow | S, I, R | S -> I at b * S * I / N; I -> R at g * I; R -> S at k * R; S -> I at k * S | f1 f4 | I
-            fear | S, F, I, R | S -> I at b * S * I / N; S -> F at k * S * I / N; F -> I at k * b * F * I / N; I -> R at g * I; F -> S at k * F | f1 f3 | I
-            quarantined contacts | S, Q, I, R | S -> I at b * S * I / N; S -> Q at k * S * I / N; Q -> S at k * Q; I -> R at g * I | f1 | I
             caution as beds fill | S, I, H, R | S -> I at b * S * I / N * exp(-k * H / N); I -> H at g * I; H -> R at g * H | f1 | I
             a hospital that infects | S, I, H, R | S -> I at b * S * (I + k * H) / N; I -> H at g * I; H -> R at g * H | f1 | I H
             a leaky vaccine | S, V, I, R | S -> I at b * S * I / N; S -> V at k * S; V -> I at k * b * V * I / N; I -> R at g * I; R -> V at k * R | f1 f3 | I
@@ -71,9 +69,13 @@ class ModelStructureTest {
     @CsvSource(delimiter = '|', textBlock = """
             mosquitoes | S, I, M, V | S -> I at b * S * V / N; I -> S at g * I; M -> V at b * M * I / N; V -> M at g * V | structure.severalHosts
             mosquitoes and people born of one pool | S, I, M, V, P | S -> I at b * S * V / N; I -> P at g * I; P -> S at k * P; M -> V at b * M * I / N; V -> P at g * V; P -> M at k * P | structure.severalHosts
-            a fear that is catching | S, F, I, R | S -> I at b * S * I / N; S -> F at k * S * F / N; F -> I at k * F * I / N; I -> R at g * I | structure.unclearFlows
+            rats that infect people | S, I, M, V | S -> I at b * S * V / N; I -> S at g * I; M -> V at b * M * V / N; V -> M at g * V | structure.severalHosts
+            rats and people who share their dead | S, I, M, V, D | S -> I at b * S * V / N; I -> D at g * I; M -> V at b * M * V / N; V -> D at g * V | structure.severalHosts
+            people who infect their pets | S, I, M, V | S -> I at b * S * I / N; I -> S at g * I; M -> V at b * M * I / N | structure.severalHosts
+            a second infection | S, L, I | S -> L at b * S * I / N; L -> I at k * L * I / N; L -> I at k * L; I -> S at g * I | structure.unclearFlows
+            a fear that is catching | S, F, I, R | S -> I at b * S * I / N; S -> F at k * S * F / N; F -> I at k * F * I / N; I -> R at g * I | structure.unclearRoutes
             cases that infect nobody | S, I, Q, R | S -> I at b * S * I / N; S -> Q at k * S * I / N; Q -> R at g * Q; I -> R at g * I | structure.unclearFlows
-            a source that nothing feeds | S, I, W | S -> I at b * S * W / N | structure.unclearFlows
+            a source that nothing feeds | S, I, W | S -> I at b * S * W / N | structure.unclearRoutes
             """)
     void whatCannotBeToldHasNoTotalUntilItIsDeclared(String kind, String compartments, String flows, String doubt) {
         Plan silent = of(compartments, flows, "");
@@ -83,6 +85,40 @@ class ModelStructureTest {
         assertThat(doubts(silent)).contains(doubt);
         assertThat(declared.structure().roles().infections()).containsExactly("f1");
         assertThat(doubts(declared)).isEmpty();
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            fear | S, F, I, R | S -> I at b * S * I / N; S -> F at k * S * I / N; F -> I at k * b * F * I / N; I -> R at g * I; F -> S at k * F | f1, f3
+            quarantined contacts, or carriers | S, Q, I, R | S -> I at b * S * I / N; S -> Q at k * S * I / N; Q -> S at k * Q; I -> R at g * I | f1
+            boosted immunity | S, I, R, W | S -> I at b * S * I / N; W -> R at b * W * I / N; I -> R at g * I; R -> W at k * R; W -> S at k * W | f1
+            """)
+    void aTotalNamesWhatItLeavesOut(String kind, String compartments, String flows, String infections) {
+        Plan plan = of(compartments, flows, "roles: {deaths: []}");
+
+        assertThat(String.join(", ", plan.structure().roles().infections()))
+                .as(kind)
+                .isEqualTo(infections);
+        assertThat(plan.structure().infected()).containsExactly("I");
+        assertThat(plan.warnings())
+                .singleElement()
+                .asString()
+                .contains("leaves out 'f2'", "{infections: [" + infections + "]}");
+        assertThat(doubts(of(compartments, flows, "roles: {deaths: [], infections: [" + infections + "]}")))
+                .isEmpty();
+    }
+
+    @Test
+    void theDeadMustStayAmongTheDead() {
+        String burials = "S -> I at b * S * (I + D) / N; I -> D at g * I; D -> B at k * D";
+
+        assertThat(of("S, I, D, B", burials, "roles: {deaths: [D]}").warnings())
+                .singleElement()
+                .asString()
+                .contains("'f3'", "{deaths: [D, B]}");
+        assertThat(doubts(of("S, I, D, B", burials, "roles: {deaths: [D, B]}"))).isEmpty();
+        assertThat(doubts(of("S, I, D, B", burials + "; B -> S at k * B", "roles: {deaths: [D, B]}")))
+                .containsExactly("structure.deadReturn");
     }
 
     @Test
