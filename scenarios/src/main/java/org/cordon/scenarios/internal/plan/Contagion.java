@@ -37,8 +37,16 @@ final class Contagion {
         candidates =
                 driven.stream().filter(flow -> graph.isDrivenBy(flow, filled)).toList();
         cyclic = closingACycle(candidates.stream()
-                .filter(flow -> !flow.to().equals(graph.first()))
+                .filter(flow -> !flow.to().equals(graph.first()) && !isBirth(flow))
                 .toList());
+    }
+
+    /** Those who can be infected draw more of their kind from a pool. */
+    private boolean isBirth(ModelFile.Flow flow) {
+        Set<String> parents = FlowGraph.sources(
+                candidates.stream().filter(FlowGraph::needsItsSource).toList());
+        parents.retainAll(sequel(flow));
+        return !FlowGraph.needsItsSource(flow) && graph.isDrivenBy(flow, parents);
     }
 
     static Finding find(FlowGraph graph) {
@@ -55,7 +63,8 @@ final class Contagion {
     static List<String> besides(Course course) {
         Contagion all = new Contagion(course.graph());
         return names(all.closingACycle(all.cyclic.stream()
-                .filter(flow -> !course.infected().contains(flow.to()))
+                .filter(flow -> course.susceptible().contains(flow.from())
+                        && !course.infected().contains(flow.to()))
                 .toList()));
     }
 
@@ -132,7 +141,9 @@ final class Contagion {
         Course course = Course.of(
                 graph,
                 ofHosts(cyclic.stream().filter(flow -> !unclear.contains(flow)).toList()));
-        return course.strains().size() == 1 && course.infected().containsAll(FlowGraph.sources(unclear))
+        return course.strains().size() == 1
+                        && !hasSeveralHosts(course.infections())
+                        && course.infected().containsAll(FlowGraph.sources(unclear))
                 ? new Finding(course, List.of(), List.of(unclear(unclear)))
                 : new Finding(
                         Course.of(graph, List.of()),

@@ -1,5 +1,6 @@
 package org.cordon.scenarios.internal.plan;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -74,6 +75,20 @@ record Course(
                         && graph.isDrivenBy(flow, infected))
                 .filter(flow -> infections.contains(flow) || !infected.contains(flow.from()))
                 .toList();
+    }
+
+    /** Whether each kind of host catches it only from another, as people and mosquitoes do even if they are born of one pool. */
+    boolean alternates() {
+        Map<String, List<ModelFile.Flow>> bySource =
+                transmissions().stream().collect(Collectors.groupingBy(ModelFile.Flow::from));
+        return bySource.size() > 1
+                && bySource.values().stream().allMatch(own -> {
+                    Set<String> causes = graph.drivers(own);
+                    return Collections.disjoint(causes, reservoirs)
+                            && Collections.disjoint(
+                                    causes,
+                                    graph.downstream(FlowGraph.targets(own), flow -> infected.contains(flow.to())));
+                });
     }
 
     /** The infected compartments that drive a flow into another, from outside. */

@@ -20,7 +20,7 @@ final class Immunity {
     private final List<String> susceptible;
     private final List<String> naive;
 
-    /** The population whose infections come first in the total, or else where everyone starts. */
+    /** The population whose infections come first in the total, or else the only host. Of several, any may be animals. */
     private final Set<String> people;
 
     Immunity(FlowGraph graph, Contagion.Finding finding, Optional<List<String>> declared) {
@@ -35,11 +35,18 @@ final class Immunity {
         Set<String> nearest = graph.downstream(
                 Set.of(graph.first()), flow -> !course.susceptible().contains(flow.from()));
         naive = declared.orElseGet(() -> susceptible.stream()
-                .filter(name -> nearest.contains(name) || !starters.contains(name))
+                .filter(name -> nearest.contains(name)
+                        || ((!starters.contains(name) || course.alternates()) && !followsAnother(name)))
                 .toList());
-        people = graph.population(graph.sorted(FlowGraph.sources(finding.counted())).stream()
+        people = graph.sorted(FlowGraph.sources(finding.counted())).stream()
                 .findFirst()
-                .orElse(graph.first()));
+                .map(graph::population)
+                .orElse(starters.containsAll(susceptible) ? starters : Set.of());
+    }
+
+    private boolean followsAnother(String compartment) {
+        List<String> earlier = susceptible.subList(0, susceptible.indexOf(compartment));
+        return graph.into(compartment).anyMatch(flow -> earlier.contains(flow.from()));
     }
 
     List<String> susceptible() {
@@ -82,18 +89,16 @@ final class Immunity {
                 .collect(Collectors.toSet());
     }
 
-    /** Those that infection never reaches, such as the vaccinated, belong with whom a rate adds them to, or with people if none names them. */
+    /** Those that infection never reaches, such as the vaccinated, belong with whom a rate adds them to. */
     private Set<String> populationOf(String compartment) {
         Set<String> own = graph.population(compartment);
         if (takesPart(own)) {
             return own;
         }
-        List<Expression> naming = graph.flows.stream()
-                .filter(flow -> !own.contains(flow.from()))
-                .map(flow -> flow.rate().expression())
-                .filter(rate -> !Collections.disjoint(rate.names(), own))
-                .toList();
-        return naming.stream()
+        if (isUnnamed(own)) {
+            return takingPart().findFirst().orElse(own);
+        }
+        return ratesOutside(own)
                 .flatMap(Expression::nodes)
                 .map(Algebra::summands)
                 .filter(sum -> !Collections.disjoint(sum, own))
@@ -101,15 +106,22 @@ final class Immunity {
                 .filter(name -> !own.contains(name))
                 .findFirst()
                 .map(graph::population)
-                .orElseGet(() -> naming.isEmpty() ? firstToTakePart() : own);
+                .orElse(own);
     }
 
-    private Set<String> firstToTakePart() {
-        return graph.compartments.stream()
-                .map(graph::population)
-                .filter(this::takesPart)
-                .findFirst()
-                .orElse(people);
+    private Stream<Expression> ratesOutside(Set<String> population) {
+        return graph.flows.stream()
+                .filter(flow -> !population.contains(flow.from()))
+                .map(flow -> flow.rate().expression());
+    }
+
+    private boolean isUnnamed(Set<String> population) {
+        return !takesPart(population)
+                && ratesOutside(population).allMatch(rate -> Collections.disjoint(rate.names(), population));
+    }
+
+    private Stream<Set<String>> takingPart() {
+        return graph.compartments.stream().map(graph::population).distinct().filter(this::takesPart);
     }
 
     private boolean takesPart(Set<String> population) {
@@ -130,7 +142,7 @@ final class Immunity {
     private boolean isLifeStage(String compartment) {
         Set<String> population = graph.population(compartment);
         List<String> homes = naiveOf(population);
-        if (people.contains(compartment)
+        if ((people.contains(compartment) && !takesEveryone(compartment))
                 || homes.contains(compartment)
                 || course.infected().contains(compartment)
                 || !Collections.disjoint(declared.orElse(List.of()), population)) {
@@ -143,11 +155,23 @@ final class Immunity {
                 && !Collections.disjoint(graph.downstream(Set.of(compartment), healthy), homes);
     }
 
+    /** As death does. The recovered too must go there, or it may be where they are. */
+    private boolean takesEveryone(String compartment) {
+        Set<String> sources = FlowGraph.sources(graph.into(compartment).toList());
+        return people.stream().allMatch(name -> name.equals(compartment) || sources.contains(name))
+                && sources.stream()
+                        .anyMatch(name -> course.aftermath().contains(name)
+                                && !course.infected().contains(name));
+    }
+
     /** What R0 had to guess about these compartments. */
     List<Message> doubts(Set<String> seeded) {
         List<Message> doubts = new ArrayList<>();
-        List<String> apart = susceptible.stream()
-                .filter(name -> seeded.contains(name) && !without(name).contains(name) && !looksVaccinated(name))
+        List<String> apart = graph.sorted(seeded).stream()
+                .filter(name -> !without(name).contains(name))
+                .filter(name -> susceptible.contains(name)
+                        ? !looksVaccinated(name)
+                        : isUnnamed(graph.population(name)) && takingPart().count() > 1)
                 .toList();
         if (declared.isEmpty() && !apart.isEmpty()) {
             doubts.add(Message.of("structure.whoIsNaive", naive, apart));
@@ -164,9 +188,10 @@ final class Immunity {
         return doubts;
     }
 
-    /** The susceptible go there, and fall ill from there as they do. An older class has infected of its own. */
+    /** Susceptible people go there, and fall ill from there as they do. An older class has infected of its own. */
     private boolean looksVaccinated(String compartment) {
-        return graph.into(compartment).anyMatch(flow -> course.susceptible().contains(flow.from()))
+        return graph.population(graph.first()).contains(compartment)
+                && graph.into(compartment).anyMatch(flow -> course.susceptible().contains(flow.from()))
                 && entries(naive).containsAll(entries(List.of(compartment)));
     }
 }

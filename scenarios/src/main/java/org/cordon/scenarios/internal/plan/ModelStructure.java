@@ -208,6 +208,12 @@ public final class ModelStructure {
         return declared.infections().isPresent() ? Contagion.besides(course) : List.of();
     }
 
+    /** Whether a generation of R may be in another kind of host than the next, or than people. */
+    public boolean hasSeveralHosts() {
+        return course.alternates()
+                || susceptible().stream().map(graph::population).distinct().count() > 1;
+    }
+
     /** The first parameter that every transmission is in proportion to, and that no other flow uses. */
     public Optional<String> transmission() {
         return transmission;

@@ -82,12 +82,7 @@ public record RunResult(
 
     /** Empty too where a generation is half a cycle, as from people to mosquitoes, since 1 − 1/R0 would be too low. */
     public Optional<Double> herdThreshold() {
-        ModelStructure structure = run.plan().structure();
-        long hosts = structure.susceptible().stream()
-                .map(structure::population)
-                .distinct()
-                .count();
-        return r0().filter(r0 -> hosts <= 1).map(Reproduction::herdThreshold);
+        return r0().filter(r0 -> !run.plan().structure().hasSeveralHosts()).map(Reproduction::herdThreshold);
     }
 
     /** R0 of the whole network, where it is defined. */

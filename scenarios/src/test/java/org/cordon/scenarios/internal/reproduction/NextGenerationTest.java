@@ -221,6 +221,44 @@ class NextGenerationTest {
     }
 
     @Test
+    void birthsAreNoInfectionAndTheUnbornAreNotImmune() {
+        String larvae = BITES + "W -> P at 0.1 * W; M -> P at 0.1 * M; P -> L at 0.1 * (M + W); L -> M at 0.2 * L";
+        String unborn =
+                "S -> I at S * I / N; I -> R at 0.09 * I; S -> P at S / 100; I -> P at I / 100; R -> P at R / 100; P -> S at P / 100";
+
+        assertR0(
+                Math.sqrt(1.5),
+                "S, V, I, R, P, L, M, W",
+                larvae,
+                "",
+                "{compartment: P, share: 0.125}, {compartment: L, share: 0.125}, {compartment: M, share: 0.25}");
+        assertR0(
+                Math.sqrt(3),
+                "S, V, I, R, M, W, P",
+                BITES
+                        + "W -> P at 0.1 * W; M -> P at 0.1 * M; P -> M at 0.1 * (M + W); R -> P at R / 999; P -> S at (S + R) / 999",
+                "",
+                "{compartment: P, share: 0.2}, {compartment: M, share: 0.4}");
+        assertR0(0.5 / 0.1, "S, I, R, P", unborn, "", "{compartment: P, share: 0.5}");
+    }
+
+    @Test
+    void animalsThatMayBeImmuneAreAskedAbout() {
+        String seeds = "{compartment: M, share: 0.25}, {compartment: X, share: 0.25}";
+        String vaccine =
+                RATS.replace("(M + W)", "(M + W + X)") + "; M -> X at M / 99; X -> W at 0.03 * X * W / (M + W + X)";
+
+        assertR0(3, "S, V, I, R, M, X, W", vaccine, "infections: [f1]", seeds);
+        for (String flows : List.of(vaccine, BITES + "W -> M at 0.1 * W")) {
+            assertThat(of(ONE + model("S, V, I, R, M, X, W", flows, "infections: [f1]", seeds))
+                            .warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("seeds put people in X");
+        }
+    }
+
+    @Test
     void aRunSaysWhyItHasNoR0() {
         assertThat(run(ONE + model("S, I", "S -> I at 0.01 * S", "infections: [f1]", ""))
                         .warnings())
