@@ -120,7 +120,7 @@ public final class Result {
         return (run.keeps(index) ? run : everyPlace.get()).series(column, index).clone();
     }
 
-    /** A column over all places: the sum, or for an indicator the mean by population. */
+    /** A column over all places: the sum, or for an indicator the sum, mean or ratio that {@code cordon check} names. */
     public double[] total(String column) {
         return run.total(column).clone();
     }

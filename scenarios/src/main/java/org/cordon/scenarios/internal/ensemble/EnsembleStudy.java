@@ -1,6 +1,5 @@
 package org.cordon.scenarios.internal.ensemble;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -40,8 +39,7 @@ public final class EnsembleStudy implements Study {
      * @param step the days per step of whole people, or 0 for the deterministic model
      * @param columns those that get quantiles; if empty, the compartments and the indicators
      */
-    public record Options(int runs, long seed, boolean latin, double step, boolean sensitivity, List<String> columns)
-            implements Serializable {
+    public record Options(int runs, long seed, boolean latin, double step, boolean sensitivity, List<String> columns) {
         public boolean isStochastic() {
             return step > 0;
         }

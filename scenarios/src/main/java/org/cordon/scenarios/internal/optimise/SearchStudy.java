@@ -1,6 +1,5 @@
 package org.cordon.scenarios.internal.optimise;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +45,7 @@ public final class SearchStudy implements Study {
      * @param starts 0 for the usual number
      * @param draws how many the search takes at most, and the check as many
      */
-    public record Options(int starts, long seed, int draws) implements Serializable {}
+    public record Options(int starts, long seed, int draws) {}
 
     private record Task(Problem problem, boolean uniform, int start) {}
 

@@ -1,6 +1,5 @@
 package org.cordon.scenarios.internal.read;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -31,8 +30,7 @@ public final class SuspectsReader {
      * @param sizes {@code LOW:HIGH}, in the unit of the scenario's seed
      * @param mapOnly whether to ignore the observations
      */
-    public record Options(int origins, List<String> only, String dates, String sizes, boolean mapOnly)
-            implements Serializable {
+    public record Options(int origins, List<String> only, String dates, String sizes, boolean mapOnly) {
         public static final Options DEFAULT = new Options(1, List.of(), "", "", false);
     }
 
