@@ -13,7 +13,7 @@ class ComparisonTest {
     /** By day t, 1000 (1 - exp(-k t)) have died. */
     private static final String DECAY = """
         territory: {population: 1000000}
-        model: {compartments: [S, I, D], parameters: {k: 0.1}, flows: {death: I -> D at k * I}, roles: {deaths: [D]}}
+        model: {compartments: [S, I, D], parameters: {k: 0.1}, flows: {death: I -> D at k * I}, roles: {deaths: [D], infections: []}}
         start: 2020-01-01
         end: 2020-01-11
         seeds: [{compartment: I, people: 1000}]

@@ -130,6 +130,10 @@ public final class ModelStructure {
                 declared.capacities());
     }
 
+    Declared declared() {
+        return declared;
+    }
+
     public ModelFile.Roles roles() {
         return roles;
     }
@@ -292,50 +296,6 @@ public final class ModelStructure {
                 .filter(name -> places > 1)
                 .forEach(name -> doubts.add(Message.of("structure.countOrRatio", name)));
         return doubts;
-    }
-
-    /** All of it in sentences, for the user to check. */
-    public List<Message> describe() {
-        List<Message> lines = new ArrayList<>();
-        lines.add(Message.of("structure.infections", orElse(roles.infections(), Message.of("structure.noneFound"))));
-        if (!infected().isEmpty()) {
-            lines.add(Message.of("structure.susceptible", susceptible(), naive()));
-            lines.add(Message.of("structure.infected", infected(), infectious()));
-        }
-        if (!reservoirs().isEmpty()) {
-            lines.add(Message.of("structure.reservoirs", reservoirs()));
-        }
-        if (strains().size() > 1) {
-            lines.add(Message.of("structure.strains", strains()));
-        }
-        lines.add(Message.of("structure.dead", role(roles.deaths(), declared.deaths())));
-        lines.add(Message.of("structure.hospital", role(roles.hospital(), declared.hospital())));
-        aggregations.keySet().stream()
-                .filter(name -> !graph.compartments.contains(name)
-                        && !names(graph.flows).contains(name))
-                .forEach(name -> lines.add(describe(name)));
-        return lines;
-    }
-
-    private Message describe(String indicator) {
-        Message what = isCount(indicator)
-                ? Message.of("structure.count")
-                : isShare(indicator) ? Message.of("structure.share") : Message.of("structure.ratio");
-        return switch (aggregation(indicator).kind()) {
-            case SUM -> Message.of("structure.summed", indicator, what);
-            case MEAN -> Message.of("structure.averaged", indicator, what);
-            case RATIO -> Message.of("structure.pooled", indicator, what);
-        };
-    }
-
-    private static Object role(List<String> names, Optional<List<String>> declared) {
-        return declared.isEmpty() && !names.isEmpty()
-                ? Message.of("structure.byDefault", names)
-                : orElse(names, Message.of("structure.noneDeclared"));
-    }
-
-    private static Object orElse(List<String> names, Message none) {
-        return names.isEmpty() ? none : names;
     }
 
     private static List<String> names(List<ModelFile.Flow> flows) {

@@ -23,6 +23,7 @@ import org.cordon.scenarios.internal.plan.Calendar;
 import org.cordon.scenarios.internal.plan.Labels;
 import org.cordon.scenarios.internal.plan.Plan;
 import org.cordon.scenarios.internal.plan.ReferenceMap;
+import org.cordon.scenarios.internal.plan.StructureText;
 import org.cordon.scenarios.internal.plan.Unit;
 import org.cordon.scenarios.internal.plan.ZoneRule;
 import org.cordon.scenarios.internal.reproduction.RunResult;
@@ -201,7 +202,7 @@ public final class Summaries {
         Summary summary = Summary.titled(
                         Message.of("summary.valid", plan.labels().title()), facts)
                 .line(Message.of("structure.title"));
-        plan.structure().describe().forEach(summary::indented);
+        StructureText.of(plan).forEach(summary::indented);
         summary.line(Message.of("label.parameters"))
                 .table(plan.parameters().entrySet().stream()
                         .map(entry -> List.of(entry.getKey(), timeline.parameter(entry.getKey(), entry.getValue())))
