@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import org.cordon.scenarios.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ class PublishedDataTest extends Commands {
     }
 
     @Test
+    @Tag("long")
     void italyIsFittedToItsPublishedCounts() throws IOException {
         ok("fit" + italy() + " --starts 1");
         List<Map<String, String>> day = Cli.rows(out.resolve("fitted.csv")).stream()

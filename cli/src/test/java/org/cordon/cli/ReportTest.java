@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -129,6 +130,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("long")
     void everyOtherReportDrawsCleanlyAndHasNoEnglishLeftInFrench() throws IOException {
         try (Browser browser = new Browser(folder)) {
             for (String command : List.of(

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,7 @@ class SolverPitfallsTest {
     }
 
     @Test
+    @Tag("long")
     void tenThousandDifferentDelaysTakeABoundedNumberOfSteps() {
         Random random = new Random(1);
         Network.Builder network = Network.builder(Paper.filled(100, 1));

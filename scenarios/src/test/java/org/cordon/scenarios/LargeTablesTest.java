@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +52,7 @@ class LargeTablesTest {
     }
 
     @Test
+    @Tag("long")
     void parquetHasTheRowsOfTheCsvOverSeveralRowGroups() throws SQLException {
         Scenario ages = Scenario.load("paper-departments")
                 .with(List.of(

@@ -243,6 +243,7 @@ class PredictionTest {
 
     /** The Brier score is worked out from the chances and the five regions that were red. */
     @Test
+    @Tag("long")
     void theMapPredictedFrom15AprilIsScoredAgainstTheOfficialOne() {
         Prediction prediction = Scenario.load("france-2020", Fixtures.data())
                 .predict(new Prediction.Options().until(LocalDate.of(2020, 4, 16)), new Execution());
