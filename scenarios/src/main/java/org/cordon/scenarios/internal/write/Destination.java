@@ -15,6 +15,11 @@ public interface Destination {
 
     void write(String name, OutputFolder.Content content);
 
+    /** For a small file that is slow to make, and that another thread may make while the work goes on. */
+    default void writeMeanwhile(String name, OutputFolder.Content content) {
+        write(name, content);
+    }
+
     void writeCsv(String name, List<?> header, Consumer<RowSink> rows);
 
     void writeJson(String name, Object value);

@@ -12,10 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
@@ -42,6 +45,8 @@ public final class OutputFolder implements Destination, AutoCloseable {
     private final Ledger ledger;
     private final Staging staging;
     private final Map<String, Stamp> written = new LinkedHashMap<>();
+    private final Set<String> order = new LinkedHashSet<>();
+    private final Map<String, CompletableFuture<byte[]>> pending = new LinkedHashMap<>();
     private final Thread cleaner;
 
     private final Language language;
@@ -105,6 +110,7 @@ public final class OutputFolder implements Destination, AutoCloseable {
     @Override
     public void write(String name, Content content) {
         requireFree(name);
+        order.add(name);
         CRC32 checksum = new CRC32();
         try (FileChannel file =
                 FileChannel.open(staging.resolve(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -124,6 +130,12 @@ public final class OutputFolder implements Destination, AutoCloseable {
     }
 
     @Override
+    public void writeMeanwhile(String name, Content content) {
+        order.add(name);
+        pending.put(name, CompletableFuture.supplyAsync(() -> MemoryFolder.bytes(content)));
+    }
+
+    @Override
     public void writeCsv(String name, List<?> header, Consumer<RowSink> rows) {
         write(name, out -> {
             Csv csv = new Csv(out, header);
@@ -139,12 +151,13 @@ public final class OutputFolder implements Destination, AutoCloseable {
 
     /** Gives the files their names, and removes those that the same command wrote last time and not now. */
     public List<String> commit() {
+        pending.forEach((name, bytes) -> write(name, out -> out.write(bytes.join())));
         try {
             ledger.commit(written, staging);
         } catch (IOException e) {
             throw failure(Message.of("folder.cannotFinish", directory.toString()), e);
         }
-        return List.copyOf(written.keySet());
+        return List.copyOf(order);
     }
 
     /** Once committed: which of the user's changes were set aside. */

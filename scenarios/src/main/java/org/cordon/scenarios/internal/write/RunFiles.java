@@ -171,7 +171,7 @@ public final class RunFiles {
             ZoneMap map = map(zoning, folder.language());
             folder.write("map.svg", map::writeSvg);
             if (canWritePng.join()) {
-                folder.write("map.png", map::writePng);
+                folder.writeMeanwhile("map.png", map::writePng);
             }
         }
     }
