@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cordon.regions.InputException;
 import org.cordon.regions.Language;
+import org.cordon.regions.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,6 +203,21 @@ class RequestTest {
                     case FLAG -> Boolean.valueOf(cell);
                     case TEXT -> cell;
                 };
+    }
+
+    @Test
+    void theCureOfAWarningRemovesIt() {
+        Scenario buried = Scenario.parse("""
+                territory: {population: 1000}
+                start: 2021-01-01
+                end: 2021-01-11
+                model:
+                  compartments: [S, I, Funeral, Buried]
+                  flows: {a: S -> I at S * I / N, b: I -> Funeral at I, c: Funeral -> Buried at Funeral}
+                  roles: {deaths: [Funeral]}
+                """);
+        assertThat(buried.messages()).extracting(Message::key).containsExactly("structure.deadLeave");
+        assertThat(buried.with(buried.messages().get(0).cure()).messages()).isEmpty();
     }
 
     @Test

@@ -289,7 +289,8 @@ public final class ModelStructure {
             doubts.add(
                     onward.contains(graph.first()) || !Collections.disjoint(onward, susceptible())
                             ? Message.of("structure.deadReturn", names(exits))
-                            : Message.of("structure.deadLeave", names(exits), graph.sorted(onward)));
+                            : Message.of("structure.deadLeave", names(exits), graph.sorted(onward))
+                                    .curedBy(List.of("model.roles.deaths=" + graph.sorted(onward))));
         }
         doubts.addAll(immunity.doubts(seeded));
         unclearIndicators.stream()

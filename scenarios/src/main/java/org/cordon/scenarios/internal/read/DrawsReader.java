@@ -30,6 +30,7 @@ import org.cordon.scenarios.internal.question.Variables;
  */
 public final class DrawsReader {
     private static final int MOST_NAMED = 4;
+    private static final List<String> WITHOUT = List.of("draws=~");
 
     private final Document document;
     private final Plan plan;
@@ -53,7 +54,7 @@ public final class DrawsReader {
             return Draws.NONE;
         }
         if (!node.isMap() || !node.has("fitted") || !document.root().has("estimate")) {
-            throw node.error(Message.of("draws.incomplete"));
+            throw node.error(Message.of("draws.incomplete").curedBy(WITHOUT));
         }
         Inputs inputs = document.inputs();
         DrawsReader reader = new DrawsReader(document, node, inputs);
@@ -65,7 +66,8 @@ public final class DrawsReader {
         inputs.warnings().forEach(warnings);
         if (node.has("first") && !reader.hasDraw(node.get("first"))) {
             warnings.accept(node.where()
-                    .say(Message.of("draws.ofAnotherFit", node.get("file").text())));
+                    .say(Message.of("draws.ofAnotherFit", node.get("file").text())
+                            .curedBy(WITHOUT)));
         }
         if (!reader.left.isEmpty()) {
             warnings.accept(node.where().say(Message.of("draws.cannotFollow", Text.few(reader.left, MOST_NAMED))));

@@ -56,6 +56,7 @@ class DrawsReaderTest {
         fit(2);
         assertThat(warnings("out/fitted.yaml")).isEmpty();
         assertThat(warnings("out/fitted.edited.yaml")).containsExactly("draws.ofAnotherFit");
+        assertThat(warnings("out/fitted.edited.yaml", "draws=~")).isEmpty();
     }
 
     @Test
